@@ -217,6 +217,14 @@
       </build>
     </profile>
 
+    <!-- The launcher builds in folders of its own, so that it and "mvn verify" never take each other's output. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher-build</directory>
+      </build>
+    </profile>
+
     <!-- Runs only the tests that need Node: those against the npm packages pinned in peers/. -->
     <profile>
       <id>interop</id>
