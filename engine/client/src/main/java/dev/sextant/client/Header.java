@@ -1,0 +1,60 @@
+package dev.sextant.client;
+
+import java.util.regex.Pattern;
+
+/**
+ * An HTTP header that is safe to send. Messages about a faulty one never repeat its value, which is often a secret.
+ *
+ * @param name a token, as RFC 9110 defines it
+ * @param value printable ASCII and tabs; space around it is dropped
+ */
+public record Header(String name, String value) {
+    private static final Pattern TOKEN = Pattern.compile("[-!#$%&'*+.^_`|~0-9A-Za-z]+");
+
+    /**
+     * Checks the name and the value.
+     *
+     * @throws ClientException if either holds a character that a header cannot
+     */
+    public Header {
+        if (!TOKEN.matcher(name).matches()) {
+            throw invalid(
+                    "A header's name is empty or holds a character that names cannot.",
+                    "Use letters, digits and hyphens before the colon, as in \"X-Api-Key: value\".");
+        }
+        for (int character : value.codePoints().toArray()) {
+            if (character == '\r' || character == '\n') {
+                throw invalid("The value of the header " + name + " holds a line break.", "Put the value on one line.");
+            }
+            if ((character < ' ' && character != '\t') || character > '~') {
+                throw invalid(
+                        "The value of the header %s holds the character U+%04X.".formatted(name, character),
+                        "Headers take printable ASCII only. Remove the character, or encode the value.");
+            }
+        }
+        value = value.strip();
+    }
+
+    /**
+     * Reads {@code Name: value}.
+     *
+     * @throws ClientException if the text is not one valid header
+     */
+    public static Header parse(String text) {
+        int colon = text.indexOf(':');
+        if (colon < 0) {
+            throw invalid("A header has no colon.", "Write it as \"Name: value\".");
+        }
+        return new Header(text.substring(0, colon).strip(), text.substring(colon + 1));
+    }
+
+    /** The name only, so that a credential does not end up in a log. */
+    @Override
+    public String toString() {
+        return name + ": ***";
+    }
+
+    private static ClientException invalid(String message, String advice) {
+        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice);
+    }
+}
