@@ -1,0 +1,10 @@
+package dev.sextant.core.ast;
+
+/**
+ * An argument given to a field or a directive.
+ *
+ * @param name the name
+ * @param value the value
+ * @param origin where it came from
+ */
+public record Argument(Name name, Value value, Origin origin) implements Node {}

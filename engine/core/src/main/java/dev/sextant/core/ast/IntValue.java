@@ -1,0 +1,9 @@
+package dev.sextant.core.ast;
+
+/**
+ * An integer of any size.
+ *
+ * @param text the digits, as written
+ * @param origin where it came from
+ */
+public record IntValue(String text, Origin origin) implements Value {}

@@ -1,0 +1,35 @@
+package dev.sextant.core.ast;
+
+import dev.sextant.core.metadata.Metadata;
+
+/** Any part of a syntax tree. */
+public sealed interface Node
+        permits Document,
+                Name,
+                Argument,
+                Directive,
+                SelectionSet,
+                Directed,
+                Value,
+                ObjectField,
+                TypeRef,
+                RootOperation,
+                Definition {
+    /** Where the node came from. */
+    Origin origin();
+
+    /** The offset of the node's first character; 0 if it was made in code. */
+    default int start() {
+        return origin().start();
+    }
+
+    /** The offset after the node's last character; 0 if it was made in code. */
+    default int end() {
+        return origin().end();
+    }
+
+    /** The values attached to the node. */
+    default Metadata metadata() {
+        return origin().metadata();
+    }
+}

@@ -1,0 +1,8 @@
+package dev.sextant.core.ast;
+
+/**
+ * The literal {@code null}.
+ *
+ * @param origin where it came from
+ */
+public record NullValue(Origin origin) implements Value {}

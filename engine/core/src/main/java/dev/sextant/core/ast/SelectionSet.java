@@ -1,0 +1,16 @@
+package dev.sextant.core.ast;
+
+import java.util.List;
+
+/**
+ * Selections between braces.
+ *
+ * @param selections the selections, in order
+ * @param origin where it came from
+ */
+public record SelectionSet(List<Selection> selections, Origin origin) implements Node {
+    /** Copies the list. */
+    public SelectionSet {
+        selections = List.copyOf(selections);
+    }
+}

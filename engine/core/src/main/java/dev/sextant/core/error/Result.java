@@ -1,0 +1,93 @@
+package dev.sextant.core.error;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A value, perhaps with errors that did not prevent it, or the errors that did.
+ *
+ * @param <T> the type of the value
+ */
+public sealed interface Result<T> {
+    /** A success with no errors. */
+    static <T> Result<T> success(T value) {
+        return new Success<>(value, List.of());
+    }
+
+    /** A failure with one error. */
+    static <T> Result<T> failure(GraphQLError error) {
+        return new Failure<>(List.of(error));
+    }
+
+    /** For a failure, its causes; for a success, what is worth a warning. */
+    List<GraphQLError> errors();
+
+    /** Whether there is a value. */
+    default boolean isSuccess() {
+        return this instanceof Success;
+    }
+
+    /** Changes the value, if there is one, and keeps the errors. */
+    default <R> Result<R> map(Function<? super T, ? extends R> change) {
+        return flatMap(value -> success(change.apply(value)));
+    }
+
+    /** Goes on to a step that can fail itself, if there is a value. The errors of both steps are kept, in order. */
+    default <R> Result<R> flatMap(Function<? super T, Result<R>> step) {
+        if (!(this instanceof Success<T> success)) {
+            return new Failure<>(errors());
+        }
+        Result<R> next = step.apply(success.value());
+        List<GraphQLError> both =
+                Stream.concat(errors().stream(), next.errors().stream()).toList();
+        return next instanceof Success<R> last ? new Success<>(last.value(), both) : new Failure<>(both);
+    }
+
+    /** The value, or the given one for a failure. */
+    default T orElse(T other) {
+        return this instanceof Success<T> success ? success.value() : other;
+    }
+
+    /**
+     * The value.
+     *
+     * @throws GraphQLException with the errors of a failure
+     */
+    default T orThrow() {
+        if (this instanceof Success<T> success) {
+            return success.value();
+        }
+        throw new GraphQLException(errors());
+    }
+
+    /**
+     * A value.
+     *
+     * @param <T> the type of the value
+     * @param value the value
+     * @param errors what was wrong without preventing it
+     */
+    record Success<T>(T value, List<GraphQLError> errors) implements Result<T> {
+        /** Copies the list. */
+        public Success {
+            errors = List.copyOf(errors);
+        }
+    }
+
+    /**
+     * No value.
+     *
+     * @param <T> the type that the value would have had
+     * @param errors the causes; at least one
+     */
+    record Failure<T>(List<GraphQLError> errors) implements Result<T> {
+        /** Copies the list, and checks that it is not empty. */
+        public Failure {
+            if (errors.isEmpty()) {
+                throw new IllegalArgumentException("A failure needs at least one error.");
+            }
+            errors = List.copyOf(errors);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.sextant.core.language;
+
+import dev.sextant.core.ast.Document;
+import dev.sextant.core.ast.TypeRef;
+import dev.sextant.core.ast.Value;
+import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.error.GraphQLException;
+import dev.sextant.core.error.Result;
+import dev.sextant.core.error.Severity;
+import dev.sextant.core.error.internal.Diagnostics;
+import dev.sextant.core.source.Location;
+import dev.sextant.core.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Parses GraphQL text: operations, type system definitions, single values and type references. */
+public final class Parser {
+    /** How deep brackets of any kind may be nested. */
+    public static final int MAX_DEPTH = 500;
+
+    private Parser() {}
+
+    /**
+     * Parses a document, however broken: there is always a tree, and one diagnostic for each syntax error. A text with
+     * nothing but comments gives a document with no definitions and no diagnostics.
+     */
+    public static Parsed parse(Source source) {
+        Tokens tokens = new Tokens(source);
+        Document document = new DocumentParser(tokens, new BraceRepair(source.text(), 0)).document();
+        List<Diagnostic> errors = tokens.errors().diagnostics();
+        if (errors.isEmpty() || tokens.openBraces() == 0) {
+            return new Parsed(source, document, Diagnostics.limited(errors), tokens.comments());
+        }
+        return parseWithRepair(source, tokens.openBraces(), errors.get(0));
+    }
+
+    /** Parses a document that has no name, as {@link #parse(Source)} does. */
+    public static Parsed parse(String text) {
+        return parse(Source.of(text));
+    }
+
+    /**
+     * Parses a document that must be free of syntax errors.
+     *
+     * @throws GraphQLException with the syntax errors
+     */
+    public static Document parseStrict(String text) {
+        return parse(text).toResult().orThrow();
+    }
+
+    /** Parses a text that is one value, such as <code>{lat: 60}</code>. Variables are allowed. */
+    public static Result<Value> parseValue(Source source) {
+        return parseWhole(source, values -> values.value(false));
+    }
+
+    /** Parses a text that is one type reference, such as {@code [Ship!]}. */
+    public static Result<TypeRef> parseType(Source source) {
+        return parseWhole(source, ValueParser::type);
+    }
+
+    /**
+     * A second pass, for a text whose braces do not add up. Its first error stays where the grammar puts it, though a
+     * missing brace is the better explanation when there is no error there once the brace is assumed.
+     */
+    private static Parsed parseWithRepair(Source source, int imbalance, Diagnostic first) {
+        Tokens tokens = new Tokens(source);
+        BraceRepair repair = new BraceRepair(source.text(), imbalance);
+        Document document = new DocumentParser(tokens, repair).document();
+        int place = startOf(first);
+        List<Diagnostic> found = tokens.errors().diagnostics();
+        int unclosed = repair.firstUnclosed();
+
+        List<Diagnostic> errors = new ArrayList<>();
+        if (unclosed >= 0 && unclosed < place && found.stream().noneMatch(error -> startOf(error) == place)) {
+            String message = Brackets.neverClosed(TokenKind.BRACE_OPEN, new Location(source, unclosed, unclosed));
+            errors.add(new Diagnostic(Severity.ERROR, Diagnostic.SYNTAX, message, first.locations(), List.of()));
+        } else {
+            errors.add(first);
+        }
+        found.stream().filter(error -> startOf(error) > place).forEach(errors::add);
+        return new Parsed(source, document, Diagnostics.limited(errors), tokens.comments());
+    }
+
+    private static int startOf(Diagnostic error) {
+        return error.locations().get(0).start();
+    }
+
+    private static <T> Result<T> parseWhole(Source source, Function<ValueParser, T> production) {
+        Tokens tokens = new Tokens(source);
+        T node = production.apply(new ValueParser(tokens, new Brackets(tokens, new BraceRepair(source.text(), 0))));
+        tokens.expect(TokenKind.END);
+        return strict(node, tokens.errors().diagnostics());
+    }
+
+    static <T> Result<T> strict(T node, List<Diagnostic> errors) {
+        return errors.isEmpty()
+                ? Result.success(node)
+                : new Result.Failure<>(errors.stream().map(Diagnostic::toError).toList());
+    }
+}
