@@ -19,6 +19,24 @@
       <artifactId>graphql-java</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-web-graphql</artifactId>
+      <version>5.2.3</version>
+    </dependency>
+    <!-- Vert.x's classes carry these annotations, and the compiler warns if it cannot read them. -->
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-codegen-json</artifactId>
+      <version>5.2.3</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Keeps the peers' logging out of the test output. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -42,7 +60,7 @@
                 </goals>
                 <configuration>
                   <executable>npm</executable>
-                  <commandlineArgs>ci --ignore-scripts --no-audit --no-fund --prefer-offline</commandlineArgs>
+                  <commandlineArgs>ci --ignore-scripts --no-audit --no-fund --prefer-offline --loglevel=error</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
