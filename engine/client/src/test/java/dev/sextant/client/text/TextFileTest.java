@@ -1,0 +1,92 @@
+package dev.sextant.client.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, false, '\n'",
+        "UTF-8, true, '\r\n'",
+        "UTF-16LE, true, '\r\n'",
+        "UTF-16BE, true, '\r\n'",
+        "UTF-16LE, false, '\n'",
+        "UTF-16BE, false, '\r'",
+        "windows-1252, false, '\r\n'"
+    })
+    void readsAnyEncodingAndWritesItBack(Charset charset, boolean marked, String lineEnd) throws IOException {
+        String mark = marked ? "\uFEFF" : "";
+        Path path = Files.write(folder.resolve("a"), (mark + "# café €" + lineEnd + "{ a }").getBytes(charset));
+
+        TextFile file = TextFile.read(path);
+        file.write(path, "# thé\n{ b }\n");
+
+        assertThat(file.text()).isEqualTo("# café €\n{ a }");
+        assertThat(path).hasBinaryContent((mark + "# thé" + lineEnd + "{ b }" + lineEnd).getBytes(charset));
+        assertThat(folder.toFile().list()).containsExactly("a");
+    }
+
+    @Test
+    void aCharacterThatTheEncodingLacksIsNotLost() throws IOException {
+        Path path = Files.write(folder.resolve("a"), new byte[] {'#', (byte) 0xe9});
+
+        TextFile.read(path).write(path, "#é🙂");
+
+        assertThat(TextFile.read(path).text()).isEqualTo("#é🙂");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void writingKeepsLinksAndPermissions() throws IOException {
+        Path real = Files.writeString(folder.resolve("real"), "old");
+        Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), real);
+
+        TextFile.read(link).write(link, "new");
+
+        assertThat(link).isSymbolicLink();
+        assertThat(real).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+                .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void whatCannotBeReadIsNamed() {
+        Path missing = folder.resolve("missing");
+        byte[] picture = {(byte) 0x89, 'P', 'N', 'G', 0, 0};
+
+        assertThatThrownBy(() -> TextFile.read(missing))
+                .hasMessage("Cannot read " + missing + ": there is no such file or folder.");
+        assertThatThrownBy(() -> TextFile.read(new ByteArrayInputStream(picture), "a.png", 1))
+                .hasMessage("a.png is not text, or is damaged.");
+        assertThatThrownBy(() -> TextFile.read(new ByteArrayInputStream(new byte[(1 << 20) + 1]), "big", 1))
+                .hasMessage("big is larger than the limit of 1 MB.");
+    }
+
+    @Test
+    void aFoldersGraphQLFilesAreFoundAtAnyDepthButNotAmongHiddenOrInstalledOnes() throws IOException {
+        for (String name : "b.graphql a/SCHEMA.GQL notes.txt .git/c.graphql node_modules/d.graphql".split(" ")) {
+            Files.createDirectories(folder.resolve(name).getParent());
+            Files.createFile(folder.resolve(name));
+        }
+
+        assertThat(GraphQLFiles.under(folder))
+                .containsExactly(folder.resolve("a/SCHEMA.GQL"), folder.resolve("b.graphql"));
+    }
+}
