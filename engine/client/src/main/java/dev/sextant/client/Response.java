@@ -92,6 +92,10 @@ public final class Response {
 
     /** Reads the whole response into maps and lists, as {@link Json} does. */
     public Map<String, @Nullable Object> toMap() {
-        return Json.parseObject(body.text());
+        try (InputStream in = body.open()) {
+            return Json.parseObject(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

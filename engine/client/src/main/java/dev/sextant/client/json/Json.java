@@ -28,6 +28,11 @@ public final class Json {
         return JsonReader.read(text, reader -> reader.object(key -> true));
     }
 
+    /** Reads one object from bytes. */
+    public static Map<String, @Nullable Object> parseObject(InputStream in) throws IOException {
+        return JsonReader.read(in, reader -> reader.object(key -> true));
+    }
+
     /**
      * Checks a whole object but builds only one of its members. The others appear with their objects and lists empty,
      * so that memory does not grow with their size.

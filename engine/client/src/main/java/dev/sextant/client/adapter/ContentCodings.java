@@ -1,0 +1,50 @@
+package dev.sextant.client.adapter;
+
+import dev.sextant.client.ClientException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The compressions that a reply may use. */
+final class ContentCodings {
+    private ContentCodings() {}
+
+    /** Narrows a wish to what can be decoded: headers copied from a browser also ask for Brotli and Zstandard. */
+    static String acceptable(@Nullable String wish) {
+        String known = Arrays.stream((wish == null ? "" : wish).split(","))
+                .map(String::strip)
+                .filter(coding -> coding.matches("(?i)(gzip|deflate|identity)\\b.*"))
+                .collect(Collectors.joining(", "));
+        return known.isEmpty() ? "gzip" : known;
+    }
+
+    static InputStream decode(@Nullable String coding, InputStream in) throws IOException {
+        String name = coding == null ? "" : coding.strip().toLowerCase(Locale.ROOT);
+        return switch (name) {
+            case "gzip", "x-gzip" -> new GZIPInputStream(alwaysAvailable(in), 1 << 16);
+            case "deflate" -> new InflaterInputStream(in);
+            case "br", "zstd", "compress" ->
+                throw new ClientException(
+                        ClientException.Kind.NOT_GRAPHQL,
+                        "The reply is compressed with \"" + name + "\", which was not asked for and cannot be read.",
+                        "Have the server send gzip, or no compression.");
+            default -> in;
+        };
+    }
+
+    /** On JDK 17, gzip data in several members is taken as ended if the next member has not arrived yet. */
+    private static InputStream alwaysAvailable(InputStream source) {
+        return new FilterInputStream(source) {
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package dev.sextant.client.adapter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sextant.client.Body;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.ClientException.Kind;
+import dev.sextant.client.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import okhttp3.MediaType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an HTTP reply as a GraphQL response, whatever its status and media type, or says what it is instead. */
+final class HttpReply {
+    private static final int SNIFFED_BYTES = 4_096;
+    private static final Pattern HTML = Pattern.compile("(?i)<(!doctype html|html|head|body|title|h1)\\b");
+    private static final Pattern TITLE = Pattern.compile("(?i)<title[^>]*>([^<]+)<");
+
+    private final okhttp3.Response reply;
+    private final boolean headersWithheld;
+
+    HttpReply(okhttp3.Response reply, boolean headersWithheld) {
+        this.reply = reply;
+        this.headersWithheld = headersWithheld;
+    }
+
+    Response read(Supplier<Duration> elapsed) throws IOException {
+        Body body = download();
+        Response response;
+        try {
+            response = Response.of(body, elapsed.get());
+        } catch (ClientException e) {
+            throw e.kind() == Kind.NOT_GRAPHQL ? notGraphQL(body, e) : e;
+        }
+        if (!reply.isSuccessful() && response.errors().isEmpty()) {
+            throw notGraphQL(body, null);
+        }
+        return response.withStatus(reply.code());
+    }
+
+    private Body download() throws IOException {
+        if (reply.body().source().exhausted()) {
+            return Body.of("");
+        }
+        MediaType type = reply.body().contentType();
+        Charset charset = type == null ? null : type.charset();
+        try (var spool = new Spool();
+                InputStream in = ContentCodings.decode(
+                        reply.header("Content-Encoding"), reply.body().byteStream())) {
+            if (charset == null || charset.equals(UTF_8)) {
+                in.transferTo(spool);
+            } else {
+                var recoded = new OutputStreamWriter(spool, UTF_8);
+                new InputStreamReader(in, charset).transferTo(recoded);
+                recoded.flush();
+            }
+            return spool.toBody();
+        }
+    }
+
+    private ClientException notGraphQL(Body body, @Nullable ClientException cause) throws IOException {
+        String start;
+        try (InputStream in = body.open()) {
+            start = new String(in.readNBytes(SNIFFED_BYTES), UTF_8).strip();
+        }
+        String message = "%s answered HTTP %d with %s"
+                .formatted(Faults.place(reply.request().url().uri()), reply.code(), describe(start));
+        if (start.startsWith("{") && cause != null) {
+            message += "\n" + cause.getMessage();
+        }
+        String advice = headersWithheld
+                ? "You were redirected to this other origin, so your headers were left out. If you trust it, use its URL."
+                : Faults.adviceFor(reply.code(), reply.header("Retry-After"));
+        return new ClientException(reply.isSuccessful() ? Kind.NOT_GRAPHQL : Kind.REJECTED, message, advice, cause);
+    }
+
+    private static String describe(String start) {
+        if (start.isEmpty()) {
+            return "an empty body, not a GraphQL response.";
+        }
+        if (start.startsWith("<") && HTML.matcher(start).find()) {
+            Matcher title = TITLE.matcher(start);
+            String named = title.find() ? " titled \"" + Faults.excerpt(title.group(1)) + "\"" : "";
+            return "an HTML page" + named + ", not a GraphQL response.";
+        }
+        return "something other than a GraphQL response: " + Faults.excerpt(start);
+    }
+}

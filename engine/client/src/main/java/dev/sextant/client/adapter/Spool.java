@@ -1,0 +1,127 @@
+package dev.sextant.client.adapter;
+
+import dev.sextant.client.Body;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.ClientException.Kind;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a response's bytes: in memory while they are few, then in a temporary file, up to the limit. */
+final class Spool extends OutputStream {
+    private static final int MEMORY_BYTES = 32 << 20;
+    private static final long LIMIT_BYTES = 1L << 30;
+
+    private final List<byte[]> memory = new ArrayList<>();
+    private @Nullable RandomAccessFile file;
+    private long size;
+
+    @Override
+    public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        size += length;
+        if (size > LIMIT_BYTES) {
+            throw new ClientException(
+                    Kind.TOO_LARGE, "The response is larger than the limit of 1 GB.", "Ask for fewer fields or items.");
+        }
+        if (size <= MEMORY_BYTES) {
+            memory.add(Arrays.copyOfRange(bytes, offset, offset + length));
+        } else {
+            spill(bytes, offset, length);
+        }
+    }
+
+    /** Hands the bytes over. A file is closed, and so freed, when the body is collected. */
+    Body toBody() {
+        if (file == null) {
+            ByteBuffer whole = ByteBuffer.allocate((int) size);
+            memory.forEach(whole::put);
+            return Body.of(whole.array());
+        }
+        var body = new FileBody(file, size);
+        file = null;
+        return body;
+    }
+
+    /** Frees the file of a response that was never finished. */
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+    }
+
+    private void spill(byte[] bytes, int offset, int length) {
+        try {
+            if (file == null) {
+                file = nameless();
+            }
+            for (byte[] chunk : memory) {
+                file.write(chunk);
+            }
+            memory.clear();
+            file.write(bytes, offset, length);
+        } catch (IOException e) {
+            throw new ClientException(
+                    Kind.FILE,
+                    "The response is too large for memory and cannot be kept on disk: " + e.getMessage(),
+                    "Make room in " + System.getProperty("java.io.tmpdir") + ".",
+                    e);
+        }
+    }
+
+    /** Deleting the open file leaves nothing behind after a crash. Windows does not allow it. */
+    private static RandomAccessFile nameless() throws IOException {
+        File path = Files.createTempFile("sextant-response", ".json").toFile();
+        var opened = new RandomAccessFile(path, "rw");
+        if (!path.delete()) {
+            path.deleteOnExit();
+        }
+        return opened;
+    }
+
+    // Not a FileChannel, which closes for all readers when one of them is interrupted.
+    private record FileBody(RandomAccessFile file, long size) implements Body {
+        @Override
+        public InputStream open() {
+            return new InputStream() {
+                private long position;
+
+                @Override
+                public int read() throws IOException {
+                    byte[] one = new byte[1];
+                    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+                }
+
+                @Override
+                public int read(byte[] into, int offset, int length) throws IOException {
+                    synchronized (file) {
+                        file.seek(position);
+                        int count = file.read(into, offset, length);
+                        position += Math.max(count, 0);
+                        return count;
+                    }
+                }
+
+                @Override
+                public long skip(long count) {
+                    long skipped = Math.max(0, Math.min(count, size - position));
+                    position += skipped;
+                    return skipped;
+                }
+            };
+        }
+    }
+}
