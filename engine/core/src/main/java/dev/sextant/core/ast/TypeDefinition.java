@@ -40,4 +40,20 @@ public record TypeDefinition(
         inputFields = List.copyOf(inputFields);
         enumValues = List.copyOf(enumValues);
     }
+
+    /** A definition with nothing but a name. */
+    public static TypeDefinition empty(TypeKind kind, Name name) {
+        return new TypeDefinition(
+                null,
+                false,
+                kind,
+                name,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                name.origin());
+    }
 }

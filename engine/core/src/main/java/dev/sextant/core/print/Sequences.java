@@ -1,0 +1,118 @@
+package dev.sextant.core.print;
+
+import static dev.sextant.core.print.Doc.HARD_LINE;
+import static dev.sextant.core.print.Doc.SOFT_LINE;
+import static dev.sextant.core.print.Doc.concat;
+import static dev.sextant.core.print.Doc.group;
+import static dev.sextant.core.print.Doc.indent;
+import static dev.sextant.core.print.Doc.line;
+import static dev.sextant.core.print.Doc.text;
+
+import dev.sextant.core.ast.Node;
+import dev.sextant.core.ast.Value;
+import dev.sextant.core.source.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Lays out lists of nodes, with the comments between them. A comment stays above the node that follows it, or after the
+ * node on whose line it stood. One in the middle of a node moves to the next list inside that node, or else after it.
+ */
+final class Sequences {
+    private final Trivia trivia;
+
+    Sequences(Trivia trivia) {
+        this.trivia = trivia;
+    }
+
+    /** What stands before the first node and between nodes, and whether blank lines between nodes are kept. */
+    record Separators(Doc first, Doc between, boolean keepsBlankLines) {}
+
+    /** One node a line, between braces. */
+    <T extends Node> Doc block(List<T> nodes, Function<T, Doc> layout) {
+        Doc lines = of(nodes, closerOf(nodes), new Separators(HARD_LINE, HARD_LINE, true), layout);
+        return concat(text("{"), indent(lines), HARD_LINE, text("}"));
+    }
+
+    /** Nodes in parentheses, on one line if they fit; nothing if there are none. */
+    <T extends Node> Doc parenthesized(List<T> nodes, boolean keepsBlankLines, Function<T, Doc> layout) {
+        if (nodes.isEmpty()) {
+            return Doc.EMPTY;
+        }
+        Doc entries = of(nodes, closerOf(nodes), new Separators(SOFT_LINE, line(", "), keepsBlankLines), layout);
+        return group(text("("), indent(entries), SOFT_LINE, text(")"));
+    }
+
+    /** The parts of a list or object value, on one line if they fit. */
+    <T extends Node> Doc bracketed(
+            Value value, String open, Doc padding, List<T> nodes, String close, Function<T, Doc> layout) {
+        Doc entries = of(nodes, value.end(), new Separators(padding, line(", "), false), layout);
+        return group(text(open), indent(entries), nodes.isEmpty() ? SOFT_LINE : padding, text(close));
+    }
+
+    /** Names with a symbol between them, after a space. Where they break, each line starts with the symbol. */
+    <T extends Node> Doc separated(List<T> nodes, String symbol, boolean wraps) {
+        if (!wraps && !trivia.hasCommentBefore(endOf(nodes))) {
+            return text(nodes.stream().map(Node::toString).collect(Collectors.joining(" " + symbol + " ", " ", "")));
+        }
+        Separators separators =
+                new Separators(new Doc.Line(" ", symbol + " "), new Doc.Line(" " + symbol + " ", symbol + " "), false);
+        return group(indent(of(nodes, endOf(nodes), separators, node -> text(node.toString()))));
+    }
+
+    /** The nodes with their separators, and all the comments before the limit. */
+    <T extends Node> Doc of(List<T> nodes, int limit, Separators separators, Function<T, Doc> layout) {
+        List<Doc> parts = new ArrayList<>();
+        Doc firstBreak = separators.first() instanceof Doc.Line ? HARD_LINE : Doc.EMPTY;
+        for (int i = 0; i < nodes.size(); i++) {
+            T node = nodes.get(i);
+            boolean commented = commentsBefore(node.start(), firstBreak, parts);
+            if (!parts.isEmpty()
+                    && (commented || separators.keepsBlankLines())
+                    && trivia.hasBlankLineBefore(node.start())) {
+                parts.add(HARD_LINE);
+            }
+            boolean first = parts.isEmpty() || (i == 0 && separators.first() instanceof Doc.Line);
+            parts.add(first ? separators.first() : separators.between());
+            parts.add(layout.apply(node));
+            if (trivia.hasCommentOn(
+                    node, i + 1 < nodes.size() ? nodes.get(i + 1).start() : limit)) {
+                parts.add(new Doc.Suffix(" " + trivia.takeComment().text().stripTrailing()));
+            }
+        }
+        commentsBefore(limit, firstBreak, parts);
+        return concat(parts);
+    }
+
+    /** The comments before an offset, each with a line break after it. */
+    Doc commentLines(int offset) {
+        List<Doc> parts = new ArrayList<>();
+        if (commentsBefore(offset, Doc.EMPTY, parts)) {
+            parts.add(HARD_LINE);
+        }
+        return concat(parts);
+    }
+
+    static int endOf(List<? extends Node> nodes) {
+        return nodes.isEmpty() ? 0 : nodes.get(nodes.size() - 1).end();
+    }
+
+    private int closerOf(List<? extends Node> nodes) {
+        return nodes.isEmpty() ? 0 : trivia.tokenAfter(nodes.get(nodes.size() - 1));
+    }
+
+    private boolean commentsBefore(int offset, Doc firstBreak, List<Doc> parts) {
+        boolean any = trivia.hasCommentBefore(offset);
+        while (trivia.hasCommentBefore(offset)) {
+            Location comment = trivia.takeComment();
+            if (!parts.isEmpty() && trivia.hasBlankLineBefore(comment.start())) {
+                parts.add(HARD_LINE);
+            }
+            parts.add(parts.isEmpty() ? firstBreak : HARD_LINE);
+            parts.add(text(comment.text().stripTrailing()));
+        }
+        return any;
+    }
+}
