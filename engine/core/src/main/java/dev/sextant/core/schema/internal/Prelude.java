@@ -1,9 +1,9 @@
 package dev.sextant.core.schema.internal;
 
-import dev.sextant.core.ast.Definition;
 import dev.sextant.core.ast.DirectiveDefinition;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.FieldDefinition;
+import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.TypeDefinition;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.source.Location;
@@ -55,7 +55,7 @@ public final class Prelude {
     }
 
     /** Whether a definition comes from here. */
-    public static boolean isBuiltIn(Definition definition) {
+    public static boolean isBuiltIn(Node definition) {
         Location location = definition.origin().location();
         return location != null && location.source().equals(SOURCE);
     }

@@ -1,0 +1,51 @@
+package dev.sextant.core.validation.internal;
+
+import dev.sextant.core.ast.Name;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Finds nodes that share a name. Names that have not been typed yet are not the same name. */
+public final class Duplicates {
+    private Duplicates() {}
+
+    /** The groups of two or more nodes with one name. */
+    public static <T> List<List<T>> groups(List<T> nodes, Function<T, Name> nameOf) {
+        if (nodes.size() < 2) {
+            return List.of();
+        }
+        Map<String, T> first = new HashMap<>(nodes.size() * 2);
+        Map<String, List<T>> groups = new LinkedHashMap<>();
+        for (T node : nodes) {
+            Name name = nameOf.apply(node);
+            T earlier = name.isMissing() ? null : first.putIfAbsent(name.value(), node);
+            if (earlier != null) {
+                groups.computeIfAbsent(name.value(), key -> new ArrayList<>(List.of(earlier)))
+                        .add(node);
+            }
+        }
+        return List.copyOf(groups.values());
+    }
+
+    /** Reports each name that repeats an earlier one, at the first and at itself. */
+    public static <T> void reportEach(
+            List<T> nodes, Function<T, Name> nameOf, Findings findings, Function<Name, String> message) {
+        for (List<T> group : groups(nodes, nameOf)) {
+            Name first = nameOf.apply(group.get(0));
+            group.stream().skip(1).map(nameOf).forEach(repeat -> findings.error(message.apply(first), first, repeat));
+        }
+    }
+
+    /** Reports each name that is repeated once, at all its places. */
+    public static <T> void reportAll(
+            List<T> nodes, Function<T, Name> nameOf, Findings findings, Function<Name, String> message) {
+        for (List<T> group : groups(nodes, nameOf)) {
+            findings.error(
+                    message.apply(nameOf.apply(group.get(0))),
+                    group.stream().map(nameOf).toList());
+        }
+    }
+}
