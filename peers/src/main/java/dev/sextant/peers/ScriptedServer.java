@@ -27,12 +27,17 @@ public final class ScriptedServer implements AutoCloseable {
     /** Starts on a free port, and plays the script once for each connection. */
     public static ScriptedServer playing(Script script) {
         try {
-            var server = new ScriptedServer(new ServerSocket(0, 50, InetAddress.getLoopbackAddress()));
-            inBackground(() -> server.accept(script));
-            return server;
+            return playing(new ServerSocket(0, 50, InetAddress.getLoopbackAddress()), script);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Plays the script on a socket of the test's making, such as one with TLS. */
+    public static ScriptedServer playing(ServerSocket listener, Script script) {
+        var server = new ScriptedServer(listener);
+        inBackground(() -> server.accept(script));
+        return server;
     }
 
     /** Starts a server that gives every request the same reply. */

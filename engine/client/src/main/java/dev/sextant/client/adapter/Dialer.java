@@ -9,6 +9,8 @@ import java.net.SocketException;
 import java.net.URI;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +33,18 @@ final class Dialer {
 
     Socket connect() throws IOException {
         Socket plain = connectToAny(InetAddress.getAllByName(url.host()));
-        // The library checks the host name, and then shakes hands.
-        return url.isHttps()
-                ? ((SSLSocketFactory) SSLSocketFactory.getDefault()).createSocket(plain, url.host(), url.port(), true)
-                : plain;
+        return url.isHttps() ? secure(plain) : plain;
+    }
+
+    /** Left to the library, the handshake would fail on either of its threads, and often without its cause. */
+    private Socket secure(Socket plain) throws IOException {
+        var factory = (SSLSocketFactory) SSLSocketFactory.getDefault();
+        var secured = (SSLSocket) factory.createSocket(plain, url.host(), url.port(), true);
+        SSLParameters parameters = secured.getSSLParameters();
+        parameters.setEndpointIdentificationAlgorithm("HTTPS");
+        secured.setSSLParameters(parameters);
+        secured.startHandshake();
+        return secured;
     }
 
     private Socket connectToAny(InetAddress[] addresses) throws IOException {
