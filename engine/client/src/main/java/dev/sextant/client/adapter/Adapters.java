@@ -5,7 +5,10 @@ import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.ast.OperationKind;
+import dev.sextant.core.execution.Engine;
 import dev.sextant.core.language.Parser;
+import dev.sextant.core.schema.Schema;
+import java.time.Duration;
 import java.util.List;
 
 /** Makes adapters. They hold nothing open between operations, so there is nothing to close. */
@@ -23,6 +26,28 @@ public final class Adapters {
             } else {
                 new HttpTransport(endpoint, request, stream).run();
             }
+        });
+    }
+
+    /** Runs operations in this process, with the schema's resolvers. */
+    public static Adapter embedded(Schema schema) {
+        return embedded(Engine.of(schema));
+    }
+
+    /** Runs operations on an engine in this process. */
+    public static Adapter embedded(Engine engine) {
+        return (request, listener) -> EventStream.start(
+                listener, stream -> new EmbeddedTransport(stream).run(engine, request, isSubscription(request)));
+    }
+
+    /**
+     * Stops an operation that takes too long to respond or, if it is a subscription, to be accepted. A remote adapter
+     * needs none of this: its endpoint has a time-out.
+     */
+    public static Adapter withTimeout(Adapter adapter, Duration timeout) {
+        return (request, listener) -> EventStream.start(listener, stream -> {
+            stream.deadline(timeout, () -> Faults.timedOut("there was no response", timeout));
+            stream.onEnd(adapter.send(request, stream::relay)::cancel);
         });
     }
 

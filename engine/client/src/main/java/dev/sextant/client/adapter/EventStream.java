@@ -79,6 +79,10 @@ final class EventStream implements Call {
         action.run();
     }
 
+    boolean hasEnded() {
+        return ended;
+    }
+
     Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startedAt);
     }
@@ -102,6 +106,15 @@ final class EventStream implements Call {
     @Override
     public void cancel() {
         end(new ResponseEvent.Cancelled());
+    }
+
+    /** Passes on an event of another stream. */
+    void relay(ResponseEvent event) {
+        if (event instanceof ResponseEvent.End last) {
+            end(last);
+        } else {
+            deliver(event);
+        }
     }
 
     private void deliver(ResponseEvent event) {

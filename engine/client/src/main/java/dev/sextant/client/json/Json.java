@@ -46,6 +46,13 @@ public final class Json {
         return toText(value, false);
     }
 
+    /** Writes the value on one line, and flushes. */
+    public static void write(@Nullable Object value, Writer out) throws IOException {
+        try (var writer = new JsonWriter(out, false)) {
+            writer.value(value);
+        }
+    }
+
     /** The value indented by two spaces. */
     public static String pretty(@Nullable Object value) {
         return toText(value, true);
