@@ -1,0 +1,27 @@
+package dev.sextant.client.schema;
+
+import dev.sextant.client.Adapter;
+import dev.sextant.client.ClientException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Loads schemas, leniently. Both methods block, and fail with a {@link ClientException} that says why. */
+public final class SchemaLoader {
+    private SchemaLoader() {}
+
+    /**
+     * Reads a file of SDL or introspection JSON, or all the SDL files under a folder. Operations that lie among them
+     * are left out.
+     */
+    public static LoadedSchema load(Path path) {
+        return Files.isDirectory(path) ? SchemaFiles.loadFolder(path) : SchemaFiles.loadFile(path);
+    }
+
+    /**
+     * Asks a server for its schema: for less if it is old or strict, and deeper if its list types need it.
+     * Interrupting the thread cancels the request.
+     */
+    public static LoadedSchema introspect(Adapter adapter) {
+        return new Introspector(adapter).load();
+    }
+}
