@@ -1,0 +1,7 @@
+/**
+ * What the sample and the generated data share. Nothing here is promised to other modules.
+ */
+@NullMarked
+package dev.sextant.mock.internal;
+
+import org.jspecify.annotations.NullMarked;
