@@ -1,0 +1,56 @@
+package dev.sextant.app.workspace;
+
+import dev.sextant.client.Adapter;
+import dev.sextant.client.adapter.Adapters;
+import dev.sextant.client.schema.LoadedSchema;
+import dev.sextant.client.schema.SchemaLoader;
+import dev.sextant.core.error.GraphQLError;
+import dev.sextant.core.schema.Schema;
+import dev.sextant.mock.generated.GeneratedData;
+import dev.sextant.mock.harbour.HarbourSample;
+import java.util.List;
+
+/**
+ * A target, opened.
+ *
+ * @param target where the schema came from
+ * @param schema its types
+ * @param warnings the ways in which the schema breaks the specification
+ * @param adapter runs operations: on the server if the target is one, and otherwise on the embedded engine
+ */
+public record Api(Target target, Schema schema, List<GraphQLError> warnings, Adapter adapter) {
+    /** The seed of generated data, unless the user picks another. */
+    public static final long DEFAULT_SEED = 0;
+
+    /**
+     * Loads the schema, blocking until that is done or the thread is interrupted. Each opening of the sample has a
+     * state of its own.
+     *
+     * @throws dev.sextant.client.ClientException if there is no usable schema
+     */
+    public static Api open(Target target) {
+        if (target instanceof Target.Remote remote) {
+            Adapter server = Adapters.remote(remote.endpoint());
+            LoadedSchema loaded = SchemaLoader.introspect(server);
+            return new Api(target, loaded.schema(), loaded.warnings(), server);
+        }
+        LoadedSchema loaded = target instanceof Target.SchemaPath local
+                ? SchemaLoader.load(local.path())
+                : new LoadedSchema(HarbourSample.schema(), List.of());
+        return new Api(target, loaded.schema(), loaded.warnings(), embedded(target, loaded.schema(), DEFAULT_SEED));
+    }
+
+    /** Runs operations without a server: the sample with its resolvers, any other schema with generated data. */
+    public Adapter embedded() {
+        return embedded(DEFAULT_SEED);
+    }
+
+    /** As {@link #embedded()}, with a seed for the generated data. */
+    public Adapter embedded(long seed) {
+        return embedded(target, schema, seed);
+    }
+
+    private static Adapter embedded(Target target, Schema schema, long seed) {
+        return target instanceof Target.Sample ? HarbourSample.adapter(schema) : GeneratedData.adapter(schema, seed);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.sextant.app.workspace;
+
+import dev.sextant.client.Endpoint;
+import dev.sextant.client.Header;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Where a schema comes from. Naming one reads nothing and contacts nobody; {@link Api#open} does. */
+public sealed interface Target {
+    /** A short name, for a title. */
+    String name();
+
+    /** Reads {@code sample}, a URL or a path. The headers are for a URL. */
+    static Target parse(String text, List<Header> headers) {
+        if (text.equals("sample")) {
+            return new Sample();
+        }
+        if (Remote.SCHEME.matcher(text).lookingAt()) {
+            return new Remote(Endpoint.of(text).withHeaders(headers));
+        }
+        return new SchemaPath(Path.of(text));
+    }
+
+    /** The harbour API that comes with Sextant. */
+    record Sample() implements Target {
+        @Override
+        public String name() {
+            return "harbour";
+        }
+    }
+
+    /** A file of SDL or introspection JSON, or a folder of SDL files. */
+    record SchemaPath(Path path) implements Target {
+        @Override
+        public String name() {
+            Path name = path.toAbsolutePath().normalize().getFileName();
+            return (name == null ? path : name).toString();
+        }
+    }
+
+    /** A server. */
+    record Remote(Endpoint endpoint) implements Target {
+        // Two letters at least, so that a Windows drive is not a scheme.
+        private static final Pattern SCHEME = Pattern.compile("\\s*[A-Za-z][A-Za-z0-9+.-]+://");
+
+        @Override
+        public String name() {
+            return endpoint.url().getRawAuthority();
+        }
+    }
+}

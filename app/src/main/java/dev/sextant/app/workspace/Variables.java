@@ -1,0 +1,27 @@
+package dev.sextant.app.workspace;
+
+import dev.sextant.client.ClientException;
+import dev.sextant.client.json.Json;
+import dev.sextant.client.text.TextFile;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an operation's variables from what the user wrote. */
+public final class Variables {
+    private Variables() {}
+
+    /**
+     * The members of a JSON object; none for a blank text or {@code null}.
+     *
+     * @throws dev.sextant.client.json.JsonException if the text is anything else
+     */
+    public static Map<String, @Nullable Object> parse(String text) {
+        if (text.length() > TextFile.DOCUMENT_MEGABYTES << 20) {
+            throw new ClientException(
+                    ClientException.Kind.TOO_LARGE,
+                    "The variables are larger than the limit of " + TextFile.DOCUMENT_MEGABYTES + " MB.",
+                    "");
+        }
+        return text.isBlank() || text.strip().equals("null") ? Map.of() : Json.parseObject(text);
+    }
+}
