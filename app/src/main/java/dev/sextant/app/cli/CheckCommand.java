@@ -1,0 +1,123 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.OperationCheck;
+import dev.sextant.app.workspace.OperationCheck.Finding;
+import dev.sextant.client.json.Json;
+import dev.sextant.client.schema.FileContent;
+import dev.sextant.client.text.TextFile;
+import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.source.Location;
+import dev.sextant.core.source.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sextant check}. */
+@Command(
+        name = "check",
+        description = "Validates operation files against a schema.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  sextant check --schema schema.graphql operations/",
+            "  echo '{ ports { nmae } }' | sextant check --schema sample --json -"
+        })
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Files, folders, or - for standard input. They share their fragments.")
+    List<String> paths;
+
+    @Option(names = "--schema", required = true, paramLabel = "SOURCE", description = SourceOptions.SOURCE_HELP)
+    String source = "";
+
+    @Option(names = "--json", description = "Print the findings as one JSON array.")
+    boolean json;
+
+    @Mixin
+    SourceOptions options;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        List<Source> files = readOperations();
+        Api api = options.open(source);
+        Findings.mentionFlaws(api, terminal);
+        List<Finding> findings = OperationCheck.of(api.schema(), files);
+        long errors = findings.stream()
+                .filter(finding -> finding.diagnostic().isError())
+                .count();
+        if (json) {
+            terminal.out()
+                    .line(Json.pretty(findings.stream().map(CheckCommand::toMap).toList()));
+        } else {
+            findings.forEach(finding -> terminal.out().line(describe(finding)));
+            terminal.note("Checked %s: %s, %s."
+                    .formatted(
+                            Findings.count(files.size(), "file"),
+                            Findings.count(errors, "error"),
+                            Findings.count(findings.size() - errors, "warning")));
+        }
+        return errors > 0 ? ExitCode.FOUND : ExitCode.DONE;
+    }
+
+    /** A folder often holds the schema too, which is no fault. */
+    private List<Source> readOperations() {
+        var files = new ArrayList<Source>();
+        for (Input input : Input.expand(paths)) {
+            if (input.named() || !isSchema(input)) {
+                files.add(new Source(
+                        input.name(),
+                        input.read(terminal, TextFile.DOCUMENT_MEGABYTES).text()));
+            }
+        }
+        return files;
+    }
+
+    private boolean isSchema(Input input) {
+        return FileContent.of(input.read(terminal, TextFile.SCHEMA_MEGABYTES).text()) == FileContent.SDL;
+    }
+
+    private static String describe(Finding finding) {
+        return Findings.describe(
+                severity(finding.diagnostic()),
+                finding.diagnostic().toError(),
+                finding.file().name());
+    }
+
+    private static Map<String, Object> toMap(Finding finding) {
+        Diagnostic diagnostic = finding.diagnostic();
+        var map = new LinkedHashMap<String, Object>();
+        map.put("file", finding.file().name());
+        map.put("severity", severity(diagnostic));
+        map.put("rule", diagnostic.rule());
+        map.put("message", diagnostic.message());
+        map.put(
+                "locations",
+                finding.ownPlaces().stream().map(CheckCommand::toMap).toList());
+        return map;
+    }
+
+    private static Map<String, Object> toMap(Location place) {
+        var map = new LinkedHashMap<String, Object>();
+        map.put("line", place.line());
+        map.put("column", place.column());
+        return map;
+    }
+
+    private static String severity(Diagnostic diagnostic) {
+        return diagnostic.isError() ? "error" : "warning";
+    }
+}

@@ -1,0 +1,91 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.app.workspace.Version;
+import dev.sextant.client.ClientException;
+import dev.sextant.core.error.GraphQLException;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Puts the commands together, and turns whatever stops one into a message and an exit code. */
+public final class Cli {
+    private static final int HELP_WIDTH = 100;
+
+    private final Terminal terminal;
+    private final RootCommand root;
+    private final CommandLine commands;
+
+    /** A command line that is good for one run. */
+    public Cli(Terminal terminal, Window window) {
+        this.terminal = terminal;
+        root = new RootCommand(terminal, window);
+        commands = new CommandLine(root)
+                .addSubcommand(new OpenCommand(window))
+                .addSubcommand(new SchemaCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new FormatCommand(terminal))
+                .addSubcommand(new RunCommand(terminal))
+                // @FILE is for --variables to read, not a file of more arguments.
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 4)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setOut(new PrintWriter(terminal.out()))
+                .setErr(terminal.err());
+    }
+
+    /** Runs the command that the arguments name, and returns its exit code. */
+    public int run(String... arguments) {
+        try {
+            CommandLine.ParseResult parsed = commands.parseArgs(arguments);
+            int code = ExitCode.DONE;
+            if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+                terminal.out().line("sextant " + Version.number());
+            } else {
+                code = new CommandLine.RunLast().execute(parsed);
+            }
+            terminal.out().flush();
+            return code;
+        } catch (ParameterException e) {
+            explainUsage(e);
+        } catch (ExecutionException e) {
+            explain(e.getCause() == null ? e : e.getCause());
+        } catch (RuntimeException | Error e) {
+            explain(e);
+        }
+        return ExitCode.FAILED;
+    }
+
+    private void explainUsage(ParameterException e) {
+        terminal.complain(String.valueOf(e.getMessage()));
+        List<String> near = e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        if (!near.isEmpty()) {
+            terminal.note("Did you mean " + near.get(0) + "?");
+        }
+        terminal.note("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+    }
+
+    private void explain(Throwable failure) {
+        if (failure instanceof ClientException known) {
+            terminal.complain(known.describe());
+        } else if (failure instanceof GraphQLException errors) {
+            terminal.complain(errors.getMessage());
+        } else if (failure instanceof InvalidPathException path) {
+            terminal.complain("\"" + path.getInput() + "\" is not a valid path: " + path.getReason() + ".");
+        } else if (failure instanceof OutOfMemoryError) {
+            terminal.complain("Out of memory. Allow more, as with JAVA_OPTS=-Xmx4g.");
+        } else {
+            terminal.complain(
+                    "Something unexpected went wrong: " + failure.getMessage() + "\nAdd --debug to see where.");
+        }
+        if (root.isDebugging()) {
+            failure.printStackTrace(terminal.err());
+        }
+    }
+}

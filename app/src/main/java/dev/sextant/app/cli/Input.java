@@ -1,0 +1,61 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.client.ClientException;
+import dev.sextant.client.text.GraphQLFiles;
+import dev.sextant.client.text.TextFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A file that a command was given, or standard input.
+ *
+ * @param name the path as it was given, or {@code -}
+ * @param named whether the user named this very file, rather than a folder that holds it
+ */
+record Input(String name, boolean named) {
+    private static final String STANDARD_INPUT = "-";
+
+    static Input of(String argument) {
+        return new Input(argument, true);
+    }
+
+    /** The files that PATH arguments stand for, each once. */
+    static List<Input> expand(List<String> arguments) {
+        var inputs = new LinkedHashMap<Path, Input>();
+        for (String argument : arguments) {
+            Optional<Path> folder = of(argument).path().filter(Files::isDirectory);
+            for (Input input : folder.map(Input::under).orElse(List.of(of(argument)))) {
+                inputs.merge(
+                        Path.of(input.name()).toAbsolutePath().normalize(),
+                        input,
+                        (first, again) -> first.named() ? first : again);
+            }
+        }
+        if (inputs.isEmpty()) {
+            throw new ClientException(
+                    ClientException.Kind.FILE,
+                    "There are no GraphQL files in " + String.join(" or ", arguments) + ".",
+                    "In a folder, the files that end in .graphql, .graphqls, .gql or .gqls are taken.");
+        }
+        return List.copyOf(inputs.values());
+    }
+
+    private static List<Input> under(Path folder) {
+        return GraphQLFiles.under(folder).stream()
+                .map(file -> new Input(file.toString(), false))
+                .toList();
+    }
+
+    /** The file; empty for standard input. */
+    Optional<Path> path() {
+        return name.equals(STANDARD_INPUT) ? Optional.empty() : Optional.of(Path.of(name));
+    }
+
+    TextFile read(Terminal terminal, int maxMegabytes) {
+        return path().map(file -> TextFile.read(file, maxMegabytes))
+                .orElseGet(() -> TextFile.read(terminal.in(), "standard input", maxMegabytes));
+    }
+}

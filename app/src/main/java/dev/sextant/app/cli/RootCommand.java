@@ -1,0 +1,71 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.Variables;
+import dev.sextant.client.Request;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The bare command, and the options that all commands share. */
+@Command(
+        name = "sextant",
+        description = {"Explores GraphQL APIs. With no command, opens the window on the sample.", ""},
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  sextant open https://example.com/graphql",
+            "  sextant schema sample > schema.graphql",
+            "  sextant check --schema schema.graphql operations/",
+            "  sextant format --write operations/",
+            "  sextant run orders.graphql --endpoint https://example.com/graphql",
+            "",
+            "Exit codes: 0 done, 1 the job found something, 2 the job could not be done."
+        })
+final class RootCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Window window;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    boolean debug;
+
+    RootCommand(Terminal terminal, Window window) {
+        this.terminal = terminal;
+        this.window = window;
+    }
+
+    boolean isDebugging() {
+        return debug;
+    }
+
+    @Override
+    public Integer call() {
+        if (window.open(Optional.empty(), List.of())) {
+            return ExitCode.DONE;
+        }
+        terminal.note("There is no display for the window, so here is the result of the sample's first query.");
+        terminal.note("\"sextant --help\" lists the commands, which need no display.");
+        Draft first = Draft.examples().get(0);
+        Request request = Request.of(first.text()).withVariables(Variables.parse(first.variables()));
+        return ResponsePrinter.forOneResponse(terminal)
+                .print(Api.open(new Target.Sample()).adapter(), request);
+    }
+}
