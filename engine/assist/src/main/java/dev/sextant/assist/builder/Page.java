@@ -1,0 +1,31 @@
+package dev.sextant.assist.builder;
+
+import dev.sextant.core.ast.FragmentDefinition;
+import dev.sextant.core.ast.TypeRef;
+import dev.sextant.core.language.Parsed;
+import dev.sextant.core.schema.NamedType;
+import dev.sextant.core.schema.Schema;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What every place reads: the schema, and the text with the means to cut and paste in it. */
+record Page(Schema schema, Parsed parsed, Splices splices) {
+    Page(Schema schema, Parsed parsed) {
+        this(schema, parsed, new Splices(parsed));
+    }
+
+    String text() {
+        return parsed.source().text();
+    }
+
+    Optional<FragmentDefinition> fragment(String name) {
+        return parsed.document().fragments().stream()
+                .filter(fragment -> fragment.name().value().equals(name))
+                .findFirst();
+    }
+
+    @Nullable
+    NamedType type(TypeRef.Named reference) {
+        return schema.type(reference.name().value());
+    }
+}

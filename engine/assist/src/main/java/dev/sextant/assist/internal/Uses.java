@@ -1,0 +1,43 @@
+package dev.sextant.assist.internal;
+
+import dev.sextant.core.ast.FragmentDefinition;
+import dev.sextant.core.ast.Node;
+import dev.sextant.core.ast.OperationDefinition;
+import dev.sextant.core.language.Lexer;
+import dev.sextant.core.language.Parsed;
+import dev.sextant.core.language.TokenKind;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** The names of the variables and fragments that an operation uses, itself or through its fragments. */
+public record Uses(Set<String> variables, Set<String> fragments) {
+    public static Uses of(Parsed parsed, OperationDefinition operation) {
+        Map<String, FragmentDefinition> defined = new HashMap<>();
+        parsed.document()
+                .fragments()
+                .forEach(each -> defined.putIfAbsent(each.name().value(), each));
+        Uses uses = new Uses(new HashSet<>(), new HashSet<>());
+        Deque<Node> pending = new ArrayDeque<>(operation.directives());
+        pending.add(operation.selectionSet());
+        String text = parsed.source().text();
+        while (!pending.isEmpty()) {
+            Node node = pending.remove();
+            Lexer lexer = new Lexer(text, node.start());
+            TokenKind previous = TokenKind.END;
+            for (TokenKind token = lexer.next(); lexer.start() < node.end(); token = lexer.next()) {
+                String name = token == TokenKind.NAME ? text.substring(lexer.start(), lexer.end()) : null;
+                if (name != null && previous == TokenKind.DOLLAR) {
+                    uses.variables.add(name);
+                } else if (previous == TokenKind.SPREAD && defined.containsKey(name) && uses.fragments.add(name)) {
+                    pending.add(defined.get(name));
+                }
+                previous = token == TokenKind.COMMENT ? previous : token;
+            }
+        }
+        return uses;
+    }
+}

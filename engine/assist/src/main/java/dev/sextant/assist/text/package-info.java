@@ -1,0 +1,7 @@
+/**
+ * Edits to a text, and the editing aids that need no schema: indentation and formatting. Offsets count UTF-16 units.
+ */
+@NullMarked
+package dev.sextant.assist.text;
+
+import org.jspecify.annotations.NullMarked;
