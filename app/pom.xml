@@ -13,6 +13,11 @@
   <name>Sextant application</name>
   <description>The window and the command line.</description>
 
+  <properties>
+    <!-- The last for Java 17. Under some Linux window managers, 21 opens windows at 200 by 200 (JDK-8316423). -->
+    <javafx.version>22.0.2</javafx.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sextant</groupId>
@@ -37,12 +42,12 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-fxml</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.fxmisc.richtext</groupId>
@@ -63,6 +68,29 @@
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-feather-pack</artifactId>
       <version>12.4.0</version>
+    </dependency>
+    <!-- Only for the font files in them, so that text looks the same on every platform. -->
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-jetbrains-mono</artifactId>
+      <version>2.304</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -88,6 +116,8 @@
         <configuration>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
+            <testfx.robot.write_sleep>0</testfx.robot.write_sleep>
+            <testfx.robot.move_max_count>1</testfx.robot.move_max_count>
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>

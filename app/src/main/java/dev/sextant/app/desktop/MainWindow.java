@@ -1,0 +1,124 @@
+package dev.sextant.app.desktop;
+
+import dev.sextant.app.desktop.builder.BuilderController;
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.connection.ConnectionController;
+import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.WarningsController;
+import dev.sextant.app.desktop.editor.EditorController;
+import dev.sextant.app.desktop.help.KeysDialog;
+import dev.sextant.app.desktop.opening.Opener;
+import dev.sextant.app.desktop.opening.OpeningController;
+import dev.sextant.app.desktop.problems.ProblemsController;
+import dev.sextant.app.desktop.problems.ProblemsModel;
+import dev.sextant.app.desktop.result.ErrorsController;
+import dev.sextant.app.desktop.result.ResultController;
+import dev.sextant.app.desktop.run.RunController;
+import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.shell.EditCommands;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.shell.Theme;
+import dev.sextant.app.desktop.status.StatusController;
+import dev.sextant.app.desktop.status.StatusModel;
+import dev.sextant.app.desktop.tabs.PerTab;
+import dev.sextant.app.desktop.tabs.TabFiles;
+import dev.sextant.app.desktop.tabs.TabStrip;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.desktop.variables.VariablesController;
+import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Target;
+import dev.sextant.client.Header;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.stage.Stage;
+
+/** The one place where the features are made and joined. Their order here is their order in strips and menus. */
+final class MainWindow {
+    private static final double MIN_WIDTH = 860;
+    private static final double MIN_HEIGHT = 520;
+
+    private final Stage stage;
+    private final Shell shell = new Shell();
+    private final Opener opener;
+    private final EditorController editor;
+
+    MainWindow(Stage stage, Prompts prompts, Function<Target, Api> loader, Threads threads) {
+        this.stage = stage;
+        Commands commands = shell.commands();
+        ConnectionModel connection = new ConnectionModel(loader, threads);
+        TabsModel tabs = new TabsModel(connection.schema(), threads);
+        TabFiles files = new TabFiles(tabs, prompts, threads, shell::announce);
+        PerTab<RunModel> runs =
+                new PerTab<>(tabs, tab -> new RunModel(tab, connection::adapter, threads), RunModel::stop);
+        ProblemsModel problems = new ProblemsModel(tabs, connection.headers());
+        TabStrip strip = new TabStrip(tabs, files);
+        opener = new Opener(connection, tabs, threads, shell::announce);
+        editor = new EditorController(tabs, strip.root(), threads);
+
+        strip.addTo(commands);
+        new OpeningController(opener, prompts).addTo(shell);
+        new BuilderController(tabs, connection, threads).addTo(shell);
+        editor.addTo(shell);
+        new VariablesController(tabs, threads).addTo(shell);
+        new ConnectionController(connection, threads).addTo(shell);
+        new ProblemsController(problems).addTo(shell);
+        new WarningsController(connection).addTo(shell);
+        new RunController(tabs, runs).addTo(shell);
+        new ResultController(runs, commands).addTo(shell);
+        new ErrorsController(runs).addTo(shell);
+        new StatusController(new StatusModel(connection, tabs, runs), problems.problems()).addTo(shell);
+        new EditCommands(
+                        () -> stage.getScene().getFocusOwner(),
+                        () -> editor.editor().area(),
+                        threads)
+                .addTo(commands);
+        KeysDialog.addTo(shell);
+        Theme theme = new Theme(commands);
+        Command quit = commands.add(Command.of("quit", MenuGroup.FILE_CLOSE, () -> files.settleAll(stage::close))
+                .withKeys("Shortcut+Q"));
+
+        stage.setScene(shell.finish());
+        theme.applyTo(stage);
+        stage.titleProperty()
+                .bind(connection.sourceName().map(name -> name.isEmpty() ? "Sextant" : Messages.text("title", name)));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit.run();
+        });
+        stage.setOnHidden(event -> {
+            connection.cancelLoading();
+            runs.all().forEach(RunModel::stop);
+        });
+    }
+
+    /** Shows the window at once; the target loads behind it. */
+    void show(Optional<String> target, List<Header> headers) {
+
+        stage.setMinWidth(MIN_WIDTH);
+        stage.setMinHeight(MIN_HEIGHT);
+        target.ifPresentOrElse(given -> opener.open(given, headers), opener::openSample);
+        stage.show();
+
+        editor.focus();
+    }
+
+    /** Tells of a fault in Sextant itself, with the trace at hand for a report. */
+    void reportFault(Throwable failure) {
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        shell.announce(Notice.failure(
+                Messages.text("unexpected"),
+                Messages.cause(failure),
+                Notice.Action.of("action.copyDetails", () -> Views.copy(trace.toString()))));
+    }
+}

@@ -1,0 +1,29 @@
+package dev.sextant.app.desktop.code;
+
+import dev.sextant.core.error.Severity;
+import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A row of a list of problems: the icon of a severity, then what there is to say. */
+public final class Finding extends HBox {
+    public Finding(Severity severity, Node body, Node... trailing) {
+        boolean error = severity == Severity.ERROR;
+        getStyleClass().addAll("finding", error ? "finding-error" : "finding-warning");
+        FontIcon icon = new FontIcon(error ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE);
+        setMargin(icon, new Insets(1, 0, 0, 0));
+        setHgrow(body, Priority.ALWAYS);
+        getChildren().addAll(icon, body);
+        getChildren().addAll(trailing);
+    }
+
+    /** Lets a list cell grow with a message that wraps. */
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+}

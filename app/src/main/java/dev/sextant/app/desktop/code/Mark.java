@@ -1,0 +1,38 @@
+package dev.sextant.app.desktop.code;
+
+import dev.sextant.assist.text.TextEdit;
+import dev.sextant.core.error.Severity;
+import dev.sextant.core.source.Location;
+
+/**
+ * A problem at a range of a text, shown as a squiggle with its message on hover.
+ *
+ * @param line where it was found, from 1; unlike the offsets, this does not follow later edits
+ */
+public record Mark(int start, int end, int line, int column, Severity severity, String message) {
+    public static Mark at(Location place, Severity severity, String message) {
+        return new Mark(place.start(), place.end(), place.line(), place.column(), severity, message);
+    }
+
+    /** This mark in the text that an edit leaves. */
+    Mark after(TextEdit edit) {
+        return moved(edit.shift(start), edit.shift(end));
+    }
+
+    /** A mark on nothing, or on a line break, cannot be seen: this one is on the nearest character before it. */
+    Mark visibleIn(String text) {
+        int from = Math.min(start, text.length());
+        int to = Math.min(Math.max(end, from + 1), text.length());
+        if (from < to && text.charAt(from) != '\n') {
+            return moved(from, to);
+        }
+        while (from > 0 && Character.isWhitespace(text.charAt(from - 1))) {
+            from--;
+        }
+        return moved(Math.max(0, from - 1), from);
+    }
+
+    private Mark moved(int newStart, int newEnd) {
+        return new Mark(newStart, newEnd, line, column, severity, message);
+    }
+}

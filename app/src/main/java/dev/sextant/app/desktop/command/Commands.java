@@ -1,0 +1,77 @@
+package dev.sextant.app.desktop.command;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sextant.app.desktop.toolkit.Messages;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyEvent;
+
+/** All commands of a window. */
+public final class Commands {
+    private final Map<String, Command> byId = new LinkedHashMap<>();
+
+    /** Adds a command, refusing one whose id or keys are taken. */
+    public Command add(Command command) {
+        for (Command other : byId.values()) {
+            if (other.id().equals(command.id()) || !Collections.disjoint(other.keys(), command.keys())) {
+                throw new IllegalArgumentException(command.id() + " has the id or a key of " + other.id());
+            }
+        }
+        byId.put(command.id(), command);
+        return command;
+    }
+
+    /** Runs another feature's command. */
+    public void run(String id) {
+        requireNonNull(byId.get(id), id).run();
+    }
+
+    /** The keys of a command, as the platform writes them. */
+    public String keys(String id) {
+        return requireNonNull(byId.get(id), id).keysText();
+    }
+
+    /** The commands in the order of the menus. */
+    public List<Command> all() {
+        return byId.values().stream()
+                .sorted(Comparator.comparing(Command::group))
+                .toList();
+    }
+
+    /** The menus that hold every command. */
+    public List<Menu> menus() {
+        Map<String, Menu> menus = new LinkedHashMap<>();
+        MenuGroup previous = null;
+        for (Command command : all()) {
+            Menu menu = menus.computeIfAbsent(command.group().menuKey(), key -> new Menu(Messages.text(key)));
+            if (command.group() != previous && !menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().add(item(command));
+            previous = command.group();
+        }
+        return List.copyOf(menus.values());
+    }
+
+    /** Makes the keys work wherever the focus is in a scene. */
+    public void listenTo(Scene scene) {
+        scene.addEventFilter(KeyEvent.ANY, new KeyDispatch(byId.values()));
+    }
+
+    private static MenuItem item(Command command) {
+        MenuItem item = new MenuItem(command.label());
+        item.setId("command-" + command.id());
+        item.setOnAction(event -> command.run());
+        item.disableProperty().bind(command.enabled().map(on -> !on));
+        command.keys().stream().findFirst().ifPresent(item::setAccelerator);
+        return item;
+    }
+}

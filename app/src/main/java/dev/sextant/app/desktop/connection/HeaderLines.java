@@ -1,0 +1,59 @@
+package dev.sextant.app.desktop.connection;
+
+import dev.sextant.app.desktop.code.Highlights;
+import dev.sextant.app.desktop.code.Mark;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.Header;
+import dev.sextant.core.error.Severity;
+import dev.sextant.core.source.Location;
+import dev.sextant.core.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The Headers pane's text: one {@code Name: value} a line, and {@code #} to switch a line off. */
+record HeaderLines(List<Header> headers, List<Mark> faults) {
+    private static final Pattern LINE = Pattern.compile("(?md)^[ \\t]*+(#.*|([^:\\n]*).*)");
+
+    static HeaderLines read(String text) {
+        List<Header> headers = new ArrayList<>();
+        List<Mark> faults = new ArrayList<>();
+        Source source = new Source("headers", text);
+        Matcher line = LINE.matcher(text);
+        while (line.find()) {
+            if (line.group(2) != null && !line.group(1).isBlank()) {
+                try {
+                    headers.add(Header.parse(line.group(1)));
+                } catch (ClientException e) {
+                    Location place = new Location(source, line.start(1), line.end(1));
+                    faults.add(Mark.at(place, Severity.ERROR, e.getMessage() + " " + e.advice()));
+                }
+            }
+        }
+        return new HeaderLines(headers, faults);
+    }
+
+    static Highlights highlight(String text) {
+        Highlights highlights = new Highlights();
+        Matcher line = LINE.matcher(text);
+        while (line.find()) {
+            int group = line.group(2) == null ? 1 : 2;
+            if (line.end(group) > line.start(group)) {
+                highlights.add(line.start(group), line.end(group), group == 1 ? "comment" : "key");
+            }
+        }
+        return highlights;
+    }
+
+    /** The headers, unless a line is faulty: a request without it would not be the one that was meant. */
+    List<Header> orThrow() {
+        if (!faults.isEmpty()) {
+            Mark first = faults.get(0);
+            String message = Messages.text("headers.fault", first.line(), first.message());
+            throw new ClientException(ClientException.Kind.INVALID_INPUT, message, "");
+        }
+        return headers;
+    }
+}

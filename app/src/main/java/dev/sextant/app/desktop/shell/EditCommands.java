@@ -1,0 +1,77 @@
+package dev.sextant.app.desktop.shell;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.toolkit.Copyable;
+import dev.sextant.app.desktop.toolkit.Latest;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
+
+/** The Edit menu. It acts on the focused text, and on the operation when the focus is on no text. */
+public final class EditCommands {
+    private final Supplier<@Nullable Node> focusOwner;
+    private final Supplier<CodeArea> operation;
+    private final Threads threads;
+
+    public EditCommands(Supplier<@Nullable Node> focusOwner, Supplier<CodeArea> operation, Threads threads) {
+        this.focusOwner = focusOwner;
+        this.operation = operation;
+        this.threads = threads;
+    }
+
+    public void addTo(Commands commands) {
+        commands.add(Command.of("undo", MenuGroup.EDIT_UNDO, () -> history(TextInputControl::undo, CodeArea::undo))
+                .withKeys("Shortcut+Z"));
+        commands.add(Command.of("redo", MenuGroup.EDIT_UNDO, () -> history(TextInputControl::redo, CodeArea::redo))
+                .withKeys("Shortcut+Shift+Z", "Shortcut+Y"));
+        commands.add(Command.of("cut", MenuGroup.EDIT_CLIPBOARD, () -> onText(TextInputControl::cut, CodeArea::cut))
+                .withKeys("Shortcut+X"));
+        commands.add(Command.of("copy", MenuGroup.EDIT_CLIPBOARD, this::copy).withKeys("Shortcut+C"));
+        commands.add(
+                Command.of("paste", MenuGroup.EDIT_CLIPBOARD, () -> onText(TextInputControl::paste, CodeArea::paste))
+                        .withKeys("Shortcut+V"));
+        commands.add(Command.of("selectAll", MenuGroup.EDIT_CLIPBOARD, this::selectAll)
+                .withKeys("Shortcut+A"));
+    }
+
+    private void history(Consumer<TextInputControl> onField, Consumer<CodeArea> onCode) {
+        if (!onText(onField, onCode)) {
+            onCode.accept(operation.get());
+        }
+    }
+
+    private void copy() {
+        if (focusOwner.get() instanceof Copyable view) {
+            new Latest(threads.io(), threads.ui()).submit(view.copiedText()::get, Views::copy);
+        } else {
+            onText(TextInputControl::copy, CodeArea::copy);
+        }
+    }
+
+    private void selectAll() {
+        if (focusOwner.get() instanceof Copyable view) {
+            view.selectAll();
+        } else {
+            onText(TextInputControl::selectAll, CodeArea::selectAll);
+        }
+    }
+
+    private boolean onText(Consumer<TextInputControl> onField, Consumer<CodeArea> onCode) {
+        Node focused = focusOwner.get();
+        if (focused instanceof TextInputControl field) {
+            onField.accept(field);
+        } else if (focused instanceof CodeArea area) {
+            onCode.accept(area);
+        } else {
+            return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.sextant.app.desktop.shell;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.NoticeView;
+import dev.sextant.app.desktop.toolkit.Views;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.fxml.FXML;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.stage.Screen;
+
+/** The empty window, with a place for each thing that a feature may add. */
+public final class Shell {
+    private static final double TITLE_BAR = 40;
+
+    private final Commands commands = new Commands();
+    private final Parent root;
+
+    @FXML
+    private MenuBar menuBar;
+
+    @FXML
+    private HBox toolbar;
+
+    @FXML
+    private NoticeView banner;
+
+    @FXML
+    private PaneStack left;
+
+    @FXML
+    private BorderPane middle;
+
+    @FXML
+    private PaneStack below;
+
+    @FXML
+    private PaneStack right;
+
+    @FXML
+    private BorderPane frame;
+
+    /** Where a pane goes. */
+    public enum Side {
+        LEFT,
+        BELOW,
+        RIGHT
+    }
+
+    public Shell() {
+        root = Views.load(this, "shell.fxml");
+    }
+
+    public Parent root() {
+        return root;
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    /** Adds a pane, and the command in the View menu that shows it and gives it the focus. */
+    public void addPane(Side side, SidePane pane, String... keys) {
+        PaneStack stack = stack(side);
+        stack.add(pane);
+        commands.add(Command.of(pane.id(), MenuGroup.VIEW_PANES, () -> stack.focus(pane))
+                .withKeys(keys)
+                .enabledWhile(pane.available()));
+    }
+
+    public PaneStack stack(Side side) {
+        return switch (side) {
+            case LEFT -> left;
+            case BELOW -> below;
+            case RIGHT -> right;
+        };
+    }
+
+    public void addToToolbar(Node node) {
+        toolbar.getChildren().add(node);
+    }
+
+    public void setEditor(Node node) {
+        middle.setCenter(node);
+    }
+
+    public void setStatusBar(Node node) {
+        frame.setBottom(node);
+    }
+
+    /** Shows a notice across the window, under the toolbar, until it is acted on or dismissed. */
+    public void announce(Notice notice) {
+        List<Notice.Action> actions = new ArrayList<>();
+        for (Notice.Action action : notice.actions()) {
+            actions.add(new Notice.Action(action.label(), () -> {
+                dismiss();
+                action.run().run();
+            }));
+        }
+        actions.add(Notice.Action.of("action.dismiss", this::dismiss));
+        banner.show(new Notice(notice.tone(), notice.title(), notice.detail(), actions));
+    }
+
+    public void dismiss() {
+        banner.show(null);
+    }
+
+    /** The scene, with the menus and keys of the commands added so far. */
+    public Scene finish() {
+        menuBar.getMenus().setAll(commands.menus());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                root,
+                Math.min(frame.getPrefWidth(), screen.getWidth()),
+                Math.min(frame.getPrefHeight(), screen.getHeight() - TITLE_BAR));
+        commands.listenTo(scene);
+        return scene;
+    }
+}

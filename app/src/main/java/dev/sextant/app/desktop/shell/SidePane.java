@@ -1,0 +1,34 @@
+package dev.sextant.app.desktop.shell;
+
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+
+/**
+ * A pane that shares a region with others.
+ *
+ * @param id names the pane; its title is the message {@code command.<id>}
+ * @param focus gives the focus to what matters in the pane
+ * @param count shown beside the title unless it is zero
+ * @param available whether the pane is offered at all
+ */
+public record SidePane(
+        String id,
+        Node content,
+        Runnable focus,
+        ObservableValue<? extends Number> count,
+        ObservableValue<Boolean> available) {
+
+    public static SidePane of(String id, Node content, Runnable focus) {
+        return new SidePane(id, content, focus, new SimpleIntegerProperty(), new SimpleBooleanProperty(true));
+    }
+
+    public SidePane counting(ObservableValue<? extends Number> things) {
+        return new SidePane(id, content, focus, things, available);
+    }
+
+    public SidePane availableWhile(ObservableValue<Boolean> condition) {
+        return new SidePane(id, content, focus, count, condition);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.sextant.app.desktop.status;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.problems.Problem;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.core.error.Severity;
+import java.util.List;
+import javafx.collections.ObservableList;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** The status bar. */
+public final class StatusController {
+    private final StatusModel model;
+    private final Parent root;
+
+    @FXML
+    private Label schemaState;
+
+    @FXML
+    private Hyperlink warningCount;
+
+    @FXML
+    private HBox progress;
+
+    @FXML
+    private Label activity;
+
+    @FXML
+    private Hyperlink cancel;
+
+    @FXML
+    private Hyperlink problemCount;
+
+    @FXML
+    private Label caret;
+
+    public StatusController(StatusModel model, ObservableList<Problem> problems) {
+        this.model = model;
+        root = Views.load(this, "status.fxml");
+        schemaState.textProperty().bind(model.schema());
+        warningCount.textProperty().bind(model.warnings());
+        Views.showWhile(warningCount, warningCount.textProperty().isNotEmpty());
+        activity.textProperty().bind(model.activity());
+        Views.showWhile(progress, activity.textProperty().isNotEmpty());
+        caret.textProperty().bind(model.caret());
+        problems.subscribe(() -> count(problems));
+        count(problems);
+    }
+
+    public void addTo(Shell shell) {
+        Commands commands = shell.commands();
+        commands.add(Command.of("cancel", MenuGroup.SCHEMA_LOAD, model::cancel).enabledWhile(model.loading()));
+        cancel.setOnAction(event -> model.cancel());
+        warningCount.setOnAction(event -> commands.run("warnings"));
+        problemCount.setOnAction(event -> commands.run("problems"));
+        shell.setStatusBar(root);
+    }
+
+    private void count(List<Problem> problems) {
+        problemCount.setText(Messages.text("status.problems", problems.size()));
+        Views.state(problemCount, "warning", !problems.isEmpty());
+        Views.state(
+                problemCount,
+                "failure",
+                problems.stream().anyMatch(each -> each.mark().severity() == Severity.ERROR));
+    }
+}

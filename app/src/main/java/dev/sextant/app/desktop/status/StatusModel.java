@@ -1,0 +1,94 @@
+package dev.sextant.app.desktop.status;
+
+import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.tabs.PerTab;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.workspace.Api;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.value.ObservableValue;
+
+/** The texts of the status bar. */
+public final class StatusModel {
+    private final ConnectionModel connection;
+    private final PerTab<RunModel> runs;
+    private final StringBinding schema;
+    private final StringBinding activity;
+    private final StringBinding caret;
+
+    public StatusModel(ConnectionModel connection, TabsModel tabs, PerTab<RunModel> runs) {
+        this.connection = connection;
+        this.runs = runs;
+        schema = Bindings.createStringBinding(this::describeSchema, connection.api(), connection.loading());
+        ObservableValue<RunModel.State> state = runs.currentProperty().flatMap(RunModel::state);
+        activity = Bindings.createStringBinding(() -> describeActivity(state.getValue()), connection.loading(), state);
+        ObservableValue<String> text =
+                tabs.currentProperty().flatMap(tab -> tab.operation().textProperty());
+        ObservableValue<Number> offset =
+                tabs.currentProperty().flatMap(tab -> tab.operation().caretProperty());
+        caret = Bindings.createStringBinding(
+                () -> position(text.getValue(), offset.getValue().intValue()), text, offset);
+    }
+
+    public ObservableValue<String> schema() {
+        return schema;
+    }
+
+    public ObservableValue<String> warnings() {
+        return connection.warnings().map(all -> all.isEmpty() ? "" : Messages.text("status.warnings", all.size()));
+    }
+
+    /** What is being waited for; empty if nothing is. */
+    public ObservableValue<String> activity() {
+        return activity;
+    }
+
+    /** Whether a schema is being loaded. */
+    public ObservableValue<Boolean> loading() {
+        return connection.loading().map(name -> true).orElse(false);
+    }
+
+    public ObservableValue<String> caret() {
+        return caret;
+    }
+
+    /** Cancels what {@link #activity()} names. */
+    public void cancel() {
+        if (connection.loading().getValue() != null) {
+            connection.cancelLoading();
+        } else {
+            runs.current().stop();
+        }
+    }
+
+    private String describeSchema() {
+        Api api = connection.api().getValue();
+        if (api == null) {
+            return Messages.text(connection.loading().getValue() == null ? "status.noSchema" : "status.schemaPending");
+        }
+        long types =
+                api.schema().types().stream().filter(type -> !type.isBuiltIn()).count();
+        return Messages.text("status.schema", types, api.target().name());
+    }
+
+    private String describeActivity(RunModel.State state) {
+        String loading = connection.loading().getValue();
+        if (loading != null) {
+            return Messages.text("status.loading", loading);
+        }
+        return state == RunModel.State.WAITING ? Messages.text("status.running") : "";
+    }
+
+    private static String position(String text, int caret) {
+        int offset = Math.min(caret, text.length());
+        int line = 1;
+        int lineStart = 0;
+        for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', lineStart)) {
+            line++;
+            lineStart = at + 1;
+        }
+        return Messages.text("position", line, offset - lineStart + 1);
+    }
+}

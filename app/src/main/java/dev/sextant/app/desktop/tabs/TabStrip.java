@@ -1,0 +1,118 @@
+package dev.sextant.app.desktop.tabs;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Views;
+import javafx.collections.ListChangeListener;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
+/** The titles of the open tabs, and the commands that open, save, switch and close them. */
+public final class TabStrip {
+    private final TabsModel tabs;
+    private final TabFiles files;
+    private final Parent root;
+
+    @FXML
+    private ScrollPane scroller;
+
+    @FXML
+    private HBox titles;
+
+    @FXML
+    private Button newTab;
+
+    public TabStrip(TabsModel tabs, TabFiles files) {
+        this.tabs = tabs;
+        this.files = files;
+        root = Views.load(this, "tabs.fxml");
+        tabs.all().forEach(tab -> titles.getChildren().add(title(tab)));
+        tabs.all().addListener((ListChangeListener<OperationTab>) change -> {
+            while (change.next()) {
+                titles.getChildren().remove(change.getFrom(), change.getFrom() + change.getRemovedSize());
+                titles.getChildren()
+                        .addAll(
+                                change.getFrom(),
+                                change.getAddedSubList().stream()
+                                        .map(this::title)
+                                        .toList());
+            }
+            showCurrent();
+        });
+        tabs.currentProperty().subscribe(tab -> showCurrent());
+        scroller.addEventFilter(ScrollEvent.SCROLL, this::scroll);
+    }
+
+    public Parent root() {
+        return root;
+    }
+
+    public void addTo(Commands commands) {
+        commands.add(Command.of("newTab", MenuGroup.FILE_OPEN, tabs::openEmpty).withKeys("Shortcut+T"))
+                .attachTo(newTab);
+        commands.add(Command.of("save", MenuGroup.FILE_SAVE, () -> files.save(tabs.current()))
+                .withKeys("Shortcut+S"));
+        commands.add(Command.of("saveAs", MenuGroup.FILE_SAVE, () -> files.saveAs(tabs.current()))
+                .withKeys("Shortcut+Shift+S"));
+        commands.add(Command.of("closeTab", MenuGroup.FILE_CLOSE, () -> files.close(tabs.current()))
+                .withKeys("Shortcut+W"));
+        commands.add(Command.of("nextTab", MenuGroup.VIEW_TABS, () -> tabs.selectNeighbour(1))
+                .withKeys("Ctrl+Tab", "Ctrl+Page Down"));
+        commands.add(Command.of("previousTab", MenuGroup.VIEW_TABS, () -> tabs.selectNeighbour(-1))
+                .withKeys("Ctrl+Shift+Tab", "Ctrl+Page Up"));
+    }
+
+    private ToggleButton title(OperationTab tab) {
+        Button close = new Button("", new Region());
+        close.getStyleClass().setAll("tab-close");
+        close.setFocusTraversable(false);
+        close.setAccessibleText(Messages.text("command.closeTab"));
+        close.setOnAction(event -> {
+            event.consume();
+            files.close(tab);
+        });
+        ToggleButton title = Views.rigid(new ToggleButton("", close));
+        title.getStyleClass().setAll("strip-tab", "operation-tab");
+        title.setMnemonicParsing(false);
+        title.setFocusTraversable(false);
+        title.textProperty().bind(tab.title());
+        tab.edited().subscribe(edited -> Views.state(title, "edited", edited));
+        title.setOnAction(event -> {
+            tabs.select(tab);
+            showCurrent();
+        });
+        title.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.MIDDLE) {
+                files.close(tab);
+            }
+        });
+        return title;
+    }
+
+    private void showCurrent() {
+        int current = tabs.all().indexOf(tabs.current());
+        int count = titles.getChildren().size();
+        for (int i = 0; i < count; i++) {
+            ((ToggleButton) titles.getChildren().get(i)).setSelected(i == current);
+        }
+        scroller.setHvalue(count < 2 ? 0 : current / (count - 1.0));
+    }
+
+    private void scroll(ScrollEvent event) {
+        double hidden = titles.getWidth() - scroller.getWidth();
+        if (hidden > 0) {
+            double moved = scroller.getHvalue() - (event.getDeltaX() + event.getDeltaY()) / hidden;
+            scroller.setHvalue(Math.max(0, Math.min(1, moved)));
+        }
+        event.consume();
+    }
+}

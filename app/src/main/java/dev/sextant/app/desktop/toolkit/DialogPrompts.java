@@ -1,0 +1,71 @@
+package dev.sextant.app.desktop.toolkit;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Asks with the platform's file choosers and with dialogs over the window. */
+public final class DialogPrompts implements Prompts {
+    private final Window owner;
+    private @Nullable File lastFolder;
+
+    public DialogPrompts(Window owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> schemaToOpen() {
+        FileChooser chooser = chooser("prompt.schema", "*.graphql", "*.graphqls", "*.gql", "*.json");
+        return remember(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> operationToOpen() {
+        return remember(chooser("prompt.operation", "*.graphql", "*.gql").showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> placeToSave(String suggestedName) {
+        FileChooser chooser = chooser("prompt.save", "*.graphql", "*.gql");
+        chooser.setInitialFileName(suggestedName);
+        return remember(chooser.showSaveDialog(owner));
+    }
+
+    @Override
+    public Unsaved aboutUnsaved(String tabTitle) {
+        ButtonType save = new ButtonType(Messages.text("unsaved.save"), ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType(Messages.text("unsaved.discard"), ButtonBar.ButtonData.NO);
+        ButtonType cancel = new ButtonType(Messages.text("action.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        Alert alert = new Alert(Alert.AlertType.NONE, Messages.text("unsaved.detail"), save, discard, cancel);
+        alert.initOwner(owner);
+        alert.setTitle(Messages.text("unsaved.title"));
+        alert.setHeaderText(Messages.text("unsaved.question", tabTitle));
+        return Map.of(save, Unsaved.SAVE, discard, Unsaved.DISCARD)
+                .getOrDefault(alert.showAndWait().orElse(cancel), Unsaved.CANCEL);
+    }
+
+    private FileChooser chooser(String titleKey, String... patterns) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(Messages.text(titleKey));
+        if (lastFolder != null && lastFolder.isDirectory()) {
+            chooser.setInitialDirectory(lastFolder);
+        }
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Messages.text("prompt.graphql"), patterns));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Messages.text("prompt.all"), "*"));
+        return chooser;
+    }
+
+    private Optional<Path> remember(@Nullable File file) {
+        if (file != null) {
+            lastFolder = file.getParentFile();
+        }
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

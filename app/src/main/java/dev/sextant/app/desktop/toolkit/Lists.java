@@ -1,0 +1,49 @@
+package dev.sextant.app.desktop.toolkit;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.jspecify.annotations.Nullable;
+
+/** Behaviour that the window's lists share. */
+public final class Lists {
+    private Lists() {}
+
+    /** Draws each item with a node of its own, no wider than the list. */
+    public static <T> void draw(ListView<T> list, Function<T, Node> drawing) {
+        list.setCellFactory(view -> {
+            ListCell<T> cell = new ListCell<>() {
+                @Override
+                protected void updateItem(@Nullable T item, boolean empty) {
+                    super.updateItem(item, empty);
+                    setGraphic(empty || item == null ? null : drawing.apply(item));
+                }
+            };
+            cell.setPrefWidth(0);
+            return cell;
+        });
+    }
+
+    /** Acts on an item when it is clicked, or when Enter is pressed on it. */
+    public static <T> void onChosen(ListView<T> list, Consumer<T> action) {
+        list.setOnMouseClicked(event -> {
+            Node node = event.getPickResult().getIntersectedNode();
+            while (node != null && !(node instanceof ListCell<?>)) {
+                node = node.getParent();
+            }
+            if (event.getButton() == MouseButton.PRIMARY && node instanceof ListCell<?> cell && !cell.isEmpty()) {
+                action.accept(list.getItems().get(cell.getIndex()));
+            }
+        });
+        list.setOnKeyPressed(event -> {
+            int index = Math.max(0, list.getSelectionModel().getSelectedIndex());
+            if (event.getCode() == KeyCode.ENTER && !list.getItems().isEmpty()) {
+                action.accept(list.getItems().get(index));
+            }
+        });
+    }
+}

@@ -1,0 +1,22 @@
+package dev.sextant.app.desktop.toolkit;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The few questions that must be answered before anything else goes on. */
+public interface Prompts {
+    /** What to do with edits that are not saved. */
+    enum Unsaved {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    Optional<Path> schemaToOpen();
+
+    Optional<Path> operationToOpen();
+
+    Optional<Path> placeToSave(String suggestedName);
+
+    Unsaved aboutUnsaved(String tabTitle);
+}

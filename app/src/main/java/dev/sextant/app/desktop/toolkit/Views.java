@@ -1,0 +1,65 @@
+package dev.sextant.app.desktop.toolkit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Region;
+
+/** Small helpers for controllers. */
+public final class Views {
+    private Views() {}
+
+    /** Loads the FXML file that lies in the controller's package, and fills the controller's fields. */
+    public static Parent load(Object controller, String file) {
+        FXMLLoader loader = new FXMLLoader(controller.getClass().getResource(file), Messages.BUNDLE);
+        loader.setController(controller);
+        try {
+            return loader.load();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Shows a node, and gives it room, only while a condition holds. */
+    public static void showWhile(Node node, ObservableValue<Boolean> condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+    }
+
+    /** Shows a node and gives it room, or neither. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Turns a CSS pseudo-class on or off. */
+    public static void state(Node node, String pseudoClass, boolean active) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), active);
+    }
+
+    /** A label with style classes. */
+    public static Label label(String text, String... styleClasses) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styleClasses);
+        return label;
+    }
+
+    /** Keeps a region from being squeezed when its row runs out of room. */
+    public static <T extends Region> T rigid(T region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    /** Puts text on the system clipboard. */
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.sextant.app.desktop.variables;
+
+import dev.sextant.app.desktop.code.Highlights;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Colours JSON that may be half typed. */
+final class JsonColours {
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?<string>\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?)(?<colon>\\s*+:)?|(?<number>-?\\d[\\d.eE+-]*+)|\\b(?:true|false|null)\\b");
+
+    private JsonColours() {}
+
+    static Highlights highlight(String text) {
+        Highlights highlights = new Highlights();
+        Matcher token = TOKEN.matcher(text);
+        while (token.find()) {
+            if (token.start("string") >= 0) {
+                highlights.add(token.start(), token.end("string"), token.start("colon") >= 0 ? "key" : "string");
+            } else {
+                highlights.add(token.start(), token.end(), token.start("number") >= 0 ? "number" : "constant");
+            }
+        }
+        return highlights;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.sextant.app.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.app.workspace.Api;
+import dev.sextant.peers.Npm;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@Tag("interop")
+class GitHubSchemaTest {
+    static Stream<Path> files() {
+        return Stream.of(Npm.githubSdl(), Npm.githubJson());
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void aQueryIsBuiltCheckedAndRun(Path file) {
+        try (WindowRobot robot = WindowRobot.open(Optional.empty(), Api::open).awaitSchema()) {
+            robot.prompts.files.add(file);
+            robot.menu("Schema", "openSchema");
+            robot.awaitText("#schemaState", "from " + file.getFileName());
+
+            robot.tick("query", "viewer");
+            robot.tick("query", "viewer", "login");
+            assertThat(robot.code("operation")).isEqualTo("query {\n  viewer {\n    login\n  }\n}\n");
+
+            robot.shortcut(KeyCode.DIGIT2);
+            robot.interact(() -> robot.area("operation").moveTo(2, "    login".length()));
+            robot.write(" nmae");
+            assertThat(robot.styled("operation", "squiggle-error")).containsExactly("nmae");
+            robot.click("#problemCount");
+            assertThat(robot.text("#problems")).contains("\"nmae\"", "Did you mean \"name\"");
+
+            robot.click(".finding-message");
+            robot.write("name");
+            robot.run("OK");
+            assertThat(robot.json().replaceAll("\\s", ""))
+                    .matches("\\{\"data\":\\{\"viewer\":\\{\"login\":\".+\",\"name\":.+}}}");
+        }
+    }
+
+    @Test
+    void theFieldsThatAreDefinedTwiceAreWarningsWithTheirPlaces() {
+        try (WindowRobot robot = WindowRobot.open(Npm.githubSdl())) {
+            robot.click("#warningCount");
+
+            assertThat(robot.text("#warnings"))
+                    .contains("repositoryDeployKeySetting")
+                    .containsPattern("schema\\.graphql:\\d+:3");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.sextant.app.desktop.builder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.app.desktop.Library;
+import dev.sextant.app.desktop.ManualThreads;
+import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.assist.builder.Row;
+import dev.sextant.assist.builder.RowPath;
+import javafx.beans.property.SimpleObjectProperty;
+import org.junit.jupiter.api.Test;
+
+class BuilderModelTest {
+    private final ManualThreads manual = new ManualThreads();
+    private final OperationTab tab =
+            new TabsModel(new SimpleObjectProperty<>(Library.schema()), manual.threads).current();
+    private final BuilderModel model = new BuilderModel(tab, manual.threads);
+
+    @Test
+    void clicksMadeBeforeTheTreeHasCaughtUpAllCount() {
+        manual.runAll();
+
+        model.toggle(row("query", "hours"));
+        model.toggle(row("query", "books"));
+        manual.runAll();
+
+        assertThat(tab.operation().text()).isEqualTo("query {\n  hours\n  books\n}\n");
+    }
+
+    @Test
+    void untickingDoesNotCloseTheRowsAboveIt() {
+        tab.operation().replace("{ hours books { title } }");
+        manual.runAll();
+
+        model.toggle(row("query", "books", "title"));
+        manual.runAll();
+
+        assertThat(tab.operation().text()).isEqualTo("{ hours }");
+        assertThat(row("query", "books", "title").ticked()).isFalse();
+    }
+
+    @Test
+    void aClosedRowStaysClosedWhenTheTextChanges() {
+        tab.operation().replace("{ books { title } }");
+        model.expand(RowPath.of("query", "books"), false);
+        tab.operation().replace("{ books { title pages } }");
+        manual.runAll();
+
+        assertThat(model.lines()).extracting(line -> line.row().name()).containsExactly("", "book", "books", "hours");
+    }
+
+    private Row row(String... path) {
+        return model.lines().stream()
+                .filter(line -> line.path().equals(RowPath.of(path)))
+                .findFirst()
+                .orElseThrow()
+                .row();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.sextant.app.desktop.tabs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.app.desktop.Library;
+import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.app.desktop.toolkit.DialogPrompts;
+import dev.sextant.app.desktop.toolkit.Prompts;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TabsPaneTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void eachTabHasItsOwnTextUndoVariablesAndResult() throws IOException {
+        try (WindowRobot robot = WindowRobot.open(Library.writeTo(folder))) {
+            robot.paste("query Hours { hours }");
+            robot.run("OK");
+            robot.click("#newTab");
+            robot.paste("query Books { books { title } }");
+            robot.click("#variables");
+            robot.paste("{}");
+            assertThat(robot.text("#titles")).isEqualTo("Hours | Books");
+            assertThat(robot.json()).isEmpty();
+
+            robot.click("Hours");
+
+            assertThat(robot.json()).contains("\"hours\"");
+            assertThat(robot.code("variables")).isEmpty();
+            robot.shortcut(KeyCode.Z);
+            assertThat(robot.code("operation")).isEmpty();
+            robot.keys(KeyCode.CONTROL, KeyCode.TAB);
+            assertThat(robot.code("operation")).isEqualTo("query Books { books { title } }");
+        }
+    }
+
+    @Test
+    void aFileIsOpenedEditedAndSavedInItsOwnEncoding() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("late.graphql"), "\uFEFF{\r\n  hours\r\n}", StandardCharsets.UTF_16LE);
+        try (WindowRobot robot = WindowRobot.open(Library.writeTo(folder))) {
+            robot.prompts.files.add(file);
+            robot.menu("File", "openOperation");
+            robot.awaitText("#titles", "late");
+
+            robot.write("# new");
+            robot.keys(KeyCode.ENTER);
+            robot.shortcut(KeyCode.S);
+            robot.shortcut(KeyCode.W);
+
+            assertThat(robot.text("#titles")).isEqualTo("Untitled");
+            assertThat(Files.readString(file, StandardCharsets.UTF_16LE)).isEqualTo("\uFEFF# new\r\n{\r\n  hours\r\n}");
+        }
+    }
+
+    @Test
+    void closingTheWindowAsksAboutEdits() throws IOException {
+        try (WindowRobot robot = WindowRobot.open(Library.writeTo(folder))) {
+            robot.paste("query Hours { hours }");
+            robot.prompts.answers.addAll(List.of(Prompts.Unsaved.CANCEL, Prompts.Unsaved.SAVE));
+            robot.prompts.files.add(folder.resolve("hours.graphql"));
+            Runnable close =
+                    () -> robot.stage().fireEvent(new WindowEvent(robot.stage(), WindowEvent.WINDOW_CLOSE_REQUEST));
+
+            robot.interact(close);
+            assertThat(robot.read(robot.stage()::isShowing)).isTrue();
+            robot.interact(close);
+
+            robot.await("the window to close", () -> !robot.stage().isShowing());
+            assertThat(folder.resolve("hours.graphql")).hasContent("query Hours { hours }");
+        }
+    }
+
+    @Test
+    void theQuestionAboutEditsIsADialogThatEscapeCancels() throws Exception {
+        try (WindowRobot robot = WindowRobot.open(Library.writeTo(folder))) {
+            for (Prompts.Unsaved expected : List.of(Prompts.Unsaved.DISCARD, Prompts.Unsaved.CANCEL)) {
+                FutureTask<Prompts.Unsaved> answer =
+                        new FutureTask<>(() -> new DialogPrompts(robot.stage()).aboutUnsaved("Hours"));
+                Platform.runLater(answer);
+                robot.awaitText(".dialog-pane", "Save the edits to Hours?");
+
+                if (expected == Prompts.Unsaved.DISCARD) {
+                    robot.click("Don't Save");
+                } else {
+                    robot.keys(KeyCode.ESCAPE);
+                }
+
+                robot.await("the answer", answer::isDone);
+                assertThat(answer.get()).isEqualTo(expected);
+            }
+        }
+    }
+}
