@@ -6,9 +6,12 @@ import dev.sextant.core.error.GraphQLException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts the commands together, and turns whatever stops one into a message and an exit code. */
@@ -29,6 +32,9 @@ public final class Cli {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new FormatCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
+                .registerConverter(int.class, number(Integer::valueOf, "a whole number"))
+                .registerConverter(long.class, number(Long::valueOf, "a whole number"))
+                .registerConverter(double.class, number(Double::valueOf, "a number"))
                 // @FILE is for --variables to read, not a file of more arguments.
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -60,6 +66,16 @@ public final class Cli {
             explain(e);
         }
         return ExitCode.FAILED;
+    }
+
+    private static <T> ITypeConverter<T> number(Function<String, T> parse, String expected) {
+        return text -> {
+            try {
+                return parse.apply(text);
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException("'" + text + "' is not " + expected + ", or is too large.");
+            }
+        };
     }
 
     private void explainUsage(ParameterException e) {

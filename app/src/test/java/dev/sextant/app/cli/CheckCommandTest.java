@@ -62,6 +62,16 @@ class CheckCommandTest {
     }
 
     @Test
+    void aLibrarysFragmentGoesBeforeAnotherOperationsOfTheSameName() throws IOException {
+        write("a", "{ ships { ...Parts } } fragment Parts on ShipConnection { totalCount }");
+        write("b", "{ ports { ...Parts } }");
+        write("lib", "fragment Parts on Port { name }");
+        write("z", "{ ships { ...Parts } } fragment Parts on ShipConnection { totalCount }");
+
+        assertThat(findings(0)).isEmpty();
+    }
+
+    @Test
     void eachFileIsItsOwnDocument() throws IOException {
         write("a", "{ ports { ...Own } } fragment Own on Port { name }");
         write("b", "{ ships { ...Own } } fragment Own on ShipConnection { totalCount }");

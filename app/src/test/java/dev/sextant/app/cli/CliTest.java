@@ -34,6 +34,13 @@ class CliTest {
     }
 
     @Test
+    void anEmptyArgumentIsNotTakenForTheCurrentFolder() {
+        assertThat(Outcome.of("format", "--check", ""))
+                .isEqualTo(Outcome.failure("A path is empty.", "For the current folder, write a dot."));
+        assertThat(Outcome.of("schema", "").err()).startsWith("sextant: The name of the schema is empty.");
+    }
+
+    @Test
     void aStackTraceIsShownOnlyWithDebug() {
         assertThat(Outcome.of("schema", "missing"))
                 .isEqualTo(Outcome.failure("Cannot read missing: there is no such file or folder."));

@@ -61,6 +61,7 @@ class RunCommandTest {
             --variables  | [1]      | --variables:1:1: Expected an object
             --max-events | 0        | --max-events must be at least 1.
             --timeout    | 0        | --timeout must be more than 0 seconds.
+            --timeout    | soon     | Invalid value for option '--timeout': 'soon' is not a number
             --protocol   | pigeon   | Sextant does not speak the protocol "pigeon".
             --endpoint   | http://a | Give one of --endpoint URL and --schema SOURCE.
             -H           | nameless | A header has no colon.
