@@ -1,0 +1,107 @@
+package dev.sextant.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses SEXTANT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/dev/sextant/peers/"))
+            .importPackages("dev.sextant");
+
+    @Test
+    void arrowsPointOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("main")
+                .definedBy("dev.sextant.app")
+                .layer("desktop")
+                .definedBy("dev.sextant.app.desktop..")
+                .layer("cli")
+                .definedBy("dev.sextant.app.cli..")
+                .layer("workspace")
+                .definedBy("dev.sextant.app.workspace..")
+                .layer("mock")
+                .definedBy("dev.sextant.mock..")
+                .layer("client")
+                .definedBy("dev.sextant.client..")
+                .layer("assist")
+                .definedBy("dev.sextant.assist..")
+                .layer("core")
+                .definedBy("dev.sextant.core..")
+                .whereLayer("desktop")
+                .mayOnlyAccessLayers("workspace", "mock", "client", "assist", "core")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("workspace", "mock", "client", "assist", "core")
+                .whereLayer("workspace")
+                .mayOnlyAccessLayers("mock", "client", "assist", "core")
+                .whereLayer("mock")
+                .mayOnlyAccessLayers("client", "core")
+                .whereLayer("client")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("assist")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .check(SEXTANT);
+    }
+
+    @Test
+    void coreAndAssistNeedOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAnyPackage("dev.sextant.core..", "dev.sextant.assist..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.sextant..", "java..", "org.jspecify..")
+                .check(SEXTANT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "javafx.., dev.sextant.app.desktop..",
+        "org.fxmisc.., dev.sextant.app.desktop..",
+        "picocli.., dev.sextant.app.cli..",
+        "okhttp3.., dev.sextant.client..",
+        "org.java_websocket.., dev.sextant.client.adapter..",
+        "com.fasterxml.., dev.sextant.client.json.."
+    })
+    void aLibraryIsKnownInOnePlace(String library, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(SEXTANT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"core", "assist", "client", "mock"})
+    void internalPackagesStayInTheirModule(String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.sextant." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.sextant." + module + "..internal..")
+                .check(SEXTANT);
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("dev.sextant.(**)").should().beFreeOfCycles().check(SEXTANT);
+    }
+}
