@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import javafx.scene.input.KeyCode;
@@ -59,6 +60,21 @@ class MainWindowTest {
             assertThat(robot.text("#schemaState")).isEqualTo("No schema");
             assertThat(robot.text("#noSchema")).contains("Open Schema File…");
             assertThat(robot.text("#banner")).isEmpty();
+        }
+    }
+
+    @Test
+    void aRunThatIsAskedForTooEarlyWaitsForTheSchema() {
+        CompletableFuture<Void> gate = new CompletableFuture<>();
+        try (WindowRobot robot = WindowRobot.open(
+                Optional.empty(),
+                target -> gate.thenApply(open -> Api.open(target)).join())) {
+            robot.awaitText("#titles", Draft.examples().get(0).name());
+            robot.run("Running");
+
+            gate.complete(null);
+
+            robot.awaitText("#resultStatus", "OK");
         }
     }
 

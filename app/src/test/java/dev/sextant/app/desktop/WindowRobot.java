@@ -129,7 +129,7 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
         return (CodeArea) stage.getScene().lookup("#" + id);
     }
 
-    /** The parts of the operation that have a style class. */
+    /** The parts of an editor's text that have a style class. */
     public List<String> styled(String id, String styleClass) {
         settle();
         return read(() -> {

@@ -33,7 +33,7 @@ final class LineCell extends ListCell<Line> {
 
     LineCell(BuilderModel model, Consumer<Line> choose) {
         value = new ValueField(model, () -> getListView().requestFocus());
-        content = new HBox(indent, arrow, Views.rigid(tick), Views.rigid(prefix), Views.rigid(name), value, type);
+        content = new HBox(indent, arrow, Views.rigid(tick), Views.rigid(prefix), name, value, type);
         arrow.getStyleClass().add("row-arrow");
         tick.setFocusTraversable(false);
         for (Label label : List.of(prefix, name, type)) {
@@ -92,6 +92,7 @@ final class LineCell extends ListCell<Line> {
         prefix.setText(row.prefix().replace("...", "…"));
         name.setText(row.name() + (row.about().required() ? "*" : ""));
         type.setText(typeText(row));
+        name.setMinWidth(row.value() == null ? 0 : USE_PREF_SIZE);
         value.show(row);
         setAccessibleText((row.prefix() + " " + row.name() + " " + type.getText()).strip());
         setGraphic(content);

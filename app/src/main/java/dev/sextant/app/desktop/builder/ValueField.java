@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The editor of an argument's value: a choice, or a field that writes on Enter and when it loses the focus. */
 final class ValueField extends HBox {
-    private static final double CHARACTER_WIDTH = 7.3;
-    private static final double PADDING = 16;
+    private static final double CHARACTER_WIDTH = 7.2;
+    private static final double PADDING = 14;
 
     private final BuilderModel model;
     private final TextField field = new TextField();

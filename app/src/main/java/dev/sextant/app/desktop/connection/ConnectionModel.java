@@ -13,6 +13,8 @@ import dev.sextant.client.adapter.Adapters;
 import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.schema.Schema;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -34,6 +36,7 @@ public final class ConnectionModel {
     private final ObjectProperty<@Nullable String> loading = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Failure> failure = new SimpleObjectProperty<>();
     private final StringProperty sourceName = new SimpleStringProperty("");
+    private CompletableFuture<Optional<Api>> apiOnceLoaded = CompletableFuture.completedFuture(Optional.empty());
 
     /** A load that failed: of what, whether that was a server, and why. */
     public record Failure(String source, boolean remote, Throwable cause, Runnable retry) {}
@@ -132,23 +135,24 @@ public final class ConnectionModel {
 
     public void cancelLoading() {
         load.cancel();
-        loading.set(null);
+        endLoading();
     }
 
-    /** Makes the adapter for the settings as they are now. Call the result off the UI thread; it may throw. */
+    /**
+     * Makes the adapter for the settings as they are now. Call the result off the UI thread: it may throw, and for the
+     * embedded engine it waits for a schema that is still loading.
+     */
     public Supplier<Adapter> adapter() {
+
         String url = endpoint.get();
         String headerText = headers.text();
-        Api current = api.get();
         if (environment.get() == Environment.ENDPOINT) {
             return () -> Adapters.remote(endpointOf(url, headerText));
         }
-        return () -> {
-            if (current == null) {
-                throw invalid("connection.noSchema", "connection.noSchema.advice");
-            }
-            return current.embedded();
-        };
+        CompletableFuture<Optional<Api>> settled = apiOnceLoaded;
+        return () -> settled.join()
+                .orElseThrow(() -> invalid("connection.noSchema", "connection.noSchema.advice"))
+                .embedded();
     }
 
     /** A schema file may well be the server's; the sample, or another server's schema, would only mislead. */
@@ -171,7 +175,15 @@ public final class ConnectionModel {
                 cause -> failed(new Failure(target.name(), false, cause, () -> loadLocal(target, then))));
     }
 
+    private void endLoading() {
+        apiOnceLoaded.complete(Optional.ofNullable(api.get()));
+        loading.set(null);
+    }
+
     private void start(String name) {
+        if (apiOnceLoaded.isDone()) {
+            apiOnceLoaded = new CompletableFuture<>();
+        }
         failure.set(null);
         loading.set(name);
         if (api.get() == null) {
@@ -182,11 +194,11 @@ public final class ConnectionModel {
     private void loaded(Api result) {
         api.set(result);
         sourceName.set(result.target().name());
-        loading.set(null);
+        endLoading();
     }
 
     private void failed(Failure why) {
-        loading.set(null);
+        endLoading();
         failure.set(why);
     }
 

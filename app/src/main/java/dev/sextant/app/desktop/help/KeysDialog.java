@@ -9,6 +9,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
 
 /** Lists every command that has keys. */
 public final class KeysDialog {
@@ -27,15 +28,15 @@ public final class KeysDialog {
         int index = 0;
         for (Command command : shell.commands().all()) {
             if (!command.keys().isEmpty()) {
-                table.add(new Label(command.label()), index / ROWS * 2, index % ROWS);
-                table.add(Views.label(command.keysText(), "muted"), index / ROWS * 2 + 1, index % ROWS);
+                table.add(Views.rigid(new Label(command.label())), index / ROWS * 2, index % ROWS);
+                table.add(Views.rigid(Views.label(command.keysText(), "muted")), index / ROWS * 2 + 1, index % ROWS);
                 index++;
             }
         }
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(shell.root().getScene().getWindow());
         dialog.setTitle(Messages.text("command.keys"));
-        dialog.getDialogPane().setContent(table);
+        dialog.getDialogPane().setContent(new StackPane(table));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.show();
     }

@@ -51,11 +51,16 @@ public final class JsonView extends Region implements Copyable {
         return lines;
     }
 
-    /** Shows other lines. The scroll position is kept where it can be, for those who run a query again. */
+    /** Shows other lines. The scroll position is kept where it can be, for one event after another. */
     public void show(JsonLines newLines) {
         lines = newLines;
         widest = 0;
         select(JsonSelection.NONE);
+    }
+
+    public void scrollToStart() {
+        vertical.setValue(0);
+        horizontal.setValue(0);
     }
 
     /** The selection, or everything if nothing is selected. */

@@ -7,6 +7,8 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -49,9 +51,10 @@ final class EventList {
     private void copy(RunModel run) {
         copying = true;
         List<Reply> replies = run.replies();
-        if (!list.getItems().equals(replies)) {
-            list.getItems().setAll(replies);
-        }
+        ObservableList<Reply> items = list.getItems();
+        int firstKept = replies.isEmpty() ? -1 : items.indexOf(replies.get(0));
+        items.remove(0, firstKept < 0 ? items.size() : firstKept);
+        items.addAll(replies.subList(items.size(), replies.size()));
         int shown = replies.lastIndexOf(run.shown().getValue());
         if (shown < 0) {
             list.getSelectionModel().clearSelection();
@@ -65,7 +68,7 @@ final class EventList {
     }
 
     private static Node draw(Reply reply) {
-        Label number = Views.label(Long.toString(reply.number()), "event-number");
+        Label number = Views.label(String.format(Locale.ROOT, "%5d", reply.number()), "event-number");
         Label time = Views.label(TIME.format(reply.arrived()), "event-time");
         HBox row = new HBox(Views.rigid(number), Views.rigid(time), Views.label(reply.preview(), "event-preview"));
         row.getStyleClass().addAll("event", "mono");

@@ -63,6 +63,7 @@ public final class ResultController {
         stack.addTrailing(figures);
         runs.currentProperty().subscribe(run -> {
             watching.unsubscribe();
+            json.scrollToStart();
             watching = Subscription.combine(
                     events.follow(run),
                     run.shown().subscribe(reply -> json.show(reply == null ? JsonLines.EMPTY : reply.lines())),
@@ -72,6 +73,7 @@ public final class ResultController {
                         describe(run);
                         if (state == RunModel.State.WAITING || state == RunModel.State.FAILED) {
                             stack.show(pane);
+                            json.scrollToStart();
                         }
                     }));
         });
@@ -84,6 +86,7 @@ public final class ResultController {
         Views.state(badge, "good", summary.tone() == Summary.Tone.GOOD);
         Views.state(badge, "neutral", summary.tone() == Summary.Tone.NEUTRAL);
         figures.setText(summary.figures());
+        Views.show(figures, !summary.figures().isEmpty());
 
         Notice notice = Explanation.of(run, commands);
         boolean failed = notice != null && notice.tone() == Notice.Tone.FAILURE;

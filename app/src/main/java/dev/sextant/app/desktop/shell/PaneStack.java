@@ -22,6 +22,7 @@ public final class PaneStack extends BorderPane {
         strip.getStyleClass().add("strip");
         trailing.getStyleClass().add("strip-trailing");
         HBox.setHgrow(trailing, Priority.ALWAYS);
+        strip.setMinWidth(0);
         setTop(strip);
     }
 

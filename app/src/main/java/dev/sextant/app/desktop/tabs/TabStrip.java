@@ -5,8 +5,10 @@ import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
+import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.fxml.FXML;
+import javafx.geometry.Bounds;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -49,6 +51,10 @@ public final class TabStrip {
             showCurrent();
         });
         tabs.currentProperty().subscribe(tab -> showCurrent());
+        // A scroll pane moves its own value while it lays itself out, so the tab is brought back afterwards.
+        scroller.viewportBoundsProperty()
+                .map(Bounds::getWidth)
+                .subscribe(width -> Platform.runLater(this::showCurrent));
         scroller.addEventFilter(ScrollEvent.SCROLL, this::scroll);
     }
 
