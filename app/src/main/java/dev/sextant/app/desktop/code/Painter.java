@@ -40,8 +40,8 @@ final class Painter {
                     });
                 }),
                 buffer.marks().subscribe(marks -> schedule()),
-                area.estimatedScrollYProperty().subscribe(y -> schedule()),
-                area.heightProperty().subscribe(height -> schedule()));
+                area.getVisibleParagraphs().subscribe(this::schedule),
+                area.estimatedScrollYProperty().subscribe(y -> schedule()));
     }
 
     void dispose() {

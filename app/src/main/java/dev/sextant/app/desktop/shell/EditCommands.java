@@ -27,18 +27,28 @@ public final class EditCommands {
     }
 
     public void addTo(Commands commands) {
-        commands.add(Command.of("undo", MenuGroup.EDIT_UNDO, () -> history(TextInputControl::undo, CodeArea::undo))
+        commands.add(Command.of(
+                        "undo", MenuGroup.EDIT_UNDO, () -> history(TextInputControl::undo, following(CodeArea::undo)))
                 .withKeys("Shortcut+Z"));
-        commands.add(Command.of("redo", MenuGroup.EDIT_UNDO, () -> history(TextInputControl::redo, CodeArea::redo))
+        commands.add(Command.of(
+                        "redo", MenuGroup.EDIT_UNDO, () -> history(TextInputControl::redo, following(CodeArea::redo)))
                 .withKeys("Shortcut+Shift+Z", "Shortcut+Y"));
-        commands.add(Command.of("cut", MenuGroup.EDIT_CLIPBOARD, () -> onText(TextInputControl::cut, CodeArea::cut))
+        commands.add(Command.of(
+                        "cut", MenuGroup.EDIT_CLIPBOARD, () -> onText(TextInputControl::cut, following(CodeArea::cut)))
                 .withKeys("Shortcut+X"));
         commands.add(Command.of("copy", MenuGroup.EDIT_CLIPBOARD, this::copy).withKeys("Shortcut+C"));
-        commands.add(
-                Command.of("paste", MenuGroup.EDIT_CLIPBOARD, () -> onText(TextInputControl::paste, CodeArea::paste))
-                        .withKeys("Shortcut+V"));
+        commands.add(Command.of(
+                        "paste",
+                        MenuGroup.EDIT_CLIPBOARD,
+                        () -> onText(TextInputControl::paste, following(CodeArea::paste)))
+                .withKeys("Shortcut+V"));
         commands.add(Command.of("selectAll", MenuGroup.EDIT_CLIPBOARD, this::selectAll)
                 .withKeys("Shortcut+A"));
+    }
+
+    /** RichTextFX scrolls to the caret after its own keys, but not when it is called. */
+    private static Consumer<CodeArea> following(Consumer<CodeArea> edit) {
+        return edit.andThen(CodeArea::requestFollowCaret);
     }
 
     private void history(Consumer<TextInputControl> onField, Consumer<CodeArea> onCode) {

@@ -95,6 +95,9 @@ class EditorPaneTest {
     void onlyLinesNearTheViewAreStyledAndVeryLongOnesNever() {
         robot.paste("# first\n" + "# between\n".repeat(3_000) + "# " + "long ".repeat(500) + "\n# last");
         robot.await(
+                "the end to be in view",
+                () -> robot.area("operation").allParToVisibleParIndex(3_002).isPresent());
+        robot.await(
                 "the end to be styled",
                 () -> robot.area("operation").getStyleOfChar(3_002, 0).contains("comment"));
         assertThat(robot.styled("operation", "comment")).hasSizeLessThan(300).noneMatch(part -> part.contains("long"));
