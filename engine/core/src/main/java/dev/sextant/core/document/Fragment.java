@@ -1,0 +1,23 @@
+package dev.sextant.core.document;
+
+import dev.sextant.core.ast.FragmentDefinition;
+
+/** A named fragment. The document that spreads it gets its definition, and all that it needs in turn. Immutable. */
+public final class Fragment {
+    private final FragmentDefinition definition;
+    private final Needs needs = new Needs();
+
+    Fragment(FragmentDefinition definition, Needs needs) {
+        this.definition = definition;
+        this.needs.addAll(needs);
+    }
+
+    /** The fragment's own definition. */
+    public FragmentDefinition definition() {
+        return definition;
+    }
+
+    Needs needs() {
+        return needs;
+    }
+}

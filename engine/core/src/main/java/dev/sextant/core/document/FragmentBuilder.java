@@ -1,0 +1,8 @@
+package dev.sextant.core.document;
+
+/** The body of a named or inline fragment. */
+public final class FragmentBuilder extends SelectionBuilder<FragmentBuilder> {
+    FragmentBuilder(Needs needs) {
+        super(needs);
+    }
+}
