@@ -8,6 +8,11 @@
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
+  <!-- Every public method of the engine's API has Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="[\\/](src[\\/]test|internal|sextant[\\/](app|peers))[\\/]"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
@@ -32,6 +37,9 @@
     <module name="OneTopLevelClass"/>
     <module name="OuterTypeFilename"/>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+    </module>
     <module name="InvalidJavadocPosition"/>
     <module name="TodoComment">
       <property name="format" value="\b(TODO|FIXME)\b"/>

@@ -54,10 +54,8 @@ final class BraceRepair {
         }
         int outer = indent(opener);
         int here = indent(tokens.start());
-        if (tokens.at(TokenKind.BRACE_CLOSE)) {
-            return here < outer;
-        }
-        return here <= outer && (!startsLine(firstEntry) || indent(firstEntry) > outer);
+        boolean blockIsIndented = !startsLine(firstEntry) || indent(firstEntry) > outer;
+        return blockIsIndented && (tokens.at(TokenKind.BRACE_CLOSE) ? here < outer : here <= outer);
     }
 
     private static boolean startsDefinition(Tokens tokens) {

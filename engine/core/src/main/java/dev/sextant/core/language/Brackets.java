@@ -97,8 +97,12 @@ final class Brackets {
 
     /** Deals with a token that starts no entry, and tells whether the list goes on. */
     private boolean recover(Listing<?> listing, TokenKind closer, int opener) {
-        boolean atBracket = tokens.at(TokenKind.END) || tokens.kind().closes();
-        if (!tokens.errors().isListening() || (atBracket && tokens.errors().isDefinitionDamaged())) {
+        // After an error, these are most likely what is left of the construct that it broke.
+        boolean leftOver = tokens.at(TokenKind.END)
+                || tokens.at(TokenKind.COLON)
+                || tokens.at(TokenKind.BANG)
+                || tokens.kind().closes();
+        if (!tokens.errors().isListening() || (leftOver && tokens.errors().isDefinitionDamaged())) {
             tokens.errors().passOver();
         } else if (tokens.at(TokenKind.END)) {
             tokens.error(neverClosed(listing.opener(), new Location(tokens.source(), opener, opener)));

@@ -60,7 +60,10 @@ final class DocumentParser {
             }
             return null;
         }
-        tokens.errors().definitionStarted();
+        // A brace in the middle of a line may be a piece of the definition before, if that was damaged.
+        if (tokens.atMargin() || !tokens.at(TokenKind.BRACE_OPEN)) {
+            tokens.errors().definitionStarted();
+        }
         if (tokens.at(TokenKind.BRACE_OPEN)) {
             misplaced(description, "A query with a description needs the keyword \"query\".");
             return operations.operation(description, OperationKind.QUERY, start, errors);
@@ -103,9 +106,7 @@ final class DocumentParser {
     /** Fields can be called like keywords, so one that is indented needs a name or a bracket after it to count. */
     private void skipToNextDefinition() {
         while (!tokens.at(TokenKind.END)) {
-            boolean atMargin =
-                    tokens.start() == 0 || "\n\r".indexOf(tokens.source().text().charAt(tokens.start() - 1)) >= 0;
-            if (atMargin
+            if (tokens.atMargin()
                     ? atKeyword() || tokens.atString() || tokens.at(TokenKind.BRACE_OPEN)
                     : atIndentedDefinition()) {
                 return;

@@ -160,16 +160,15 @@ final class OperationParser {
         }
         TypeRef.Named condition = conditional ? values.namedType() : null;
         List<Directive> directives = values.directives(false);
-        return new InlineFragment(condition, directives, inlineBody(start), tokens.origin(start, errors));
+        SelectionSet body = tokens.at(TokenKind.BRACE_OPEN) ? selectionSet() : missingBody(start, errors);
+        return new InlineFragment(condition, directives, body, tokens.origin(start, errors));
     }
 
-    private SelectionSet inlineBody(int fragment) {
-        if (tokens.at(TokenKind.BRACE_OPEN)) {
-            return selectionSet();
-        }
+    private SelectionSet missingBody(int fragment, int errors) {
         int start = tokens.start();
-        int errors = tokens.errors().count();
-        tokens.expected(TokenKind.BRACE_OPEN.description());
+        if (tokens.errors().count() == errors) {
+            tokens.expected(TokenKind.BRACE_OPEN.description());
+        }
         List<Selection> inner = brackets.lacksOpener(fragment) ? brackets.unopened(selections) : List.of();
         return new SelectionSet(inner, tokens.origin(start, errors));
     }

@@ -28,7 +28,7 @@ public final class Parser {
     public static Parsed parse(Source source) {
         Tokens tokens = new Tokens(source);
         Document document = new DocumentParser(tokens, new BraceRepair(source.text(), 0)).document();
-        List<Diagnostic> errors = tokens.errors().diagnostics();
+        List<Diagnostic> errors = tokens.diagnostics();
         if (errors.isEmpty() || tokens.openBraces() == 0) {
             return new Parsed(source, document, Diagnostics.limited(errors), tokens.comments());
         }
@@ -68,7 +68,7 @@ public final class Parser {
         BraceRepair repair = new BraceRepair(source.text(), imbalance);
         Document document = new DocumentParser(tokens, repair).document();
         int place = startOf(first);
-        List<Diagnostic> found = tokens.errors().diagnostics();
+        List<Diagnostic> found = tokens.diagnostics();
         int unclosed = repair.firstUnclosed();
 
         List<Diagnostic> errors = new ArrayList<>();
@@ -90,7 +90,7 @@ public final class Parser {
         Tokens tokens = new Tokens(source);
         T node = production.apply(new ValueParser(tokens, new Brackets(tokens, new BraceRepair(source.text(), 0))));
         tokens.expect(TokenKind.END);
-        return strict(node, tokens.errors().diagnostics());
+        return strict(node, tokens.diagnostics());
     }
 
     static <T> Result<T> strict(T node, List<Diagnostic> errors) {

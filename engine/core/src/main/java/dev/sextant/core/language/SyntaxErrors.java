@@ -16,6 +16,8 @@ final class SyntaxErrors {
 
     private final Source source;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<Diagnostic> firstOfEachDefinition = new ArrayList<>();
+    private boolean definitionReported;
     private int count;
     private int countAtDefinition;
     private int goodTokens = TOKENS_TO_RECOVER;
@@ -24,8 +26,9 @@ final class SyntaxErrors {
         this.source = source;
     }
 
-    List<Diagnostic> diagnostics() {
-        return diagnostics;
+    /** The errors to show. Where brackets do not add up, nothing after a definition's first error can be trusted. */
+    List<Diagnostic> diagnostics(boolean bracketsAddUp) {
+        return bracketsAddUp ? diagnostics : firstOfEachDefinition;
     }
 
     /** How many errors there were so far, reported or not. A node during which this grows is damaged. */
@@ -39,6 +42,7 @@ final class SyntaxErrors {
 
     void definitionStarted() {
         countAtDefinition = count;
+        definitionReported = false;
     }
 
     /** Whether an error now would get a diagnostic. */
@@ -64,8 +68,13 @@ final class SyntaxErrors {
         if (diagnostics.size() <= Diagnostic.LIMIT) {
             Location place = new Location(source, flaw.start(), flaw.end());
             List<String> suggestions = flaw.replacement() == null ? List.of() : List.of(flaw.replacement());
-            diagnostics.add(
-                    new Diagnostic(Severity.ERROR, Diagnostic.SYNTAX, flaw.message(), List.of(place), suggestions));
+            Diagnostic error =
+                    new Diagnostic(Severity.ERROR, Diagnostic.SYNTAX, flaw.message(), List.of(place), suggestions);
+            diagnostics.add(error);
+            if (!definitionReported) {
+                firstOfEachDefinition.add(error);
+            }
+            definitionReported = true;
         }
         passOver();
     }

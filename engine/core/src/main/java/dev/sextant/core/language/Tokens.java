@@ -3,6 +3,7 @@ package dev.sextant.core.language;
 import dev.sextant.core.ast.Name;
 import dev.sextant.core.ast.Origin;
 import dev.sextant.core.ast.StringValue;
+import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ final class Tokens {
     private TokenKind kind = TokenKind.END;
     private int previousEnd;
     private int openBraces;
+    private int otherOpenBrackets;
 
     Tokens(Source source) {
         this.source = source;
@@ -35,6 +37,11 @@ final class Tokens {
 
     SyntaxErrors errors() {
         return errors;
+    }
+
+    /** The syntax errors, once the text has been read. */
+    List<Diagnostic> diagnostics() {
+        return errors.diagnostics(openBraces == 0 && otherOpenBrackets == 0);
     }
 
     List<Location> comments() {
@@ -76,6 +83,11 @@ final class Tokens {
         return kind == TokenKind.STRING || kind == TokenKind.BLOCK_STRING;
     }
 
+    /** Whether the current token is in the first column, where definitions start. */
+    boolean atMargin() {
+        return start() == 0 || text.charAt(start() - 1) == '\n' || text.charAt(start() - 1) == '\r';
+    }
+
     /** Whether the current token is a name that a colon touches, which makes it the start of the next entry. */
     boolean atLabel() {
         return kind == TokenKind.NAME && text.startsWith(":", lexer.end());
@@ -105,7 +117,13 @@ final class Tokens {
             }
             kind = lexer.next();
         }
-        openBraces += kind == TokenKind.BRACE_OPEN ? 1 : kind == TokenKind.BRACE_CLOSE ? -1 : 0;
+        switch (kind) {
+            case BRACE_OPEN -> openBraces++;
+            case BRACE_CLOSE -> openBraces--;
+            case PAREN_OPEN, BRACKET_OPEN -> otherOpenBrackets++;
+            case PAREN_CLOSE, BRACKET_CLOSE -> otherOpenBrackets--;
+            default -> {}
+        }
     }
 
     boolean accept(TokenKind expected) {

@@ -175,6 +175,9 @@ final class TypeSystemParser {
         String what = "a directive location such as FIELD or OBJECT";
         if (tokens.at(TokenKind.NAME) && DirectiveLocation.named(tokens.text()) == null) {
             tokens.expected(what);
+            if (tokens.atMargin()) {
+                return new Name("", tokens.gap());
+            }
         }
         return tokens.name(what);
     }

@@ -96,7 +96,7 @@ final class ValueParser {
         if (type == null) {
             type = missingType();
         }
-        return tokens.accept(TokenKind.BANG) ? new TypeRef.NonNull(type, tokens.origin(start, errors)) : type;
+        return tokens.accept(TokenKind.BANG) ? new TypeRef.NonNull(type, tokens.origin(type.start(), errors)) : type;
     }
 
     /** NamedType : Name */

@@ -14,7 +14,6 @@ import dev.sextant.core.source.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * Lays out lists of nodes, with the comments between them. A comment stays above the node that follows it, or after the
@@ -52,44 +51,53 @@ final class Sequences {
         return group(text(open), indent(entries), nodes.isEmpty() ? SOFT_LINE : padding, text(close));
     }
 
-    /** Names with a symbol between them, after a space. Where they break, each line starts with the symbol. */
-    <T extends Node> Doc separated(List<T> nodes, String symbol, boolean wraps) {
-        if (!wraps && !trivia.hasCommentBefore(endOf(nodes))) {
-            return text(nodes.stream().map(Node::toString).collect(Collectors.joining(" " + symbol + " ", " ", "")));
+    /** Names after a space, with the given text between them; if there are comments among them, as a {@link #column}. */
+    <T extends Node> Doc row(List<T> nodes, String symbol, Doc between) {
+        if (trivia.hasCommentBefore(endOf(nodes))) {
+            return column(nodes, symbol);
         }
+        return group(indent(
+                of(nodes, endOf(nodes), new Separators(text(" "), between, false), node -> text(node.toString()))));
+    }
+
+    /** Names with a symbol between them, after a space. Where they break, each line starts with the symbol. */
+    <T extends Node> Doc column(List<T> nodes, String symbol) {
         Separators separators =
                 new Separators(new Doc.Line(" ", symbol + " "), new Doc.Line(" " + symbol + " ", symbol + " "), false);
         return group(indent(of(nodes, endOf(nodes), separators, node -> text(node.toString()))));
     }
 
-    /** The nodes with their separators, and all the comments before the limit. */
+    /**
+     * The nodes with their separators, and the comments before the limit. If that is the last node's end, as in a list with
+     * no closing bracket, the comments in that node are left to whatever encloses the list.
+     */
     <T extends Node> Doc of(List<T> nodes, int limit, Separators separators, Function<T, Doc> layout) {
         List<Doc> parts = new ArrayList<>();
         Doc firstBreak = separators.first() instanceof Doc.Line ? HARD_LINE : Doc.EMPTY;
+        int reach = limit > endOf(nodes) ? limit : 0;
         for (int i = 0; i < nodes.size(); i++) {
             T node = nodes.get(i);
-            boolean commented = commentsBefore(node.start(), firstBreak, parts);
-            if (!parts.isEmpty()
-                    && (commented || separators.keepsBlankLines())
-                    && trivia.hasBlankLineBefore(node.start())) {
+            commentsBefore(node.start(), firstBreak, parts);
+            if (!parts.isEmpty() && separators.keepsBlankLines() && trivia.hasBlankLineBefore(node.start())) {
                 parts.add(HARD_LINE);
             }
             boolean first = parts.isEmpty() || (i == 0 && separators.first() instanceof Doc.Line);
             parts.add(first ? separators.first() : separators.between());
             parts.add(layout.apply(node));
             if (trivia.hasCommentOn(
-                    node, i + 1 < nodes.size() ? nodes.get(i + 1).start() : limit)) {
+                    node, i + 1 < nodes.size() ? nodes.get(i + 1).start() : reach)) {
                 parts.add(new Doc.Suffix(" " + trivia.takeComment().text().stripTrailing()));
             }
         }
-        commentsBefore(limit, firstBreak, parts);
+        commentsBefore(reach, firstBreak, parts);
         return concat(parts);
     }
 
     /** The comments before an offset, each with a line break after it. */
     Doc commentLines(int offset) {
         List<Doc> parts = new ArrayList<>();
-        if (commentsBefore(offset, Doc.EMPTY, parts)) {
+        commentsBefore(offset, Doc.EMPTY, parts);
+        if (!parts.isEmpty()) {
             parts.add(HARD_LINE);
         }
         return concat(parts);
@@ -103,8 +111,7 @@ final class Sequences {
         return nodes.isEmpty() ? 0 : trivia.tokenAfter(nodes.get(nodes.size() - 1));
     }
 
-    private boolean commentsBefore(int offset, Doc firstBreak, List<Doc> parts) {
-        boolean any = trivia.hasCommentBefore(offset);
+    private void commentsBefore(int offset, Doc firstBreak, List<Doc> parts) {
         while (trivia.hasCommentBefore(offset)) {
             Location comment = trivia.takeComment();
             if (!parts.isEmpty() && trivia.hasBlankLineBefore(comment.start())) {
@@ -113,6 +120,5 @@ final class Sequences {
             parts.add(parts.isEmpty() ? firstBreak : HARD_LINE);
             parts.add(text(comment.text().stripTrailing()));
         }
-        return any;
     }
 }

@@ -42,9 +42,13 @@ final class TypeSystemLayout {
         return concat(
                 values.description(type.description()),
                 text((type.extension() ? "extend " : "") + type.kind().keyword() + " " + type.name()),
-                names(" implements", type.interfaces(), "&", false),
+                type.interfaces().isEmpty()
+                        ? EMPTY
+                        : concat(
+                                text(" implements"),
+                                sequences.row(type.interfaces(), "&", concat(text(" &"), line(" ")))),
                 values.directives(type),
-                names(" =", type.unionMembers(), "|", true),
+                type.unionMembers().isEmpty() ? EMPTY : concat(text(" ="), sequences.column(type.unionMembers(), "|")),
                 body(type.fields(), this::member),
                 body(type.inputFields(), this::member),
                 body(type.enumValues(), this::member));
@@ -55,7 +59,8 @@ final class TypeSystemLayout {
                 values.description(directive.description()),
                 text("directive @" + directive.name()),
                 sequences.parenthesized(directive.arguments(), true, this::member),
-                names(directive.repeatable() ? " repeatable on" : " on", directive.locations(), "|", false));
+                text(directive.repeatable() ? " repeatable on" : " on"),
+                sequences.row(directive.locations(), "|", text(" | ")));
     }
 
     Doc member(MemberDefinition member) {
@@ -77,10 +82,6 @@ final class TypeSystemLayout {
                     values.directives(input));
         }
         return concat(values.description(member.description()), name, values.directives(member));
-    }
-
-    private Doc names(String lead, List<? extends Node> names, String symbol, boolean wraps) {
-        return names.isEmpty() ? EMPTY : concat(text(lead), sequences.separated(names, symbol, wraps));
     }
 
     private <T extends Node> Doc body(List<T> members, Function<T, Doc> layout) {

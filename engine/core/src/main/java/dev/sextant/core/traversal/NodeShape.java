@@ -103,7 +103,7 @@ final class NodeShape {
 
     private Node checked(RecordComponent component, Class<?> expected, Node child) {
         if (!expected.isInstance(child)) {
-            throw new IllegalArgumentException("A " + child.getClass().getSimpleName() + " cannot stand in the "
+            throw new IllegalArgumentException("No " + child.getClass().getSimpleName() + " can stand in the "
                     + component.getName() + " of a " + type.getSimpleName() + ".");
         }
         return child;

@@ -93,7 +93,12 @@ final class ConflictSearch {
         if (++depth > Parser.MAX_DEPTH / 2) {
             remaining = 0;
         }
-        compare(reach(a), reach(b), exclusive, found);
+        List<Scope> left = reach(a);
+        List<Scope> right = reach(b);
+        // The last call would find them all; the two before it put the places in the order of graphql-js.
+        compare(List.of(a), right, exclusive, found);
+        compare(List.of(b), left, exclusive, found);
+        compare(left, right, exclusive, found);
         depth--;
         return found;
     }

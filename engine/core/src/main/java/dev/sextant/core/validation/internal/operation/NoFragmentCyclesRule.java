@@ -12,7 +12,7 @@ import java.util.List;
 final class NoFragmentCyclesRule implements Rule<OperationIndex> {
     @Override
     public void check(OperationIndex index, Findings findings) {
-        Cycles.find(index.fragments, body -> body.spreads, index::body, findings, cycle -> {
+        Cycles.find(index.fragments, body -> body.spreads, index::body, cycle -> {
             if (cycle.stream().map(index::body).anyMatch(body -> body != null && body.local)) {
                 List<Name> via = cycle.stream().map(FragmentSpread::name).toList();
                 int last = via.size() - 1;

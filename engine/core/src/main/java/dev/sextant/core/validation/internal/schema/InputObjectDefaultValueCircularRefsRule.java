@@ -25,7 +25,7 @@ final class InputObjectDefaultValueCircularRefsRule implements Rule<Schema> {
                 .flatMap(type -> type.fields().stream())
                 .filter(field -> field.defaultValue() != null)
                 .toList();
-        Cycles.find(fields, InputObjectDefaultValueCircularRefsRule::defaultsUsedBy, field -> field, findings, used -> {
+        Cycles.find(fields, InputObjectDefaultValueCircularRefsRule::defaultsUsedBy, field -> field, used -> {
             List<InputValue> cycle = new ArrayList<>(used);
             Collections.rotate(cycle, 1);
             String route =

@@ -27,7 +27,7 @@ final class InputObjectNonFiniteValuesRule implements Rule<Schema> {
         Set<InputObjectType> endless = endless(Elements.types(schema, InputObjectType.class));
         Function<InputValue, @Nullable InputObjectType> target =
                 field -> field.type().named() instanceof InputObjectType type && endless.contains(type) ? type : null;
-        Cycles.find(List.copyOf(endless), InputObjectNonFiniteValuesRule::nesting, target, findings, cycle -> {
+        Cycles.find(List.copyOf(endless), InputObjectNonFiniteValuesRule::nesting, target, cycle -> {
             NamedType type = cycle.get(cycle.size() - 1).type().named();
             findings.error(
                     "No value of \"" + type + "\" can be written, as it must contain itself through "
