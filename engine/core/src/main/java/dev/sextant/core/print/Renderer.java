@@ -14,8 +14,8 @@ final class Renderer {
     private final StringBuilder out = new StringBuilder();
     private int column;
 
-    /** Indentation is written with the first text of a line, so that empty lines stay empty. */
-    private int owedIndent;
+    /** Spaces are written with the text that follows them, so that no line ends in any. */
+    private int owedSpaces;
 
     private Renderer(int indentSize) {
         this.indentSize = indentSize;
@@ -33,7 +33,10 @@ final class Renderer {
             Pending next = pending.pop();
             if (next.doc() instanceof Doc.Text text) {
                 write(text.text());
-            } else if (next.doc() instanceof Doc.Suffix suffix) {
+            } else if (next.doc() instanceof Doc.Space) {
+owedSpaces++;
+column++;
+} else if (next.doc() instanceof Doc.Suffix suffix) {
                 write(suffix.text());
             } else if (next.doc() instanceof Doc.Line line) {
                 line(line, next);
@@ -54,15 +57,15 @@ final class Renderer {
         } else {
             out.append('\n');
             column = at.indent();
-            owedIndent = at.indent();
+            owedSpaces = at.indent();
             write(line.prefix());
         }
     }
 
     private void write(String text) {
         if (!text.isEmpty()) {
-            out.append(" ".repeat(owedIndent)).append(text);
-            owedIndent = 0;
+            out.append(" ".repeat(owedSpaces)).append(text);
+            owedSpaces = 0;
             column += text.length();
         }
     }
@@ -76,6 +79,8 @@ final class Renderer {
             Pending next = trial.isEmpty() ? rest.next() : trial.pop();
             if (next.doc() instanceof Doc.Text text) {
                 room -= text.text().length();
+} else if (next.doc() instanceof Doc.Space) {
+room--;
             } else if (next.doc() instanceof Doc.Line line) {
                 if (!next.flat() || line.flat() == null) {
                     return true;

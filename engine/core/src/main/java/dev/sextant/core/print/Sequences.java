@@ -73,7 +73,8 @@ final class Sequences {
      */
     <T extends Node> Doc of(List<T> nodes, int limit, Separators separators, Function<T, Doc> layout) {
         List<Doc> parts = new ArrayList<>();
-        Doc firstBreak = separators.first() instanceof Doc.Line ? HARD_LINE : Doc.EMPTY;
+        boolean led = !separators.first().equals(Doc.EMPTY);
+Doc firstBreak = led ? HARD_LINE : Doc.EMPTY;
         int reach = limit > endOf(nodes) ? limit : 0;
         for (int i = 0; i < nodes.size(); i++) {
             T node = nodes.get(i);
@@ -81,7 +82,7 @@ final class Sequences {
             if (!parts.isEmpty() && separators.keepsBlankLines() && trivia.hasBlankLineBefore(node.start())) {
                 parts.add(HARD_LINE);
             }
-            boolean first = parts.isEmpty() || (i == 0 && separators.first() instanceof Doc.Line);
+            boolean first = parts.isEmpty() || (i == 0 && led);
             parts.add(first ? separators.first() : separators.between());
             parts.add(layout.apply(node));
             if (trivia.hasCommentOn(

@@ -81,9 +81,10 @@ final class ValueLayout {
         if (directives.isEmpty()) {
             return EMPTY;
         }
-        Sequences.Separators spaces = new Sequences.Separators(line(" "), line(" "), false);
+        boolean executable = node instanceof ExecutableDefinition;
+Sequences.Separators spaces = new Sequences.Separators(executable ? line(" ") : concat(new Doc.Space(), SOFT_LINE), line(" "), false);
         Doc applied = sequences.of(directives, Sequences.endOf(directives), spaces, this::directive);
-        return group(node instanceof ExecutableDefinition ? applied : indent(applied));
+        return group(executable ? applied : indent(applied));
     }
 
     /** A description on the lines above what it describes. */
