@@ -51,14 +51,14 @@ sealed interface Doc {
     }
 
     /** A space that takes up room, but is not written if its line ends there. */
-record Space() implements Doc {
-@Override
-public boolean breaks() {
-return false;
-}
-}
+    record Space() implements Doc {
+        @Override
+        public boolean breaks() {
+            return false;
+        }
+    }
 
-/** A comment after code: it ends its line, and is no reason to wrap that code. */
+    /** A comment after code: it ends its line, and is no reason to wrap that code. */
     record Suffix(String text) implements Doc {
         @Override
         public boolean breaks() {

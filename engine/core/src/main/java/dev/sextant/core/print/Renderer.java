@@ -34,9 +34,9 @@ final class Renderer {
             if (next.doc() instanceof Doc.Text text) {
                 write(text.text());
             } else if (next.doc() instanceof Doc.Space) {
-owedSpaces++;
-column++;
-} else if (next.doc() instanceof Doc.Suffix suffix) {
+                owedSpaces++;
+                column++;
+            } else if (next.doc() instanceof Doc.Suffix suffix) {
                 write(suffix.text());
             } else if (next.doc() instanceof Doc.Line line) {
                 line(line, next);
@@ -79,8 +79,8 @@ column++;
             Pending next = trial.isEmpty() ? rest.next() : trial.pop();
             if (next.doc() instanceof Doc.Text text) {
                 room -= text.text().length();
-} else if (next.doc() instanceof Doc.Space) {
-room--;
+            } else if (next.doc() instanceof Doc.Space) {
+                room--;
             } else if (next.doc() instanceof Doc.Line line) {
                 if (!next.flat() || line.flat() == null) {
                     return true;

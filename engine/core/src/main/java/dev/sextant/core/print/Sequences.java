@@ -74,7 +74,7 @@ final class Sequences {
     <T extends Node> Doc of(List<T> nodes, int limit, Separators separators, Function<T, Doc> layout) {
         List<Doc> parts = new ArrayList<>();
         boolean led = !separators.first().equals(Doc.EMPTY);
-Doc firstBreak = led ? HARD_LINE : Doc.EMPTY;
+        Doc firstBreak = led ? HARD_LINE : Doc.EMPTY;
         int reach = limit > endOf(nodes) ? limit : 0;
         for (int i = 0; i < nodes.size(); i++) {
             T node = nodes.get(i);

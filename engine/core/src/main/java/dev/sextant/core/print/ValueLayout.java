@@ -82,7 +82,8 @@ final class ValueLayout {
             return EMPTY;
         }
         boolean executable = node instanceof ExecutableDefinition;
-Sequences.Separators spaces = new Sequences.Separators(executable ? line(" ") : concat(new Doc.Space(), SOFT_LINE), line(" "), false);
+        Sequences.Separators spaces =
+                new Sequences.Separators(executable ? line(" ") : concat(new Doc.Space(), SOFT_LINE), line(" "), false);
         Doc applied = sequences.of(directives, Sequences.endOf(directives), spaces, this::directive);
         return group(executable ? applied : indent(applied));
     }
