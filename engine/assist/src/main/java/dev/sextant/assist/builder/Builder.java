@@ -2,6 +2,7 @@ package dev.sextant.assist.builder;
 
 import dev.sextant.assist.internal.Carets;
 import dev.sextant.assist.internal.Uses;
+import dev.sextant.assist.internal.VariableDefinitions;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Definition;

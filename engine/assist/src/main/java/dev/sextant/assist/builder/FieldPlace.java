@@ -2,6 +2,8 @@ package dev.sextant.assist.builder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sextant.assist.internal.Literals;
+import dev.sextant.assist.internal.Snippet;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Argument;
 import dev.sextant.core.ast.Field;
@@ -120,7 +122,7 @@ final class FieldPlace extends Scope implements InputHolder {
     }
 
     private String head(Map<String, String> given) {
-        String arguments = Values.entries(field.arguments(), given);
+        String arguments = Literals.entries(field.arguments(), given);
         return arguments.isEmpty() ? field.name() : field.name() + "(" + arguments + ")";
     }
 }

@@ -1,5 +1,6 @@
 package dev.sextant.assist.builder;
 
+import dev.sextant.assist.internal.Snippet;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.ExecutableDefinition;
 import dev.sextant.core.ast.FragmentDefinition;

@@ -2,6 +2,8 @@ package dev.sextant.assist.builder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sextant.assist.internal.Literals;
+import dev.sextant.assist.internal.Snippet;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.MissingValue;
 import dev.sextant.core.ast.Node;
@@ -73,7 +75,7 @@ final class InputPlace extends Place implements InputHolder {
 
     @Override
     TextEdit tick() {
-        return write(Values.initial(input));
+        return write(Literals.initial(input));
     }
 
     @Override
@@ -101,7 +103,7 @@ final class InputPlace extends Place implements InputHolder {
                     : type.fields().stream()
                             .filter(field -> field.name().equals(name))
                             .toList();
-            return write(Values.object(Values.entries(fields, Map.of(name, value))));
+            return write(Literals.object(Literals.entries(fields, Map.of(name, value))));
         }
         return page.splices()
                 .appendAfter(object.fields().get(object.fields().size() - 1), ", ", Snippet.of(name + ": " + value));
@@ -109,7 +111,7 @@ final class InputPlace extends Place implements InputHolder {
 
     @Override
     public TextEdit removeInput(Node entry) {
-        return requireNonNull(object()).fields().size() > 1 ? page.splices().remove(entry) : write(Values.object(""));
+        return requireNonNull(object()).fields().size() > 1 ? page.splices().remove(entry) : write(Literals.object(""));
     }
 
     /** The input object whose fields are the rows under this one; null if the value is edited as a whole. */

@@ -1,5 +1,6 @@
 package dev.sextant.assist.builder;
 
+import dev.sextant.assist.internal.Splices;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.TypeRef;
 import dev.sextant.core.language.Parsed;

@@ -2,6 +2,7 @@ package dev.sextant.assist.builder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sextant.assist.internal.Snippet;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.FragmentSpread;

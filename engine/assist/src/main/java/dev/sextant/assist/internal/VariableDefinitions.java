@@ -1,6 +1,5 @@
-package dev.sextant.assist.builder;
+package dev.sextant.assist.internal;
 
-import dev.sextant.assist.internal.Uses;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Name;
 import dev.sextant.core.ast.OperationDefinition;
@@ -15,7 +14,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 
 /** Keeps an operation's variable definitions in step with an edit, so that a click leaves it as valid as it was. */
-final class VariableDefinitions {
+public final class VariableDefinitions {
     private VariableDefinitions() {}
 
     /**
@@ -24,7 +23,7 @@ final class VariableDefinitions {
      * @param index the operation's place among the definitions
      * @param added the type of each variable that the edit may have brought in
      */
-    static Parsed update(Parsed edited, int index, Set<String> usedBefore, Map<String, String> added) {
+    public static Parsed update(Parsed edited, int index, Set<String> usedBefore, Map<String, String> added) {
         Parsed parsed = edited;
         for (Map.Entry<String, String> variable : added.entrySet()) {
             parsed = change(
@@ -58,7 +57,7 @@ final class VariableDefinitions {
                 .orElse(parsed);
     }
 
-    private static Optional<TextEdit> define(Parsed parsed, OperationDefinition operation, String name, String type) {
+    public static Optional<TextEdit> define(Parsed parsed, OperationDefinition operation, String name, String type) {
         if (find(operation, name).isPresent()) {
             return Optional.empty();
         }
@@ -80,7 +79,7 @@ final class VariableDefinitions {
                 edit.start() == keywordEnd ? new TextEdit(keywordEnd, edit.end(), " " + edit.replacement()) : edit);
     }
 
-    private static Optional<VariableDefinition> find(OperationDefinition operation, String name) {
+    public static Optional<VariableDefinition> find(OperationDefinition operation, String name) {
         return operation.variables().stream()
                 .filter(definition -> definition.variable().name().value().equals(name))
                 .findFirst();

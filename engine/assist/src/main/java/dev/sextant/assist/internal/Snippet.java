@@ -1,19 +1,19 @@
-package dev.sextant.assist.builder;
+package dev.sextant.assist.internal;
 
 import org.jspecify.annotations.Nullable;
 
 /** Text to be written: a head such as {@code ships(first: 10)}, and the one selection in its braces, if any. */
-record Snippet(String head, @Nullable Snippet inner) {
-    static Snippet of(String head) {
+public record Snippet(String head, @Nullable Snippet inner) {
+    public static Snippet of(String head) {
         return new Snippet(head, null);
     }
 
-    String onOneLine() {
+    public String onOneLine() {
         return inner == null ? head : head + " { " + inner.onOneLine() + " }";
     }
 
     /** The first line has no indentation of its own; the others go from {@code indent}. */
-    String onLines(String indent, String step) {
+    public String onLines(String indent, String step) {
         if (inner == null) {
             return head;
         }

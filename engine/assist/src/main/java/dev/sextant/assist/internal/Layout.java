@@ -1,37 +1,37 @@
-package dev.sextant.assist.builder;
+package dev.sextant.assist.internal;
 
 import dev.sextant.assist.text.Indentation;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads how a text is laid out around an offset. */
-record Layout(String text) {
+public record Layout(String text) {
     private static final Pattern FIRST_INDENT = Pattern.compile("\\{[ \\t]*\\n(\\t| {1,8})[\\w.]");
 
     /** One level of indentation, as the text has it. */
-    String step() {
+    public String step() {
         Matcher first = FIRST_INDENT.matcher(text);
         return first.find() ? first.group(1) : "  ";
     }
 
-    String indent(int offset) {
+    public String indent(int offset) {
         return Indentation.at(text, offset);
     }
 
     /** Whether nothing but separators comes before an offset on its line. */
-    boolean startsLine(int offset) {
+    public boolean startsLine(int offset) {
         int before = separatorsBefore(offset);
         return before == 0 || charAt(before - 1) == '\n';
     }
 
     /** Whether nothing but separators and a comment comes after an offset on its line. */
-    boolean endsLine(int offset) {
+    public boolean endsLine(int offset) {
         char next = charAt(separatorsAfter(offset));
         return next == '\n' || next == '\r' || next == '#';
     }
 
     /** The offset of the line break at or after an offset, or the end of the text. */
-    int lineEnd(int offset) {
+    public int lineEnd(int offset) {
         int at = offset;
         while (charAt(at) != '\n' && charAt(at) != '\r') {
             at++;
@@ -39,7 +39,7 @@ record Layout(String text) {
         return at;
     }
 
-    int separatorsBefore(int offset) {
+    public int separatorsBefore(int offset) {
         int at = offset;
         while (isSeparator(charAt(at - 1))) {
             at--;
@@ -47,7 +47,7 @@ record Layout(String text) {
         return at;
     }
 
-    int separatorsAfter(int offset) {
+    public int separatorsAfter(int offset) {
         int at = offset;
         while (isSeparator(charAt(at))) {
             at++;
@@ -56,12 +56,12 @@ record Layout(String text) {
     }
 
     /** Outside the text there are line breaks. */
-    char charAt(int offset) {
+    public char charAt(int offset) {
         return offset < 0 || offset >= text.length() ? '\n' : text.charAt(offset);
     }
 
     /** Whether two characters would become one token, or a faulty one, without a space between them. */
-    static boolean wouldJoin(char left, char right) {
+    public static boolean wouldJoin(char left, char right) {
         return isWordPart(left) && isWordPart(right);
     }
 

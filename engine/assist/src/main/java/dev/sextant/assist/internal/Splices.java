@@ -1,4 +1,4 @@
-package dev.sextant.assist.builder;
+package dev.sextant.assist.internal;
 
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Node;
@@ -10,21 +10,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Cuts and pastes in the layout that the text already has. A comment in what is cut stays behind. */
-final class Splices {
+public final class Splices {
     private final Parsed parsed;
     private final String text;
     private final Layout layout;
 
-    record Token(TokenKind kind, int start, int end) {}
+    /** A token and its place. */
+    public record Token(TokenKind kind, int start, int end) {}
 
-    Splices(Parsed parsed) {
+    public Splices(Parsed parsed) {
         this.parsed = parsed;
         this.text = parsed.source().text();
         this.layout = new Layout(text);
     }
 
     /** Adds a selection at the end of a set, which in a half-typed text may be empty or lack its braces. */
-    TextEdit append(SelectionSet set, Snippet selection) {
+    public TextEdit append(SelectionSet set, Snippet selection) {
         if (!set.selections().isEmpty()) {
             return appendAfter(set.selections().get(set.selections().size() - 1), " ", selection);
         }
@@ -41,7 +42,7 @@ final class Splices {
     }
 
     /** Adds an entry after another: on a line of its own if that has one, else after the separator. */
-    TextEdit appendAfter(Node last, String separator, Snippet entry) {
+    public TextEdit appendAfter(Node last, String separator, Snippet entry) {
         if (!layout.startsLine(last.start())) {
             return new TextEdit(last.end(), last.end(), separator + entry.onOneLine());
         }
@@ -51,18 +52,18 @@ final class Splices {
     }
 
     /** Gives a field that has no selection set its first selection. */
-    TextEdit addBraces(Node field, Snippet first) {
+    public TextEdit addBraces(Node field, Snippet first) {
         return new TextEdit(field.end(), field.end(), render(new Snippet("", first), field));
     }
 
-    TextEdit replace(Node node, Snippet replacement) {
+    public TextEdit replace(Node node, Snippet replacement) {
         String written = comments(node.start(), node.end(), layout.indent(node.start())) + render(replacement, node);
         boolean joins = Layout.wouldJoin(written.charAt(written.length() - 1), layout.charAt(node.end()));
         return new TextEdit(node.start(), node.end(), joins ? written + " " : written);
     }
 
     /** Removes one of several entries, with its line or its separator. */
-    TextEdit remove(Node entry) {
+    public TextEdit remove(Node entry) {
         int before = layout.separatorsBefore(entry.start());
         int after = layout.separatorsAfter(entry.end());
         boolean lineEnds = after == layout.lineEnd(after);
@@ -81,7 +82,7 @@ final class Splices {
     }
 
     /** Removes brackets with what is in them, and the space before them. {@code owner} is any token before. */
-    TextEdit removeBlock(int owner, int start, int end) {
+    public TextEdit removeBlock(int owner, int start, int end) {
         int from = endOfTokenBefore(owner, start);
         String comments = comments(from, end, layout.indent(owner));
         if (comments.isEmpty()) {
@@ -91,7 +92,7 @@ final class Splices {
     }
 
     /** Adds an entry to the parentheses that follow an offset, writing them if there are none. */
-    TextEdit addInParentheses(int offset, List<? extends Node> entries, String entry) {
+    public TextEdit addInParentheses(int offset, List<? extends Node> entries, String entry) {
         if (!entries.isEmpty()) {
             return appendAfter(entries.get(entries.size() - 1), ", ", Snippet.of(entry));
         }
@@ -102,7 +103,7 @@ final class Splices {
     }
 
     /** Removes an entry from the first parentheses after {@code owner}, and them with it if it is the last. */
-    TextEdit removeFromParentheses(int owner, List<? extends Node> entries, Node entry) {
+    public TextEdit removeFromParentheses(int owner, List<? extends Node> entries, Node entry) {
         Token open = tokenAfter(owner);
         while (open.kind() != TokenKind.PAREN_OPEN && open.end() < entry.start()) {
             open = tokenAfter(open.end());
@@ -115,7 +116,7 @@ final class Splices {
     }
 
     /** Adds a definition at the end, after an empty line. */
-    TextEdit addDefinition(Snippet definition) {
+    public TextEdit addDefinition(Snippet definition) {
         String written = definition.onLines("", layout.step());
         String padded =
                 text.isEmpty() ? written + "\n" : text.endsWith("\n") ? "\n" + written + "\n" : "\n\n" + written;
@@ -123,7 +124,7 @@ final class Splices {
     }
 
     /** Removes a definition, and the line breaks that {@link #addDefinition} would have put around it. */
-    TextEdit removeDefinition(Node definition) {
+    public TextEdit removeDefinition(Node definition) {
         int start = definition.start();
         int end = definition.end();
         String comments = comments(start, end, "");
@@ -140,7 +141,7 @@ final class Splices {
     }
 
     /** The first token at or after an offset that is not a comment. */
-    Token tokenAfter(int offset) {
+    public Token tokenAfter(int offset) {
         Lexer lexer = new Lexer(text, offset);
         TokenKind kind = lexer.next();
         while (kind == TokenKind.COMMENT) {
