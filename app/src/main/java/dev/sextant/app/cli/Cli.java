@@ -49,7 +49,8 @@ public final class Cli {
     /** Runs the command that the arguments name, and returns its exit code. */
     public int run(String... arguments) {
         try {
-            CommandLine.ParseResult parsed = commands.parseArgs(arguments);
+            CommandLine.ParseResult parsed =
+                    commands.parseArgs(isDoubleClick(arguments) ? new String[] {"open", arguments[0]} : arguments);
             int code = ExitCode.DONE;
             if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
                 terminal.out().line("sextant " + Version.number());
@@ -66,6 +67,16 @@ public final class Cli {
             explain(e);
         }
         return ExitCode.FAILED;
+    }
+
+    /** The commands with their options and help, from which the man page and the completions are made. */
+    public CommandLine definition() {
+        return commands;
+    }
+
+    /** A file manager starts a program with the file as its only argument. */
+    private static boolean isDoubleClick(String[] arguments) {
+        return arguments.length == 1 && arguments[0].matches("(?is)[^-].*\\.(graphqls?|gql)");
     }
 
     private static <T> ITypeConverter<T> number(Function<String, T> parse, String expected) {
@@ -95,7 +106,9 @@ public final class Cli {
         } else if (failure instanceof InvalidPathException path) {
             terminal.complain("\"" + path.getInput() + "\" is not a valid path: " + path.getReason() + ".");
         } else if (failure instanceof OutOfMemoryError) {
-            terminal.complain("Out of memory. Allow more, as with JAVA_OPTS=-Xmx4g.");
+            // The launchers that jpackage makes do not read JAVA_OPTS.
+            String variable = System.getProperty("jpackage.app-path") == null ? "JAVA_OPTS" : "JAVA_TOOL_OPTIONS";
+            terminal.complain("Out of memory. Allow more, as with " + variable + "=-Xmx4g.");
         } else {
             terminal.complain(
                     "Something unexpected went wrong: " + failure.getMessage() + "\nAdd --debug to see where.");

@@ -4,6 +4,7 @@ import dev.sextant.app.workspace.Api;
 import dev.sextant.client.json.Json;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.execution.Introspection;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +23,13 @@ import picocli.CommandLine.Parameters;
 final class SchemaCommand implements Callable<Integer> {
     enum Format {
         SDL,
-        JSON
+        JSON;
+
+        /** As help and completions show it. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private final Terminal terminal;

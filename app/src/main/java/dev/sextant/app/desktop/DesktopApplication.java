@@ -4,6 +4,7 @@ import dev.sextant.app.desktop.shell.Theme;
 import dev.sextant.app.desktop.toolkit.DialogPrompts;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Home;
 import dev.sextant.client.Header;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import javafx.stage.Stage;
 
 /** What JavaFX starts. Use {@link Desktop}. */
 public final class DesktopApplication extends Application {
+    private final Home home = Home.ofUser();
+
     /** JavaFX hands an application nothing but strings: here the target, empty for none, then a header each. */
     static String[] arguments(Optional<String> target, List<Header> headers) {
         Stream<String> lines = headers.stream().map(header -> header.name() + ": " + header.value());
@@ -26,8 +29,8 @@ public final class DesktopApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, new DialogPrompts(stage), Api::open, Threads.forWindow());
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.reportFault(failure));
+        MainWindow window = new MainWindow(stage, new DialogPrompts(stage), Api::open, Threads.forWindow(), home);
+        Thread.setDefaultUncaughtExceptionHandler(window.faults());
         List<String> arguments = getParameters().getRaw();
         window.show(
                 arguments.stream().limit(1).filter(target -> !target.isEmpty()).findFirst(),

@@ -8,7 +8,10 @@ import dev.sextant.app.desktop.connection.ConnectionController;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.connection.WarningsController;
 import dev.sextant.app.desktop.editor.EditorController;
+import dev.sextant.app.desktop.help.AboutDialog;
+import dev.sextant.app.desktop.help.Faults;
 import dev.sextant.app.desktop.help.KeysDialog;
+import dev.sextant.app.desktop.help.LogDialog;
 import dev.sextant.app.desktop.opening.Opener;
 import dev.sextant.app.desktop.opening.OpeningController;
 import dev.sextant.app.desktop.problems.ProblemsController;
@@ -20,6 +23,7 @@ import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.shell.EditCommands;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.Theme;
+import dev.sextant.app.desktop.shell.WindowMemory;
 import dev.sextant.app.desktop.status.StatusController;
 import dev.sextant.app.desktop.status.StatusModel;
 import dev.sextant.app.desktop.tabs.PerTab;
@@ -27,19 +31,17 @@ import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabStrip;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
-import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.app.desktop.variables.VariablesController;
 import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.client.Header;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 
 /** The one place where the features are made and joined. Their order here is their order in strips and menus. */
@@ -49,11 +51,17 @@ final class MainWindow {
 
     private final Stage stage;
     private final Shell shell = new Shell();
+    private final Theme theme;
+    private final WindowMemory memory;
+    private final Faults faults;
     private final Opener opener;
     private final EditorController editor;
 
-    MainWindow(Stage stage, Prompts prompts, Function<Target, Api> loader, Threads threads) {
+    MainWindow(Stage stage, Prompts prompts, Function<Target, Api> loader, Threads threads, Home home) {
         this.stage = stage;
+        theme = new Theme(home.settings(), Platform.getPreferences().colorSchemeProperty());
+        memory = new WindowMemory(stage, shell, home.settings());
+        faults = new Faults(home.log(), shell, threads);
         Commands commands = shell.commands();
         ConnectionModel connection = new ConnectionModel(loader, threads);
         TabsModel tabs = new TabsModel(connection.schema(), threads);
@@ -83,7 +91,9 @@ final class MainWindow {
                         threads)
                 .addTo(commands);
         KeysDialog.addTo(shell);
-        Theme theme = new Theme(commands);
+        LogDialog.addTo(shell, home.log(), threads);
+        AboutDialog.addTo(shell);
+        theme.addTo(commands);
         Command quit = commands.add(Command.of("quit", MenuGroup.FILE_CLOSE, () -> files.settleAll(stage::close))
                 .withKeys("Shortcut+Q"));
 
@@ -95,9 +105,11 @@ final class MainWindow {
             event.consume();
             quit.run();
         });
+        stage.setOnHiding(event -> memory.remember());
         stage.setOnHidden(event -> {
             connection.cancelLoading();
             runs.all().forEach(RunModel::stop);
+            home.saveSettings();
         });
     }
 
@@ -106,19 +118,14 @@ final class MainWindow {
 
         stage.setMinWidth(MIN_WIDTH);
         stage.setMinHeight(MIN_HEIGHT);
+        memory.restore();
         target.ifPresentOrElse(given -> opener.open(given, headers), opener::openSample);
         stage.show();
 
         editor.focus();
     }
 
-    /** Tells of a fault in Sextant itself, with the trace at hand for a report. */
-    void reportFault(Throwable failure) {
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        shell.announce(Notice.failure(
-                Messages.text("unexpected"),
-                Messages.cause(failure),
-                Notice.Action.of("action.copyDetails", () -> Views.copy(trace.toString()))));
+    Faults faults() {
+        return faults;
     }
 }

@@ -3,10 +3,14 @@ package dev.sextant.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.client.Header;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,6 +50,18 @@ class CliTest {
                 .isEqualTo(Outcome.failure("Cannot read missing: there is no such file or folder."));
         assertThat(Outcome.of("schema", "missing", "--debug").err()).contains("\tat dev.sextant.");
         assertThat(Outcome.of("--debug", "schema", "missing").err()).contains("\tat dev.sextant.");
+    }
+
+    @Test
+    void aGraphQlFileAloneIsOpenedAsAFileManagerAsks(@TempDir Path folder) throws IOException {
+        String file = Files.writeString(folder.resolve("my schema.GQL"), "type Query { a: ID }")
+                .toString();
+        var opened = new ArrayList<Object>();
+
+        assertThat(Outcome.run("", (target, headers) -> opened.add(target), file)
+                        .code())
+                .isZero();
+        assertThat(opened).containsExactly(Optional.of(file));
     }
 
     @Test

@@ -3,17 +3,21 @@ package dev.sextant.app.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.desktop.builder.Line;
+import dev.sextant.app.desktop.help.Faults;
 import dev.sextant.app.desktop.json.JsonView;
 import dev.sextant.app.desktop.shell.Theme;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.assist.builder.RowPath;
 import dev.sextant.peers.Conditions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
@@ -45,8 +49,9 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
     private final AtomicInteger pending = new AtomicInteger();
     private final List<Throwable> faults = new CopyOnWriteArrayList<>();
     private final Stage stage;
+    private Faults reporter;
 
-    private WindowRobot(Optional<String> target, Function<Target, Api> loader) {
+    private WindowRobot(Optional<String> target, Function<Target, Api> loader, Path home) {
         Threads real = Threads.forWindow();
         Threads counted = new Threads(counting(real.ui()), counting(real.compute()), real.io());
         stage = read(() -> {
@@ -54,7 +59,9 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
             Stage window = new Stage();
             window.setX(0);
             window.setY(0);
-            new MainWindow(window, prompts, loader, counted).show(target, List.of());
+            MainWindow main = new MainWindow(window, prompts, loader, counted, Home.in(home));
+            reporter = main.faults();
+            main.show(target, List.of());
             return window;
         });
         targetWindow(stage);
@@ -68,6 +75,11 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
 
     /** Opens a window, and waits for nothing else. */
     public static WindowRobot open(Optional<String> target, Function<Target, Api> loader) {
+        return open(target, loader, Path.of("target", "homes", UUID.randomUUID().toString()));
+    }
+
+    /** Opens a window for a user whose settings and log are in the given folder. */
+    public static WindowRobot open(Optional<String> target, Function<Target, Api> loader, Path home) {
         try {
             if (!FxToolkit.isFXApplicationThreadRunning()) {
                 FxToolkit.toolkitContext().setLaunchTimeoutInMillis(Conditions.PATIENCE.toMillis());
@@ -78,7 +90,7 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
         } catch (TimeoutException e) {
             throw new IllegalStateException(e);
         }
-        return new WindowRobot(target, loader);
+        return new WindowRobot(target, loader, home);
     }
 
     public WindowRobot awaitSchema() {
@@ -87,6 +99,11 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
                 () -> textOf("#schemaState").startsWith("Schema:")
                         || !textOf("#banner").isEmpty());
         return this;
+    }
+
+    /** What the real application hands its uncaught exceptions to. */
+    public Faults reporter() {
+        return reporter;
     }
 
     public Stage stage() {

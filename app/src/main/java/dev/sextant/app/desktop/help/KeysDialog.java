@@ -5,16 +5,13 @@ import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
+import java.util.List;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.StackPane;
 
 /** Lists every command that has keys. */
 public final class KeysDialog {
-    private static final int ROWS = 16;
-
     private KeysDialog() {}
 
     public static void addTo(Shell shell) {
@@ -23,21 +20,19 @@ public final class KeysDialog {
     }
 
     private static void show(Shell shell) {
+        List<Command> commands = shell.commands().all().stream()
+                .filter(command -> !command.keys().isEmpty())
+                .toList();
+        int rows = (commands.size() + 1) / 2;
         GridPane table = new GridPane();
         table.getStyleClass().add("keys");
-        int index = 0;
-        for (Command command : shell.commands().all()) {
-            if (!command.keys().isEmpty()) {
-                table.add(Views.rigid(new Label(command.label())), index / ROWS * 2, index % ROWS);
-                table.add(Views.rigid(Views.label(command.keysText(), "muted")), index / ROWS * 2 + 1, index % ROWS);
-                index++;
-            }
+        for (int i = 0; i < commands.size(); i++) {
+            table.add(Views.rigid(new Label(commands.get(i).label())), i / rows * 2, i % rows);
+            table.add(Views.rigid(Views.label(commands.get(i).keysText(), "muted")), i / rows * 2 + 1, i % rows);
         }
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(shell.root().getScene().getWindow());
-        dialog.setTitle(Messages.text("command.keys"));
-        dialog.getDialogPane().setContent(new StackPane(table));
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        dialog.show();
+        ScrollPane scroller = new ScrollPane(table);
+        scroller.getStyleClass().add("keys-scroller");
+        scroller.setAccessibleText(Messages.text("command.keys"));
+        HelpDialog.show(shell, "keys", scroller);
     }
 }

@@ -1,6 +1,4 @@
-/**
- * The Help menu. Its list of keys is made from the commands, so it cannot fall behind them.
- */
+/** The Help menu's dialogs. What becomes of an unexpected fault is here too, since it ends in the log that Help shows. */
 @NullMarked
 package dev.sextant.app.desktop.help;
 

@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.stage.Screen;
@@ -49,6 +50,12 @@ public final class Shell {
     @FXML
     private BorderPane frame;
 
+    @FXML
+    private SplitPane columns;
+
+    @FXML
+    private SplitPane rows;
+
     /** Where a pane goes. */
     public enum Side {
         LEFT,
@@ -62,6 +69,10 @@ public final class Shell {
 
     public Parent root() {
         return root;
+    }
+
+    List<SplitPane> splits() {
+        return List.of(columns, rows);
     }
 
     public Commands commands() {

@@ -7,12 +7,14 @@ import atlantafx.base.theme.PrimerLight;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.workspace.Settings;
 import java.util.List;
 import javafx.application.Application;
 import javafx.application.ColorScheme;
-import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
@@ -23,14 +25,39 @@ public final class Theme {
     private static final List<String> FONT_FILES =
             List.of("inter/Inter-Regular.otf", "inter/Inter-Bold.otf", "jetbrains_mono/JetBrainsMono-Regular.ttf");
 
-    private final BooleanProperty dark =
-            new SimpleBooleanProperty(Platform.getPreferences().getColorScheme() == ColorScheme.DARK);
+    private static final String SETTING = "theme";
+    private static final String SYSTEM = "system";
+    private static final List<String> CHOICES = List.of(SYSTEM, "light", "dark");
 
-    public Theme(Commands commands) {
-        commands.add(Command.of("lightTheme", MenuGroup.VIEW_THEME, () -> dark.set(false))
-                .enabledWhile(dark));
-        commands.add(Command.of("darkTheme", MenuGroup.VIEW_THEME, () -> dark.set(true))
-                .enabledWhile(dark.not()));
+    private final StringProperty choice;
+    private final ObservableValue<Boolean> dark;
+
+    /** A theme that follows the system's scheme until the user chooses one, which the settings keep. */
+    public Theme(Settings settings, ObservableValue<ColorScheme> system) {
+        choice = new SimpleStringProperty(
+                settings.get(SETTING).filter(CHOICES::contains).orElse(SYSTEM));
+        choice.subscribe((before, now) -> settings.put(SETTING, now));
+        dark = Bindings.createBooleanBinding(
+                () -> choice.get().equals(SYSTEM)
+                        ? system.getValue() == ColorScheme.DARK
+                        : choice.get().equals("dark"),
+                choice,
+                system);
+    }
+
+    public void addTo(Commands commands) {
+        for (String name : CHOICES) {
+            commands.add(Command.of(name + "Theme", MenuGroup.VIEW_THEME, () -> choice.set(name))
+                    .enabledWhile(choice.isNotEqualTo(name)));
+        }
+    }
+
+    ObservableValue<Boolean> dark() {
+        return dark;
+    }
+
+    public static Image icon() {
+        return new Image(resource("icon.png"));
     }
 
     /** Loads the fonts that the style sheet names; once, before the first window. */
@@ -39,7 +66,7 @@ public final class Theme {
     }
 
     public void applyTo(Stage stage) {
-        stage.getIcons().add(new Image(resource("icon.png")));
+        stage.getIcons().add(icon());
         dark.subscribe(on -> {
             Application.setUserAgentStylesheet((on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             stage.getScene()

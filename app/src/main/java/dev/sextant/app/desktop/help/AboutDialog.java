@@ -1,0 +1,37 @@
+package dev.sextant.app.desktop.help;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.shell.Theme;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.ErrorLog;
+import dev.sextant.app.workspace.Version;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.VBox;
+
+/** Says which Sextant this is. */
+public final class AboutDialog {
+    private static final double ICON_SIZE = 72;
+
+    private AboutDialog() {}
+
+    public static void addTo(Shell shell) {
+        shell.commands().add(Command.of("about", MenuGroup.HELP, () -> show(shell)));
+    }
+
+    private static void show(Shell shell) {
+        ImageView icon = new ImageView(Theme.icon());
+        icon.setFitWidth(ICON_SIZE);
+        icon.setFitHeight(ICON_SIZE);
+        VBox content = new VBox(
+                icon,
+                Views.label("Sextant " + Version.number(), "title-3"),
+                new Label(Messages.text("about.summary")),
+                Views.label(ErrorLog.platform(), "muted"));
+        content.getStyleClass().add("about");
+        HelpDialog.show(shell, "about", content);
+    }
+}

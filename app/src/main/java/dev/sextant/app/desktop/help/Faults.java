@@ -1,0 +1,39 @@
+package dev.sextant.app.desktop.help;
+
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.ErrorLog;
+
+/** Deals with what no feature expected: it goes to the log, and the user gets a calm notice. Any thread may report here. */
+public final class Faults implements Thread.UncaughtExceptionHandler {
+    private final ErrorLog log;
+    private final Shell shell;
+    private final Threads threads;
+
+    public Faults(ErrorLog log, Shell shell, Threads threads) {
+        this.log = log;
+        this.shell = shell;
+        this.threads = threads;
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable failure) {
+        threads.io().execute(() -> {
+            boolean logged = log.record(failure);
+            threads.ui().execute(() -> announce(failure, logged));
+        });
+    }
+
+    private void announce(Throwable failure, boolean logged) {
+        Notice.Action wayOut = logged
+                ? Notice.Action.of("action.showLog", () -> shell.commands().run("log"))
+                : Notice.Action.of("action.copyDetails", () -> Views.copy(ErrorLog.trace(failure)));
+        shell.announce(Notice.failure(
+                Messages.text("unexpected"),
+                Messages.text("unexpected.detail", Messages.shortened(Messages.cause(failure))),
+                wayOut));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.sextant.app.desktop.shell;
+
+import dev.sextant.app.workspace.Settings;
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Subscription;
+
+/** Brings the window back as it was closed: its place, its size and its dividers. */
+public final class WindowMemory {
+    private static final String BOUNDS = "window.bounds";
+    private static final String MAXIMIZED = "window.maximized";
+
+    private final Stage stage;
+    private final Settings settings;
+    private final List<SplitPane> splits;
+
+    public WindowMemory(Stage stage, Shell shell, Settings settings) {
+        this.stage = stage;
+        this.settings = settings;
+        this.splits = shell.splits();
+    }
+
+    /** Call before the window is shown. */
+    public void restore() {
+        List<Rectangle2D> screens =
+                Screen.getScreens().stream().map(Screen::getVisualBounds).toList();
+        settings.numbers(BOUNDS, 4)
+                .filter(saved -> saved[2] > 0 && saved[3] > 0)
+                .ifPresent(saved -> {
+                    Rectangle2D bounds = onScreen(
+                            new Rectangle2D(
+                                    saved[0],
+                                    saved[1],
+                                    Math.max(saved[2], stage.getMinWidth()),
+                                    Math.max(saved[3], stage.getMinHeight())),
+                            screens);
+                    stage.setX(bounds.getMinX());
+                    stage.setY(bounds.getMinY());
+                    stage.setWidth(bounds.getWidth());
+                    stage.setHeight(bounds.getHeight());
+                });
+        stage.setMaximized(settings.get(MAXIMIZED).map(Boolean::parseBoolean).orElse(false));
+        for (SplitPane split : splits) {
+            double[] positions =
+                    settings.numbers(keyOf(split), split.getDividers().size()).orElseGet(split::getDividerPositions);
+            holdUntilUsed(split, positions);
+        }
+    }
+
+    /** Call before the window is hidden. */
+    public void remember() {
+        settings.put(MAXIMIZED, Boolean.toString(stage.isMaximized()));
+        if (!stage.isMaximized() && !stage.isFullScreen() && !stage.isIconified()) {
+            settings.putNumbers(BOUNDS, stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
+        }
+        splits.forEach(split -> settings.putNumbers(keyOf(split), split.getDividerPositions()));
+    }
+
+    /** The bounds, shrunk and moved as far as needed to lie on one screen, as the one they were on may be gone or smaller. */
+    static Rectangle2D onScreen(Rectangle2D bounds, List<Rectangle2D> screens) {
+        double centreX = bounds.getMinX() + bounds.getWidth() / 2;
+        double centreY = bounds.getMinY() + bounds.getHeight() / 2;
+        Rectangle2D screen = screens.stream()
+                .filter(candidate -> candidate.contains(centreX, centreY))
+                .findFirst()
+                .orElse(screens.get(0));
+        double width = Math.min(bounds.getWidth(), screen.getWidth());
+        double height = Math.min(bounds.getHeight(), screen.getHeight());
+        double x = Math.max(screen.getMinX(), Math.min(bounds.getMinX(), screen.getMaxX() - width));
+        double y = Math.max(screen.getMinY(), Math.min(bounds.getMinY(), screen.getMaxY() - height));
+        return new Rectangle2D(x, y, width, height);
+    }
+
+    /** A window manager may resize a new window several times, and each time JavaFX shifts the dividers a little. */
+    private static void holdUntilUsed(SplitPane split, double[] positions) {
+        Subscription holding = split.layoutBoundsProperty().subscribe(bounds -> split.setDividerPositions(positions));
+        split.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> holding.unsubscribe());
+    }
+
+    private static String keyOf(SplitPane split) {
+        return "dividers." + split.getId();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.sextant.app.workspace;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What Sextant keeps for one user, outside any workspace.
+ *
+ * @param settings how the user likes the window
+ * @param log the faults of Sextant itself
+ */
+public record Home(Settings settings, ErrorLog log) {
+    /** The home in a folder, which is made when something is first written. */
+    public static Home in(Path folder) {
+        return new Home(
+                Settings.read(folder.resolve("settings.properties")), new ErrorLog(folder.resolve("sextant.log")));
+    }
+
+    /** The home of the user who runs this process. */
+    public static Home ofUser() {
+        return in(folder(System.getenv(), System.getProperty("os.name"), Path.of(System.getProperty("user.home"))));
+    }
+
+    /** Saves the settings. A failure is only logged: it must not keep the window from closing. */
+    public void saveSettings() {
+        try {
+            settings.save();
+        } catch (IOException e) {
+            log.record(e);
+        }
+    }
+
+    /** Worked out here, since the usual library starts PowerShell for it on Windows, and the window waits for this. */
+    static Path folder(Map<String, String> environment, String system, Path user) {
+        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
+        Path usual;
+        if (system.startsWith("Windows")) {
+            usual = variable.apply("APPDATA")
+                    .orElse(user.resolve("AppData/Roaming"))
+                    .resolve("Sextant");
+        } else if (system.startsWith("Mac")) {
+            usual = user.resolve("Library/Application Support/Sextant");
+        } else {
+            Path unset = variable.apply("HOME").orElse(user).resolve(".local/share");
+            usual = variable.apply("XDG_DATA_HOME")
+                    .filter(Path::isAbsolute)
+                    .orElse(unset)
+                    .resolve("sextant");
+        }
+        return variable.apply("SEXTANT_HOME").orElse(usual);
+    }
+}
