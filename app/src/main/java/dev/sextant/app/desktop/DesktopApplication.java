@@ -29,7 +29,8 @@ public final class DesktopApplication extends Application {
 
     @Override
     public void start(Stage stage) {
-        MainWindow window = new MainWindow(stage, new DialogPrompts(stage), Api::open, Threads.forWindow(), home);
+        MainWindow window = new MainWindow(
+                stage, new DialogPrompts(stage, getHostServices()::showDocument), Api::open, Threads.forWindow(), home);
         Thread.setDefaultUncaughtExceptionHandler(window.faults());
         List<String> arguments = getParameters().getRaw();
         window.show(

@@ -7,6 +7,8 @@ import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.ConnectionController;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.connection.WarningsController;
+import dev.sextant.app.desktop.docs.DocsController;
+import dev.sextant.app.desktop.docs.DocsModel;
 import dev.sextant.app.desktop.editor.EditorController;
 import dev.sextant.app.desktop.help.AboutDialog;
 import dev.sextant.app.desktop.help.Faults;
@@ -20,6 +22,7 @@ import dev.sextant.app.desktop.result.ErrorsController;
 import dev.sextant.app.desktop.result.ResultController;
 import dev.sextant.app.desktop.run.RunController;
 import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.sdl.SdlController;
 import dev.sextant.app.desktop.shell.EditCommands;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.Theme;
@@ -69,13 +72,16 @@ final class MainWindow {
         PerTab<RunModel> runs =
                 new PerTab<>(tabs, tab -> new RunModel(tab, connection::adapter, threads), RunModel::stop);
         ProblemsModel problems = new ProblemsModel(tabs, connection.headers());
+        DocsModel docs = new DocsModel(connection.schema(), threads);
         TabStrip strip = new TabStrip(tabs, files);
         opener = new Opener(connection, tabs, threads, shell::announce);
         editor = new EditorController(tabs, strip.root(), threads);
 
         strip.addTo(commands);
         new OpeningController(opener, prompts).addTo(shell);
-        new BuilderController(tabs, connection, threads).addTo(shell);
+        BuilderController builder = new BuilderController(tabs, connection, threads);
+        builder.addTo(shell);
+        new DocsController(docs, prompts::browse, builder::add).addTo(shell);
         editor.addTo(shell);
         new VariablesController(tabs, threads).addTo(shell);
         new ConnectionController(connection, threads).addTo(shell);
@@ -84,6 +90,7 @@ final class MainWindow {
         new RunController(tabs, runs).addTo(shell);
         new ResultController(runs, commands).addTo(shell);
         new ErrorsController(runs).addTo(shell);
+        new SdlController(connection.schema(), docs::element, prompts, threads).addTo(shell);
         new StatusController(new StatusModel(connection, tabs, runs), problems.problems()).addTo(shell);
         new EditCommands(
                         () -> stage.getScene().getFocusOwner(),

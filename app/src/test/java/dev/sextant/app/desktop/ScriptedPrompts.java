@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop;
 
 import dev.sextant.app.desktop.toolkit.Prompts;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class ScriptedPrompts implements Prompts {
     public final Queue<Path> files = new ConcurrentLinkedQueue<>();
     public final Queue<Unsaved> answers = new ConcurrentLinkedQueue<>();
+    public final List<URI> browsed = new CopyOnWriteArrayList<>();
     public final List<String> askedAbout = new CopyOnWriteArrayList<>();
 
     @Override
@@ -33,5 +35,15 @@ public final class ScriptedPrompts implements Prompts {
     public Unsaved aboutUnsaved(String tabTitle) {
         askedAbout.add(tabTitle);
         return answers.remove();
+    }
+
+    @Override
+    public Optional<Path> placeToExport(String suggestedName) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public void browse(URI address) {
+        browsed.add(address);
     }
 }

@@ -12,6 +12,7 @@ import dev.sextant.app.desktop.toolkit.NoticeView;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.assist.builder.Row;
+import dev.sextant.core.schema.SchemaElement;
 import java.util.Objects;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -63,6 +64,11 @@ public final class BuilderController {
                 "Shortcut+1");
         connection.api().subscribe(api -> explainAbsence(shell.commands()));
         connection.loading().subscribe(name -> explainAbsence(shell.commands()));
+    }
+
+    /** Adds an element of the schema to the operation in front. */
+    public void add(SchemaElement element) {
+        trees.current().model().add(element);
     }
 
     private void explainAbsence(Commands commands) {

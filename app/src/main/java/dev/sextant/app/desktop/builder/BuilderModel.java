@@ -9,10 +9,13 @@ import dev.sextant.assist.builder.Builder;
 import dev.sextant.assist.builder.Row;
 import dev.sextant.assist.builder.RowPath;
 import dev.sextant.assist.text.CaretEdit;
+import dev.sextant.assist.ways.Ways;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.ast.OperationKind;
+import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.error.Result;
 import dev.sextant.core.language.Parser;
+import dev.sextant.core.schema.SchemaElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +75,15 @@ public final class BuilderModel {
 
     public void setValue(RowPath path, String input) {
         edit(builder -> builder.setValue(path, input));
+    }
+
+    void add(SchemaElement element) {
+        tab.analysis()
+                .getValue()
+                .schema()
+                .ifPresent(schema -> edit(builder -> builder.add(element, () -> Ways.of(schema))
+                        .map(added -> Result.success(added.operation()))
+                        .orElseGet(() -> Result.failure(GraphQLError.of("No way leads to " + element + ".")))));
     }
 
     /** Whether the lines are half way through a change. */

@@ -66,7 +66,7 @@ final class ValueField extends HBox {
             field.setText(written);
         }
         field.setAccessibleText(row.name());
-        Views.state(field, "variable", editor.variable());
+        Views.state(field, "variable", editor.kind() == ValueEditor.Kind.VARIABLE);
         Views.show(field, editor.choices().isEmpty());
         Views.show(choice, !editor.choices().isEmpty());
         choice.setText(written);

@@ -29,6 +29,11 @@ public final class Commands {
         return command;
     }
 
+    /** The command with an id, which must have been added. */
+    public Command get(String id) {
+        return requireNonNull(byId.get(id), id);
+    }
+
     /** Runs another feature's command. */
     public void run(String id) {
         requireNonNull(byId.get(id), id).run();

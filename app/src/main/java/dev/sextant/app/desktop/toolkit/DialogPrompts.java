@@ -1,9 +1,11 @@
 package dev.sextant.app.desktop.toolkit;
 
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -14,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** Asks with the platform's file choosers and with dialogs over the window. */
 public final class DialogPrompts implements Prompts {
     private final Window owner;
+    private final Consumer<String> browser;
     private @Nullable File lastFolder;
 
-    public DialogPrompts(Window owner) {
+    public DialogPrompts(Window owner, Consumer<String> browser) {
+        this.browser = browser;
         this.owner = owner;
     }
 
@@ -49,6 +53,18 @@ public final class DialogPrompts implements Prompts {
         alert.setHeaderText(Messages.text("unsaved.question", tabTitle));
         return Map.of(save, Unsaved.SAVE, discard, Unsaved.DISCARD)
                 .getOrDefault(alert.showAndWait().orElse(cancel), Unsaved.CANCEL);
+    }
+
+    @Override
+    public Optional<Path> placeToExport(String suggestedName) {
+        FileChooser chooser = chooser("prompt.export", "*" + suggestedName.substring(suggestedName.lastIndexOf('.')));
+        chooser.setInitialFileName(suggestedName);
+        return remember(chooser.showSaveDialog(owner));
+    }
+
+    @Override
+    public void browse(URI address) {
+        browser.accept(address.toASCIIString());
     }
 
     private FileChooser chooser(String titleKey, String... patterns) {

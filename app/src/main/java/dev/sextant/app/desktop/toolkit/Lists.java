@@ -1,11 +1,15 @@
 package dev.sextant.app.desktop.toolkit;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import org.jspecify.annotations.Nullable;
 
@@ -45,5 +49,32 @@ public final class Lists {
                 action.accept(list.getItems().get(index));
             }
         });
+    }
+
+    /** Lets a search field work the list of its results: Up and Down move, Enter chooses, Escape empties the field. */
+    public static <T> void steer(TextField field, ListView<T> list, Consumer<T> action) {
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            int index = list.getSelectionModel().getSelectedIndex();
+            switch (event.getCode()) {
+                case UP -> select(list, Math.max(0, index - 1));
+                case DOWN -> select(list, Math.min(list.getItems().size() - 1, index + 1));
+                case ENTER ->
+                    Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                            .ifPresent(action);
+                case ESCAPE -> field.clear();
+                default -> {
+                    return;
+                }
+            }
+            event.consume();
+        });
+    }
+
+    /** Selects an item, and scrolls no further than it takes to show it. */
+    public static void select(ListView<?> list, int index) {
+        list.getSelectionModel().select(index);
+        if (index >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(index);
+        }
     }
 }

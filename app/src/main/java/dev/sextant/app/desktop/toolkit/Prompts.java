@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.toolkit;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -19,4 +20,10 @@ public interface Prompts {
     Optional<Path> placeToSave(String suggestedName);
 
     Unsaved aboutUnsaved(String tabTitle);
+
+    /** Where to export a schema; the suggestion's ending tells the format. */
+    Optional<Path> placeToExport(String suggestedName);
+
+    /** Hands a web address to the user's browser. */
+    void browse(URI address);
 }

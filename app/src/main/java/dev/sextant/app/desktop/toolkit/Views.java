@@ -1,5 +1,7 @@
 package dev.sextant.app.desktop.toolkit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -61,5 +63,11 @@ public final class Views {
     /** Puts text on the system clipboard. */
     public static void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Gives a node the style sheet that lies in the package of a class. */
+    public static void style(Parent node, Class<?> neighbour, String file) {
+        node.getStylesheets()
+                .add(requireNonNull(neighbour.getResource(file), file).toExternalForm());
     }
 }

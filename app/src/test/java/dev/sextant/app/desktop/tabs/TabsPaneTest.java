@@ -87,7 +87,7 @@ class TabsPaneTest {
         try (WindowRobot robot = WindowRobot.open(Library.writeTo(folder))) {
             for (Prompts.Unsaved expected : List.of(Prompts.Unsaved.DISCARD, Prompts.Unsaved.CANCEL)) {
                 FutureTask<Prompts.Unsaved> answer =
-                        new FutureTask<>(() -> new DialogPrompts(robot.stage()).aboutUnsaved("Hours"));
+                        new FutureTask<>(() -> new DialogPrompts(robot.stage(), address -> {}).aboutUnsaved("Hours"));
                 Platform.runLater(answer);
                 robot.awaitText(".dialog-pane", "Save the edits to Hours?");
 

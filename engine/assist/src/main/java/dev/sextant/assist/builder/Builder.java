@@ -1,26 +1,27 @@
 package dev.sextant.assist.builder;
 
 import dev.sextant.assist.internal.Carets;
-import dev.sextant.assist.internal.Uses;
-import dev.sextant.assist.internal.VariableDefinitions;
+import dev.sextant.assist.internal.Splices;
+import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.TextEdit;
-import dev.sextant.core.ast.Definition;
-import dev.sextant.core.ast.ExecutableDefinition;
-import dev.sextant.core.ast.FragmentDefinition;
+import dev.sextant.assist.ways.Way;
+import dev.sextant.assist.ways.Ways;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.error.Result;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
+import dev.sextant.core.schema.Member;
 import dev.sextant.core.schema.ObjectType;
 import dev.sextant.core.schema.Schema;
+import dev.sextant.core.schema.SchemaElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * A document seen as a tree of everything that its schema allows, with what the text has ticked.
@@ -29,14 +30,13 @@ import java.util.function.Predicate;
  * and one for the fragment at the caret. An edit changes as little as it can, and no comment.
  */
 public final class Builder {
-    private final Parsed parsed;
+    private final Page page;
     private final int caret;
     private final List<RootPlace> roots = new ArrayList<>();
 
-    private Builder(Schema schema, Parsed parsed, int caret) {
-        this.parsed = parsed;
+    private Builder(Schema schema, Parsed parsed, int caret, boolean hidesDeprecated) {
+        this.page = new Page(schema, parsed, new Splices(parsed), hidesDeprecated);
         this.caret = caret;
-        Page page = new Page(schema, parsed);
         Carets.fragmentAt(parsed, caret).ifPresent(fragment -> roots.add(new FragmentPlace(page, fragment)));
         for (OperationKind kind : OperationKind.values()) {
             ObjectType type = schema.rootType(kind);
@@ -55,7 +55,17 @@ public final class Builder {
 
     /** The builder for a text, which may have errors, with the caret at an offset. */
     public static Builder of(Schema schema, Parsed parsed, int caret) {
-        return new Builder(schema, parsed, caret);
+        return new Builder(schema, parsed, caret, false);
+    }
+
+    /** The same, without the deprecated fields, inputs and enum values that the text does not use. */
+    public Builder withoutDeprecated() {
+        return new Builder(page.schema(), page.parsed(), caret, true);
+    }
+
+    /** The row of what the caret is in; for a name that is half typed, that of the field which fits best. */
+    public Optional<RowPath> rowAtCaret() {
+        return Whereabouts.at(roots, caret).stream().map(place -> place.path).reduce((upper, lower) -> lower);
     }
 
     /** The rows from top to bottom. Those under a row are made only if it is expanded, so types may be recursive. */
@@ -71,7 +81,8 @@ public final class Builder {
      */
     public CaretEdit toggle(RowPath path) {
         return find(path)
-                .map(place -> finish(place, place.isTicked() ? place.untick() : place.tick(), Map.of()))
+                .filter(place -> !(place instanceof RootPlace))
+                .map(place -> Outcomes.of(place, place.isTicked() ? place.untick() : place.tick()))
                 .orElseGet(this::nothing);
     }
 
@@ -80,15 +91,80 @@ public final class Builder {
      * no quotes; {@code $name} uses a variable, and defines it if need be. Fails if the input is not a value.
      */
     public Result<CaretEdit> setValue(RowPath path, String input) {
-        if (!(find(path).orElse(null) instanceof InputPlace place)) {
+        if (!(find(path).orElse(null) instanceof ValuePlace place)) {
             return Result.success(nothing());
         }
-        return Values.read(input, place.type()).map(value -> {
-            Map<String, String> variables = value.startsWith("$")
-                    ? Map.of(value.substring(1), place.type().toString())
-                    : Map.of();
-            return finish(place, place.write(value), variables);
+        return Editors.read(input, place.type).map(value -> {
+            Map<String, String> variables =
+                    value.startsWith("$") ? Map.of(value.substring(1), place.type.toString()) : Map.of();
+            return Outcomes.of(place, place.write(value), variables);
         });
+    }
+
+    /**
+     * Turns a value into a variable, ticking its row first if need be, or a variable back into its value. The
+     * definitions and the JSON of the variables follow. Fails, saying why, where something would be lost.
+     */
+    public Result<Rewrite> toggleVariable(RowPath path, String variables) {
+        if (!(find(path).orElse(null) instanceof ValuePlace place)
+                || !place.actions().contains(Action.VARIABLE)) {
+            return Result.success(Rewrite.of(nothing()));
+        }
+        CaretEdit ticking = ticked(place).operation();
+        Parsed ticked = Parser.parse(ticking.edit().applyTo(page.text()));
+        if (!(of(page.schema(), ticked, ticking.caret()).find(path).orElse(null) instanceof ValuePlace written)) {
+            return Result.success(Rewrite.of(ticking));
+        }
+        return Variables.toggle(written, variables).map(rewrite -> {
+            Parsed after = Parser.parse(
+                    rewrite.document().edit().applyTo(ticked.source().text()));
+            return new Rewrite(Outcomes.leadingTo(place, after), rewrite.variables());
+        });
+    }
+
+    /** Gives a ticked field an alias, or none if it is blank. Fails if it is no name, or if a neighbour has it. */
+    public Result<RowEdit> setAlias(RowPath path, String alias) {
+        if (!(find(path).orElse(null) instanceof FieldPlace field) || !field.isTicked()) {
+            return Result.success(new RowEdit(nothing(), path));
+        }
+        return field.alias(alias.strip())
+                .map(edit -> new RowEdit(Outcomes.of(field, edit), field.pathAs(alias.strip())));
+    }
+
+    /**
+     * Does one of a row's {@link Row#actions}; the edit is empty if the row does not have it.
+     *
+     * @throws IllegalArgumentException for the actions that need more than the text: {@link #setAlias} and {@link
+     *     #toggleVariable} do those
+     */
+    public RowEdit perform(Action action, RowPath path) {
+        if (action == Action.ALIAS || action == Action.VARIABLE) {
+            throw new IllegalArgumentException(action + " has a method of its own.");
+        }
+        return find(path)
+                .filter(place -> place.actions().contains(action))
+                .map(place -> new RowEdit(Outcomes.of(place, place.perform(action)), place.outcome(action)))
+                .orElseGet(() -> new RowEdit(nothing(), path));
+    }
+
+    /** Writes what the text lacks of a way. */
+    public RowEdit add(Way way) {
+        RowPath path = new RowPath(way.steps());
+        return find(path).map(this::ticked).orElseGet(() -> new RowEdit(nothing(), path));
+    }
+
+    /**
+     * Adds a field or an argument where its type is selected already, as near to the caret as can be, and else by the
+     * best way. For a type it writes that way. Empty if no way leads there.
+     */
+    public Optional<RowEdit> add(SchemaElement element, Supplier<Ways> ways) {
+        Optional<Place> near = element instanceof Member ? Whereabouts.of(element, roots, caret) : Optional.empty();
+        return near.map(this::ticked)
+                .or(() -> ways.get().to(element).stream().findFirst().map(this::add));
+    }
+
+    private RowEdit ticked(Place place) {
+        return new RowEdit(place.isTicked() ? nothing() : Outcomes.of(place, place.tick()), place.path);
     }
 
     private static void collect(Place place, Predicate<Row> expanded, List<Row> rows) {
@@ -99,7 +175,7 @@ public final class Builder {
         }
     }
 
-    private Optional<Place> find(RowPath path) {
+    Optional<Place> find(RowPath path) {
         List<? extends Place> level = roots;
         Place found = null;
         for (String step : path.steps()) {
@@ -112,35 +188,7 @@ public final class Builder {
                 break;
             }
         }
-        return Optional.ofNullable(found).filter(place -> !(place instanceof RootPlace));
-    }
-
-    /** Brings the variable definitions into step, and leaves the caret in the definition so that it stays in view. */
-    private CaretEdit finish(Place place, TextEdit edit, Map<String, String> newVariables) {
-        String text = parsed.source().text();
-        Parsed after = Parser.parse(edit.applyTo(text));
-        ExecutableDefinition before = place.root().definition();
-        int index = before == null ? parsed.document().definitions().size() : indexOf(before);
-        List<Definition> definitions = after.document().definitions();
-        if (index >= definitions.size()
-                || definitions.size() < parsed.document().definitions().size()) {
-            return CaretEdit.after(TextEdit.between(text, after.source().text()));
-        }
-        if (!(before instanceof FragmentDefinition)) {
-            Set<String> used = before instanceof OperationDefinition old
-                    ? Uses.of(parsed, old).variables()
-                    : Set.of();
-            after = VariableDefinitions.update(after, index, used, newVariables);
-        }
-        CaretEdit whole = CaretEdit.after(TextEdit.between(text, after.source().text()));
-        Definition edited = after.document().definitions().get(index);
-        return new CaretEdit(whole.edit(), Math.max(edited.start(), Math.min(whole.caret(), edited.end())));
-    }
-
-    private int indexOf(Definition definition) {
-        return (int) parsed.document().definitions().stream()
-                .takeWhile(each -> each.start() < definition.start())
-                .count();
+        return Optional.ofNullable(found);
     }
 
     private CaretEdit nothing() {

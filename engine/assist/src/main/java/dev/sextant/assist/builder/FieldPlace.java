@@ -7,9 +7,12 @@ import dev.sextant.assist.internal.Snippet;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Argument;
 import dev.sextant.core.ast.Field;
+import dev.sextant.core.ast.Name;
 import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.Selection;
 import dev.sextant.core.ast.SelectionSet;
+import dev.sextant.core.error.GraphQLError;
+import dev.sextant.core.error.Result;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.NamedType;
@@ -17,18 +20,18 @@ import dev.sextant.core.schema.OutputField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A field. Its arguments come first under it, then what can be selected on its type. */
-final class FieldPlace extends Scope implements InputHolder {
-    private final Scope scope;
+final class FieldPlace extends SelectionPlace implements InputHolder {
     private final String coordinate;
     private final OutputField field;
     private final @Nullable Field node;
 
     FieldPlace(Scope scope, String step, NamedType owner, OutputField field, @Nullable Field node) {
-        super(scope.page, scope, step);
-        this.scope = scope;
+        super(scope, step);
         this.coordinate = owner.name() + "." + field.name();
         this.field = field;
         this.node = node;
@@ -37,11 +40,12 @@ final class FieldPlace extends Scope implements InputHolder {
     @Override
     Row row() {
         String alias = node == null || node.alias() == null ? "" : node.responseName() + ":";
-        boolean expandable =
-                type() instanceof CompositeType || !field.arguments().isEmpty();
+        boolean expandable = type() instanceof CompositeType
+                || !field.arguments().isEmpty()
+                || !conditions().isEmpty();
         Row.About about = new Row.About(
                 coordinate, field.type().toString(), false, field.description(), field.deprecationReason());
-        return new Row(path, Row.Kind.FIELD, alias, field.name(), isTicked(), expandable, about, null);
+        return rowOf(Row.Kind.FIELD, alias, field.name(), expandable, about, null);
     }
 
     @Override
@@ -49,29 +53,66 @@ final class FieldPlace extends Scope implements InputHolder {
         List<Place> children = new ArrayList<>();
         for (InputValue input : field.arguments()) {
             Argument given = node == null ? null : node.argument(input.name());
-            children.add(new InputPlace(
-                    this,
-                    coordinate + "(" + input.name() + ":)",
-                    input,
-                    given == null ? null : new InputPlace.Given(given, given.value())));
+            if (given != null || input.isRequired() || page.offers(input)) {
+                children.add(InputPlace.argument(this, input, given));
+            }
         }
         children.addAll(super.children());
         return children;
     }
 
     @Override
-    boolean isTicked() {
-        return node != null;
+    @Nullable
+    Field node() {
+        return node;
+    }
+
+    @Override
+    Set<Action> actions() {
+        Set<Action> actions = super.actions();
+        if (node != null) {
+            actions.addAll(scope.takesOneField() ? Set.of(Action.ALIAS) : Set.of(Action.ALIAS, Action.REPEAT));
+        }
+        return actions;
+    }
+
+    @Override
+    TextEdit perform(Action action) {
+        if (action != Action.REPEAT) {
+            return super.perform(action);
+        }
+        Field written = requireNonNull(node);
+        return page.splices().appendAfter(written, " ", Snippet.copy(written, freeAlias()));
+    }
+
+    @Override
+    RowPath outcome(Action action) {
+        return action == Action.REPEAT ? pathAs(freeAlias()) : super.outcome(action);
+    }
+
+    /** Gives the field an alias, or with an empty one takes its alias away. */
+    Result<TextEdit> alias(String alias) {
+        Field written = requireNonNull(node);
+        String key = alias.isEmpty() ? field.name() : alias;
+        if (!Name.isValid(key)) {
+            return Result.failure(GraphQLError.of(
+                    "\"" + alias + "\" is not a name. Use letters, digits and underscores, and no digit first."));
+        }
+        if (!key.equals(written.responseName()) && scope.responseNames().contains(key)) {
+            return Result.failure(
+                    GraphQLError.of("Another field here is called \"" + key + "\". Choose another alias."));
+        }
+        return Result.success(page.splices().replaceAlias(written, alias));
+    }
+
+    /** The path that this field would have under an alias, or under none. */
+    RowPath pathAs(String alias) {
+        return scope.path.then(alias.isEmpty() ? field.name() : alias + ": " + field.name());
     }
 
     @Override
     TextEdit tick() {
         return scope.add(Snippet.of(head(Map.of())));
-    }
-
-    @Override
-    TextEdit untick() {
-        return scope.remove(requireNonNull(node));
     }
 
     @Override
@@ -103,9 +144,13 @@ final class FieldPlace extends Scope implements InputHolder {
         Field written = requireNonNull(node);
         SelectionSet set = requireNonNull(written.selectionSet());
         String head = page.text().substring(written.start(), set.start()).strip();
-        return head.equals(head(Map.of()))
-                ? untick()
-                : page.splices().removeBlock(written.start(), set.start(), set.end());
+        return head.equals(head(Map.of())) ? untick() : clear();
+    }
+
+    @Override
+    TextEdit clear() {
+        SelectionSet set = requireNonNull(selectionSet());
+        return page.splices().removeBlock(requireNonNull(node).start(), set.start(), set.end());
     }
 
     @Override
@@ -115,10 +160,25 @@ final class FieldPlace extends Scope implements InputHolder {
                 : page.splices().addInParentheses(node.name().end(), node.arguments(), name + ": " + value);
     }
 
+    /** A field that still lacks its selection, and holds nothing else of the user's, came for this argument's sake. */
     @Override
     public TextEdit removeInput(Node argument) {
         Field written = requireNonNull(node);
-        return page.splices().removeFromParentheses(written.name().start(), written.arguments(), argument);
+        TextEdit removal = page.splices().removeFromParentheses(written.name().start(), written.arguments(), argument);
+        boolean bare = type() instanceof CompositeType
+                && removal.applyTo(page.text())
+                        .substring(written.start(), removal.shift(written.end()))
+                        .equals(head(Map.of()));
+        return bare ? untick() : removal;
+    }
+
+    private String freeAlias() {
+        Set<String> taken = scope.responseNames();
+        return IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> field.name() + number)
+                .filter(alias -> !taken.contains(alias))
+                .findFirst()
+                .orElseThrow();
     }
 
     private String head(Map<String, String> given) {

@@ -19,7 +19,7 @@ final class FragmentPlace extends RootPlace {
 
     @Override
     Row row() {
-        return new Row(path, Row.Kind.ROOT, "fragment", node.name().value(), true, type() != null, aboutType(), null);
+        return rowOf(Row.Kind.ROOT, "fragment", node.name().value(), type() != null, aboutType(), null);
     }
 
     @Override

@@ -12,14 +12,12 @@ import dev.sextant.core.schema.NamedType;
 import org.jspecify.annotations.Nullable;
 
 /** An inline fragment: one that is written, or one for a possible type of an interface or a union. */
-final class InlinePlace extends Scope {
-    private final Scope scope;
+final class InlinePlace extends SelectionPlace {
     private final String condition;
     private final @Nullable InlineFragment node;
 
     InlinePlace(Scope scope, String step, String condition, @Nullable InlineFragment node) {
-        super(scope.page, scope, step);
-        this.scope = scope;
+        super(scope, step);
         this.condition = condition;
         this.node = node;
     }
@@ -37,23 +35,18 @@ final class InlinePlace extends Scope {
     @Override
     Row row() {
         String prefix = condition.isEmpty() ? "..." : "... on";
-        return new Row(
-                path, Row.Kind.INLINE_FRAGMENT, prefix, condition, isTicked(), type() != null, aboutType(), null);
+        return rowOf(Row.Kind.INLINE_FRAGMENT, prefix, condition, type() != null, aboutType(), null);
     }
 
     @Override
-    boolean isTicked() {
-        return node != null;
+    @Nullable
+    InlineFragment node() {
+        return node;
     }
 
     @Override
     TextEdit tick() {
         return open(Snippet.of(TYPENAME));
-    }
-
-    @Override
-    TextEdit untick() {
-        return scope.remove(requireNonNull(node));
     }
 
     @Override

@@ -31,7 +31,7 @@ final class OperationPlace extends RootPlace {
     @Override
     Row row() {
         String name = node == null ? "" : nameOf(node);
-        return new Row(path, Row.Kind.ROOT, kind.keyword(), name, isTicked(), true, aboutType(), null);
+        return rowOf(Row.Kind.ROOT, kind.keyword(), name, true, aboutType(), null);
     }
 
     @Override
@@ -62,10 +62,20 @@ final class OperationPlace extends RootPlace {
     /** An operation that {@link #open} could have written goes with its last field; one with more to it stays. */
     @Override
     TextEdit close(Selection last) {
+        return clear();
+    }
+
+    @Override
+    boolean takesOneField() {
+        return kind == OperationKind.SUBSCRIPTION;
+    }
+
+    @Override
+    TextEdit clear() {
         OperationDefinition operation = requireNonNull(node);
         boolean plainName = operation.name() == null || nameOf(operation).matches(newName() + "\\d*");
         boolean plain = plainName && operation.directives().isEmpty() && operation.description() == null;
-        return plain ? page.splices().removeDefinition(operation) : fill(last);
+        return plain ? page.splices().removeDefinition(operation) : super.clear();
     }
 
     private String newName() {

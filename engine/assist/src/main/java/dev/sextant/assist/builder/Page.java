@@ -4,15 +4,17 @@ import dev.sextant.assist.internal.Splices;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.TypeRef;
 import dev.sextant.core.language.Parsed;
+import dev.sextant.core.schema.Member;
 import dev.sextant.core.schema.NamedType;
 import dev.sextant.core.schema.Schema;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What every place reads: the schema, and the text with the means to cut and paste in it. */
-record Page(Schema schema, Parsed parsed, Splices splices) {
-    Page(Schema schema, Parsed parsed) {
-        this(schema, parsed, new Splices(parsed));
+record Page(Schema schema, Parsed parsed, Splices splices, boolean hidesDeprecated) {
+    /** Whether something that the text does not have is listed. */
+    boolean offers(Member member) {
+        return !(hidesDeprecated && member.isDeprecated());
     }
 
     String text() {

@@ -1,7 +1,9 @@
 package dev.sextant.assist.builder;
 
 import dev.sextant.assist.text.TextEdit;
+import dev.sextant.core.ast.Node;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A row with what lies behind it: an element of the schema, and the node that the text has for it, if any. */
@@ -20,13 +22,39 @@ abstract class Place {
 
     abstract List<Place> children();
 
-    abstract boolean isTicked();
+    /** What the text has for this row; null if it is not ticked. */
+    abstract @Nullable Node node();
+
+    final boolean isTicked() {
+        return node() != null;
+    }
 
     /** Only called if it is not ticked. */
     abstract TextEdit tick();
 
     /** Only called if it is ticked. */
     abstract TextEdit untick();
+
+    /** What can be done here now. */
+    abstract Set<Action> actions();
+
+    /** Only called with one of its {@link #actions} that needs no more than the text. */
+    abstract TextEdit perform(Action action);
+
+    /** The row that shows the outcome of an action. */
+    RowPath outcome(Action action) {
+        return path;
+    }
+
+    final Row rowOf(
+            Row.Kind kind,
+            String prefix,
+            String name,
+            boolean expandable,
+            Row.About about,
+            @Nullable ValueEditor value) {
+        return new Row(path, kind, prefix, name, isTicked(), expandable, about, value, actions());
+    }
 
     String step() {
         return path.steps().get(path.depth());

@@ -2,6 +2,7 @@ package dev.sextant.assist.builder;
 
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.ExecutableDefinition;
+import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.SelectionSet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,16 @@ abstract class RootPlace extends Scope {
     }
 
     @Override
-    final boolean isTicked() {
-        return definition() != null;
+    final @Nullable Node node() {
+        return definition();
+    }
+
+    /** The place of the definition among all those of the text, or the place after them. */
+    final int index() {
+        ExecutableDefinition own = definition();
+        return (int) page.parsed().document().definitions().stream()
+                .takeWhile(each -> own == null || each.start() < own.start())
+                .count();
     }
 
     @Override

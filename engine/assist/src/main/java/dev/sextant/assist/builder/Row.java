@@ -1,5 +1,6 @@
 package dev.sextant.assist.builder;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param expandable whether there are rows under it
  * @param about what the schema says of it
  * @param value the editor of a ticked argument's value; null where there is nothing to edit in the row itself
+ * @param actions what can be done to it now
  */
 public record Row(
         RowPath path,
@@ -22,7 +24,12 @@ public record Row(
         boolean ticked,
         boolean expandable,
         About about,
-        @Nullable ValueEditor value) {
+        @Nullable ValueEditor value,
+        Set<Action> actions) {
+    /** Copies the set. */
+    public Row {
+        actions = Set.copyOf(actions);
+    }
 
     /** What a row stands for. More kinds may be added. */
     public enum Kind {
@@ -32,6 +39,12 @@ public record Row(
         FIELD,
         /** An argument, or a field of an input object. */
         INPUT,
+        /** A field of a {@code @oneOf} input object; ticking it unticks the others. */
+        ALTERNATIVE,
+        /** An item of a list. The last one is never ticked; ticking it adds an item. */
+        ITEM,
+        /** The {@code @include} or {@code @skip} of the row above. */
+        CONDITION,
         /** An inline fragment. */
         INLINE_FRAGMENT,
         /** The spread of a named fragment. */

@@ -55,7 +55,7 @@ final class SelectionPlaces {
         }
         for (OutputField field : fields) {
             List<Field> nodes = written.getOrDefault(field.name(), List.of());
-            if (nodes.stream().allMatch(node -> node.alias() != null)) {
+            if (scope.page.offers(field) && nodes.stream().allMatch(node -> node.alias() != null)) {
                 places.add(new FieldPlace(scope, step(field.name()), type, field, null));
             }
             for (Field node : nodes) {

@@ -1,7 +1,5 @@
 package dev.sextant.assist.builder;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sextant.assist.internal.Snippet;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.FragmentDefinition;
@@ -10,18 +8,17 @@ import dev.sextant.core.ast.Selection;
 import dev.sextant.core.ast.SelectionSet;
 import dev.sextant.core.schema.NamedType;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The spread of a named fragment. The rows under it edit the fragment's definition. */
-final class SpreadPlace extends Scope {
-    private final Scope scope;
+final class SpreadPlace extends SelectionPlace {
     private final String name;
     private final @Nullable FragmentSpread node;
     private final @Nullable FragmentDefinition definition;
 
     SpreadPlace(Scope scope, String step, String name, @Nullable FragmentSpread node) {
-        super(scope.page, scope, step);
-        this.scope = scope;
+        super(scope, step);
         this.name = name;
         this.node = node;
         this.definition = page.fragment(name).orElse(null);
@@ -29,27 +26,33 @@ final class SpreadPlace extends Scope {
 
     @Override
     Row row() {
-        return new Row(path, Row.Kind.SPREAD, "...", name, isTicked(), isExpandable(), aboutType(), null);
+        return rowOf(
+                Row.Kind.SPREAD, "...", name, isExpandable() || !conditions().isEmpty(), aboutType(), null);
     }
 
     @Override
     List<Place> children() {
-        return isExpandable() ? super.children() : List.of();
+        return isExpandable() ? super.children() : conditions();
     }
 
     @Override
-    boolean isTicked() {
-        return node != null;
+    Set<Action> actions() {
+        Set<Action> actions = super.actions();
+        if (!isExpandable()) {
+            actions.removeAll(Set.of(Action.SELECT_SCALARS, Action.CLEAR));
+        }
+        return actions;
+    }
+
+    @Override
+    @Nullable
+    FragmentSpread node() {
+        return node;
     }
 
     @Override
     TextEdit tick() {
         return scope.add(Snippet.of("..." + name));
-    }
-
-    @Override
-    TextEdit untick() {
-        return scope.remove(requireNonNull(node));
     }
 
     @Override

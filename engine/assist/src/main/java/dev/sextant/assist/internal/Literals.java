@@ -31,6 +31,11 @@ public final class Literals {
         return initial(input, 0);
     }
 
+    /** The plainest value of a type. */
+    public static String initial(Type type) {
+        return type.nullable() instanceof InputObjectType object ? object(initialEntries(object, 1)) : plain("", type);
+    }
+
     /** The given inputs and the required ones, in the schema's order. */
     public static String entries(Collection<InputValue> inputs, Map<String, String> given) {
         return entries(inputs, given, 0);
@@ -70,11 +75,16 @@ public final class Literals {
         if (type instanceof InputObjectType object) {
             return object(depth < MAX_DEPTH ? initialEntries(object, depth + 1) : "");
         }
-        if (!(type instanceof NamedType named)) {
+        return plain(input.name(), type);
+    }
+
+    /** The plainest value of a list or a leaf type, for an input of some name. */
+    static String plain(String name, Type type) {
+        if (!(type.nullable() instanceof NamedType named)) {
             return "[]";
         }
         return switch (named.name()) {
-            case "Int" -> Set.of("first", "last", "limit").contains(input.name()) ? "10" : "0";
+            case "Int" -> Set.of("first", "last", "limit").contains(name) ? "10" : "0";
             case "Float" -> "0.0";
             default -> choices(type).stream().findFirst().orElse("\"\"");
         };

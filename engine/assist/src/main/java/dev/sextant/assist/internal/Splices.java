@@ -1,6 +1,7 @@
 package dev.sextant.assist.internal;
 
 import dev.sextant.assist.text.TextEdit;
+import dev.sextant.core.ast.Field;
 import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.SelectionSet;
 import dev.sextant.core.language.Lexer;
@@ -57,9 +58,28 @@ public final class Splices {
     }
 
     public TextEdit replace(Node node, Snippet replacement) {
-        String written = comments(node.start(), node.end(), layout.indent(node.start())) + render(replacement, node);
-        boolean joins = Layout.wouldJoin(written.charAt(written.length() - 1), layout.charAt(node.end()));
-        return new TextEdit(node.start(), node.end(), joins ? written + " " : written);
+        return replace(node, node, replacement);
+    }
+
+    /** Replaces a run of entries. */
+    public TextEdit replace(Node first, Node last, Snippet replacement) {
+        String written = comments(first.start(), last.end(), layout.indent(first.start())) + render(replacement, first);
+        boolean joinsBefore = Layout.wouldJoin(layout.charAt(first.start() - 1), written.charAt(0));
+        boolean joinsAfter = Layout.wouldJoin(written.charAt(written.length() - 1), layout.charAt(last.end()));
+        return new TextEdit(first.start(), last.end(), (joinsBefore ? " " : "") + written + (joinsAfter ? " " : ""));
+    }
+
+    /** Adds words after the last token that comes before an offset. {@code owner} is any token before. */
+    public TextEdit insertBefore(int owner, int offset, String words) {
+        int at = endOfTokenBefore(owner, offset);
+        return new TextEdit(at, at, " " + words);
+    }
+
+    /** Replaces the alias of a field, with its colon, by another or by none. */
+    public TextEdit replaceAlias(Field field, String alias) {
+        int name = field.name().start();
+        String comments = comments(field.start(), name, layout.indent(field.start()));
+        return new TextEdit(field.start(), name, comments + (alias.isEmpty() ? "" : alias + ": "));
     }
 
     /** Removes one of several entries, with its line or its separator. */
@@ -72,12 +92,12 @@ public final class Splices {
             return new TextEdit(entry.start(), after, lineEnds ? comments.stripTrailing() : comments);
         }
         if (!layout.startsLine(entry.start())) {
-            return "{(".indexOf(layout.charAt(before - 1)) >= 0 ? cut(entry.start(), after) : cut(before, entry.end());
+            return "{([".indexOf(layout.charAt(before - 1)) >= 0 ? cut(entry.start(), after) : cut(before, entry.end());
         }
         if (lineEnds) {
             return cut(Math.max(0, before - 1), after);
         }
-        boolean closerFollows = "})".indexOf(layout.charAt(after)) >= 0;
+        boolean closerFollows = "})]".indexOf(layout.charAt(after)) >= 0;
         return closerFollows && !endsComment(before - 1) ? cut(before - 1, entry.end()) : cut(entry.start(), after);
     }
 

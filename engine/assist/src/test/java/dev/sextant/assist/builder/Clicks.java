@@ -39,7 +39,7 @@ final class Clicks {
         return find(builder(marked), path(steps)).orElseThrow();
     }
 
-    private static boolean isAbove(RowPath upper, RowPath lower) {
+    static boolean isAbove(RowPath upper, RowPath lower) {
         return upper.depth() < lower.depth()
                 && lower.steps().subList(0, upper.depth() + 1).equals(upper.steps());
     }

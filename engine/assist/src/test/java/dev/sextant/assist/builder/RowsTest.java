@@ -98,12 +98,13 @@ class RowsTest {
         String text = "{ ports(tide: LOW, open: false, tags: [\"a\",\n\"b\"], near: $at) }";
 
         assertThat(row(text, "query/ports/tide:").value())
-                .isEqualTo(new ValueEditor("LOW", false, List.of("HIGH", "LOW")));
+                .isEqualTo(new ValueEditor(ValueEditor.Kind.CHOICE, "LOW", List.of("HIGH", "LOW", "null")));
         assertThat(row(text, "query/ports/open:").value())
-                .isEqualTo(new ValueEditor("false", false, List.of("true", "false")));
+                .isEqualTo(new ValueEditor(ValueEditor.Kind.SWITCH, "false", List.of()));
         assertThat(row(text, "query/ports/tags:").value())
-                .isEqualTo(new ValueEditor("[\"a\", \"b\"]", false, List.of()));
-        assertThat(row(text, "query/ports/near:").value()).isEqualTo(new ValueEditor("$at", true, List.of()));
+                .isEqualTo(new ValueEditor(ValueEditor.Kind.LITERAL, "[\"a\", \"b\"]", List.of()));
+        assertThat(row(text, "query/ports/near:").value())
+                .isEqualTo(new ValueEditor(ValueEditor.Kind.VARIABLE, "$at", List.of()));
     }
 
     @ParameterizedTest

@@ -1,0 +1,141 @@
+package dev.sextant.app.desktop.docs;
+
+import dev.sextant.app.desktop.markdown.Markdown;
+import dev.sextant.app.desktop.markdown.MarkdownView;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.assist.docs.Signature;
+import dev.sextant.core.schema.CompositeType;
+import dev.sextant.core.schema.Member;
+import dev.sextant.core.schema.OutputField;
+import dev.sextant.core.schema.SchemaElement;
+import java.net.URI;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Draws an item of the Docs pane, wrapped to the width of the list. */
+final class ItemCell extends ListCell<Item> {
+    private static final double MARGINS = 34;
+
+    private final DocsModel model;
+    private final Consumer<URI> browse;
+    private final Consumer<SchemaElement> add;
+
+    ItemCell(DocsModel model, Consumer<URI> browse, Consumer<SchemaElement> add) {
+        this.model = model;
+        this.browse = browse;
+        this.add = add;
+        setPrefWidth(0);
+        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+    }
+
+    /** Whether an operation can hold an element: a field, its argument, or a type that has fields to select. */
+    static boolean canAdd(SchemaElement element) {
+        return element instanceof OutputField
+                || element instanceof CompositeType
+                || (element.coordinate().argument() != null
+                        && !element.coordinate().directive());
+    }
+
+    @Override
+    protected void updateItem(@Nullable Item item, boolean empty) {
+        boolean same = item != null && item.equals(getItem()) && getGraphic() != null;
+        super.updateItem(item, empty);
+        Views.state(this, "entry", item instanceof Item.Entry);
+        if (empty || item == null) {
+            setGraphic(null);
+        } else if (!same) {
+            Region drawn = draw(item);
+            drawn.prefWidthProperty().bind(getListView().widthProperty().subtract(MARGINS));
+            setGraphic(drawn);
+        }
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return getGraphic() instanceof Region drawn
+                ? snappedTopInset() + drawn.prefHeight(drawn.getPrefWidth()) + snappedBottomInset()
+                : super.computePrefHeight(width);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (getGraphic() instanceof Region drawn) {
+            drawn.resizeRelocate(
+                    snappedLeftInset(),
+                    snappedTopInset(),
+                    drawn.getPrefWidth(),
+                    drawn.prefHeight(drawn.getPrefWidth()));
+        }
+    }
+
+    private Region draw(Item item) {
+        if (item instanceof Item.Entry entry) {
+            setAccessibleText(entry.signature() + ". " + entry.deprecation().plain()
+                    + entry.summary().plain());
+            return block("docs-entry", top(entry), entry.deprecation(), entry.summary());
+        }
+        if (item instanceof Item.Heading heading) {
+            Signature signature = heading.signature();
+            setAccessibleText(Objects.toString(signature, Messages.text("docs.schema")) + ". "
+                    + heading.description().plain());
+            Node top = signature == null
+                    ? Views.label(Messages.text("docs.schema"), "signature")
+                    : new SignatureView(signature, this::follow);
+            return block("docs-heading", top, heading.deprecation(), heading.description());
+        }
+        Item.Title title = (Item.Title) item;
+        setAccessibleText(title.text());
+        HBox line = new HBox(
+                Views.label(title.text()),
+                Views.label(title.count() > 1 ? String.valueOf(title.count()) : "", "muted"));
+        line.getStyleClass().add("docs-title");
+        return line;
+    }
+
+    private Node top(Item.Entry entry) {
+        SignatureView signature = new SignatureView(entry.signature(), this::follow);
+        if (!(entry.element() instanceof Member) || !canAdd(entry.element())) {
+            return signature;
+        }
+        Button button = new Button("", new FontIcon(Feather.PLUS));
+        button.getStyleClass().addAll("flat", "docs-add");
+        button.setFocusTraversable(false);
+        button.setAccessibleText(Messages.text("command.addToOperation"));
+        button.setTooltip(new Tooltip(button.getAccessibleText()));
+        button.setOnAction(event -> add.accept(entry.element()));
+        button.setOnMouseClicked(Event::consume);
+        HBox.setHgrow(signature, Priority.ALWAYS);
+        return new HBox(signature, Views.rigid(button));
+    }
+
+    private Region block(String styleClass, Node top, Markdown deprecation, Markdown description) {
+        MarkdownView warning = new MarkdownView(browse);
+        warning.getStyleClass().add("docs-deprecation");
+        warning.show(deprecation);
+        MarkdownView text = new MarkdownView(browse);
+        text.show(description);
+        VBox block = new VBox(top, warning, text);
+        block.getStyleClass().add(styleClass);
+        return block;
+    }
+
+    private void follow(SchemaElement element) {
+        model.readingAt(getIndex());
+        model.visit(element.coordinate());
+    }
+}

@@ -1,0 +1,119 @@
+package dev.sextant.app.desktop.sdl;
+
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.toolkit.Latest;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.core.schema.SchemaElement;
+import java.util.List;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.LineNumberFactory;
+import org.fxmisc.richtext.model.GenericEditableStyledDocument;
+
+/** One schema's SDL, to read, search and copy. */
+final class SdlView extends BorderPane {
+    private static final int LINES_ABOVE = 5;
+
+    private final Printout printout;
+    private final CodeArea area;
+    private final TextField wanted = new TextField();
+    private final Latest finding;
+
+    SdlView(Printout printout, Commands commands, Threads threads) {
+        this.printout = printout;
+        this.finding = new Latest(threads.compute(), threads.ui());
+        area = new ReadOnlyArea(printout);
+        area.setId("sdlText");
+        area.setAccessibleText(Messages.text("sdl.name"));
+        area.setParagraphGraphicFactory(LineNumberFactory.get(area, digits -> "%" + digits + "s", null, null));
+        StackPane editor = new StackPane(new VirtualizedScrollPane<>(area));
+        editor.getStyleClass().add("code-editor");
+        editor.setMinSize(0, 0);
+
+        wanted.setId("sdlFind");
+        wanted.setPromptText(Messages.text("sdl.find"));
+        wanted.setAccessibleText(wanted.getPromptText());
+        wanted.textProperty().subscribe((old, text) -> find(0));
+        wanted.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                find(event.isShiftDown() ? -1 : 1);
+            } else if (event.getCode() == KeyCode.ESCAPE) {
+                area.requestFocus();
+            }
+        });
+        HBox.setHgrow(wanted, Priority.ALWAYS);
+        HBox top = new HBox(wanted, Views.rigid(exportMenu(commands)));
+        top.getStyleClass().add("sdl-top");
+
+        getStyleClass().add("sdl");
+        Views.style(this, SdlView.class, "sdl.css");
+        setTop(top);
+        setCenter(editor);
+    }
+
+    void focus() {
+        wanted.requestFocus();
+    }
+
+    void reveal(SchemaElement element) {
+        printout.sdl()
+                .offsetOf(element.coordinate())
+                .ifPresent(offset -> select(offset, element.name().length()));
+    }
+
+    void dispose() {
+        finding.cancel();
+        area.dispose();
+    }
+
+    private void find(int step) {
+        String text = wanted.getText();
+        int from = area.getSelection().getStart() + step;
+        finding.submit(() -> printout.sdl().find(text, from, step >= 0), found -> {
+            Views.state(wanted, "danger", found.isEmpty() && !text.isEmpty());
+            found.ifPresent(offset -> select(offset, text.length()));
+        });
+    }
+
+    private void select(int offset, int length) {
+        area.selectRange(offset, offset + length);
+        area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - LINES_ABOVE));
+        area.requestFollowCaret();
+    }
+
+    private static MenuButton exportMenu(Commands commands) {
+        MenuButton menu = new MenuButton(Messages.text("sdl.export"));
+        for (String id : List.of("exportSdl", "exportJson")) {
+            MenuItem item = new MenuItem(commands.get(id).label());
+            item.setOnAction(event -> commands.run(id));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    /** Not being editable only stops RichTextFX's own keys; the Edit menu calls these methods. */
+    private static final class ReadOnlyArea extends CodeArea {
+        ReadOnlyArea(Printout printout) {
+            super(new GenericEditableStyledDocument<>(printout.document()));
+            setEditable(false);
+        }
+
+        @Override
+        public void cut() {
+            copy();
+        }
+
+        @Override
+        public void paste() {}
+    }
+}
