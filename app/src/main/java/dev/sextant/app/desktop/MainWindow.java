@@ -23,6 +23,8 @@ import dev.sextant.app.desktop.result.ResultController;
 import dev.sextant.app.desktop.run.RunController;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.sdl.SdlController;
+import dev.sextant.app.desktop.search.SearchController;
+import dev.sextant.app.desktop.search.SearchModel;
 import dev.sextant.app.desktop.shell.EditCommands;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.Theme;
@@ -79,14 +81,17 @@ final class MainWindow {
 
         strip.addTo(commands);
         new OpeningController(opener, prompts).addTo(shell);
-        BuilderController builder = new BuilderController(tabs, connection, threads);
+        BuilderController builder =
+                new BuilderController(tabs, connection, docs::show, prompts::browse, home.settings(), threads);
         builder.addTo(shell);
-        new DocsController(docs, prompts::browse, builder::add).addTo(shell);
+        new DocsController(docs, prompts::browse, builder::add, threads).addTo(shell);
         editor.addTo(shell);
         new VariablesController(tabs, threads).addTo(shell);
         new ConnectionController(connection, threads).addTo(shell);
         new ProblemsController(problems).addTo(shell);
         new WarningsController(connection).addTo(shell);
+        SearchModel search = new SearchModel(commands, tabs, opener, connection.schema(), docs::show, threads);
+        new SearchController(search, builder::add, threads).addTo(shell);
         new RunController(tabs, runs).addTo(shell);
         new ResultController(runs, commands).addTo(shell);
         new ErrorsController(runs).addTo(shell);

@@ -16,10 +16,16 @@ import java.util.Optional;
  *
  * @param target the schema to load, if it brings one
  * @param drafts the operations to open in tabs
+ * @param folder what was opened, if that is a folder
  */
-public record Opening(Optional<Target> target, List<Draft> drafts) {
+public record Opening(Optional<Target> target, List<Draft> drafts, Optional<Path> folder) {
     /** More tabs than this would bury the one that the user came for. */
     private static final int MAX_TABS = 12;
+
+    /** Something other than a folder. */
+    public Opening(Optional<Target> target, List<Draft> drafts) {
+        this(target, drafts, Optional.empty());
+    }
 
     /** As {@link #of(String, List)}, with no headers. */
     public static Opening of(String text) {
@@ -45,6 +51,21 @@ public record Opening(Optional<Target> target, List<Draft> drafts) {
                 : new Opening(Optional.of(target), List.of());
     }
 
+    /** All the operation files under a folder. One that cannot be read is listed, so that opening it tells why. */
+    public static List<Path> operationFiles(Path folder) {
+        return GraphQLFiles.under(folder).stream()
+                .filter(Opening::mayHoldOperations)
+                .toList();
+    }
+
+    private static boolean mayHoldOperations(Path file) {
+        try {
+            return contentOf(file) != FileContent.SDL;
+        } catch (ClientException unreadable) {
+            return true;
+        }
+    }
+
     private static Opening ofFolder(Target.SchemaPath folder) {
         Optional<Target> schema = Optional.empty();
         var drafts = new ArrayList<Draft>();
@@ -66,7 +87,7 @@ public record Opening(Optional<Target> target, List<Draft> drafts) {
                     folder.path() + " holds no schema and no operations.",
                     "Open a folder with .graphql files, a schema file or a URL.");
         }
-        return new Opening(schema, List.copyOf(drafts));
+        return new Opening(schema, List.copyOf(drafts), Optional.of(folder.path()));
     }
 
     private static FileContent contentOf(Path file) {

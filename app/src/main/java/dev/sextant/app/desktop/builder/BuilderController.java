@@ -1,31 +1,55 @@
 package dev.sextant.app.desktop.builder;
 
+import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.tabs.PerTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.NoticeView;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
-import dev.sextant.assist.builder.Row;
+import dev.sextant.app.workspace.Settings;
+import dev.sextant.assist.ways.Way;
+import dev.sextant.core.language.SchemaCoordinate;
+import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
-import java.util.Objects;
+import java.net.URI;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The Builder pane: the tree of the tab in front, over what the schema says of the selected row. */
+/** The Builder pane: the search for a way, the tree of the tab in front, and what the schema says of its selected row. */
 public final class BuilderController {
+    private static final String HIDE_DEPRECATED = "builder.hideDeprecated";
+
     private final PerTab<BuilderTree> trees;
     private final ConnectionModel connection;
+
+    private final WayFinder finder;
+    private final Footer footer;
+    private final RowCommands rowCommands = new RowCommands();
+    private final BooleanProperty hidesDeprecated = new SimpleBooleanProperty();
+    private final ObservableValue<@Nullable Line> selected;
     private final Parent root;
+    private Consumer<Notice> announce = notice -> {};
+    private final WayList ways = new WayList(this::write);
 
     @FXML
     private BorderPane frame;
@@ -34,41 +58,107 @@ public final class BuilderController {
     private NoticeView noSchema;
 
     @FXML
-    private Label coordinate;
+    private TextField findWay;
 
     @FXML
-    private Label type;
+    private ToggleButton hideDeprecated;
 
-    @FXML
-    private Label description;
-
-    @FXML
-    private ScrollPane descriptionScroller;
-
-    public BuilderController(TabsModel tabs, ConnectionModel connection, Threads threads) {
+    public BuilderController(
+            TabsModel tabs,
+            ConnectionModel connection,
+            Consumer<SchemaCoordinate> showDocs,
+            Consumer<URI> browse,
+            Settings settings,
+            Threads threads) {
         this.connection = connection;
+
+        finder = new WayFinder(connection.schema(), threads);
+        footer = new Footer(showDocs, browse);
+        hidesDeprecated.set(
+                settings.get(HIDE_DEPRECATED).map(Boolean::parseBoolean).orElse(false));
+        hidesDeprecated.subscribe((old, hide) -> settings.put(HIDE_DEPRECATED, hide.toString()));
         trees = new PerTab<>(
                 tabs,
-                tab -> new BuilderTree(new BuilderModel(tab, threads)),
+                tab -> {
+                    BuilderModel model = new BuilderModel(tab, hidesDeprecated, threads);
+                    return new BuilderTree(model, new Clicks(tab, model), rowCommands::showMenu);
+                },
                 tree -> tree.model().dispose());
+        selected = trees.currentProperty().flatMap(BuilderTree::selected);
         root = Views.load(this, "builder.fxml");
-        trees.currentProperty().subscribe(tree -> frame.setCenter(tree.list()));
-        trees.currentProperty().flatMap(BuilderTree::selected).subscribe(line -> describe());
-        trees.currentProperty().flatMap(tree -> tree.model().refusal()).subscribe(refusal -> describe());
+        findWay.textProperty().bindBidirectional(finder.query());
+        Lists.steer(findWay, ways.list(), threads, this::write);
+        findWay.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (findWay.getText().isEmpty() && (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ESCAPE)) {
+                trees.current().focus();
+            }
+        });
+        finder.found().subscribe((old, found) -> showTreeOrWays());
+        trees.currentProperty().subscribe(tree -> showTreeOrWays());
+        selected.subscribe(line -> describe());
+        trees.currentProperty().flatMap(tree -> tree.clicks().refusal()).subscribe(refusal -> describe());
     }
 
     public void addTo(Shell shell) {
-        shell.addPane(
-                Shell.Side.LEFT,
-                SidePane.of("builder", root, () -> trees.current().focus()),
-                "Shortcut+1");
-        connection.api().subscribe(api -> explainAbsence(shell.commands()));
-        connection.loading().subscribe(name -> explainAbsence(shell.commands()));
+        Commands commands = shell.commands();
+        announce = shell::announce;
+        SidePane pane = SidePane.of("builder", root, () -> {
+            findWay.clear();
+            trees.current().focus();
+        });
+        shell.addPane(Shell.Side.LEFT, pane, "Shortcut+1");
+        Runnable toFront = () -> shell.stack(Shell.Side.LEFT).show(pane);
+        commands.add(Command.of("findWay", MenuGroup.BUILDER_FIND, () -> {
+                    toFront.run();
+                    findWay.requestFocus();
+                    findWay.selectAll();
+                })
+                .withKeys("Shortcut+Shift+F")
+                .enabledWhile(connection.schema().map(schema -> true).orElse(false)));
+        rowCommands.addTo(
+                commands,
+                selected,
+                action -> {
+                    toFront.run();
+                    findWay.clear();
+                    trees.current().perform(action);
+                },
+                footer::showDocs);
+        commands.add(Command.of(
+                                "hideDeprecated",
+                                MenuGroup.BUILDER_VIEW,
+                                () -> hidesDeprecated.set(!hidesDeprecated.get()))
+                        .withKeys("Shift+Alt+H"))
+                .attachTo(hideDeprecated);
+        hidesDeprecated.subscribe(hide -> {
+            hideDeprecated.setSelected(hide);
+            hideDeprecated.setGraphic(new FontIcon(hide ? Feather.EYE_OFF : Feather.EYE));
+        });
+        connection.api().subscribe(api -> explainAbsence(commands));
+        connection.loading().subscribe(name -> explainAbsence(commands));
     }
 
-    /** Adds an element of the schema to the operation in front. */
+    /** Adds a field, an argument or a way to a type to the operation in front. */
     public void add(SchemaElement element) {
-        trees.current().model().add(element);
+        Schema schema = connection.schema().getValue();
+        if (schema != null) {
+            Notice none = Notice.failure(
+                    Messages.text("ways.unreachable", element), Messages.text("ways.unreachable.detail"));
+            trees.current().clicks().add(element, () -> finder.waysOf(schema), () -> announce.accept(none));
+        }
+    }
+
+    private void showTreeOrWays() {
+        WayFinder.Found found = finder.found().getValue();
+        ways.show(found);
+        frame.setCenter(found.query().isEmpty() ? trees.current().list() : ways);
+        frame.setBottom(found.query().isEmpty() ? footer : null);
+    }
+
+    private void write(Way way) {
+        findWay.clear();
+        trees.current().list().requestFocus();
+        trees.current().clicks().add(way);
     }
 
     private void explainAbsence(Commands commands) {
@@ -88,28 +178,9 @@ public final class BuilderController {
     }
 
     private void describe() {
-        Line line = trees.current().selected().getValue();
-        String refusal = trees.current().model().refusal().get();
-        Row.About about = line == null ? null : line.row().about();
-        coordinate.setText(
-                about == null ? "" : about.coordinate() + (about.type().isEmpty() ? "" : ": "));
-        type.setText(about == null ? "" : about.type());
-        Views.show(coordinate.getParent(), about != null);
-        Views.state(description, "failure", !refusal.isEmpty());
-        description.setText(refusal.isEmpty() ? descriptionOf(about) : Messages.text("builder.refused", refusal));
-        descriptionScroller.setVvalue(0);
-    }
-
-    private static String descriptionOf(Row.@Nullable About about) {
-        if (about == null) {
-            return Messages.text("builder.hint");
-        }
-        // Descriptions are Markdown, in which a single line break is only a space.
-        String text = Objects.requireNonNullElse(about.description(), "").replaceAll("(?<!\\n)\\n(?![\\n*-])", " ");
-        String deprecation = about.deprecation();
-        if (deprecation != null) {
-            return (Messages.text("builder.deprecation", deprecation) + "\n" + text).strip();
-        }
-        return text.isBlank() ? Messages.text("builder.undescribed") : text;
+        Line line = selected.getValue();
+        footer.show(
+                line == null ? null : line.row().about(),
+                trees.current().clicks().refusal().get());
     }
 }

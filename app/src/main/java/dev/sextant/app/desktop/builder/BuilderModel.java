@@ -1,49 +1,53 @@
 package dev.sextant.app.desktop.builder;
 
-import dev.sextant.app.desktop.code.TextBuffer;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.assist.Analysis;
-import dev.sextant.assist.builder.Builder;
-import dev.sextant.assist.builder.Row;
 import dev.sextant.assist.builder.RowPath;
-import dev.sextant.assist.text.CaretEdit;
-import dev.sextant.assist.ways.Ways;
-import dev.sextant.core.ast.OperationDefinition;
-import dev.sextant.core.ast.OperationKind;
-import dev.sextant.core.error.GraphQLError;
-import dev.sextant.core.error.Result;
-import dev.sextant.core.language.Parser;
-import dev.sextant.core.schema.SchemaElement;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** The builder of one tab, as a flat list of the lines in view. */
 public final class BuilderModel {
     private final OperationTab tab;
+    private final ObservableValue<Boolean> hideDeprecated;
     private final Latest listing;
     private final Subscription subscriptions;
     private final Map<RowPath, Boolean> chosenExpansion = new HashMap<>();
     private final ObservableList<Line> lines = FXCollections.observableArrayList();
-    private final StringProperty refusal = new SimpleStringProperty("");
-    private Runnable listed = () -> {};
+    private Consumer<@Nullable RowPath> listed = revealed -> {};
+    private Cause cause = Cause.OTHER;
+    private @Nullable RowPath atCaret;
+    private @Nullable RowPath wanted;
     private boolean changingLines;
 
-    public BuilderModel(OperationTab tab, Threads threads) {
+    /** Why the lines are out of date, which decides what is revealed. */
+    private enum Cause {
+        /** The row at the caret is revealed, with the rows above it opened. */
+        CARET,
+        /** The row at the caret is revealed if it is a new one, and nothing is opened for it. */
+        TYPING,
+        OTHER
+    }
+
+    public BuilderModel(OperationTab tab, ObservableValue<Boolean> hideDeprecated, Threads threads) {
         this.tab = tab;
+        this.hideDeprecated = hideDeprecated;
         this.listing = new Latest(threads.compute(), threads.ui());
         subscriptions = Subscription.combine(
-                tab.operation().caretProperty().subscribe((old, caret) -> list()),
+                tab.operation().textProperty().subscribe((old, text) -> cause = Cause.TYPING),
+                tab.operation().caretProperty().subscribe((old, caret) -> {
+                    cause = isAnalysed() ? Cause.CARET : Cause.TYPING;
+                    list();
+                }),
+                hideDeprecated.subscribe((old, hide) -> list()),
                 tab.analysis().subscribe(analysis -> list()));
     }
 
@@ -52,38 +56,25 @@ public final class BuilderModel {
         return lines;
     }
 
-    /** Why the last value was not written; empty if it was. */
-    public StringProperty refusal() {
-        return refusal;
-    }
-
     public void expand(RowPath path, boolean expanded) {
         chosenExpansion.put(path, expanded);
         list();
     }
 
-    /** Ticks or unticks a row. What is open above it stays open, and a newly ticked row opens. */
-    public void toggle(Row row) {
-        for (Optional<RowPath> above = row.path().parent();
-                above.isPresent();
-                above = above.get().parent()) {
-            chosenExpansion.put(above.get(), true);
+    /** Before a tick or an untick: what is open above the row stays open, and the row opens if it gets ticked. */
+    void keepInView(RowPath path) {
+        Listing.above(path).forEach(above -> chosenExpansion.put(above, true));
+        chosenExpansion.remove(path);
+    }
+
+    /** After an edit by the builder itself, which moves the caret without the user meaning to. */
+    void edited(@Nullable RowPath toReveal) {
+        cause = Cause.OTHER;
+        wanted = toReveal;
+        if (toReveal != null) {
+            keepInView(toReveal);
         }
-        chosenExpansion.remove(row.path());
-        edit(builder -> Result.success(builder.toggle(row.path())));
-    }
-
-    public void setValue(RowPath path, String input) {
-        edit(builder -> builder.setValue(path, input));
-    }
-
-    void add(SchemaElement element) {
-        tab.analysis()
-                .getValue()
-                .schema()
-                .ifPresent(schema -> edit(builder -> builder.add(element, () -> Ways.of(schema))
-                        .map(added -> Result.success(added.operation()))
-                        .orElseGet(() -> Result.failure(GraphQLError.of("No way leads to " + element + ".")))));
+        list();
     }
 
     /** Whether the lines are half way through a change. */
@@ -91,8 +82,8 @@ public final class BuilderModel {
         return changingLines;
     }
 
-    /** Sets what is done as the last step of each change to the lines. */
-    void onListed(Runnable action) {
+    /** Sets what is done as the last step of each change to the lines; it gets the row to reveal, if any. */
+    void onListed(Consumer<@Nullable RowPath> action) {
         listed = action;
     }
 
@@ -101,82 +92,45 @@ public final class BuilderModel {
         listing.cancel();
     }
 
-    /** The text is parsed afresh, since the lines on show may be a keystroke or a click behind it. */
-    private void edit(Function<Builder, Result<CaretEdit>> click) {
-        TextBuffer buffer = tab.operation();
-        tab.analysis()
+    private boolean isAnalysed() {
+        return tab.analysis()
                 .getValue()
-                .schema()
-                .ifPresent(schema -> buffer.compute(
-                        (text, caret) -> click.apply(Builder.of(schema, Parser.parse(text), caret)), result -> {
-                            refusal.set(
-                                    result.isSuccess()
-                                            ? ""
-                                            : result.errors().get(0).message());
-                            if (result.isSuccess()) {
-                                buffer.apply(result.orThrow());
-                            }
-                        }));
+                .parsed()
+                .source()
+                .text()
+                .equals(tab.operation().text());
     }
 
     private void list() {
-        Analysis analysis = tab.analysis().getValue();
-        if (!analysis.parsed().source().text().equals(tab.operation().text())) {
+        if (!isAnalysed()) {
+            listing.cancel();
             return;
         }
+        Analysis analysis = tab.analysis().getValue();
         int caret = tab.operation().caret();
         Map<RowPath, Boolean> chosen = Map.copyOf(chosenExpansion);
-        listing.submit(() -> linesOf(analysis, caret, chosen), this::show);
+        boolean hide = hideDeprecated.getValue();
+        boolean toCaret = cause == Cause.CARET;
+        listing.submit(() -> Listing.of(analysis, caret, chosen, hide, toCaret), this::show);
     }
 
-    private static List<Line> linesOf(Analysis analysis, int caret, Map<RowPath, Boolean> chosen) {
-        String current = analysis.operationAt(caret)
-                .map(OperationDefinition::kind)
-                .orElse(OperationKind.QUERY)
-                .keyword();
-        Predicate<Row> expanded =
-                row -> row.expandable() && chosen.getOrDefault(row.path(), opensByItself(row, current));
-        return analysis
-                .schema()
-                .map(schema -> Builder.of(schema, analysis.parsed(), caret).rows(expanded))
-                .orElse(List.of())
-                .stream()
-                .map(row -> new Line(row, expanded.test(row)))
-                .toList();
-    }
-
-    private static boolean opensByItself(Row row, String currentKeyword) {
-        return switch (row.kind()) {
-            case ROOT -> row.prefix().equals(currentKeyword) || row.prefix().equals("fragment");
-            case SPREAD -> false;
-            default -> row.ticked();
-        };
-    }
-
-    private void show(List<Line> wanted) {
+    private void show(Listing fresh) {
+        RowPath now = fresh.atCaret();
+        // Between two fields the caret is in their parent, which may be far above; typing must not go there and back.
+        boolean staysPut = now != null
+                && atCaret != null
+                && (now.equals(atCaret) || Listing.above(atCaret).contains(now));
+        boolean follows = cause == Cause.CARET || (cause == Cause.TYPING && !staysPut);
+        if (cause == Cause.CARET && now != null) {
+            Listing.above(now).forEach(above -> chosenExpansion.remove(above, false));
+        }
+        RowPath revealed = follows ? now : wanted;
+        cause = Cause.OTHER;
+        wanted = null;
+        atCaret = now;
         changingLines = true;
-        int shorter = Math.min(lines.size(), wanted.size());
-        int head = 0;
-        while (head < shorter && lines.get(head).path().equals(wanted.get(head).path())) {
-            head++;
-        }
-        int tail = 0;
-        while (head + tail < shorter
-                && lines.get(lines.size() - 1 - tail)
-                        .path()
-                        .equals(wanted.get(wanted.size() - 1 - tail).path())) {
-            tail++;
-        }
-        // Adding first keeps the list from getting shorter than its scroll position in between.
-        int stale = lines.size() - tail;
-        lines.addAll(stale, wanted.subList(head, wanted.size() - tail));
-        lines.remove(head, stale);
-        for (int i = 0; i < wanted.size(); i++) {
-            if (!lines.get(i).equals(wanted.get(i))) {
-                lines.set(i, wanted.get(i));
-            }
-        }
-        listed.run();
+        fresh.copyTo(lines);
+        listed.accept(revealed);
         changingLines = false;
     }
 }

@@ -1,14 +1,18 @@
 package dev.sextant.app.desktop.builder;
 
+import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.assist.builder.Action;
 import dev.sextant.assist.builder.Row;
 import dev.sextant.assist.builder.RowPath;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
@@ -19,25 +23,31 @@ final class BuilderTree {
     private static final double ROW_HEIGHT = 25;
 
     private final BuilderModel model;
+    private final Clicks clicks;
     private final ListView<Line> list;
     private final ObjectProperty<@Nullable Line> selected = new SimpleObjectProperty<>();
-    private @Nullable RowPath chosen;
+    private final Consumer<Node> showMenu;
+    private int selectedIndex = -1;
 
-    BuilderTree(BuilderModel model) {
+    /** Creates a tree. The menu of the selected row is asked for with the node to show it under. */
+    BuilderTree(BuilderModel model, Clicks clicks, Consumer<Node> showMenu) {
         this.model = model;
+        this.clicks = clicks;
+        this.showMenu = showMenu;
         list = new ListView<>(model.lines());
         list.setId("builder");
         list.setAccessibleText(Messages.text("command.builder"));
         list.setFixedCellSize(ROW_HEIGHT);
-        list.setCellFactory(view -> new LineCell(model, this::choose));
+        list.setCellFactory(view -> new LineCell(this));
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         list.addEventHandler(KeyEvent.KEY_TYPED, this::keyTyped);
+        list.setOnContextMenuRequested(event -> showMenu());
         // The list's own selection does not survive a line being replaced, so the path is what counts.
         list.getSelectionModel().selectedItemProperty().subscribe(line -> {
             if (!model.isListing()) {
-                chosen = line == null ? null : line.path();
+                selectedIndex = list.getSelectionModel().getSelectedIndex();
                 selected.set(line);
-                model.refusal().set("");
+                clicks.refusal().set("");
             }
         });
         model.onListed(this::restoreSelection);
@@ -45,6 +55,10 @@ final class BuilderTree {
 
     BuilderModel model() {
         return model;
+    }
+
+    Clicks clicks() {
+        return clicks;
     }
 
     ListView<Line> list() {
@@ -57,19 +71,42 @@ final class BuilderTree {
 
     void focus() {
         list.requestFocus();
-        if (chosen == null) {
+        if (selected.get() == null) {
             list.getSelectionModel().selectFirst();
         }
     }
 
-    private void choose(Line line) {
+    void choose(Line line) {
         list.getSelectionModel().select(indexOf(line.path()));
     }
 
-    private void restoreSelection() {
-        int index = indexOf(chosen);
-        list.getSelectionModel().clearAndSelect(index);
-        selected.set(index < 0 ? null : model.lines().get(index));
+    /** Does something to the selected row. */
+    void perform(Action action) {
+        Line line = selected.get();
+        if (line != null && action == Action.ALIAS) {
+            selectedCell().ifPresent(LineCell::editAlias);
+        } else if (line != null) {
+            clicks.perform(action, line.path());
+        }
+    }
+
+    void showMenu() {
+        selectedCell().map(LineCell::menuAnchor).ifPresent(showMenu);
+    }
+
+    /** A selected row that is gone hands on to the one now in its place, so that the keyboard is not left nowhere. */
+    private void restoreSelection(@Nullable RowPath revealed) {
+        Line before = selected.get();
+        int found = revealed == null ? -1 : indexOf(revealed);
+        int kept = before == null ? -1 : indexOf(before.path());
+        int near = list.isFocused() ? Math.min(selectedIndex, model.lines().size() - 1) : -1;
+        selectedIndex = found >= 0 ? found : kept >= 0 ? kept : near;
+        list.getSelectionModel().clearAndSelect(selectedIndex);
+        selected.set(selectedIndex < 0 ? null : model.lines().get(selectedIndex));
+        if (found >= 0) {
+            list.layout();
+            Lists.select(list, found);
+        }
     }
 
     private void keyPressed(KeyEvent event) {
@@ -83,12 +120,12 @@ final class BuilderTree {
                 if (line.row().value() == null) {
                     act(line);
                 } else {
-                    cellOf(line).ifPresent(LineCell::editValue);
+                    selectedCell().ifPresent(LineCell::editValue);
                 }
             }
             case RIGHT -> {
                 if (line.expanded()) {
-                    goTo(indexOf(line.path()) + 1);
+                    Lists.select(list, selectedIndex + 1);
                 } else if (line.row().expandable()) {
                     model.expand(line.path(), true);
                 }
@@ -97,7 +134,7 @@ final class BuilderTree {
                 if (line.expanded()) {
                     model.expand(line.path(), false);
                 } else {
-                    line.path().parent().ifPresent(parent -> goTo(indexOf(parent)));
+                    line.path().parent().ifPresent(parent -> Lists.select(list, indexOf(parent)));
                 }
             }
             default -> {
@@ -114,37 +151,32 @@ final class BuilderTree {
             return;
         }
         List<Line> lines = model.lines();
-        int from = indexOf(chosen);
         IntStream.rangeClosed(1, lines.size())
-                .map(distance -> (from + distance) % lines.size())
+                .map(distance -> (selectedIndex + distance) % lines.size())
                 .filter(index -> lines.get(index).row().name().regionMatches(true, 0, letter, 0, 1))
                 .findFirst()
-                .ifPresent(this::goTo);
+                .ifPresent(index -> Lists.select(list, index));
     }
 
     private void act(Line line) {
         if (line.row().kind() == Row.Kind.ROOT) {
             model.expand(line.path(), !line.expanded());
         } else {
-            model.toggle(line.row());
+            clicks.toggle(line.path());
         }
     }
 
-    private void goTo(int index) {
-        list.getSelectionModel().select(index);
-        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            flow.scrollTo(index);
-        }
+    /** The cell of the selected row, scrolled into view. */
+    private Optional<LineCell> selectedCell() {
+        Lists.select(list, selectedIndex);
+        list.layout();
+        return list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                        && flow.getVisibleCell(selectedIndex) instanceof LineCell cell
+                ? Optional.of(cell)
+                : Optional.empty();
     }
 
-    private Optional<LineCell> cellOf(Line line) {
-        return list.lookupAll(".list-cell").stream()
-                .map(LineCell.class::cast)
-                .filter(cell -> cell.isVisible() && line.equals(cell.getItem()))
-                .findFirst();
-    }
-
-    private int indexOf(@Nullable RowPath path) {
+    private int indexOf(RowPath path) {
         List<Line> lines = model.lines();
         return IntStream.range(0, lines.size())
                 .filter(index -> lines.get(index).path().equals(path))

@@ -2,14 +2,21 @@ package dev.sextant.app.desktop.builder;
 
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.assist.builder.Action;
 import dev.sextant.assist.builder.Row;
+import dev.sextant.assist.builder.ValueEditor;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -17,52 +24,68 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Draws a line: its arrow, its tick, its name, the editor of its value and its type. */
+/** Draws a line: its arrow, its tick, its name, the editor of its value, its buttons and its type. */
 final class LineCell extends ListCell<Line> {
     private static final double INDENT = 16;
 
+    /** Deeper rows step in by less, so that their names stay in view. */
+    private static final int FULLY_INDENTED = 7;
+
+    private final BuilderTree tree;
     private final Region indent = new Region();
     private final StackPane arrow = new StackPane(new Region());
     private final CheckBox tick = new CheckBox();
     private final Label prefix = Views.label("", "row-prefix");
     private final Label name = Views.label("", "row-name");
     private final Label type = Views.label("", "row-type");
+    private final Button variable = new Button("$");
+    private final Button more = new Button("", new FontIcon(Feather.MORE_HORIZONTAL));
     private final ValueField value;
     private final HBox content;
+    private @Nullable InlineField alias;
 
-    LineCell(BuilderModel model, Consumer<Line> choose) {
-        value = new ValueField(model, () -> getListView().requestFocus());
-        content = new HBox(indent, arrow, Views.rigid(tick), Views.rigid(prefix), name, value, type);
+    LineCell(BuilderTree tree) {
+        this.tree = tree;
+        value = new ValueField(tree.clicks(), tree.list()::requestFocus);
+        content = new HBox(indent, arrow, Views.rigid(tick), Views.rigid(prefix), name, value, variable, more, type);
         arrow.getStyleClass().add("row-arrow");
         tick.setFocusTraversable(false);
         for (Label label : List.of(prefix, name, type)) {
             label.setMnemonicParsing(false);
         }
-
         type.setPrefWidth(0);
         type.setMinWidth(0);
         type.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(type, Priority.ALWAYS);
         setPrefWidth(0);
+        prepare(variable, "row-variable", "command.toggleVariable", () -> tree.perform(Action.VARIABLE));
+        prepare(more, "row-more", "builder.more", tree::showMenu);
 
         addEventFilter(
                 MouseEvent.MOUSE_PRESSED,
                 event -> withLine(line -> {
-                    choose.accept(line);
-                    if (!value.isHover()) {
+                    tree.choose(line);
+                    if (!value.isHover() && (alias == null || !alias.isHover())) {
                         getListView().requestFocus();
                     }
                 }));
         tick.setOnAction(event -> withLine(line -> {
             // The tick shows the text, so it changes when the text has.
             tick.setSelected(line.row().ticked());
-            model.toggle(line.row());
+            tree.clicks().toggle(line.path());
         }));
         for (Node opener : List.of(arrow, prefix, name)) {
             opener.setOnMouseClicked(event -> withLine(line -> {
-                if (event.getButton() == MouseButton.PRIMARY && line.row().expandable()) {
-                    model.expand(line.path(), !line.expanded());
+                if (event.getButton() != MouseButton.PRIMARY) {
+                    return;
+                }
+                if (opener.equals(name) && isNewItem(line.row())) {
+                    tree.clicks().toggle(line.path());
+                } else if (line.row().expandable()) {
+                    tree.model().expand(line.path(), !line.expanded());
                 }
             }));
         }
@@ -72,30 +95,102 @@ final class LineCell extends ListCell<Line> {
         value.edit();
     }
 
+    void editAlias() {
+        withLine(line -> {
+            endAlias();
+            InlineField field =
+                    new InlineField(text -> tree.clicks().setAlias(line.path(), text), getListView()::requestFocus);
+            field.getStyleClass().add("row-alias");
+            field.setAccessibleText(Messages.text("builder.alias"));
+            field.setPromptText(Messages.text("builder.alias"));
+            field.show(line.row().prefix().replace(":", ""));
+            field.focusedProperty().subscribe((had, has) -> {
+                if (!has) {
+                    Platform.runLater(this::endAlias);
+                }
+            });
+            alias = field;
+            content.getChildren().add(content.getChildren().indexOf(prefix), field);
+            Views.show(prefix, false);
+            content.applyCss();
+            field.edit();
+        });
+    }
+
+    Node menuAnchor() {
+        return name;
+    }
+
     @Override
     protected void updateItem(@Nullable Line line, boolean empty) {
+        if (line == null || getItem() == null || !line.path().equals(getItem().path())) {
+            endAlias();
+        }
         super.updateItem(line, empty);
         if (empty || line == null) {
             setGraphic(null);
             return;
         }
         Row row = line.row();
+        int depth = row.path().depth();
+        boolean isVariable = row.value() != null && row.value().kind() == ValueEditor.Kind.VARIABLE;
         content.getStyleClass().setAll("row", "row-" + row.kind().name().toLowerCase(Locale.ROOT));
         Views.state(content, "expanded", line.expanded());
+        Views.state(content, "ticked", row.ticked());
         Views.state(content, "deprecated", row.about().deprecation() != null);
-        indent.setMinWidth(row.path().depth() * INDENT);
+        indent.setMinWidth(INDENT * (Math.min(depth, FULLY_INDENTED) + Math.max(0, depth - FULLY_INDENTED) / 3.0));
         arrow.setVisible(row.expandable());
         Views.show(tick, row.kind() != Row.Kind.ROOT);
         tick.setSelected(row.ticked());
         tick.setAccessibleText(row.name());
-        Views.show(prefix, !row.prefix().isEmpty());
+        Views.show(prefix, !row.prefix().isEmpty() && alias == null);
         prefix.setText(row.prefix().replace("...", "…"));
-        name.setText(row.name() + (row.about().required() ? "*" : ""));
+        name.setText(
+                isNewItem(row)
+                        ? Messages.text("builder.addItem")
+                        : row.name() + (row.about().required() ? "*" : ""));
         type.setText(typeText(row));
         name.setMinWidth(row.value() == null ? 0 : USE_PREF_SIZE);
         value.show(row);
-        setAccessibleText((row.prefix() + " " + row.name() + " " + type.getText()).strip());
+        Views.show(variable, row.actions().contains(Action.VARIABLE));
+        Views.state(variable, "on", isVariable);
+        setAccessibleText(describe(line));
         setGraphic(content);
+    }
+
+    private void endAlias() {
+        InlineField field = alias;
+        if (field != null) {
+            alias = null;
+            content.getChildren().remove(field);
+            Views.show(prefix, !prefix.getText().isEmpty());
+        }
+    }
+
+    private String describe(Line line) {
+        Row row = line.row();
+        return Stream.of(
+                        row.prefix(),
+                        name.getText(),
+                        row.value() == null ? "" : row.value().text(),
+                        type.getText(),
+                        row.ticked() ? Messages.text("builder.ticked") : "",
+                        line.expanded() ? Messages.text("builder.open") : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static void prepare(Button button, String styleClass, String nameKey, Runnable action) {
+        button.getStyleClass().setAll("row-button", styleClass);
+        button.setFocusTraversable(false);
+        button.setAccessibleText(Messages.text(nameKey));
+        button.setOnMouseEntered(event -> button.setTooltip(new Tooltip(button.getAccessibleText())));
+        button.setOnAction(event -> action.run());
+        Views.rigid(button);
+    }
+
+    private static boolean isNewItem(Row row) {
+        return row.kind() == Row.Kind.ITEM && !row.ticked();
     }
 
     private static String typeText(Row row) {

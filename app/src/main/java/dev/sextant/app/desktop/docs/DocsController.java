@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
+import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.core.schema.SchemaElement;
 import java.net.URI;
 import java.util.function.Consumer;
@@ -17,10 +18,13 @@ public final class DocsController {
     private final DocsModel model;
     private final Consumer<URI> browse;
     private final Consumer<SchemaElement> addToOperation;
+    private final Threads threads;
     private final BorderPane frame = new BorderPane();
     private @Nullable DocsView view;
 
-    public DocsController(DocsModel model, Consumer<URI> browse, Consumer<SchemaElement> addToOperation) {
+    public DocsController(
+            DocsModel model, Consumer<URI> browse, Consumer<SchemaElement> addToOperation, Threads threads) {
+        this.threads = threads;
         this.model = model;
         this.browse = browse;
         this.addToOperation = addToOperation;
@@ -62,7 +66,7 @@ public final class DocsController {
 
     private DocsView view(Commands commands) {
         if (view == null) {
-            view = new DocsView(model, commands, browse, addToOperation);
+            view = new DocsView(model, commands, browse, addToOperation, threads);
         }
         return view;
     }

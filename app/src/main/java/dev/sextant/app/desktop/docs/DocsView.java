@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.NoticeView;
+import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.OutputField;
@@ -53,7 +54,12 @@ final class DocsView {
     @FXML
     private NoticeView docsNotice;
 
-    DocsView(DocsModel model, Commands commands, Consumer<URI> browse, Consumer<SchemaElement> addToOperation) {
+    DocsView(
+            DocsModel model,
+            Commands commands,
+            Consumer<URI> browse,
+            Consumer<SchemaElement> addToOperation,
+            Threads threads) {
         this.model = model;
         root = Views.load(this, "docs.fxml");
         commands.get("docsBack").attachTo(back);
@@ -64,7 +70,7 @@ final class DocsView {
         docsSearch.textProperty().bindBidirectional(model.query());
         docs.setCellFactory(list -> new ItemCell(model, browse, addToOperation));
         Lists.onChosen(docs, item -> open(item, element -> element));
-        Lists.steer(docsSearch, docs, item -> open(item, element -> element));
+        Lists.steer(docsSearch, docs, threads, item -> open(item, element -> element));
         docs.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         root.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getButton() == MouseButton.BACK || event.getButton() == MouseButton.FORWARD) {

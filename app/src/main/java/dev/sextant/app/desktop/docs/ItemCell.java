@@ -4,6 +4,7 @@ import dev.sextant.app.desktop.markdown.Markdown;
 import dev.sextant.app.desktop.markdown.MarkdownView;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.desktop.toolkit.WrappingCell;
 import dev.sextant.assist.docs.Signature;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.Member;
@@ -15,20 +16,16 @@ import java.util.function.Consumer;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Draws an item of the Docs pane, wrapped to the width of the list. */
-final class ItemCell extends ListCell<Item> {
-    private static final double MARGINS = 34;
+final class ItemCell extends WrappingCell<Item> {
 
     private final DocsModel model;
     private final Consumer<URI> browse;
@@ -38,8 +35,6 @@ final class ItemCell extends ListCell<Item> {
         this.model = model;
         this.browse = browse;
         this.add = add;
-        setPrefWidth(0);
-        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
     }
 
     /** Whether an operation can hold an element: a field, its argument, or a type that has fields to select. */
@@ -51,39 +46,8 @@ final class ItemCell extends ListCell<Item> {
     }
 
     @Override
-    protected void updateItem(@Nullable Item item, boolean empty) {
-        boolean same = item != null && item.equals(getItem()) && getGraphic() != null;
-        super.updateItem(item, empty);
+    protected Region draw(Item item) {
         Views.state(this, "entry", item instanceof Item.Entry);
-        if (empty || item == null) {
-            setGraphic(null);
-        } else if (!same) {
-            Region drawn = draw(item);
-            drawn.prefWidthProperty().bind(getListView().widthProperty().subtract(MARGINS));
-            setGraphic(drawn);
-        }
-    }
-
-    @Override
-    protected double computePrefHeight(double width) {
-        return getGraphic() instanceof Region drawn
-                ? snappedTopInset() + drawn.prefHeight(drawn.getPrefWidth()) + snappedBottomInset()
-                : super.computePrefHeight(width);
-    }
-
-    @Override
-    protected void layoutChildren() {
-        super.layoutChildren();
-        if (getGraphic() instanceof Region drawn) {
-            drawn.resizeRelocate(
-                    snappedLeftInset(),
-                    snappedTopInset(),
-                    drawn.getPrefWidth(),
-                    drawn.prefHeight(drawn.getPrefWidth()));
-        }
-    }
-
-    private Region draw(Item item) {
         if (item instanceof Item.Entry entry) {
             setAccessibleText(entry.signature() + ". " + entry.deprecation().plain()
                     + entry.summary().plain());

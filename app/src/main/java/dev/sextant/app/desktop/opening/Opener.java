@@ -21,6 +21,7 @@ public final class Opener {
     private final TabsModel tabs;
     private final Threads threads;
     private final Consumer<Notice> announce;
+    private Optional<Path> folder = Optional.empty();
 
     public Opener(ConnectionModel connection, TabsModel tabs, Threads threads, Consumer<Notice> announce) {
         this.connection = connection;
@@ -44,6 +45,11 @@ public final class Opener {
         open(target, () -> Opening.of(target, headers));
     }
 
+    /** The folder that was opened last. */
+    public Optional<Path> folder() {
+        return folder;
+    }
+
     public void openSample() {
         Target sample = new Target.Sample();
         open(sample.name(), () -> new Opening(Optional.of(sample), Draft.examples()));
@@ -61,6 +67,7 @@ public final class Opener {
         threads.inBackground(
                 finding,
                 opening -> {
+                    folder = opening.folder().or(this::folder);
                     opening.target().ifPresent(connection::open);
                     tabs.open(opening.drafts());
                 },

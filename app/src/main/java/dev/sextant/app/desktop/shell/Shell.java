@@ -100,6 +100,11 @@ public final class Shell {
         toolbar.getChildren().add(node);
     }
 
+    /** Adds something that floats over the window. It must not be managed, and places itself. */
+    public void addOverlay(Node node) {
+        frame.getChildren().add(node);
+    }
+
     public void setEditor(Node node) {
         middle.setCenter(node);
     }

@@ -52,15 +52,16 @@ public final class Lists {
     }
 
     /** Lets a search field work the list of its results: Up and Down move, Enter chooses, Escape empties the field. */
-    public static <T> void steer(TextField field, ListView<T> list, Consumer<T> action) {
+    public static <T> void steer(TextField field, ListView<T> list, Threads threads, Consumer<T> action) {
+        Runnable choose = () ->
+                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action);
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             int index = list.getSelectionModel().getSelectedIndex();
             switch (event.getCode()) {
                 case UP -> select(list, Math.max(0, index - 1));
                 case DOWN -> select(list, Math.min(list.getItems().size() - 1, index + 1));
-                case ENTER ->
-                    Optional.ofNullable(list.getSelectionModel().getSelectedItem())
-                            .ifPresent(action);
+                // Behind the search for what was typed just now, so that a quick Enter does not take an old result.
+                case ENTER -> threads.compute().execute(() -> threads.ui().execute(choose));
                 case ESCAPE -> field.clear();
                 default -> {
                     return;

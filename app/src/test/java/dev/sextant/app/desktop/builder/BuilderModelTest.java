@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.assist.builder.Row;
 import dev.sextant.assist.builder.RowPath;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
 
@@ -15,14 +16,15 @@ class BuilderModelTest {
     private final ManualThreads manual = new ManualThreads();
     private final OperationTab tab =
             new TabsModel(new SimpleObjectProperty<>(Library.schema()), manual.threads).current();
-    private final BuilderModel model = new BuilderModel(tab, manual.threads);
+    private final BuilderModel model = new BuilderModel(tab, new SimpleBooleanProperty(), manual.threads);
+    private final Clicks clicks = new Clicks(tab, model);
 
     @Test
     void clicksMadeBeforeTheTreeHasCaughtUpAllCount() {
         manual.runAll();
 
-        model.toggle(row("query", "hours"));
-        model.toggle(row("query", "books"));
+        clicks.toggle(RowPath.of("query", "hours"));
+        clicks.toggle(RowPath.of("query", "books"));
         manual.runAll();
 
         assertThat(tab.operation().text()).isEqualTo("query {\n  hours\n  books\n}\n");
@@ -33,7 +35,7 @@ class BuilderModelTest {
         tab.operation().replace("{ hours books { title } }");
         manual.runAll();
 
-        model.toggle(row("query", "books", "title"));
+        clicks.toggle(RowPath.of("query", "books", "title"));
         manual.runAll();
 
         assertThat(tab.operation().text()).isEqualTo("{ hours }");

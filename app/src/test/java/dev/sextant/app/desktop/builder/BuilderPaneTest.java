@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.desktop.Library;
+import dev.sextant.app.desktop.Shop;
 import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.assist.builder.RowPath;
 import java.io.IOException;
@@ -45,7 +46,7 @@ class BuilderPaneTest {
         robot.paste("{ books(first: 3) { pages } }");
 
         assertThat(robot.ticked()).containsExactly("query", "books", "first:", "pages");
-        assertThat(robot.text("#builder")).contains("first | 3 | Int");
+        assertThat(robot.text("#builder")).contains("first | 3 | $ | Int");
     }
 
     @Test
@@ -66,7 +67,7 @@ class BuilderPaneTest {
         robot.setValue("[1", "query", "books", "first:");
 
         assertThat(robot.code("operation")).isEqualTo("{ books(first: 3) { pages } }");
-        assertThat(robot.text("#description")).startsWith("The value was not written.");
+        assertThat(robot.text("#description")).startsWith("Nothing was changed.");
     }
 
     @Test
@@ -84,7 +85,8 @@ class BuilderPaneTest {
     void theKeyboardDoesItAll() {
         robot.shortcut(KeyCode.DIGIT1);
         robot.keys(KeyCode.DOWN);
-        assertThat(robot.text(".builder-footer")).isEqualTo("Query.book:  | Book | One book, by its number.");
+        assertThat(robot.text(".builder-footer")).isEqualTo("Query.book:  | Book");
+        assertThat(Shop.lines(robot, ".builder-footer")).containsExactly("One book, by its number.");
 
         robot.keys(KeyCode.SPACE);
         robot.keys(KeyCode.RIGHT);

@@ -18,7 +18,6 @@ import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -88,17 +87,15 @@ public final class Builder {
 
     /**
      * Gives an argument or an input field the value that a user typed or chose. Where a string is expected, it needs
-     * no quotes; {@code $name} uses a variable, and defines it if need be. Fails if the input is not a value.
+     * no quotes; {@code $name} uses a variable, and defines it if need be. Fails if the input is not a value of
+     * the right kind.
+     *
+     * @param variables the JSON of the variables, which follows where a variable comes or goes
      */
-    public Result<CaretEdit> setValue(RowPath path, String input) {
-        if (!(find(path).orElse(null) instanceof ValuePlace place)) {
-            return Result.success(nothing());
-        }
-        return Editors.read(input, place.type).map(value -> {
-            Map<String, String> variables =
-                    value.startsWith("$") ? Map.of(value.substring(1), place.type.toString()) : Map.of();
-            return Outcomes.of(place, place.write(value), variables);
-        });
+    public Result<Rewrite> setValue(RowPath path, String input, String variables) {
+        return find(path).orElse(null) instanceof ValuePlace place
+                ? Editors.read(input, place.type).map(value -> Variables.write(place, value, variables))
+                : Result.success(Rewrite.of(nothing()));
     }
 
     /**

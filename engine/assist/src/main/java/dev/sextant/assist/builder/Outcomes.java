@@ -5,13 +5,14 @@ import dev.sextant.assist.internal.VariableDefinitions;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Definition;
-import dev.sextant.core.ast.ExecutableDefinition;
-import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Completes the edit of a click: the variable definitions follow it, and the caret stays in the definition. */
 final class Outcomes {
@@ -23,14 +24,21 @@ final class Outcomes {
 
     /** As {@link #of(Place, TextEdit)}, given the type of each variable that the edit may have brought in. */
     static CaretEdit of(Place place, TextEdit edit, Map<String, String> newVariables) {
-        Parsed before = place.page.parsed();
         Parsed after = Parser.parse(edit.applyTo(place.page.text()));
-        ExecutableDefinition definition = place.root().definition();
-        if (keepsDefinition(place, after) && !(definition instanceof FragmentDefinition)) {
-            Set<String> used = definition instanceof OperationDefinition old
-                    ? Uses.of(before, old).variables()
-                    : Set.of();
-            after = VariableDefinitions.update(after, place.root().index(), used, newVariables);
+        if (!keepsDefinition(place, after)) {
+            return leadingTo(place, after);
+        }
+        int own = place.root().index();
+        List<Definition> before = place.page.parsed().document().definitions();
+        boolean shared = place.isInFragment() && after.document().definitions().size() == before.size();
+        for (int index : shared ? IntStream.range(0, before.size()).toArray() : new int[] {own}) {
+            Set<String> used = variablesOf(place.page.parsed(), index);
+            Map<String, String> added = new HashMap<>(newVariables);
+            if (index != own) {
+                added.keySet().retainAll(variablesOf(after, index));
+                added.keySet().removeAll(used);
+            }
+            after = VariableDefinitions.update(after, index, used, added);
         }
         return leadingTo(place, after);
     }
@@ -44,6 +52,13 @@ final class Outcomes {
         }
         Definition edited = after.document().definitions().get(place.root().index());
         return new CaretEdit(whole.edit(), Math.max(edited.start(), Math.min(whole.caret(), edited.end())));
+    }
+
+    private static Set<String> variablesOf(Parsed parsed, int index) {
+        List<Definition> definitions = parsed.document().definitions();
+        return index < definitions.size() && definitions.get(index) instanceof OperationDefinition operation
+                ? Uses.of(parsed, operation).variables()
+                : Set.of();
     }
 
     private static boolean keepsDefinition(Place place, Parsed after) {

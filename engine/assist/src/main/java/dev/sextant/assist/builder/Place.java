@@ -68,4 +68,9 @@ abstract class Place {
     boolean isWithin(String fragment) {
         return above != null && above.isWithin(fragment);
     }
+
+    /** Whether an edit here may be one of a named fragment, which other operations may use as well. */
+    final boolean isInFragment() {
+        return this instanceof SpreadPlace || this instanceof FragmentPlace || (above != null && above.isInFragment());
+    }
 }

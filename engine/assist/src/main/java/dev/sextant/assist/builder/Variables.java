@@ -2,19 +2,52 @@ package dev.sextant.assist.builder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sextant.assist.internal.JsonValues;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.refactor.Parameters;
 import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.assist.text.CaretEdit;
+import dev.sextant.assist.variables.VariableKeys;
 import dev.sextant.core.ast.Directive;
 import dev.sextant.core.ast.MissingValue;
+import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.Value;
 import dev.sextant.core.ast.Variable;
 import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.error.Result;
+import dev.sextant.core.language.Parser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
-/** The switch between a value and a variable. */
+/** Changes of a value that concern the JSON of the variables too. */
 final class Variables {
     private Variables() {}
+
+    /** Writes a value. A variable that the JSON lacks takes over the old value, and one that is now unused goes. */
+    static Rewrite write(ValuePlace place, String text, String json) {
+        String name = text.startsWith("$") ? text.substring(1) : "";
+        CaretEdit edit =
+                Outcomes.of(place, place.write(text), name.isEmpty() ? Map.of() : Map.of(name, place.type.toString()));
+        boolean lacksKey = !name.isEmpty() && !VariableKeys.of(json).contains(name);
+        Value old = place.value;
+        if (old instanceof Variable variable) {
+            String oldName = variable.name().value();
+            if (namesIn(Parser.parse(edit.edit().applyTo(place.page.text())).document())
+                    .contains(oldName)) {
+                return Rewrite.of(edit);
+            }
+            return new Rewrite(
+                    edit, lacksKey ? VariableKeys.rename(json, oldName, name) : VariableKeys.remove(json, oldName));
+        }
+        return lacksKey
+                        && old != null
+                        && !(old instanceof MissingValue)
+                        && !old.origin().isDamaged()
+                        && namesIn(old).isEmpty()
+                ? new Rewrite(edit, VariableKeys.put(json, name, JsonValues.toJson(old)))
+                : Rewrite.of(edit);
+    }
 
     /** Only for a row that is ticked. */
     static Result<Rewrite> toggle(ValuePlace place, String json) {
@@ -31,14 +64,28 @@ final class Variables {
                     .map(Result::success)
                     .orElseGet(() -> refusal("Correct the value of \"" + variable.name() + "\" in Variables first."));
         }
-        if (!Nodes.under(value, Variable.class).isEmpty()) {
+        if (!namesIn(value).isEmpty()) {
             return refusal("A value that holds a variable cannot become one. Turn that variable into its value first.");
         }
         return Parameters.toVariable(page.schema(), page.parsed(), json, entry)
+                .map(rewrite -> place instanceof ConditionPlace condition ? named(condition, json) : rewrite)
                 .map(Result::success)
                 .orElseGet(
                         () -> refusal(
                                 "A variable needs a complete value, an operation that reaches it, and Variables that are empty or a JSON object."));
+    }
+
+    /** A variable is named after its argument, and {@code $if} would say nothing. */
+    private static Rewrite named(ConditionPlace condition, String json) {
+        List<String> taken = new ArrayList<>(VariableKeys.of(json));
+        taken.addAll(namesIn(condition.page.parsed().document()));
+        return write(condition, "$" + Nodes.freeName(condition.variableName(), taken), json);
+    }
+
+    private static List<String> namesIn(Node node) {
+        return Nodes.under(node, Variable.class).stream()
+                .map(variable -> variable.name().value())
+                .toList();
     }
 
     private static Result<Rewrite> refusal(String reason) {

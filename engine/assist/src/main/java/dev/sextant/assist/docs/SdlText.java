@@ -95,7 +95,8 @@ public final class SdlText {
             if (role != null) {
                 sink.token(lexer.start(), lexer.end(), role);
             }
-            previous = token;
+            // What a bracket opens is told by what is before it: a type after a colon, a list after an equals sign.
+            previous = token == TokenKind.BRACKET_OPEN ? previous : token;
         }
     }
 
@@ -109,7 +110,7 @@ public final class SdlText {
         if (!inBraces && !inParentheses) {
             return KEYWORDS.contains(text.substring(name.start(), name.end())) ? Role.KEYWORD : Role.TYPE;
         }
-        return previous == TokenKind.COLON || previous == TokenKind.BRACKET_OPEN ? Role.TYPE : Role.LITERAL;
+        return previous == TokenKind.COLON ? Role.TYPE : Role.LITERAL;
     }
 
     private boolean isPrinted(Node definition) {

@@ -76,11 +76,11 @@ class ArgumentsTest {
     @Test
     void whatIsNotOneValueIsRefused() {
         assertThat(builder("{ ports }")
-                        .setValue(path("query/ports/tags:"), "[\"a\"")
+                        .setValue(path("query/ports/tags:"), "[\"a\"", "")
                         .isSuccess())
                 .isFalse();
         assertThat(builder("{ port }")
-                        .setValue(path("query/port/ships/first:"), "1) { name }")
+                        .setValue(path("query/port/ships/first:"), "1) { name }", "")
                         .isSuccess())
                 .isFalse();
         assertThat(set("{ ports }", "query/ports/tags:", " [] # none")).isEqualTo("{ ports(tags: []) }");

@@ -26,7 +26,12 @@ final class Clicks {
     }
 
     static String set(String marked, String steps, String input) {
-        return builder(marked).setValue(path(steps), input).orThrow().edit().applyTo(Fixtures.text(marked));
+        return builder(marked)
+                .setValue(path(steps), input, "")
+                .orThrow()
+                .document()
+                .edit()
+                .applyTo(Fixtures.text(marked));
     }
 
     static Optional<Row> find(Builder builder, RowPath path) {

@@ -167,7 +167,9 @@ class RandomClicksTest {
         } else if (dice < 4 && !actions.isEmpty()) {
             perform(builder, row, any(actions));
         } else if (dice < 7 && row.value() != null) {
-            builder.setValue(row.path(), any(VALUES)).map(this::apply);
+            builder.setValue(row.path(), any(VALUES), json)
+                    .map(Rewrite::document)
+                    .map(this::apply);
         } else {
             toggle(builder, row);
         }

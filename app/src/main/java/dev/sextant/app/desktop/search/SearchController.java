@@ -1,0 +1,105 @@
+package dev.sextant.app.desktop.search;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.toolkit.Lists;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.core.schema.SchemaElement;
+import java.util.function.Consumer;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The box in the toolbar. When a search ends, the focus goes back to where it was, and only then is a hit opened. */
+public final class SearchController {
+    static final String COMMAND = "searchEverything";
+
+    private final SearchModel model;
+    private final Consumer<SchemaElement> addToOperation;
+    private final Threads threads;
+    private final TextField box = new TextField();
+    private @Nullable HitList hits;
+    private @Nullable Node cameFrom;
+    private boolean adding;
+
+    public SearchController(SearchModel model, Consumer<SchemaElement> addToOperation, Threads threads) {
+        this.model = model;
+        this.addToOperation = addToOperation;
+        this.threads = threads;
+    }
+
+    public void addTo(Shell shell) {
+        Command search = shell.commands()
+                .add(Command.of(COMMAND, MenuGroup.VIEW_SEARCH, box::requestFocus)
+                        .withKeys("Shortcut+K"));
+        box.setId("searchEverything");
+        box.setPromptText(Messages.text("search.prompt") + "   " + search.keysText());
+        box.setAccessibleText(search.label());
+        box.setPrefWidth(230);
+        box.setMinWidth(120);
+        // Tab would otherwise open the list in passing, and a control that goes away would hand it the focus.
+        box.setFocusTraversable(false);
+        box.textProperty().bindBidirectional(model.query());
+        box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            adding = event.isShiftDown();
+            if (event.getCode() == KeyCode.ESCAPE) {
+                leave();
+            }
+        });
+        box.sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe((old, owner) -> {
+            if (box.equals(owner)) {
+                cameFrom = old;
+                begin(shell);
+            } else if (box.equals(old) && hits != null) {
+                hits.setVisible(false);
+                model.end();
+            }
+        });
+        shell.addToToolbar(box);
+    }
+
+    private void begin(Shell shell) {
+        if (hits == null) {
+            HitList made = new HitList(model, hit -> choose(hit, false));
+            made.setVisible(false);
+            shell.addOverlay(made);
+            Lists.steer(box, made.list(), threads, hit -> choose(hit, adding));
+            model.hits().addListener((ListChangeListener<Hit>) change -> refresh(made));
+            model.query().subscribe((old, text) -> refresh(made));
+            box.getScene().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+                if (made.isVisible() && !made.isHover() && !box.isHover()) {
+                    leave();
+                }
+            });
+            hits = made;
+        }
+        model.begin();
+    }
+
+    private void refresh(HitList list) {
+        if (box.equals(box.getScene().getFocusOwner())) {
+            list.showUnder(box);
+        }
+    }
+
+    private void choose(Hit hit, boolean add) {
+        leave();
+        SchemaElement element = hit.element();
+        if (add && element != null) {
+            addToOperation.accept(element);
+        } else {
+            hit.open().run();
+        }
+    }
+
+    private void leave() {
+        (cameFrom != null && cameFrom.getScene() != null ? cameFrom : box.getParent()).requestFocus();
+    }
+}

@@ -1,0 +1,126 @@
+package dev.sextant.app.desktop.search;
+
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.opening.Opener;
+import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Latest;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.workspace.Opening;
+import dev.sextant.core.language.SchemaCoordinate;
+import dev.sextant.core.schema.Schema;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** What Search Everything has found. It does nothing between {@link #end} and the next {@link #begin}. */
+public final class SearchModel {
+    private final Commands commands;
+    private final TabsModel tabs;
+    private final Opener opener;
+    private final ObservableValue<@Nullable Schema> schema;
+    private final Consumer<SchemaCoordinate> showDocs;
+    private final Latest finding;
+    private final Latest scanning;
+    private final StringProperty query = new SimpleStringProperty("");
+    private final ObservableList<Hit> hits = FXCollections.observableArrayList();
+    private List<Hit> files = List.of();
+    private boolean searching;
+
+    public SearchModel(
+            Commands commands,
+            TabsModel tabs,
+            Opener opener,
+            ObservableValue<@Nullable Schema> schema,
+            Consumer<SchemaCoordinate> showDocs,
+            Threads threads) {
+        this.commands = commands;
+        this.tabs = tabs;
+        this.opener = opener;
+        this.schema = schema;
+        this.showDocs = showDocs;
+        this.finding = new Latest(threads.compute(), threads.ui());
+        this.scanning = new Latest(threads.io(), threads.ui());
+        query.subscribe((old, text) -> find());
+    }
+
+    StringProperty query() {
+        return query;
+    }
+
+    ObservableList<Hit> hits() {
+        return hits;
+    }
+
+    /** Starts a search. The folder is read anew each time, so files that came or went meanwhile are right. */
+    void begin() {
+        searching = true;
+        find();
+        opener.folder()
+                .ifPresent(folder ->
+                        scanning.submit(() -> filesIn(folder), this::setFiles, unreadable -> setFiles(List.of())));
+    }
+
+    void end() {
+        searching = false;
+        finding.cancel();
+        scanning.cancel();
+        query.set("");
+        hits.clear();
+    }
+
+    private void setFiles(List<Hit> found) {
+        files = found;
+        find();
+    }
+
+    private List<Hit> filesIn(Path folder) {
+        return Opening.operationFiles(folder).stream()
+                .map(file -> new Hit(
+                        Hit.Kind.FILE,
+                        nameOf(file, folder),
+                        Messages.text("search.file"),
+                        () -> opener.openOperation(file),
+                        null))
+                .toList();
+    }
+
+    private void find() {
+        if (!searching) {
+            return;
+        }
+        List<Hit> own = new ArrayList<>();
+        for (OperationTab tab : tabs.all()) {
+            String name = tab.file()
+                    .map(file -> nameOf(file, opener.folder().orElse(null)))
+                    .orElse(tab.title().getValue());
+            own.add(new Hit(Hit.Kind.FILE, name, Messages.text("search.tab"), () -> tabs.select(tab), null));
+        }
+        Set<String> open = own.stream().map(Hit::name).collect(Collectors.toSet());
+        files.stream().filter(file -> !open.contains(file.name())).forEach(own::add);
+        commands.all().stream()
+                .filter(command -> command.enabled().getValue() && !command.id().equals(SearchController.COMMAND))
+                .forEach(command ->
+                        own.add(new Hit(Hit.Kind.COMMAND, command.label(), command.keysText(), command::run, null)));
+        String wanted = query.get().strip();
+        Schema current = schema.getValue();
+        finding.submit(() -> Hits.find(wanted, own, current, showDocs), hits::setAll);
+    }
+
+    /** The path from the opened folder, or the bare name of a file that is elsewhere. */
+    private static String nameOf(Path file, @Nullable Path folder) {
+        Path whole = file.toAbsolutePath().normalize();
+        Path base = folder == null ? null : folder.toAbsolutePath().normalize();
+        return String.valueOf(base != null && whole.startsWith(base) ? base.relativize(whole) : whole.getFileName());
+    }
+}
