@@ -47,6 +47,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.scene.Group;
 import javafx.stage.Stage;
 
 /** The one place where the features are made and joined. Their order here is their order in strips and menus. */
@@ -122,6 +123,8 @@ final class MainWindow {
             connection.cancelLoading();
             runs.all().forEach(RunModel::stop);
             home.saveSettings();
+            // JavaFX drops a hidden window's style sheets, then warns of each colour that a late change cannot find.
+            stage.getScene().setRoot(new Group());
         });
     }
 
