@@ -20,15 +20,16 @@ set "SEXTANT_STATUS=%ERRORLEVEL%"
 del "%SEXTANT_LISTING%"
 if not "%SEXTANT_STATUS%"=="0" exit /b 2
 
-rem JavaFX warns if it is on the class path; JDK 24 and later warn of its native code and its use of Unsafe.
+rem JavaFX warns if it is on the class path; JDK 24 and later warn of its native code.
 set "SEXTANT_WINDOW="
 set "SEXTANT_COMMAND=%~1"
 if "%SEXTANT_COMMAND%"=="--debug" set "SEXTANT_COMMAND=%~2"
 if "%SEXTANT_COMMAND%"=="" set "SEXTANT_COMMAND=open"
+for %%E in (.graphql .graphqls .gql) do if /I "%~x1"=="%%E" set "SEXTANT_COMMAND=open"
 if "%SEXTANT_COMMAND%"=="open" set SEXTANT_WINDOW=--module-path "%SEXTANT_IMAGE%\javafx" ^
-  --add-modules javafx.controls,javafx.fxml --enable-native-access=javafx.graphics -Dsun.misc.unsafe.memory.access=allow
+  --add-modules javafx.controls,javafx.fxml --enable-native-access=javafx.graphics
 
-"%SEXTANT_JAVA%" %JAVA_OPTS% %SEXTANT_WINDOW% -cp "%SEXTANT_IMAGE%\lib\*" dev.sextant.app.Main %*
+"%SEXTANT_JAVA%" "@%SEXTANT_ROOT%jlink-config\jvm-options" %JAVA_OPTS% %SEXTANT_WINDOW% -cp "%SEXTANT_IMAGE%\lib\*" dev.sextant.app.Main %*
 exit /b %ERRORLEVEL%
 
 :build

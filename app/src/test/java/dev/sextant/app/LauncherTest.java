@@ -53,9 +53,11 @@ class LauncherTest {
 
         Started started = start("run", "a b", "");
 
-        assertThat(started.out().replaceFirst("image-[\\d-]+", "image").lines())
+        assertThat(started.out().replaceAll("(image|classes)-[\\d-]+", "$1").lines())
                 .containsExactly(
                         folder.toString(),
+                        "@" + folder + "/my checkout/jlink-config/jvm-options",
+                        "-XX:SharedArchiveFile=" + folder + "/my checkout/target/launcher/image/classes/commands.jsa",
                         "-Xmx1g",
                         "*",
                         "-cp",
@@ -132,6 +134,7 @@ class LauncherTest {
     void onlyTheWindowGetsJavaFx() throws Exception {
         assertThat(start().out()).contains("--module-path");
         assertThat(start("--debug", "open", "a").out()).contains("--module-path");
+        assertThat(start("My Schema.GQL").out()).contains("--module-path");
         assertThat(start("--version").out()).doesNotContain("javafx");
         assertThat(start("check", "open").out()).doesNotContain("javafx");
     }
