@@ -23,8 +23,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <!-- The JUnit tags to run; the interop profile turns this around. -->
-    <test.tags>!interop</test.tags>
+    <!-- The JUnit tags to run; the profiles interop and installed each choose their own. -->
+    <test.tags>!interop &amp; !installed</test.tags>
   </properties>
 
   <dependencyManagement>
@@ -113,6 +113,7 @@
       </activation>
       <modules>
         <module>peers</module>
+        <module>packaging</module>
       </modules>
       <dependencies>
         <dependency>
@@ -223,6 +224,22 @@
       <build>
         <directory>${project.basedir}/target/launcher-build</directory>
       </build>
+    </profile>
+
+    <!-- For packaging/build. -->
+    <profile>
+      <id>installer</id>
+      <modules>
+        <module>packaging</module>
+      </modules>
+    </profile>
+
+    <!-- Runs only the tests of the product as users get it, after packaging/build. -->
+    <profile>
+      <id>installed</id>
+      <properties>
+        <test.tags>installed</test.tags>
+      </properties>
     </profile>
 
     <!-- Runs only the tests that need Node: those against the npm packages pinned in peers/. -->

@@ -11,7 +11,7 @@
   <!-- Every public method of the engine's API has Javadoc. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadocMethod"/>
-    <property name="files" value="[\\/](src[\\/]test|internal|sextant[\\/](app|peers))[\\/]"/>
+    <property name="files" value="[\\/](src[\\/]test|internal|sextant[\\/](app|packaging|peers))[\\/]"/>
   </module>
   <module name="FileLength">
     <property name="max" value="500"/>

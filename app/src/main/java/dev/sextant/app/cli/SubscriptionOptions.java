@@ -2,6 +2,7 @@ package dev.sextant.app.cli;
 
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Endpoint;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,6 +14,7 @@ final class SubscriptionOptions {
     @Option(
             names = "--protocol",
             paramLabel = "P",
+            completionCandidates = Protocols.class,
             description = "For subscriptions: auto (default) or graphql-transport-ws.")
     String protocol = "auto";
 
@@ -29,6 +31,14 @@ final class SubscriptionOptions {
 
     @Option(names = "--max-events", paramLabel = "N", description = "Stop a subscription after N events.")
     long maxEvents = Long.MAX_VALUE;
+
+    /** For the shells' completions. */
+    static final class Protocols implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return PROTOCOLS.iterator();
+        }
+    }
 
     void check() {
         if (!PROTOCOLS.contains(protocol)) {

@@ -1,0 +1,169 @@
+package dev.sextant.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
+import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.Version;
+import dev.sextant.peers.Peer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.List;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Uses the package as someone with no Java would. A feature that needs a module of the JDK or a native library belongs here. */
+@Tag("installed")
+class InstalledProductTest {
+    private static final String PASSWORD = "for-tests";
+
+    @TempDir
+    Path folder;
+
+    private Shell shell;
+
+    @BeforeEach
+    void logIn() throws IOException {
+        shell = Installed.shellWithoutJava(folder);
+    }
+
+    @Test
+    void withNoDisplayItAnswersTheSample() {
+        Shell.Outcome outcome = shell.pipe("", Installed.launcher());
+
+        assertThat(outcome.out()).contains("\"name\": \"Bergen\"");
+        assertThat(outcome.err()).startsWith("There is no display").hasLineCount(2);
+        assertThat(outcome.code()).isZero();
+    }
+
+    @Test
+    void thePortableArchiveRunsFromAnywhereWithItsArchiveOfClasses() throws IOException {
+        Path elsewhere = Files.createDirectories(folder.resolve("my programs"));
+        new Shell(folder).output("tar", "-C", elsewhere, "-xf", Installed.artifact(".tar.gz"));
+
+        String output = shell.with("JAVA_OPTS", "-Xshare:on -Xlog:class+load")
+                .output(elsewhere.resolve("sextant/bin/sextant"), "--version");
+
+        assertThat(output)
+                .contains("dev.sextant.app.Main source: shared objects file", "sextant " + Version.number() + "\n");
+    }
+
+    @Test
+    void itReadsWindows1252AndKeepsAccentsInAnAsciiLocale() throws IOException {
+        Files.write(folder.resolve("schema"), "\"Caf\u00e9\" type Query { a: ID }".getBytes("windows-1252"));
+
+        assertThat(shell.output(Installed.launcher(), "schema", "schema")).startsWith("\"Café\"\n");
+    }
+
+    @Test
+    void itQueriesOverHttpsAndVerifiesTheCertificate() throws IOException, GeneralSecurityException {
+        Path keys = folder.resolve("keys.p12");
+        new Shell(folder)
+                .pipe(
+                        "",
+                        Path.of(System.getProperty("java.home"), "bin/keytool"),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=test",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-keystore",
+                        keys,
+                        "-storepass",
+                        PASSWORD);
+        HttpsServer server = serve(keys, "{\"data\":{\"safe\":true}}");
+        try {
+            Object[] command = {
+                Installed.launcher(),
+                "run",
+                "-",
+                "--endpoint",
+                "https://127.0.0.1:" + server.getAddress().getPort() + "/"
+            };
+
+            assertThat(shell.pipe("{ safe }", command).err()).contains("certificate");
+            shell.with(
+                    "JAVA_OPTS",
+                    "-Djavax.net.ssl.trustStore=" + keys + " -Djavax.net.ssl.trustStorePassword=" + PASSWORD);
+            assertThat(shell.pipe("{ safe }", command).out()).isEqualToIgnoringWhitespace("{\"data\":{\"safe\":true}}");
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    @Test
+    void itSubscribes() {
+        try (Peer peer = Peer.graphqlJava()) {
+            Shell.Outcome outcome = shell.pipe(
+                    "subscription { count(to: 2) }", Installed.launcher(), "run", "-", "--endpoint", peer.url());
+
+            assertThat(outcome)
+                    .isEqualTo(new Shell.Outcome(0, "{\"data\":{\"count\":1}}\n{\"data\":{\"count\":2}}\n", ""));
+        }
+    }
+
+    @Test
+    void theWindowOpensADoubleClickedFileAndQuitsWithNoWarning() throws Exception {
+        Path file = Files.writeString(folder.resolve("my schema.graphql"), "type Query { a: ID }");
+        try (Screen screen = new Screen(folder);
+                Shell.Started sextant = shell.with("DISPLAY", screen.display()).start("", Installed.launcher(), file)) {
+            screen.awaitWindow(file.getFileName() + " — Sextant");
+
+            screen.press("ctrl+q");
+
+            assertThat(sextant.finish()).isEqualTo(new Shell.Outcome(0, "", ""));
+        }
+        assertThat(Installed.userHome().resolve(".local/share/sextant"))
+                .isDirectoryContaining("glob:**/settings.properties")
+                .isDirectoryNotContaining("glob:**/sextant.log");
+    }
+
+    @Test
+    void theWindowIntrospectsAndSubscribes() throws Exception {
+        try (Peer peer = Peer.graphqlJava();
+                Screen screen = new Screen(folder);
+                Shell.Started sextant =
+                        shell.with("DISPLAY", screen.display()).start("", Installed.launcher(), "open", peer.url())) {
+            screen.awaitWindow(Target.parse(peer.url().toString(), List.of()).name() + " — Sextant");
+
+            screen.type("subscription { count }");
+            screen.press("ctrl+Return");
+            peer.awaitActiveSubscriptions(1);
+            screen.press("ctrl+period");
+
+            peer.awaitActiveSubscriptions(0);
+            assertThat(sextant.err()).isEmptyFile();
+        }
+    }
+
+    private static HttpsServer serve(Path keys, String reply) throws IOException, GeneralSecurityException {
+        KeyManagerFactory managers = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        managers.init(KeyStore.getInstance(keys.toFile(), PASSWORD.toCharArray()), PASSWORD.toCharArray());
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(managers.getKeyManagers(), null, null);
+        HttpsServer server = HttpsServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server.setHttpsConfigurator(new HttpsConfigurator(tls));
+        server.createContext("/", exchange -> {
+            exchange.getRequestBody().readAllBytes();
+            exchange.getResponseHeaders().add("Content-Type", "application/json");
+            exchange.sendResponseHeaders(200, reply.length());
+            exchange.getResponseBody().write(reply.getBytes(StandardCharsets.UTF_8));
+            exchange.close();
+        });
+        server.start();
+        return server;
+    }
+}
