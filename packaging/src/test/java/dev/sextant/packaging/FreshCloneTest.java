@@ -39,7 +39,7 @@ class FreshCloneTest {
 
     @ParameterizedTest
     @MethodSource("jdks")
-    void aCloneInAPathWithSpacesBuildsAndOpensTheWindowWithSharedClasses(Path jdk) throws Exception {
+    void aCloneBuildsAndOpensTheWindowInAPathWithSpacesAndSharesClassesAfterAMove(Path jdk) throws Exception {
         Path clone = folder.resolve("my projects/sextant copy");
         Shell shell = new Shell(folder);
         System.getenv().forEach(shell::with);
@@ -57,6 +57,8 @@ class FreshCloneTest {
         try (Screen screen = new Screen(folder)) {
             assertThat(openAndQuit(shell.with("DISPLAY", screen.display()), launcher, screen))
                     .isEqualTo(new Shell.Outcome(0, "", ""));
+            launcher = Files.move(clone, folder.resolve("moved")).resolve("sextant");
+            assertThat(openAndQuit(shell, launcher, screen)).isEqualTo(new Shell.Outcome(0, "", ""));
             shell.with("JAVA_OPTS", "-Xlog:class+load");
             assertThat(openAndQuit(shell, launcher, screen).out())
                     .contains("dev.sextant.app.desktop.MainWindow source: shared objects file");
