@@ -1,8 +1,8 @@
 package dev.sextant.assist.internal;
 
+import dev.sextant.core.ast.ExecutableDefinition;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.Node;
-import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.language.Lexer;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.TokenKind;
@@ -13,16 +13,16 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** The names of the variables and fragments that an operation uses, itself or through its fragments. */
+/** The names of the variables and fragments that a definition uses, itself or through its fragments. */
 public record Uses(Set<String> variables, Set<String> fragments) {
-    public static Uses of(Parsed parsed, OperationDefinition operation) {
+    public static Uses of(Parsed parsed, ExecutableDefinition definition) {
         Map<String, FragmentDefinition> defined = new HashMap<>();
         parsed.document()
                 .fragments()
                 .forEach(each -> defined.putIfAbsent(each.name().value(), each));
         Uses uses = new Uses(new HashSet<>(), new HashSet<>());
-        Deque<Node> pending = new ArrayDeque<>(operation.directives());
-        pending.add(operation.selectionSet());
+        Deque<Node> pending = new ArrayDeque<>(definition.directives());
+        pending.add(definition.selectionSet());
         String text = parsed.source().text();
         while (!pending.isEmpty()) {
             Node node = pending.remove();

@@ -55,15 +55,6 @@ public final class Indentation {
         return Optional.empty();
     }
 
-    /** Tab: one step at the caret, or before each line of a selection. */
-    public static TextEdit indent(String text, int start, int end) {
-        if (start == end) {
-            return new TextEdit(start, end, STEP);
-        }
-        int line = lineStart(text, start);
-        return new TextEdit(line, end, text.substring(line, end).replaceAll("(?md)^(?=.)", STEP));
-    }
-
     private static int lineStart(String text, int offset) {
         return text.lastIndexOf('\n', offset - 1) + 1;
     }

@@ -1,5 +1,6 @@
 /**
- * Edits to a text, and the editing aids that need no schema: indentation and formatting. Offsets count UTF-16 units.
+ * Edits to a text, and the editing aids that need no schema: indentation, brackets, comments, search and
+ * formatting. Offsets count UTF-16 units.
  */
 @NullMarked
 package dev.sextant.assist.text;

@@ -39,12 +39,6 @@ class IndentationTest {
         assertThat(Indentation.closeBracket(text, text.length(), "x")).isEmpty();
     }
 
-    @Test
-    void tabIndentsTheSelectedLinesInsteadOfReplacingThem() {
-        assertThat(Indentation.indent("ab\n\ncd\ne", 1, 7).applyTo("ab\n\ncd\ne"))
-                .isEqualTo("  ab\n\n  cd\ne");
-    }
-
     private static String enter(String marked) {
         int caret = Fixtures.caret(marked);
         return Fixtures.marked(marked, Indentation.newLine(Fixtures.text(marked), caret, caret));
