@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop;
 
 import dev.sextant.app.desktop.builder.BuilderController;
+import dev.sextant.app.desktop.code.FontZoom;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
@@ -78,7 +79,7 @@ final class MainWindow {
         DocsModel docs = new DocsModel(connection.schema(), threads);
         TabStrip strip = new TabStrip(tabs, files);
         opener = new Opener(connection, tabs, threads, shell::announce);
-        editor = new EditorController(tabs, strip.root(), threads);
+        editor = new EditorController(tabs, strip.root(), commands, docs::show, threads);
 
         strip.addTo(commands);
         new OpeningController(opener, prompts).addTo(shell);
@@ -87,6 +88,7 @@ final class MainWindow {
         builder.addTo(shell);
         new DocsController(docs, prompts::browse, builder::add, threads).addTo(shell);
         editor.addTo(shell);
+        new FontZoom(shell.root(), home.settings()).addTo(commands);
         new VariablesController(tabs, threads).addTo(shell);
         new ConnectionController(connection, threads).addTo(shell);
         new ProblemsController(problems).addTo(shell);

@@ -2,10 +2,16 @@ package dev.sextant.app.desktop.code;
 
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.assist.text.Span;
 import dev.sextant.core.error.Severity;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javafx.util.Subscription;
 import org.fxmisc.richtext.CodeArea;
@@ -23,6 +29,7 @@ final class Painter {
     private final Threads threads;
     private final Latest highlighting;
     private final Subscription subscriptions;
+    private final Map<String, List<Span>> emphases = new TreeMap<>();
     private @Nullable Highlights highlights;
     private boolean scheduled;
 
@@ -34,6 +41,7 @@ final class Painter {
         subscriptions = Subscription.combine(
                 buffer.textProperty().subscribe(text -> {
                     highlights = null;
+                    emphases.clear();
                     highlighting.submit(() -> highlighter.highlight(text), found -> {
                         highlights = found;
                         schedule();
@@ -42,6 +50,13 @@ final class Painter {
                 buffer.marks().subscribe(marks -> schedule()),
                 area.getVisibleParagraphs().subscribe(this::schedule),
                 area.estimatedScrollYProperty().subscribe(y -> schedule()));
+    }
+
+    void emphasise(String styleClass, List<Span> spans) {
+        if (!spans.equals(emphases.getOrDefault(styleClass, List.of()))) {
+            emphases.put(styleClass, spans);
+            schedule();
+        }
     }
 
     void dispose() {
@@ -85,7 +100,7 @@ final class Painter {
         }
     }
 
-    private static StyleSpans<Collection<String>> spans(Highlights colours, List<Mark> marks, int from, int to) {
+    private StyleSpans<Collection<String>> spans(Highlights colours, List<Mark> marks, int from, int to) {
         @Nullable String[] colour = colours.stylesOf(from, to);
         @Nullable String[] squiggle = new String[to - from];
         for (Mark mark : marks) {
@@ -97,14 +112,16 @@ final class Painter {
                 }
             }
         }
+        @Nullable String[] emphasis = emphasisOf(from, to);
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         int start = 0;
         for (int i = 1; i <= colour.length; i++) {
             if (i == colour.length
                     || !Objects.equals(colour[i], colour[start])
-                    || !Objects.equals(squiggle[i], squiggle[start])) {
+                    || !Objects.equals(squiggle[i], squiggle[start])
+                    || !Objects.equals(emphasis[i], emphasis[start])) {
                 spans.add(
-                        Stream.of(colour[start], squiggle[start])
+                        Stream.of(colour[start], squiggle[start], emphasis[start])
                                 .filter(Objects::nonNull)
                                 .toList(),
                         i - start);
@@ -112,5 +129,19 @@ final class Painter {
             }
         }
         return spans.create();
+    }
+
+    private @Nullable String[] emphasisOf(int from, int to) {
+        @Nullable String[] styles = new String[to - from];
+        emphases.forEach((styleClass, spans) -> {
+            int found = Collections.binarySearch(spans, new Span(from, from), Comparator.comparingInt(Span::end));
+            for (int i = found < 0 ? -found - 1 : found;
+                    i < spans.size() && spans.get(i).start() < to;
+                    i++) {
+                Span span = spans.get(i);
+                Arrays.fill(styles, Math.max(span.start(), from) - from, Math.min(span.end(), to) - from, styleClass);
+            }
+        });
+        return styles;
     }
 }

@@ -55,6 +55,19 @@ public final class TextBuffer {
         return marks;
     }
 
+    /** Whether a line is too long for colours and underlines. */
+    public boolean hasLongLine() {
+        String all = text();
+        for (int start = 0; start + Painter.LONGEST_STYLED_LINE < all.length(); ) {
+            int lastBreak = all.lastIndexOf('\n', start + Painter.LONGEST_STYLED_LINE);
+            if (lastBreak < start) {
+                return true;
+            }
+            start = lastBreak + 1;
+        }
+        return false;
+    }
+
     /** Makes an edit, as one undo step. */
     public void apply(CaretEdit edit) {
         if (view != null) {

@@ -66,6 +66,11 @@ public final class Commands {
         return List.copyOf(menus.values());
     }
 
+    /** One more menu item for a command, as for a context menu. */
+    public MenuItem item(String id) {
+        return item(requireNonNull(byId.get(id), id));
+    }
+
     /** Makes the keys work wherever the focus is in a scene. */
     public void listenTo(Scene scene) {
         scene.addEventFilter(KeyEvent.ANY, new KeyDispatch(byId.values()));

@@ -7,6 +7,11 @@ public enum MenuGroup {
     FILE_CLOSE("menu.file"),
     EDIT_UNDO("menu.edit"),
     EDIT_CLIPBOARD("menu.edit"),
+    EDIT_FIND("menu.edit"),
+    EDIT_LINES("menu.edit"),
+    CODE_WRITE("menu.code"),
+    CODE_NAVIGATE("menu.code"),
+    CODE_FOLD("menu.code"),
     OPERATION_RUN("menu.operation"),
     OPERATION_TEXT("menu.operation"),
     BUILDER_FIND("menu.builder"),
@@ -20,6 +25,7 @@ public enum MenuGroup {
     VIEW_SEARCH("menu.view"),
     VIEW_PANES("menu.view"),
     VIEW_TABS("menu.view"),
+    VIEW_ZOOM("menu.view"),
     VIEW_THEME("menu.view"),
     HELP("menu.help");
 

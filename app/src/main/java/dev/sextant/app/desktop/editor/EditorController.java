@@ -1,7 +1,9 @@
 package dev.sextant.app.desktop.editor;
 
+import dev.sextant.app.desktop.code.CodeCommands;
 import dev.sextant.app.desktop.code.CodeEditor;
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.PerTab;
@@ -9,6 +11,8 @@ import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.NoticeView;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.core.language.SchemaCoordinate;
+import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -19,7 +23,7 @@ import javafx.scene.layout.HBox;
 /** The strip of tabs over the editor of the one in front. Each tab keeps its own editor, and so its own undo. */
 public final class EditorController {
     private final EditorModel model;
-    private final PerTab<CodeEditor> editors;
+    private final PerTab<OperationEditor> editors;
     private final Parent root;
 
     @FXML
@@ -34,34 +38,53 @@ public final class EditorController {
     @FXML
     private NoticeView notice;
 
-    public EditorController(TabsModel tabs, Node tabStrip, Threads threads) {
+    /** Creates the editors; {@code docs} shows the page of a schema element. */
+    public EditorController(
+            TabsModel tabs, Node tabStrip, Commands commands, Consumer<SchemaCoordinate> docs, Threads threads) {
         model = new EditorModel(tabs);
         editors = new PerTab<>(
                 tabs,
-                tab -> new CodeEditor("operation", tab.operation(), GraphQlColours::highlight, threads),
-                CodeEditor::dispose);
+                tab -> {
+                    OperationEditor editor = new OperationEditor(tab, docs, threads);
+                    EditorMenu.install(editor.code(), commands);
+                    return editor;
+                },
+                editor -> editor.code().dispose());
         root = Views.load(this, "editor.fxml");
         strip.getChildren().add(0, tabStrip);
         model.notice().subscribe(notice::show);
         editors.currentProperty().subscribe(editor -> {
-            frame.setCenter(editor);
-            editor.focus();
+            frame.setCenter(editor.code());
+            editor.code().focus();
         });
     }
 
     public void addTo(Shell shell) {
+        Commands commands = shell.commands();
         shell.setEditor(root);
-        shell.commands()
-                .add(Command.of("format", MenuGroup.OPERATION_TEXT, model::format)
+        commands.add(Command.of("format", MenuGroup.OPERATION_TEXT, model::format)
                         .withKeys("Shortcut+Shift+P", "Shift+Alt+F"))
                 .attachTo(format);
-        shell.commands()
-                .add(Command.of("editor", MenuGroup.VIEW_PANES, this::focus).withKeys("Shortcut+2"));
+        commands.add(Command.of("editor", MenuGroup.VIEW_PANES, this::focus).withKeys("Shortcut+2"));
+        commands.add(Command.of(
+                        "definition",
+                        MenuGroup.CODE_NAVIGATE,
+                        () -> editors.current().goToDefinition())
+                .withKeys("F12"));
+        commands.add(Command.of(
+                        "usages",
+                        MenuGroup.CODE_NAVIGATE,
+                        () -> editors.current().findUsages())
+                .withKeys("Shift+F12"));
+        new CodeCommands(shell.root(), this::editor).addTo(commands);
+        commands.add(Command.of(
+                        "rename", MenuGroup.CODE_WRITE, () -> editors.current().rename())
+                .withKeys("F2"));
     }
 
     /** The editor of the tab in front. */
     public CodeEditor editor() {
-        return editors.current();
+        return editors.current().code();
     }
 
     public void focus() {

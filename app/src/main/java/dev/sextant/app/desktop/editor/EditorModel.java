@@ -18,13 +18,18 @@ public final class EditorModel {
     private final TabsModel tabs;
     private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
 
+    private final Notice minified = Notice.hint(
+            Messages.text("minified"),
+            Messages.text("minified.detail"),
+            Notice.Action.of("minified.format", this::format));
+
     public EditorModel(TabsModel tabs) {
         this.tabs = tabs;
-        tabs.currentProperty().subscribe(tab -> notice.set(null));
-        tabs.currentProperty().flatMap(tab -> tab.operation().textProperty()).subscribe(text -> notice.set(null));
+        tabs.currentProperty().subscribe(tab -> offerFormatting());
+        tabs.currentProperty().flatMap(tab -> tab.operation().textProperty()).subscribe(text -> offerFormatting());
     }
 
-    /** Why the last command did nothing, until the text changes. */
+    /** Why the last command did nothing, until the text changes; or an offer to format a minified text. */
     public ObservableValue<@Nullable Notice> notice() {
         return notice;
     }
@@ -41,5 +46,9 @@ public final class EditorModel {
                 fault.locations().stream().findFirst().ifPresent(place -> buffer.reveal(place.start(), place.start()));
             }
         });
+    }
+
+    private void offerFormatting() {
+        notice.set(tabs.current().operation().hasLongLine() ? minified : null);
     }
 }

@@ -75,6 +75,7 @@ public final class Theme {
                             resource(on ? "dark.css" : "light.css"),
                             resource("controls.css"),
                             resource("code.css"),
+                            resource("editor.css"),
                             resource("panes.css"));
         });
     }

@@ -7,6 +7,7 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.assist.Analysis;
+import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.core.ast.Name;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Diagnostic;
@@ -33,6 +34,7 @@ public final class OperationTab {
     private final ObjectProperty<Draft> saved;
     private final StringBinding title;
     private final BooleanBinding edited;
+    private final JointEdits jointEdits;
     private final Latest analysing;
     private final Subscription subscriptions;
 
@@ -40,6 +42,7 @@ public final class OperationTab {
         operation = new TextBuffer(draft.text(), threads);
         variables = new TextBuffer(draft.variables(), threads);
         saved = new SimpleObjectProperty<>(new Draft(draft.name(), operation.text(), variables.text(), draft.file()));
+        jointEdits = new JointEdits(operation, variables);
         analysing = new Latest(threads.compute(), threads.ui());
         title = Bindings.createStringBinding(this::findTitle, saved, analysis);
         edited = Bindings.createBooleanBinding(
@@ -64,6 +67,11 @@ public final class OperationTab {
     /** The latest analysis. It lags a little behind the text; for an edit use {@link TextBuffer#compute}. */
     public ObservableValue<Analysis> analysis() {
         return analysis;
+    }
+
+    /** Edits the operation and its variables, as one undo step. */
+    public void apply(Rewrite rewrite) {
+        jointEdits.apply(rewrite);
     }
 
     public ObservableValue<String> title() {
@@ -124,9 +132,15 @@ public final class OperationTab {
                 Location place = found.locations().isEmpty()
                         ? new Location(analysis.parsed().source(), 0, 0)
                         : found.locations().get(0);
-                marks.add(Mark.at(place, found.severity(), found.message()));
+                marks.add(Mark.at(firstLine(place), found.severity(), found.message()));
             }
             return new Checked(analysis, List.copyOf(marks));
+        }
+
+        /** A problem with a field or a fragment would otherwise underline all that it selects. */
+        private static Location firstLine(Location place) {
+            int lineBreak = place.text().indexOf('\n');
+            return lineBreak > 0 ? new Location(place.source(), place.start(), place.start() + lineBreak) : place;
         }
     }
 }

@@ -1,19 +1,38 @@
 package dev.sextant.app.desktop.variables;
 
 import dev.sextant.app.desktop.code.CodeEditor;
+import dev.sextant.app.desktop.code.Completer;
+import dev.sextant.app.desktop.code.FixPicker;
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
+import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.PerTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 
 /** Shows the variables of the tab in front. */
 public final class VariablesController {
-    private final BorderPane root = new BorderPane();
+    private final BorderPane frame = new BorderPane();
     private final PerTab<Parts> parts;
 
     private record Parts(VariablesModel model, CodeEditor editor) {
+        static Parts of(OperationTab tab, Threads threads) {
+            VariablesModel model = new VariablesModel(tab, threads);
+            CodeEditor editor = new CodeEditor("variables", tab.variables(), JsonColours::highlight, threads);
+            Completer.install(editor, "\"", model::proposals, threads);
+            FixPicker.install(editor, model::fixes, rewrite -> tab.variables().apply(rewrite.document()), threads);
+            editor.offer(CodeEditor.Aid.COMMENT, () -> editor.hover().say(Messages.text("variables.noComments")));
+            return new Parts(model, editor);
+        }
+
         void dispose() {
             model.dispose();
             editor.dispose();
@@ -21,16 +40,27 @@ public final class VariablesController {
     }
 
     public VariablesController(TabsModel tabs, Threads threads) {
-        parts = new PerTab<>(
-                tabs,
-                tab -> new Parts(
-                        new VariablesModel(tab.variables(), threads),
-                        new CodeEditor("variables", tab.variables(), JsonColours::highlight, threads)),
-                Parts::dispose);
-        parts.currentProperty().subscribe(current -> root.setCenter(current.editor()));
+        parts = new PerTab<>(tabs, tab -> Parts.of(tab, threads), Parts::dispose);
+        parts.currentProperty().subscribe(current -> frame.setCenter(current.editor()));
     }
 
     public void addTo(Shell shell) {
+        ObservableValue<Boolean> incomplete =
+                parts.currentProperty().flatMap(current -> current.model().incomplete());
+        Button fill = new Button(Messages.text("variables.fill"));
+        fill.setId("fillVariables");
+        fill.setFocusTraversable(false);
+        Views.showWhile(fill, incomplete);
+        shell.commands()
+                .add(Command.of("fillVariables", MenuGroup.OPERATION_TEXT, () -> {
+                            shell.commands().run("variables");
+                            parts.current().model().fill();
+                        })
+                        .withKeys("Shortcut+Shift+V")
+                        .enabledWhile(incomplete))
+                .attachTo(fill);
+        StackPane root = new StackPane(frame, fill);
+        root.getStyleClass().add("variables-pane");
         shell.addPane(
                 Shell.Side.BELOW,
                 SidePane.of("variables", root, () -> parts.current().editor().focus()),

@@ -2,25 +2,78 @@ package dev.sextant.app.desktop.variables;
 
 import dev.sextant.app.desktop.code.Mark;
 import dev.sextant.app.desktop.code.TextBuffer;
+import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.toolkit.Latest;
+import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Variables;
+import dev.sextant.assist.Analysis;
+import dev.sextant.assist.completion.Completion;
+import dev.sextant.assist.completion.Proposal;
+import dev.sextant.assist.fix.Fix;
+import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.assist.text.CaretEdit;
+import dev.sextant.assist.text.TextEdit;
+import dev.sextant.assist.variables.Flaw;
+import dev.sextant.assist.variables.Skeleton;
+import dev.sextant.assist.variables.VariablesCheck;
 import dev.sextant.client.json.JsonException;
+import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Severity;
+import dev.sextant.core.schema.Schema;
+import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 
-/** Keeps the marks on one tab's variables up to date. */
+/** One tab's variables, as the operation at the caret needs them. */
 public final class VariablesModel {
+    private final OperationTab tab;
+    private final TextBuffer variables;
     private final Latest checking;
+    private final BooleanProperty incomplete = new SimpleBooleanProperty();
 
-    public VariablesModel(TextBuffer variables, Threads threads) {
-        checking = new Latest(threads.compute(), threads.ui());
-        variables.textProperty().subscribe(text -> checking.submit(() -> check(text), variables.marks()::set));
+    /** What the variables are judged by. It is read on the UI thread, and may then be used on any. */
+    private record Context(Analysis analysis, int caret) {
+        <T> Optional<T> with(BiFunction<Schema, OperationDefinition, T> work) {
+            return analysis.schema()
+                    .flatMap(schema -> analysis.operationAt(caret).map(operation -> work.apply(schema, operation)));
+        }
+
+        List<Flaw> flaws(String json) {
+            return with((schema, operation) ->
+                            VariablesCheck.of(schema, analysis.parsed().document(), operation, json))
+                    .orElse(List.of());
+        }
+
+        Optional<CaretEdit> skeleton(String json) {
+            return with((schema, operation) -> Skeleton.fill(schema, operation, json))
+                    .filter(edit -> !edit.isEmpty())
+                    .map(edit -> new CaretEdit(
+                            edit, edit.start() + edit.replacement().indexOf("\"\"") + 1));
+        }
     }
 
-    void dispose() {
-        checking.cancel();
+    private record Checked(List<Mark> marks, boolean incomplete) {}
+
+    public VariablesModel(OperationTab tab, Threads threads) {
+        this.tab = tab;
+        variables = tab.variables();
+        checking = new Latest(threads.compute(), threads.ui());
+        variables.textProperty().subscribe(text -> check());
+        tab.analysis().subscribe((old, analysis) -> check());
+        tab.operation().caretProperty().subscribe((old, caret) -> {
+            if (tab.analysis().getValue().parsed().document().definitions().size() > 1) {
+                check();
+            }
+        });
     }
 
     /** The place of a fault that was found in a text. */
@@ -29,12 +82,78 @@ public final class VariablesModel {
                 new Source("variables", text).locate(fault.line(), fault.column()), Severity.ERROR, fault.reason());
     }
 
-    private static List<Mark> check(String text) {
+    /** Whether there is something for {@link #fill} to add. */
+    ObservableValue<Boolean> incomplete() {
+        return incomplete;
+    }
+
+    /** Adds what the operation lacks, as one undo step. */
+    void fill() {
+        Context context = context();
+        variables.compute((json, caret) -> context.skeleton(json), edit -> edit.ifPresent(variables::apply));
+    }
+
+    Supplier<List<Proposal>> proposals(String json, int caret) {
+        Context context = context();
+        return () -> context.with((schema, operation) -> Completion.inVariables(schema, operation, json, caret))
+                .orElse(List.of());
+    }
+
+    /** The work that finds the fixes at the caret. Here the document of a fix is the JSON. */
+    Supplier<List<Fix>> fixes() {
+        Context context = context();
+        String json = variables.text();
+        int caret = variables.caret();
+        return () -> Stream.concat(
+                        context.flaws(json).stream()
+                                .filter(flaw -> flaw.span().touches(caret))
+                                .flatMap(flaw -> flaw.replacements().stream()
+                                        .map(meant -> fix(
+                                                Messages.text("variables.change", meant),
+                                                CaretEdit.after(new TextEdit(
+                                                        flaw.span().start(),
+                                                        flaw.span().end(),
+                                                        meant))))),
+                        context.skeleton(json).stream().map(edit -> fix(Messages.text("variables.fill"), edit)))
+                .toList();
+    }
+
+    void dispose() {
+        checking.cancel();
+    }
+
+    private Context context() {
+        return new Context(tab.analysis().getValue(), tab.operation().caret());
+    }
+
+    private void check() {
+        Context context = context();
+        String json = variables.text();
+        checking.submit(() -> check(context, json), checked -> {
+            if (!checked.marks().equals(variables.marks().get())) {
+                variables.marks().set(checked.marks());
+            }
+            incomplete.set(checked.incomplete());
+        });
+    }
+
+    private static Checked check(Context context, String json) {
+        List<Mark> marks = new ArrayList<>();
         try {
-            Variables.parse(text);
-            return List.of();
+            Variables.parse(json);
         } catch (JsonException fault) {
-            return List.of(mark(text, fault));
+            marks.add(mark(json, fault));
         }
+        boolean wellFormed = marks.isEmpty();
+        Source source = new Source("variables", json);
+        for (Flaw flaw : context.flaws(json)) {
+            marks.add(Mark.at(
+                    new Location(source, flaw.span().start(), flaw.span().end()), flaw.severity(), flaw.message()));
+        }
+        return new Checked(marks, wellFormed && context.skeleton(json).isPresent());
+    }
+
+    private static Fix fix(String title, CaretEdit edit) {
+        return new Fix(title, Fix.Kind.QUICK_FIX, Rewrite.of(edit));
     }
 }

@@ -1,0 +1,130 @@
+package dev.sextant.app.desktop.code;
+
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.assist.completion.Proposal;
+import dev.sextant.assist.text.CaretEdit;
+import dev.sextant.assist.text.Span;
+import dev.sextant.assist.text.TextEdit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.text.Text;
+
+/** Completion in one editor: when the list opens, how a proposal looks, and how it is taken. */
+public final class Completer implements Picker.Entries<Proposal> {
+    private final CodeEditor editor;
+    private final Source source;
+    private final String triggers;
+    private final Picker<Proposal> picker;
+
+    /** Where proposals come from. */
+    @FunctionalInterface
+    public interface Source {
+        /** Called on the UI thread; the work that it gives may run on any. */
+        Supplier<List<Proposal>> at(String text, int caret);
+    }
+
+    private Completer(CodeEditor editor, String triggers, Source source, Threads threads) {
+        this.editor = editor;
+        this.source = source;
+        this.triggers = triggers;
+        this.picker = new Picker<>(editor, "completions", this, threads);
+    }
+
+    /** Makes an editor complete as names are typed, and after any of the trigger characters. */
+    public static void install(CodeEditor editor, String triggers, Source source, Threads threads) {
+        Completer completer = new Completer(editor, triggers, source, threads);
+        editor.intercept(KeyEvent.KEY_TYPED, completer::typed);
+        editor.intercept(KeyEvent.KEY_PRESSED, completer::pressed);
+        editor.offer(CodeEditor.Aid.COMPLETE, () -> completer.open(true, Messages.text("complete.none")));
+    }
+
+    @Override
+    public Node row(Proposal proposal) {
+        HBox name = new HBox();
+        name.getStyleClass()
+                .addAll("proposal-name", "proposal-" + proposal.kind().name().toLowerCase(Locale.ROOT));
+        Views.state(name, "deprecated", proposal.deprecation() != null);
+        String label = proposal.label();
+        int done = 0;
+        for (Span match : proposal.matched()) {
+            name.getChildren().addAll(new Text(label.substring(done, match.start())), bold(match.in(label)));
+            done = match.end();
+        }
+        name.getChildren().add(new Text(label.substring(done)));
+        return Rows.of(Views.rigid(name), proposal.detail());
+    }
+
+    @Override
+    public List<Node> footer(Proposal proposal) {
+        return Rows.documentation(proposal.description(), Optional.ofNullable(proposal.deprecation()));
+    }
+
+    @Override
+    public int anchor(Proposal first, int caret) {
+        TextEdit edit = first.edit();
+        return edit.replacement().startsWith(",") ? caret : edit.start();
+    }
+
+    @Override
+    public boolean take(Proposal proposal) {
+        TextEdit edit = proposal.edit();
+        TextBuffer buffer = editor.buffer();
+        if (buffer.caret() == edit.end()
+                && buffer.text().substring(edit.start(), edit.end()).equals(edit.replacement())) {
+            return false;
+        }
+        buffer.apply(new CaretEdit(edit, proposal.stops().get(0).start()));
+        editor.stops().begin(proposal.stops());
+        if (proposal.continues()) {
+            open(false, "");
+        }
+        return true;
+    }
+
+    private void typed(KeyEvent event) {
+        String typed = event.getCharacter();
+        if (!TypingAids.isText(event)) {
+            return;
+        }
+        boolean inName = isNamePart(typed.charAt(0));
+        if (inName || triggers.contains(typed)) {
+            open(inName, "");
+        } else {
+            picker.close();
+        }
+    }
+
+    private void pressed(KeyEvent event) {
+        int caret = editor.buffer().caret();
+        if (event.getCode() == KeyCode.BACK_SPACE
+                && picker.isOpen()
+                && caret > 1
+                && editor.buffer().text().substring(caret - 2, caret).chars().allMatch(Completer::isNamePart)) {
+            open(true, "");
+        }
+    }
+
+    /** Until a letter is typed nothing is selected, so that Enter after a bracket or a quote still starts a line. */
+    private void open(boolean selectsBest, String ifEmpty) {
+        TextBuffer buffer = editor.buffer();
+        picker.open(new Picker.Request<>(() -> source.at(buffer.text(), buffer.caret()), selectsBest, ifEmpty));
+    }
+
+    private static boolean isNamePart(int character) {
+        return character == '_' || Character.isLetterOrDigit(character);
+    }
+
+    private static Text bold(String part) {
+        Text text = new Text(part);
+        text.getStyleClass().add("proposal-match");
+        return text;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.sextant.app.desktop.code;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.workspace.Settings;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.input.ScrollEvent;
+
+/** The size of the text in the editors, which is kept between starts. */
+public final class FontZoom {
+    private static final String SETTING = "codeSize";
+    private static final int USUAL_SIZE = 13;
+    private static final int SMALLEST_SIZE = 8;
+    private static final int LARGEST_SIZE = 40;
+
+    private final Parent root;
+    private final Settings settings;
+    private int fontSize = USUAL_SIZE;
+
+    public FontZoom(Parent root, Settings settings) {
+        this.root = root;
+        this.settings = settings;
+        settings.get(SETTING)
+                .filter(size -> size.matches("\\d{1,2}"))
+                .map(Integer::parseInt)
+                .ifPresent(this::zoom);
+    }
+
+    public void addTo(Commands commands) {
+        commands.add(Command.of("zoomIn", MenuGroup.VIEW_ZOOM, () -> zoom(fontSize + 1))
+                .withKeys("Shortcut+Equals", "Shortcut+Shift+Equals", "Shortcut+Plus", "Shortcut+Add"));
+        commands.add(Command.of("zoomOut", MenuGroup.VIEW_ZOOM, () -> zoom(fontSize - 1))
+                .withKeys("Shortcut+Minus", "Shortcut+Subtract"));
+        commands.add(Command.of("zoomReset", MenuGroup.VIEW_ZOOM, () -> zoom(USUAL_SIZE))
+                .withKeys("Shortcut+0"));
+        root.addEventFilter(ScrollEvent.SCROLL, event -> {
+            if (event.isShortcutDown()
+                    && event.getTarget() instanceof Node node
+                    && CodeCommands.editorAround(node).isPresent()) {
+                zoom(fontSize + (int) Math.signum(event.getDeltaY()));
+                event.consume();
+            }
+        });
+    }
+
+    /** One style sheet sizes every editor, also those that are made later. */
+    private void zoom(int size) {
+        root.getStylesheets().remove(sheet());
+        fontSize = Math.max(SMALLEST_SIZE, Math.min(LARGEST_SIZE, size));
+        root.getStylesheets().add(sheet());
+        settings.put(SETTING, Integer.toString(fontSize));
+    }
+
+    private String sheet() {
+        String css = ".code-editor .code-area, .code-editor .lineno { -fx-font-size: " + fontSize + "px; }";
+        return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
+    }
+}

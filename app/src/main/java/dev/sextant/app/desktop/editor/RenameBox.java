@@ -1,0 +1,78 @@
+package dev.sextant.app.desktop.editor;
+
+import dev.sextant.app.desktop.code.CodeEditor;
+import dev.sextant.app.desktop.code.Overlay;
+import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.toolkit.Latest;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.assist.navigation.Symbol;
+import dev.sextant.assist.refactor.Rename;
+import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.core.error.Result;
+import dev.sextant.core.language.Parser;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+
+/** Asks for a new name, beside the old one. A name that is refused stays in the box, with the reason. */
+final class RenameBox {
+    private final OperationTab tab;
+    private final CodeEditor editor;
+    private final Overlay card;
+    private final TextField name = new TextField();
+    private final Label remark = Views.label("", "rename-remark");
+    private final Latest renaming;
+
+    RenameBox(OperationTab tab, CodeEditor editor, Threads threads) {
+        this.tab = tab;
+        this.editor = editor;
+        renaming = new Latest(threads.compute(), threads.ui());
+        card = new Overlay(editor.area(), "rename");
+        card.getStyleClass().add("rename");
+        card.getChildren().addAll(name, remark);
+        name.setId("newName");
+        name.setAccessibleText(Messages.text("rename.name"));
+        name.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                editor.focus();
+            }
+        });
+        name.focusedProperty().subscribe((was, is) -> {
+            if (!is) {
+                card.hide();
+            }
+        });
+        tab.operation().textProperty().subscribe(renaming::cancel);
+        tab.variables().textProperty().subscribe(renaming::cancel);
+    }
+
+    void open(Symbol symbol) {
+        name.setText(symbol.name());
+        name.setOnAction(event -> submit(symbol.span().start()));
+        remark(Messages.text("rename.hint"), false, symbol.span().start());
+        name.requestFocus();
+        name.selectAll();
+    }
+
+    private void submit(int offset) {
+        String text = tab.operation().text();
+        String json = tab.variables().text();
+        String wanted = name.getText().strip();
+        renaming.submit(() -> Rename.at(Parser.parse(text), json, offset, wanted), result -> {
+            if (result instanceof Result.Success<Rewrite> renamed) {
+                editor.focus();
+                tab.apply(renamed.value());
+            } else if (card.isShowing()) {
+                remark(result.errors().get(0).message(), true, offset);
+            }
+        });
+    }
+
+    private void remark(String text, boolean refusal, int offset) {
+        remark.setText(text);
+        Views.state(remark, "failure", refusal);
+        card.showAt(offset);
+    }
+}
