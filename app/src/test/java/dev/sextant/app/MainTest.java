@@ -88,6 +88,23 @@ class MainTest {
         }
     }
 
+    /** In a process of its own, since code takes the most stack before it is compiled. */
+    @Test
+    void textJustUnderTheNestingLimitFitsOnTheStack() throws Exception {
+        Path schema = Files.writeString(
+                folder.resolve("s.graphql"), "type Query { me: Query n(a: A): Int } input A { a: A }");
+        String value = " n(a: " + "{a: ".repeat(497) + "{}" + "}".repeat(497) + ")";
+        String fields = " me {".repeat(499) + " n" + " }".repeat(499);
+        Path file = Files.writeString(folder.resolve("a.graphql"), "{" + value + value + fields + fields + " }");
+
+        assertThat(sextant("check", "--schema", schema.toString(), file.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        assertThat(sextant("format", "--write", file.toString()).start().waitFor())
+                .isZero();
+    }
+
     private ProcessBuilder running(String operation) throws IOException {
         return sextant(
                 "run", Files.writeString(folder.resolve("a.graphql"), operation).toString(), "--schema", "sample");

@@ -6,6 +6,7 @@ import dev.sextant.core.error.GraphQLException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -110,8 +111,8 @@ public final class Cli {
             String variable = System.getProperty("jpackage.app-path") == null ? "JAVA_OPTS" : "JAVA_TOOL_OPTIONS";
             terminal.complain("Out of memory. Allow more, as with " + variable + "=-Xmx4g.");
         } else {
-            terminal.complain(
-                    "Something unexpected went wrong: " + failure.getMessage() + "\nAdd --debug to see where.");
+            terminal.complain("Something unexpected went wrong: "
+                    + Objects.requireNonNullElse(failure.getMessage(), failure) + "\nAdd --debug to see where.");
         }
         if (root.isDebugging()) {
             failure.printStackTrace(terminal.err());

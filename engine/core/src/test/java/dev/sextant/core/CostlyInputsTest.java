@@ -9,7 +9,6 @@ import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.execution.Engine;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.print.Formatter;
-import dev.sextant.core.print.Printer;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Source;
 import dev.sextant.core.validation.Validator;
@@ -95,14 +94,14 @@ class CostlyInputsTest {
     @Test
     void textJustUnderTheNestingLimitWorksOnEveryPath() {
         String fields = "{ me ".repeat(499) + "{ n }" + " }".repeat(499);
-        String values = "{ deep(a: " + "{a: [".repeat(249) + "]}".repeat(249) + ") deep(a: " + "{a: [".repeat(249)
-                + "]}".repeat(249) + ") }";
+        String lists = "{" + (" deep(a: " + "{a: [".repeat(249) + "]}".repeat(249) + ")").repeat(2) + " }";
+        String objects = "{" + (" deep(a: " + "{a: ".repeat(497) + "{}" + "}".repeat(497) + ")").repeat(2) + " }";
 
-        for (String text : List.of(fields, values)) {
+        for (String text : List.of(fields, lists, objects)) {
             Document document = Parser.parseStrict(text);
-            assertThat(Printer.compact(
-                            Parser.parseStrict(Formatter.format(Source.of(text)).orThrow())))
-                    .isEqualTo(Printer.compact(document));
+            assertThat(Parser.parseStrict(Formatter.format(Source.of(text)).orThrow())
+                            .equals(document))
+                    .isTrue();
             assertThat(Engine.of(SCHEMA).execute(text).join().errors()).isEmpty();
         }
     }

@@ -1,6 +1,7 @@
 package dev.sextant.core.ast;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Values between square brackets.
@@ -12,5 +13,15 @@ public record ListValue(List<Value> items, Origin origin) implements Value {
     /** Copies the list. */
     public ListValue {
         items = List.copyOf(items);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return Equality.of(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return items.size();
     }
 }

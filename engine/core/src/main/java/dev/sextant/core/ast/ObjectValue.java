@@ -19,4 +19,14 @@ public record ObjectValue(List<ObjectField> fields, Origin origin) implements Va
     public @Nullable ObjectField field(String name) {
         return Names.first(fields, ObjectField::name, name);
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return Equality.of(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return fields.size();
+    }
 }

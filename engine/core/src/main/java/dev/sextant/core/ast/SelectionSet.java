@@ -1,6 +1,7 @@
 package dev.sextant.core.ast;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Selections between braces.
@@ -12,5 +13,15 @@ public record SelectionSet(List<Selection> selections, Origin origin) implements
     /** Copies the list. */
     public SelectionSet {
         selections = List.copyOf(selections);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return Equality.of(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+        return selections.size();
     }
 }

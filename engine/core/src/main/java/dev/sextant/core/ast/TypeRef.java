@@ -1,5 +1,7 @@
 package dev.sextant.core.ast;
 
+import org.jspecify.annotations.Nullable;
+
 /** A type as text refers to it, such as {@code [Ship!]}. References are immutable, so one can be used in many places. */
 public sealed interface TypeRef extends Node {
     /** The built-in {@code Int}. */
@@ -68,6 +70,16 @@ public sealed interface TypeRef extends Node {
         @Override
         public String toString() {
             return "[" + item + "]";
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return Equality.of(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return named().hashCode();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.TypeRef;
 import dev.sextant.core.ast.Value;
 import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.error.GraphQLException;
 import dev.sextant.core.error.Result;
 import dev.sextant.core.error.Severity;
@@ -41,12 +42,18 @@ public final class Parser {
     }
 
     /**
-     * Parses a document that must be free of syntax errors.
+     * Parses a document that must be free of syntax errors and, as the grammar asks, have a definition.
      *
      * @throws GraphQLException with the syntax errors
      */
     public static Document parseStrict(String text) {
-        return parse(text).toResult().orThrow();
+        Parsed parsed = parse(text);
+        Document document = parsed.toResult().orThrow();
+        if (document.definitions().isEmpty()) {
+            Location end = new Location(parsed.source(), text.length(), text.length());
+            throw new GraphQLException(GraphQLError.of("Expected a definition, found the end of the text.", end));
+        }
+        return document;
     }
 
     /** Parses a text that is one value, such as <code>{lat: 60}</code>. Variables are allowed. */

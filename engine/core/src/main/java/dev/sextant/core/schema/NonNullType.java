@@ -1,5 +1,7 @@
 package dev.sextant.core.schema;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A type without null.
  *
@@ -19,5 +21,16 @@ public record NonNullType(Type inner) implements Type {
     @Override
     public String toString() {
         return inner + "!";
+    }
+
+    // Written out, since the one that records get is too heavy on the stack for the deepest lists.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NonNullType that && inner.equals(that.inner);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * inner.hashCode() + 2;
     }
 }

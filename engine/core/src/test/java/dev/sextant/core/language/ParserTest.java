@@ -171,6 +171,43 @@ class ParserTest {
                 .hasMessageStartingWith("The \"(\" on line 1 is never closed.");
     }
 
+    @Test
+    void aTextOfCommentsIsNoErrorWhileTypingButIsNoDocument() {
+        assertThat(Parser.parse("# soon").diagnostics()).isEmpty();
+        assertThatThrownBy(() -> Parser.parseStrict("# soon"))
+                .hasMessageStartingWith("Expected a definition, found the end of the text.");
+    }
+
+    @Test
+    void treesAreEqualExactlyWhenTheySayTheSame() {
+        List<String> texts = List.of(
+                "{a}",
+                "{b}",
+                "{a a}",
+                "{b:a}",
+                "{a{a}}",
+                "{...a}",
+                "{...{a}}",
+                "{a@a}",
+                "{a(a:[])}",
+                "{a(a:{})}",
+                "{a(a:[a])}",
+                "{a(a:[\"a\"])}",
+                "{a(a:[$a])}",
+                "{a(a:{a:1})}",
+                "{a(a:{a:2})}",
+                "query($a:[A]){a}",
+                "query($a:[A!]){a}");
+
+        for (String text : texts) {
+            Document moved = Parser.parseStrict(" " + text.replace("\"", "\"\"\""));
+            assertThat(texts)
+                    .filteredOn(other -> Parser.parseStrict(other).equals(moved))
+                    .containsExactly(text);
+            assertThat(moved).hasSameHashCodeAs(Parser.parseStrict(text));
+        }
+    }
+
     private static String string(String literal) {
         return (String) Values.toPlain(Parser.parseValue(Source.of(literal)).orThrow());
     }

@@ -10,10 +10,8 @@ import dev.sextant.core.ast.Value;
 import dev.sextant.core.schema.ListType;
 import dev.sextant.core.schema.NonNullType;
 import dev.sextant.core.schema.Type;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,33 +66,47 @@ record Conflict(String responseName, String reason, List<Field> left, List<Field
     }
 
     private static boolean sameArguments(Field a, Field b) {
-        if (a.arguments().equals(b.arguments())
-                || a.origin().isDamaged()
-                || b.origin().isDamaged()) {
-            return true;
-        }
-        return a.arguments().size() == b.arguments().size()
-                && unordered(a.arguments(), Argument::name, Argument::value)
-                        .equals(unordered(b.arguments(), Argument::name, Argument::value));
+        return a.origin().isDamaged()
+                || b.origin().isDamaged()
+                || sameEntries(a.arguments(), b.arguments(), Argument::name, Argument::value);
     }
 
-    /** A form of named values that is equal whatever their order, at any depth. */
-    private static <T> Map<String, Object> unordered(
-            List<T> entries, Function<T, Name> name, Function<T, Value> value) {
-        Map<String, Object> map = new HashMap<>();
-        entries.forEach(entry -> map.put(name.apply(entry).value(), unordered(value.apply(entry))));
-        return map;
+    /** Arguments and input fields are the same in any order. */
+    private static <T> boolean sameEntries(List<T> a, List<T> b, Function<T, Name> name, Function<T, Value> value) {
+        if (a.size() != b.size()) {
+            return false;
+        }
+        List<T> left = sorted(a, name);
+        List<T> right = sorted(b, name);
+        for (int i = 0; i < left.size(); i++) {
+            if (!name.apply(left.get(i)).equals(name.apply(right.get(i)))
+                    || !sameValue(value.apply(left.get(i)), value.apply(right.get(i)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static Object unordered(Value value) {
-        if (value instanceof ListValue list) {
-            List<Object> items = new ArrayList<>();
-            list.items().forEach(item -> items.add(unordered(item)));
-            return items;
+    private static <T> List<T> sorted(List<T> entries, Function<T, Name> name) {
+        return entries.size() < 2
+                ? entries
+                : entries.stream()
+                        .sorted(Comparator.comparing(name.andThen(Name::value)))
+                        .toList();
+    }
+
+    private static boolean sameValue(Value a, Value b) {
+        if (a instanceof ObjectValue left && b instanceof ObjectValue right) {
+            return sameEntries(left.fields(), right.fields(), ObjectField::name, ObjectField::value);
         }
-        return value instanceof ObjectValue object
-                ? unordered(object.fields(), ObjectField::name, ObjectField::value)
-                : value;
+        if (!(a instanceof ListValue left && b instanceof ListValue right)) {
+            return a.equals(b);
+        }
+        boolean same = left.items().size() == right.items().size();
+        for (int i = 0; same && i < left.items().size(); i++) {
+            same = sameValue(left.items().get(i), right.items().get(i));
+        }
+        return same;
     }
 
     private static boolean sameShape(Type a, Type b) {
