@@ -21,7 +21,7 @@ public final class EditorModel {
     private final Notice minified = Notice.hint(
             Messages.text("minified"),
             Messages.text("minified.detail"),
-            Notice.Action.of("minified.format", this::format));
+            Notice.Action.of("minified.format", this::formatAndReturn));
 
     public EditorModel(TabsModel tabs) {
         this.tabs = tabs;
@@ -50,5 +50,12 @@ public final class EditorModel {
 
     private void offerFormatting() {
         notice.set(tabs.current().operation().hasLongLine() ? minified : null);
+    }
+
+    /** The notice goes once the text is formatted, so its button must not keep the focus. */
+    private void formatAndReturn() {
+        TextBuffer buffer = tabs.current().operation();
+        buffer.reveal(buffer.caret(), buffer.caret());
+        format();
     }
 }

@@ -10,6 +10,7 @@ import dev.sextant.assist.text.Span;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -28,7 +29,7 @@ record Usage(Span span, int line, String excerpt) {
 
     private static String excerpt(String text, Span span) {
         String before = text.substring(Math.max(0, span.start() - CONTEXT), span.start());
-        String rest = text.substring(span.start(), Math.min(text.length(), span.end() + CONTEXT));
+        String rest = text.substring(span.start(), Math.min(text.length(), span.end() + 2 * CONTEXT));
         return (before.substring(before.lastIndexOf('\n') + 1)
                         + rest.lines().findFirst().orElse(""))
                 .strip();
@@ -39,7 +40,9 @@ record Usage(Span span, int line, String excerpt) {
         @Override
         public Node row(Usage usage) {
             Label line = Views.rigid(Views.label(Messages.text("usages.line", usage.line()), "usage-line"));
-            return Rows.of(new HBox(line, Views.label(usage.excerpt(), "mono")), "");
+            HBox place = new HBox(line, Views.label(usage.excerpt(), "mono"));
+            place.setAlignment(Pos.CENTER_LEFT);
+            return Rows.of(place, "");
         }
 
         @Override

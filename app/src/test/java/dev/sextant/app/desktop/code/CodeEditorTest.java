@@ -155,6 +155,7 @@ class CodeEditorTest extends AtTheEditor {
         robot.click("Format it");
         assertThat(robot.code("operation")).startsWith("{\n  kettle\n  teas {\n    name\n");
         assertThat(robot.text("#notice")).isEmpty();
+        assertThat(robot.focused()).isEqualTo("operation");
     }
 
     private void compose(String composed, String committed) {
