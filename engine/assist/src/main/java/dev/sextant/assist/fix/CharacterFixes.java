@@ -15,14 +15,14 @@ final class CharacterFixes {
 
     private CharacterFixes() {}
 
-    static List<Fix> of(Parsed parsed, Diagnostic problem) {
+    static List<Fix> of(Parsed parsed, Diagnostic problem, int caret) {
         if (problem.suggestions().isEmpty()) {
             return List.of();
         }
         TextEdit edit = edit(problem);
         Fix one = Fix.of(title(edit.replacement()), edit);
         String text = parsed.source().text();
-        CaretEdit all = mendAll(parsed, edit.end());
+        CaretEdit all = mendAll(parsed, caret);
         return all.edit().applyTo(text).equals(edit.applyTo(text))
                 ? List.of(one)
                 : List.of(Fix.of("Fix all such characters", all), one);

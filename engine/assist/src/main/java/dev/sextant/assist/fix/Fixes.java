@@ -33,7 +33,7 @@ public final class Fixes {
         List<Fix> fixes = new ArrayList<>();
         for (Diagnostic problem : problemsAt(analysis, range.start())) {
             if (problem.rule().equals(Diagnostic.SYNTAX)) {
-                fixes.addAll(CharacterFixes.of(parsed, problem));
+                fixes.addAll(CharacterFixes.of(parsed, problem, range.start()));
             } else if (schema != null) {
                 new Problem(schema, parsed, json, problem).fixes().forEach(fixes::add);
             }

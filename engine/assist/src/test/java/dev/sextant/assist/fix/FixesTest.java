@@ -36,7 +36,7 @@ class FixesTest {
             {| clock } query Q { clock }              → Name the operation Query          → query Query |{ clock } query Q { clock }
             { clock(zone: “U|TC”) }                   → Use straight double quotes        → { clock(zone: "UTC"|) }
             {|\u00a0clock }                           → Replace with an ordinary space    → { |clock }
-            {\u00a0clock(zone:\u00a0‘|Z’) }           → Fix all such characters     → { clock(zone: "Z"|) }
+            {\u00a0clock(zone:\u00a0‘|Z’) }           → Fix all such characters     → { clock(zone: "|Z") }
             """)
     void theBestFixLeavesNoProblem(String marked, String title, String expected) {
         Fix best = at(marked, "").get(0);
