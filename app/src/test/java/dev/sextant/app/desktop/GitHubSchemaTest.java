@@ -56,4 +56,27 @@ class GitHubSchemaTest {
                     .containsPattern("schema\\.graphql:\\d+:3");
         }
     }
+
+    @Test
+    void aWayIsWrittenAndItsTypeIsReadInTheDocsAndAsSdl() {
+        try (WindowRobot robot = WindowRobot.open(Npm.githubSdl())) {
+            robot.shortcut(KeyCode.SHIFT, KeyCode.F);
+            robot.write("Issue.title");
+            robot.keys(KeyCode.ENTER);
+            assertThat(robot.code("operation").replaceAll("\\s+", " "))
+                    .isEqualTo("query { viewer { issues { nodes { title } } } } ");
+            assertThat(robot.text("#builder")).contains("title | String!");
+
+            robot.shortcut(KeyCode.K);
+            robot.write("Isue");
+            robot.keys(KeyCode.ENTER);
+            assertThat(Shop.lines(robot, "#docs")).startsWith("type Issue");
+
+            robot.shortcut(KeyCode.SHIFT, KeyCode.L);
+            robot.await("the SDL", () -> robot.area("sdlText") != null);
+            assertThat(robot.read(() ->
+                            robot.area("sdlText").getText(robot.area("sdlText").getCurrentParagraph())))
+                    .startsWith("type Issue implements");
+        }
+    }
 }

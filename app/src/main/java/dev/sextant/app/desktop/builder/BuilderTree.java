@@ -15,6 +15,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -104,8 +105,17 @@ final class BuilderTree {
         list.getSelectionModel().clearAndSelect(selectedIndex);
         selected.set(selectedIndex < 0 ? null : model.lines().get(selectedIndex));
         if (found >= 0) {
-            list.layout();
-            Lists.select(list, found);
+            bringIntoView(found);
+        }
+    }
+
+    /** A row that is out of view comes to the middle, where its neighbours can be seen too. */
+    private void bringIntoView(int index) {
+        list.layout();
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getVisibleCell(index) == null) {
+            flow.scrollToTop(Math.max(0, index - (int) (list.getHeight() / ROW_HEIGHT / 2)));
+        } else {
+            Lists.select(list, index);
         }
     }
 
@@ -114,7 +124,8 @@ final class BuilderTree {
         if (line == null || !list.isFocused() || event.isShortcutDown()) {
             return;
         }
-        switch (event.getCode()) {
+        switch (event.getCode() == KeyCode.F10 && event.isShiftDown() ? KeyCode.CONTEXT_MENU : event.getCode()) {
+            case CONTEXT_MENU -> showMenu();
             case SPACE -> act(line);
             case ENTER -> {
                 if (line.row().value() == null) {

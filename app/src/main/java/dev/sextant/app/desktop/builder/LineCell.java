@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -100,7 +101,7 @@ final class LineCell extends ListCell<Line> {
             endAlias();
             InlineField field =
                     new InlineField(text -> tree.clicks().setAlias(line.path(), text), getListView()::requestFocus);
-            field.getStyleClass().add("row-alias");
+            HBox.setMargin(field, new Insets(0, 4, 0, 0));
             field.setAccessibleText(Messages.text("builder.alias"));
             field.setPromptText(Messages.text("builder.alias"));
             field.show(line.row().prefix().replace(":", ""));

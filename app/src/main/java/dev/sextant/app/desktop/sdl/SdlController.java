@@ -62,9 +62,14 @@ public final class SdlController {
         commands.add(Command.of("showSdl", MenuGroup.SCHEMA_TEXT, () -> {
                     askedFor.set(true);
                     shell.stack(Shell.Side.RIGHT).show(pane);
+                    frame.requestFocus();
                     withView(commands, shown -> {
                         subject.get().ifPresent(shown::reveal);
-                        shown.focus();
+                        // Printing takes a moment, in which the user may have gone on elsewhere.
+                        if (frame.getScene() != null
+                                && frame.equals(frame.getScene().getFocusOwner())) {
+                            shown.focus();
+                        }
                     });
                 })
                 .withKeys("Shortcut+Shift+L")
@@ -95,6 +100,9 @@ public final class SdlController {
             printing.submit(() -> Printout.of(current), printout -> {
                 view = new SdlView(printout, commands, threads);
                 frame.setCenter(view);
+                // It cannot scroll to a line before it has a size.
+                frame.applyCss();
+                frame.layout();
                 action.accept(view);
             });
         }

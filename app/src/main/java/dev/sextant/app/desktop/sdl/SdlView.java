@@ -88,6 +88,8 @@ final class SdlView extends BorderPane {
     private void select(int offset, int length) {
         area.selectRange(offset, offset + length);
         area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - LINES_ABOVE));
+        // Otherwise following the caret, which a long line needs, would start from where the view was before.
+        area.layout();
         area.requestFollowCaret();
     }
 

@@ -22,8 +22,11 @@ import javafx.stage.Stage;
 /** The look of the window: Primer, light or dark, under our own style sheet and fonts. */
 public final class Theme {
     private static final String FONTS = "/com/formdev/flatlaf/fonts/";
-    private static final List<String> FONT_FILES =
-            List.of("inter/Inter-Regular.otf", "inter/Inter-Bold.otf", "jetbrains_mono/JetBrainsMono-Regular.ttf");
+    private static final List<String> FONT_FILES = List.of(
+            "inter/Inter-Regular.otf",
+            "inter/Inter-Bold.otf",
+            "inter/Inter-Italic.otf",
+            "jetbrains_mono/JetBrainsMono-Regular.ttf");
 
     private static final String SETTING = "theme";
     private static final String SYSTEM = "system";

@@ -91,6 +91,10 @@ class RowActionsTest {
 
         robot.menu("Builder", "clearSelection");
         assertThat(robot.code("operation")).isEqualTo("{ hours teas }");
+
+        robot.keys(KeyCode.SHIFT, KeyCode.F10);
+        robot.click("#row-repeatField");
+        assertThat(robot.code("operation")).isEqualTo("{ hours teas teas2: teas }");
     }
 
     @Test

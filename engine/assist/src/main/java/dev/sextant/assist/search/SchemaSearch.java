@@ -12,9 +12,11 @@ import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,7 +31,7 @@ public final class SchemaSearch {
 
     /**
      * The elements that fit a query, the best first. A query is a name, or {@code Type.member}, of which either part
-     * may be cut short or misspelt; {@code @name} finds only directives.
+     * may be cut short or misspelt; {@code @name} finds only directives. A space stands for the dot, or for nothing.
      */
     public static List<Ranked<SchemaElement>> find(Schema schema, String query) {
         String wanted = query.strip();
@@ -37,16 +39,21 @@ public final class SchemaSearch {
         Stream<Hit> hits;
         if (parts.matches()) {
             hits = Elements.types(schema).flatMap(type -> inType(type, parts.group(1), parts.group(2)));
+            if (!wanted.contains(".")) {
+                hits = Stream.concat(named(Elements.all(schema), wanted.replaceAll("\\s", "")), hits);
+            }
         } else if (wanted.startsWith("@")) {
             hits = named(schema.directives().stream(), wanted.substring(1));
         } else {
             hits = wanted.isEmpty() ? Stream.empty() : named(Elements.all(schema), wanted);
         }
+        Set<SchemaElement> seen = new HashSet<>();
         return hits.sorted(Comparator.comparing(Hit::worse)
                         .thenComparing(Hit::better)
                         .thenComparing(hit -> Elements.isDeprecated(hit.element()))
                         .thenComparing(hit -> !hit.sameCase())
                         .thenComparingInt(hit -> remoteness(schema, hit.element())))
+                .filter(hit -> seen.add(hit.element()))
                 .map(hit -> new Ranked<>(hit.element(), hit.worse()))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package dev.sextant.assist.ways;
 
 import dev.sextant.core.ast.OperationKind;
+import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.NamedType;
 import dev.sextant.core.schema.ObjectType;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 record Route(@Nullable Route before, String step, @Nullable OutputField field, NamedType type, int cost) {
     private static final int FIELD = 10;
     private static final int FRAGMENT = 6;
+    /** The more types a value may have, the less likely it is the one wanted; each adds one, up to this. */
+    private static final int WIDEST_CHOICE = 30;
+
     private static final int REQUIRED_ARGUMENT = 7;
 
     /** Of a connection's two ways to its items, {@code edges} is the one with nothing to add. */
@@ -40,7 +44,9 @@ record Route(@Nullable Route before, String step, @Nullable OutputField field, N
     }
 
     Route narrowedTo(ObjectType possible) {
-        int toll = FRAGMENT + (before != null && before.isOtherRoot() ? NOT_A_QUERY : 0);
+        int toll = FRAGMENT
+                + Math.min(WIDEST_CHOICE, ((CompositeType) type).possibleTypes().size())
+                + (before != null && before.isOtherRoot() ? NOT_A_QUERY : 0);
         return new Route(this, "... on " + possible.name(), null, possible, cost + toll);
     }
 

@@ -20,6 +20,7 @@ class SchemaSearchTest {
         "vesel, Vessel",
         "Fery.deks, Ferry.decks",
         "ship home, Ship.home",
+        "spec by, @specifiedBy",
         "@incl, @include",
         "zone, Query.clock(zone:)",
         "HIGH, Tide.HIGH"
