@@ -110,8 +110,7 @@ final class Clicks {
         refusal.set("");
         Rewrite rewrite = outcome.rewrite();
         if (!rewrite.document().edit().isEmpty()) {
-            tab.operation().apply(rewrite.document());
-            tab.variables().apply(CaretEdit.after(rewrite.variables()));
+            tab.apply(rewrite);
         }
         model.edited(outcome.revealed());
         outcome.then().run();

@@ -58,6 +58,10 @@ class RowActionsTest {
         command(KeyCode.V);
         assertThat(robot.code("operation")).isEqualTo("query Q { teas(kind: GREEN) { name } }");
         assertThat(robot.code("variables")).isEmpty();
+
+        robot.shortcut(KeyCode.Z);
+        assertThat(robot.code("operation")).contains("$kind");
+        assertThat(robot.code("variables")).contains("GREEN");
     }
 
     @Test
