@@ -20,6 +20,12 @@ public final class Pairs {
         if (pair < 0) {
             return Optional.empty();
         }
+        // Whoever selects everything and types a brace is starting a new query.
+        if (selection.start() == 0 && selection.end() == text.length() && !text.isEmpty()) {
+            return type("", new Span(0, 0), typed)
+                    .map(fresh -> new CaretEdit(
+                            new TextEdit(0, text.length(), fresh.edit().replacement()), fresh.caret()));
+        }
         int caret = selection.start();
         Surroundings here = Surroundings.of(text, caret, OPENING.charAt(pair), CLOSING.charAt(pair));
         boolean opens = typed == OPENING.charAt(pair);

@@ -39,6 +39,13 @@ class PairsTest {
     }
 
     @Test
+    void theWholeTextIsReplacedRatherThanWrapped() {
+        assertThat(Fixtures.marked(
+                        "{ a }", Pairs.type("{ a }", new Span(0, 5), '{').orElseThrow()))
+                .isEqualTo("{|}");
+    }
+
+    @Test
     void aSelectionIsWrapped() {
         assertThat(Fixtures.marked(
                         "a: b", Pairs.type("a: b", new Span(3, 4), '[').orElseThrow()))
