@@ -44,6 +44,7 @@ public record Command(
     public String keysText() {
         return keys.stream()
                 .map(key -> key.getDisplayText().replace("↵", "Enter"))
+                .distinct()
                 .collect(Collectors.joining(", "));
     }
 

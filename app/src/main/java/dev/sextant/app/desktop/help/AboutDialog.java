@@ -14,7 +14,7 @@ import javafx.scene.layout.VBox;
 
 /** Says which Sextant this is. */
 public final class AboutDialog {
-    private static final double ICON_SIZE = 72;
+    private static final double ICON_SIZE = 64;
 
     private AboutDialog() {}
 
@@ -23,7 +23,7 @@ public final class AboutDialog {
     }
 
     private static void show(Shell shell) {
-        ImageView icon = new ImageView(Theme.icon());
+        ImageView icon = new ImageView(Theme.icon(2 * ICON_SIZE));
         icon.setFitWidth(ICON_SIZE);
         icon.setFitHeight(ICON_SIZE);
         VBox content = new VBox(

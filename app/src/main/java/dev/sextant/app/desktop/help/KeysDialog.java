@@ -23,12 +23,14 @@ public final class KeysDialog {
         List<Command> commands = shell.commands().all().stream()
                 .filter(command -> !command.keys().isEmpty())
                 .toList();
-        int rows = (commands.size() + 1) / 2;
+
         GridPane table = new GridPane();
         table.getStyleClass().add("keys");
         for (int i = 0; i < commands.size(); i++) {
-            table.add(Views.rigid(new Label(commands.get(i).label())), i / rows * 2, i % rows);
-            table.add(Views.rigid(Views.label(commands.get(i).keysText(), "muted")), i / rows * 2 + 1, i % rows);
+            table.addRow(
+                    i,
+                    Views.rigid(new Label(commands.get(i).label())),
+                    Views.rigid(Views.label(commands.get(i).keysText(), "muted")));
         }
         ScrollPane scroller = new ScrollPane(table);
         scroller.getStyleClass().add("keys-scroller");

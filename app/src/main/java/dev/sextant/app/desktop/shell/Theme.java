@@ -59,8 +59,9 @@ public final class Theme {
         return dark;
     }
 
-    public static Image icon() {
-        return new Image(resource("icon.png"));
+    /** The icon, scaled smoothly to a square of the given pixels. */
+    public static Image icon(double pixels) {
+        return new Image(resource("icon.png"), pixels, pixels, true, true);
     }
 
     /** Loads the fonts that the style sheet names; once, before the first window. */
@@ -69,7 +70,7 @@ public final class Theme {
     }
 
     public void applyTo(Stage stage) {
-        stage.getIcons().add(icon());
+        stage.getIcons().add(new Image(resource("icon.png")));
         dark.subscribe(on -> {
             Application.setUserAgentStylesheet((on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             stage.getScene()

@@ -91,6 +91,27 @@ class CodeEditorTest extends AtTheEditor {
     }
 
     @Test
+    void theMenusIndentOutdentUnfoldAndStepThroughMatches() {
+        given("|" + BLOCKS);
+        robot.menu("Edit", "indent");
+        assertThat(robot.code("operation")).isEqualTo("  " + BLOCKS);
+        robot.menu("Edit", "outdent");
+        assertThat(robot.code("operation")).isEqualTo(BLOCKS);
+
+        robot.menu("Code", "foldAll");
+        assertThat(hiddenLines()).isNotEmpty();
+        robot.menu("Code", "unfoldAll");
+        assertThat(hiddenLines()).isEmpty();
+
+        robot.shortcut(KeyCode.F);
+        robot.write("n");
+        robot.keys(KeyCode.F3);
+        assertThat(robot.text("#findCount")).isEqualTo("2 of 2");
+        robot.menu("Edit", "findPrevious");
+        assertThat(robot.text("#findCount")).isEqualTo("1 of 2");
+    }
+
+    @Test
     void aFoldOpensForAMatchInItAndWhenItsBlockIsBroken() {
         given(BLOCKS);
         robot.menu("Code", "foldAll");
