@@ -5,22 +5,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.app.desktop.Library;
 import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.app.workspace.Api;
-import dev.sextant.peers.Conditions;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Node;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DropTest {
+    /** Monocle keeps the window of any earlier drag, such as another test's on a divider, and fails on it at the next. */
+    @BeforeEach
+    void forgetEarlierDrags() throws ReflectiveOperationException {
+        Class<?> mouse = Class.forName("com.sun.glass.ui.monocle.MouseInput");
+        Field instance = mouse.getDeclaredField("instance");
+        Field dragView = mouse.getDeclaredField("dragView");
+        AccessibleObject.setAccessible(new Field[] {instance, dragView}, true);
+        dragView.set(instance.get(null), null);
+    }
+
     @Test
     void aSchemaFileThatIsDroppedOnTheWindowOpens(@TempDir Path folder) throws IOException {
         List<File> dragged = List.of(Library.writeTo(folder).toFile());
@@ -30,17 +40,12 @@ class DropTest {
             robot.interact(() -> origin.setOnDragDetected(
                     event -> origin.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, dragged))));
 
-            AtomicBoolean arrived = new AtomicBoolean();
-            robot.interact(
-                    () -> robot.area("operation").addEventFilter(DragEvent.DRAG_ENTERED, event -> arrived.set(true)));
-
-            robot.drag(origin).moveBy(-20, 0).moveBy(-20, 0);
-            // Monocle fails on a drop that comes before it has seen the drag move.
-            Conditions.await("the drag to reach the editor", () -> {
-                robot.moveTo("#operation").moveBy(5, 5);
-                return arrived.get();
-            });
-            robot.drop();
+            robot.drag(origin)
+                    .moveBy(-20, 0)
+                    .moveBy(-20, 0)
+                    .moveTo("#operation")
+                    .moveBy(5, 5)
+                    .drop();
 
             robot.awaitText("#schemaState", "from library.graphql");
             assertThat(robot.read(robot.stage()::getTitle)).isEqualTo("library.graphql — Sextant");
