@@ -19,6 +19,7 @@ import dev.sextant.core.schema.ExceptionHandler;
 import dev.sextant.core.schema.InputObjectType;
 import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.ListType;
+import dev.sextant.core.schema.NamedType;
 import dev.sextant.core.schema.NonNullType;
 import dev.sextant.core.schema.OutputField;
 import dev.sextant.core.schema.Schema;
@@ -97,14 +98,32 @@ final class LiteralCoercion {
         return value instanceof BooleanValue literal && literal.value();
     }
 
+    /** Only this and {@link #entries} recurse, so that the deepest value still fits on the stack. */
     @Nullable
     Object coerce(Value value, Type type) {
-        Object coerced = value instanceof Variable variable
-                ? variables.get(variable.name().value())
-                : value instanceof NullValue ? null : literal(value, type);
-        if (coerced == null && type instanceof NonNullType) {
-            String subject = value instanceof Variable variable ? "Variable \"$" + variable.name() + "\"" : "The value";
-            throw new GraphQLException(subject + " cannot be null where \"" + type + "\" is expected.");
+        if (value instanceof Variable || value instanceof NullValue) {
+            return variableOrNull(value, type);
+        }
+        int wrappers = 0;
+        Type inner = type.nullable();
+        while (inner instanceof ListType list && !(value instanceof ListValue)) {
+            inner = list.item().nullable();
+            wrappers++;
+        }
+        Object coerced;
+        if (inner instanceof ListType list && value instanceof ListValue given) {
+            List<@Nullable Object> items = new ArrayList<>();
+            for (Value item : given.items()) {
+                items.add(coerce(item, list.item()));
+            }
+            coerced = Collections.unmodifiableList(items);
+        } else if (inner instanceof InputObjectType input) {
+            coerced = checkOneOf(entries(input.fields(), fieldsOf(value, input)), input);
+        } else {
+            coerced = leaf(value, inner.named());
+        }
+        for (int i = 0; i < wrappers; i++) {
+            coerced = Collections.singletonList(coerced);
         }
         return coerced;
     }
@@ -124,32 +143,36 @@ final class LiteralCoercion {
         return defaults.get(input);
     }
 
-    private Object literal(Value value, Type type) {
-        if (type.nullable() instanceof ListType list) {
-            List<@Nullable Object> items = new ArrayList<>();
-            for (Value item : value instanceof ListValue given ? given.items() : List.of(value)) {
-                items.add(coerce(item, list.item()));
-            }
-            return Collections.unmodifiableList(items);
+    private @Nullable Object variableOrNull(Value value, Type type) {
+        Object coerced = value instanceof Variable variable
+                ? variables.get(variable.name().value())
+                : null;
+        if (coerced == null && type instanceof NonNullType) {
+            String subject = value instanceof Variable variable ? "Variable \"$" + variable.name() + "\"" : "The value";
+            throw new GraphQLException(subject + " cannot be null where \"" + type + "\" is expected.");
         }
-        if (type.named() instanceof InputObjectType input) {
-            return object(value, input);
-        }
+        return coerced;
+    }
+
+    private Object leaf(Value value, NamedType type) {
         try {
-            return schema.wiring().coercion(type.named()).parseLiteral(withoutVariables(value));
+            return schema.wiring().coercion(type).parseLiteral(withoutVariables(value));
         } catch (RuntimeException e) {
             throw new GraphQLException(schema.wiring().errorsFor(e, ExceptionHandler.Site.INPUT_HOOK));
         }
     }
 
-    private Map<String, @Nullable Object> object(Value value, InputObjectType type) {
+    private static Function<String, @Nullable Value> fieldsOf(Value value, InputObjectType type) {
         if (!(value instanceof ObjectValue object)) {
             throw new GraphQLException("A value of type \"" + type + "\" must be an input object.");
         }
-        Map<String, @Nullable Object> fields = entries(type.fields(), name -> {
+        return name -> {
             ObjectField given = object.field(name);
             return given == null ? null : given.value();
-        });
+        };
+    }
+
+    private static Object checkOneOf(Map<String, @Nullable Object> fields, InputObjectType type) {
         if (type.isOneOf() && (fields.size() != 1 || fields.containsValue(null))) {
             throw new GraphQLException(oneOfRequirement(type));
         }

@@ -21,8 +21,10 @@ import dev.sextant.core.schema.NonNullType;
 import dev.sextant.core.schema.ScalarType;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Supplier;
 
 /** Checks that a literal can be coerced to a type. Variables in it are assumed to fit; another rule sees to them. */
@@ -30,6 +32,11 @@ public final class LiteralCheck {
     private final Schema schema;
     private final Findings findings;
     private final Supplier<String> lead;
+
+    /** Not recursion: compiled with their messages inlined, these methods have frames too large for the deepest values. */
+    private final Queue<Part> pending = new ArrayDeque<>();
+
+    private record Part(Value value, Type type) {}
 
     /** A check whose messages all start with the lead. */
     public LiteralCheck(Schema schema, Findings findings, Supplier<String> lead) {
@@ -39,6 +46,14 @@ public final class LiteralCheck {
     }
 
     public void check(Value value, Type type) {
+        step(value, type);
+        while (!pending.isEmpty()) {
+            Part next = pending.remove();
+            step(next.value(), next.type());
+        }
+    }
+
+    private void step(Value value, Type type) {
         if (value instanceof Variable || value instanceof MissingValue || !type.isInput()) {
             return;
         }
@@ -48,7 +63,7 @@ public final class LiteralCheck {
             }
         } else if (type.nullable() instanceof ListType list) {
             for (Value item : value instanceof ListValue items ? items.items() : List.of(value)) {
-                check(item, list.item());
+                pending.add(new Part(item, list.item()));
             }
         } else if (!(type.named() instanceof InputObjectType input)) {
             leaf(value, type);
@@ -106,7 +121,7 @@ public final class LiteralCheck {
             InputValue field = type.field(entry.name().value());
             if (field != null) {
                 given.add(entry.value());
-                check(entry.value(), field.type());
+                pending.add(new Part(entry.value(), field.type()));
             } else if (!entry.origin().isDamaged()) {
                 String message = lead.get() + "Input type \"" + type + "\" has no field \"" + entry.name() + "\".";
                 findings.unknown(
