@@ -10,6 +10,7 @@ public abstract class WrappingCell<T> extends ListCell<T> {
     /** The cell's padding, and room for the scroll bar. */
     private static final double MARGINS = 32;
 
+    @SuppressWarnings("this-escape") // The constructor only sets properties, as those of JavaFX cells do.
     protected WrappingCell() {
         setPrefWidth(0);
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
