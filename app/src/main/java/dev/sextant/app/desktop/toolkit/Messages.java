@@ -1,13 +1,26 @@
 package dev.sextant.app.desktop.toolkit;
 
-import dev.sextant.client.ClientException;
-import java.text.MessageFormat;
-import java.util.Locale;
-import java.util.ResourceBundle;
+import static java.util.Objects.requireNonNull;
 
-/** The window's texts, from {@code messages.properties}. */
+import dev.sextant.client.ClientException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.text.MessageFormat;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
+import java.util.stream.Stream;
+
+/**
+ * The window's texts, from the files in {@code messages}, one for each area. A text that takes arguments is a
+ * {@link MessageFormat} pattern, in which an apostrophe is written twice.
+ */
 public final class Messages {
-    static final ResourceBundle BUNDLE = ResourceBundle.getBundle("dev.sextant.app.desktop.messages");
+    static final ResourceBundle BUNDLE = read("window", "editor", "schema", "connection", "results", "workspace");
 
     private static final int LONGEST_SHOWN = 800;
 
@@ -28,5 +41,17 @@ public final class Messages {
     public static String cause(Throwable failure) {
         String message = failure instanceof ClientException known ? known.describe() : failure.getMessage();
         return message == null || message.isBlank() ? failure.toString() : message;
+    }
+
+    private static ResourceBundle read(String... areas) {
+        List<InputStream> files = Stream.of(areas)
+                .map(area -> "/dev/sextant/app/desktop/messages/" + area + ".properties")
+                .map(file -> requireNonNull(Messages.class.getResourceAsStream(file), file))
+                .toList();
+        try (InputStream all = new SequenceInputStream(Collections.enumeration(files))) {
+            return new PropertyResourceBundle(all);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
