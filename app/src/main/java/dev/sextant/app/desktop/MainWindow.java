@@ -44,6 +44,7 @@ import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.client.Header;
+import dev.sextant.client.adapter.Session;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -70,7 +71,8 @@ final class MainWindow {
         memory = new WindowMemory(stage, shell, home.settings());
         faults = new Faults(home.log(), shell, threads);
         Commands commands = shell.commands();
-        ConnectionModel connection = new ConnectionModel(loader, threads);
+        ConnectionModel connection = new ConnectionModel(
+                loader, new Session(page -> threads.ui().execute(() -> prompts.browse(page))), threads);
         TabsModel tabs = new TabsModel(connection.schema(), threads);
         TabFiles files = new TabFiles(tabs, prompts, threads, shell::announce);
         PerTab<RunModel> runs =

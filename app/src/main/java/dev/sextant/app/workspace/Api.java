@@ -1,7 +1,6 @@
 package dev.sextant.app.workspace;
 
 import dev.sextant.client.Adapter;
-import dev.sextant.client.adapter.Adapters;
 import dev.sextant.client.schema.LoadedSchema;
 import dev.sextant.client.schema.SchemaLoader;
 import dev.sextant.core.error.GraphQLError;
@@ -30,7 +29,7 @@ public record Api(Target target, Schema schema, List<GraphQLError> warnings, Ada
      */
     public static Api open(Target target) {
         if (target instanceof Target.Remote remote) {
-            Adapter server = Adapters.remote(remote.endpoint());
+            Adapter server = remote.adapter();
             LoadedSchema loaded = SchemaLoader.introspect(server);
             return new Api(target, loaded.schema(), loaded.warnings(), server);
         }

@@ -1,8 +1,10 @@
 package dev.sextant.app.workspace;
 
+import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Header;
+import dev.sextant.client.adapter.Session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -46,10 +48,18 @@ public sealed interface Target {
         }
     }
 
-    /** A server. */
-    record Remote(Endpoint endpoint) implements Target {
+    /** A server, and the cookies and tokens to reach it with. */
+    record Remote(Endpoint endpoint, Session session) implements Target {
         // Two letters at least, so that a Windows drive is not a scheme.
         private static final Pattern SCHEME = Pattern.compile("\\s*[A-Za-z][A-Za-z0-9+.-]+://");
+
+        public Remote(Endpoint endpoint) {
+            this(endpoint, new Session());
+        }
+
+        public Adapter adapter() {
+            return session.adapter(endpoint);
+        }
 
         @Override
         public String name() {

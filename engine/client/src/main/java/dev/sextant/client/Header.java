@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
  * @param value printable ASCII and tabs; space around it is dropped
  */
 public record Header(String name, String value) {
+    private static final Pattern CREDENTIAL = Pattern.compile(
+            "(?i)authoriz|authenticat(?!e)|auth(?![a-z])|cookie|token|secret|passw|credential|signature|session|jwt"
+                    + "|(api|access|subscription|private|functions).?key|^(x-)?key$");
     private static final Pattern TOKEN = Pattern.compile("[-!#$%&'*+.^_`|~0-9A-Za-z]+");
 
     /**
@@ -46,6 +49,16 @@ public record Header(String name, String value) {
             throw invalid("A header has no colon.", "Write it as \"Name: value\".");
         }
         return new Header(text.substring(0, colon).strip(), text.substring(colon + 1));
+    }
+
+    /** Whether the name is of the kind that carries a credential, as {@code Authorization} and {@code X-Api-Key} are. */
+    public boolean isCredential() {
+        return isCredential(name);
+    }
+
+    /** As {@link #isCredential()}, for the name of a header, a parameter or a key. */
+    public static boolean isCredential(String name) {
+        return CREDENTIAL.matcher(name).find();
     }
 
     /** The name only, so that a credential does not end up in a log. */

@@ -6,10 +6,12 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
+import dev.sextant.app.workspace.connection.Filling;
+import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.Endpoint;
-import dev.sextant.client.adapter.Adapters;
+import dev.sextant.client.adapter.Session;
 import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.schema.Schema;
 import java.util.List;
@@ -31,6 +33,8 @@ public final class ConnectionModel {
     private final Latest load;
     private final TextBuffer headers;
     private final StringProperty endpoint = new SimpleStringProperty("");
+    private final ObjectProperty<ConnectionSettings> settings = new SimpleObjectProperty<>(ConnectionSettings.EMPTY);
+    private final Session session;
     private final ObjectProperty<Environment> environment = new SimpleObjectProperty<>(Environment.EMBEDDED);
     private final ObjectProperty<@Nullable Api> api = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable String> loading = new SimpleObjectProperty<>();
@@ -42,7 +46,8 @@ public final class ConnectionModel {
     public record Failure(String source, boolean remote, Throwable cause, Runnable retry) {}
 
     /** The loader blocks, and is interrupted when its result is no longer wanted. */
-    public ConnectionModel(Function<Target, Api> loader, Threads threads) {
+    public ConnectionModel(Function<Target, Api> loader, Session session, Threads threads) {
+        this.session = session;
         this.loader = loader;
         this.load = new Latest(threads.io(), threads.ui());
         this.headers = new TextBuffer("", threads);
@@ -50,6 +55,31 @@ public final class ConnectionModel {
         headers.textProperty()
                 .subscribe(text -> check.submit(() -> HeaderLines.read(text).faults(), headers.marks()::set));
         endpoint.subscribe(url -> environment.set(url.isBlank() ? Environment.EMBEDDED : Environment.ENDPOINT));
+        endpoint.subscribe(url -> settings.set(settings.get().with(Setting.ENDPOINT, url)));
+        settings.subscribe(now -> endpoint.set(now.get(Setting.ENDPOINT)));
+    }
+
+    /** How to reach the server, as typed. The headers are not in it, but in {@link #headers()}. */
+    public ObjectProperty<ConnectionSettings> settings() {
+        return settings;
+    }
+
+    /** The cookies and tokens of the current environment. */
+    public Session session() {
+        return session;
+    }
+
+    /** The server for the settings as they are now. Call the result off the UI thread: it may throw. */
+    public Supplier<Target.Remote> server() {
+        ConnectionSettings typed = settings.get();
+        String headerText = headers.text();
+        return () -> {
+            if (typed.get(Setting.ENDPOINT).isBlank()) {
+                throw invalid("connection.noEndpoint", "connection.noEndpoint.advice");
+            }
+            return new Target.Remote(
+                    typed.withHeaders(HeaderLines.read(headerText).orThrow()).toEndpoint(Filling.NONE), session);
+        };
     }
 
     /** The server's URL as typed. Changing it makes that server the environment, but contacts nobody. */
@@ -112,9 +142,9 @@ public final class ConnectionModel {
     public void introspect() {
         environment.set(Environment.ENDPOINT);
         String url = endpoint.get().strip();
-        String headerText = headers.text();
+        Supplier<Target.Remote> server = server();
         start(url);
-        load.submit(() -> loader.apply(new Target.Remote(endpointOf(url, headerText))), this::loaded, cause -> {
+        load.submit(() -> loader.apply(server.get()), this::loaded, cause -> {
             if (!describesServer(url)) {
                 api.set(null);
                 sourceName.set(url);
@@ -144,10 +174,9 @@ public final class ConnectionModel {
      */
     public Supplier<Adapter> adapter() {
 
-        String url = endpoint.get();
-        String headerText = headers.text();
         if (environment.get() == Environment.ENDPOINT) {
-            return () -> Adapters.remote(endpointOf(url, headerText));
+            Supplier<Target.Remote> server = server();
+            return () -> server.get().adapter();
         }
         CompletableFuture<Optional<Api>> settled = apiOnceLoaded;
         return () -> settled.join()
@@ -200,13 +229,6 @@ public final class ConnectionModel {
     private void failed(Failure why) {
         endLoading();
         failure.set(why);
-    }
-
-    private static Endpoint endpointOf(String url, String headerText) {
-        if (url.isBlank()) {
-            throw invalid("connection.noEndpoint", "connection.noEndpoint.advice");
-        }
-        return Endpoint.of(url).withHeaders(HeaderLines.read(headerText).orThrow());
     }
 
     private static ClientException invalid(String messageKey, String adviceKey) {

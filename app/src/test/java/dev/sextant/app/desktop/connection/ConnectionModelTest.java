@@ -22,7 +22,7 @@ class ConnectionModelTest {
 
     private final ManualThreads manual = new ManualThreads();
     private final List<Target> asked = new ArrayList<>();
-    private final ConnectionModel model = new ConnectionModel(this::load, manual.threads);
+    private final ConnectionModel model = new ConnectionModel(this::load, new Session(), manual.threads);
 
     @Test
     void typingAnEndpointChoosesItButContactsNobody() {

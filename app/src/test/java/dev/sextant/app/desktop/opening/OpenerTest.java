@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class OpenerTest {
     private final ManualThreads manual = new ManualThreads();
     private final List<Notice> notices = new ArrayList<>();
-    private final ConnectionModel connection = new ConnectionModel(Api::open, manual.threads);
+    private final ConnectionModel connection = new ConnectionModel(Api::open, new Session(), manual.threads);
     private final TabsModel tabs = new TabsModel(connection.schema(), manual.threads);
     private final Opener opener = new Opener(connection, tabs, manual.threads, notices::add);
 
