@@ -1,6 +1,6 @@
 package dev.sextant.client;
 
-import java.io.ByteArrayInputStream;
+import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +11,7 @@ public interface Body {
     /** The number of bytes. */
     long size();
 
-    /** Reads from the start. Any number of streams may be open at once, on any threads. */
+    /** Reads from the start, and skips quickly. Any number of streams may be open at once, on any threads. */
     InputStream open();
 
     /** The whole body as a string. Prefer {@link #open()} where it may be large. */
@@ -23,19 +23,18 @@ public interface Body {
         }
     }
 
+    /**
+     * Checks and indexes the body as JSON, in one pass, each time that it is called.
+     *
+     * @throws dev.sextant.client.json.JsonException if it is not JSON
+     */
+    default JsonValue json() {
+        return JsonValue.of(size(), this::open);
+    }
+
     /** A body in memory. The array is not copied, so it must not change afterwards. */
     static Body of(byte[] bytes) {
-        return new Body() {
-            @Override
-            public long size() {
-                return bytes.length;
-            }
-
-            @Override
-            public InputStream open() {
-                return new ByteArrayInputStream(bytes);
-            }
-        };
+        return new MemoryBody(bytes);
     }
 
     /** A body in memory that holds the text as UTF-8. */

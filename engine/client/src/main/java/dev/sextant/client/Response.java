@@ -2,6 +2,7 @@ package dev.sextant.client;
 
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonException;
+import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,17 +12,17 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** One GraphQL response. It stays the bytes that arrived; only its errors are read out. Immutable. */
+/** One GraphQL response. It stays the bytes that arrived, with an index into them. Immutable. */
 public final class Response {
     private final Body body;
-    private final boolean hasData;
+    private final JsonValue json;
     private final List<ResponseError> errors;
     private final OptionalInt status;
     private final Duration elapsed;
 
-    private Response(Body body, boolean hasData, List<ResponseError> errors, OptionalInt status, Duration elapsed) {
+    private Response(Body body, JsonValue json, List<ResponseError> errors, OptionalInt status, Duration elapsed) {
         this.body = body;
-        this.hasData = hasData;
+        this.json = json;
         this.errors = errors;
         this.status = status;
         this.elapsed = elapsed;
@@ -33,36 +34,29 @@ public final class Response {
      * @throws ClientException if it is not, or is nested too deeply
      */
     public static Response of(Body body, Duration elapsed) {
-        Map<String, @Nullable Object> outline;
-        try (InputStream in = body.open()) {
-            outline = Json.outline(in, "errors");
+        JsonValue json;
+        try {
+            json = body.json();
         } catch (JsonException e) {
             var kind = e.isPastLimit() ? ClientException.Kind.TOO_LARGE : ClientException.Kind.NOT_GRAPHQL;
             throw new ClientException(kind, "The reply cannot be read as JSON. " + e.getMessage(), "", e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
-        List<ResponseError> errors = errorsIn(outline.get("errors"));
-        Object data = outline.get("data");
-        if (data == null ? errors.isEmpty() && !outline.containsKey("data") : !(data instanceof Map)) {
+        List<ResponseError> errors = ErrorList.of(json.get("errors"));
+        JsonValue data = json.get("data");
+        if (data == null
+                ? errors.isEmpty()
+                : data.kind() != JsonValue.Kind.OBJECT && data.kind() != JsonValue.Kind.NULL) {
             throw new ClientException(
                     ClientException.Kind.NOT_GRAPHQL,
                     "The reply is JSON, but has neither a \"data\" object nor \"errors\".",
                     "");
         }
-        return new Response(body, data != null, errors, OptionalInt.empty(), elapsed);
-    }
-
-    private static List<ResponseError> errorsIn(@Nullable Object value) {
-        if (value instanceof List<?> list) {
-            return list.stream().map(ResponseError::from).toList();
-        }
-        return value instanceof Map || value instanceof String ? List.of(ResponseError.from(value)) : List.of();
+        return new Response(body, json, errors, OptionalInt.empty(), elapsed);
     }
 
     /** The same response, marked with the HTTP status that it came with. */
     public Response withStatus(int code) {
-        return new Response(body, hasData, errors, OptionalInt.of(code), elapsed);
+        return new Response(body, json, errors, OptionalInt.of(code), elapsed);
     }
 
     /** The JSON text. */
@@ -70,9 +64,15 @@ public final class Response {
         return body;
     }
 
+    /** The whole response, to be read a value at a time. */
+    public JsonValue json() {
+        return json;
+    }
+
     /** Whether {@code data} is there and not null. */
     public boolean hasData() {
-        return hasData;
+        JsonValue data = json.get("data");
+        return data != null && data.kind() == JsonValue.Kind.OBJECT;
     }
 
     /** The errors, in the server's order. */

@@ -8,6 +8,7 @@ import dev.sextant.app.workspace.Variables;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Request;
+import dev.sextant.client.Response;
 import dev.sextant.client.ResponseError;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.json.JsonException;
@@ -101,6 +102,19 @@ public final class RunModel {
                 start(choice);
             }
         });
+    }
+
+    /** Shows a response that was stored, as if its request had just been run. */
+    public void restore(Request request, Response response) {
+        finish(State.IDLE);
+        kind = OperationKind.QUERY;
+        sentText = request.document();
+        keptBytes = 0;
+        replies.clear();
+        shown.set(null);
+        failure.set(null);
+        keep(List.of(Reply.of(1, response)));
+        state.set(State.DONE);
     }
 
     public void stop() {

@@ -6,6 +6,7 @@ import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
+import dev.sextant.client.Spool;
 import dev.sextant.client.json.Json;
 import dev.sextant.core.error.GraphQLException;
 import dev.sextant.core.execution.Engine;

@@ -6,6 +6,7 @@ import dev.sextant.client.Body;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Response;
+import dev.sextant.client.Spool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

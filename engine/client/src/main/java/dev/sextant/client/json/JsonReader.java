@@ -126,6 +126,11 @@ final class JsonReader {
         return members;
     }
 
+    JsonReader skip() throws IOException {
+        parser.skipChildren();
+        return this;
+    }
+
     JsonWriter copyTo(JsonWriter writer) throws IOException {
         int depth = 0;
         for (JsonToken token = parser.currentToken(); ; token = parser.nextToken()) {

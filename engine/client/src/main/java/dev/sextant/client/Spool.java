@@ -1,7 +1,5 @@
-package dev.sextant.client.adapter;
+package dev.sextant.client;
 
-import dev.sextant.client.Body;
-import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import java.io.File;
 import java.io.IOException;
@@ -16,13 +14,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a response's bytes: in memory while they are few, then in a temporary file, up to the limit. */
-final class Spool extends OutputStream {
+public final class Spool extends OutputStream {
     private static final int MEMORY_BYTES = 32 << 20;
+    private static final int CHUNK_BYTES = 64 << 10;
     private static final long LIMIT_BYTES = 1L << 30;
 
     private final List<byte[]> memory = new ArrayList<>();
     private @Nullable RandomAccessFile file;
+    private byte[] chunk = new byte[256];
+    private int filled;
     private long size;
+
+    /** An empty spool. */
+    public Spool() {}
 
     @Override
     public void write(int b) {
@@ -36,20 +40,25 @@ final class Spool extends OutputStream {
             throw new ClientException(
                     Kind.TOO_LARGE, "The response is larger than the limit of 1 GB.", "Ask for fewer fields or items.");
         }
-        if (size <= MEMORY_BYTES) {
-            memory.add(Arrays.copyOfRange(bytes, offset, offset + length));
-        } else {
-            spill(bytes, offset, length);
+        for (int done = 0; done < length; ) {
+            if (filled == chunk.length) {
+                makeRoom();
+            }
+            int count = Math.min(length - done, chunk.length - filled);
+            System.arraycopy(bytes, offset + done, chunk, filled, count);
+            filled += count;
+            done += count;
         }
     }
 
     /** Hands the bytes over. A file is closed, and so freed, when the body is collected. */
-    Body toBody() {
+    public Body toBody() {
         if (file == null) {
             ByteBuffer whole = ByteBuffer.allocate((int) size);
             memory.forEach(whole::put);
-            return Body.of(whole.array());
+            return Body.of(whole.put(chunk, 0, filled).array());
         }
+        spill();
         var body = new FileBody(file, size);
         file = null;
         return body;
@@ -63,16 +72,29 @@ final class Spool extends OutputStream {
         }
     }
 
-    private void spill(byte[] bytes, int offset, int length) {
+    private void makeRoom() {
+        if (chunk.length < CHUNK_BYTES) {
+            chunk = Arrays.copyOf(chunk, chunk.length * 4);
+        } else if (size <= MEMORY_BYTES) {
+            memory.add(chunk);
+            chunk = new byte[CHUNK_BYTES];
+            filled = 0;
+        } else {
+            spill();
+        }
+    }
+
+    private void spill() {
         try {
             if (file == null) {
                 file = nameless();
             }
-            for (byte[] chunk : memory) {
-                file.write(chunk);
+            for (byte[] full : memory) {
+                file.write(full);
             }
             memory.clear();
-            file.write(bytes, offset, length);
+            file.write(chunk, 0, filled);
+            filled = 0;
         } catch (IOException e) {
             throw new ClientException(
                     Kind.FILE,
