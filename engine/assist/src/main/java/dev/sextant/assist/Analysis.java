@@ -1,12 +1,15 @@
 package dev.sextant.assist;
 
 import dev.sextant.assist.internal.Carets;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.validation.Validator;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,10 @@ public final class Analysis {
     private final Parsed parsed;
     private final List<Diagnostic> diagnostics;
 
-    private Analysis(@Nullable Schema schema, Parsed parsed, List<Diagnostic> diagnostics) {
+    private final SharedFragments shared;
+
+    private Analysis(@Nullable Schema schema, Parsed parsed, SharedFragments shared, List<Diagnostic> diagnostics) {
+        this.shared = shared;
         this.schema = schema;
         this.parsed = parsed;
         this.diagnostics = diagnostics;
@@ -25,13 +31,24 @@ public final class Analysis {
 
     /** Analyses a text. Without a schema, only its syntax is checked. */
     public static Analysis of(@Nullable Schema schema, String text) {
-        Parsed parsed = Parser.parse(text);
-        return new Analysis(
-                schema,
-                parsed,
+        return of(schema, Parser.parse(text), SharedFragments.NONE);
+    }
+
+    /** Analyses one of several files that share their fragments. */
+    public static Analysis of(@Nullable Schema schema, Parsed parsed, SharedFragments shared) {
+        List<Diagnostic> found = new ArrayList<>(
                 schema == null || parsed.document().definitions().isEmpty()
                         ? parsed.diagnostics()
-                        : Validator.validate(schema, parsed, List.of()));
+                        : shared.validate(schema, parsed));
+        found.addAll(shared.twins(parsed));
+        found.sort(Comparator.comparingInt(each ->
+                each.locations().isEmpty() ? Integer.MAX_VALUE : each.locations().get(0).start()));
+        return new Analysis(schema, parsed, shared, List.copyOf(found));
+    }
+
+    /** The fragments of other files that the text may spread. */
+    public SharedFragments shared() {
+        return shared;
     }
 
     /** The schema that the text was checked against. */

@@ -3,6 +3,7 @@ package dev.sextant.assist.builder;
 import dev.sextant.assist.internal.Carets;
 import dev.sextant.assist.internal.Splices;
 import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.assist.ways.Way;
@@ -33,8 +34,8 @@ public final class Builder {
     private final int caret;
     private final List<RootPlace> roots = new ArrayList<>();
 
-    private Builder(Schema schema, Parsed parsed, int caret, boolean hidesDeprecated) {
-        this.page = new Page(schema, parsed, new Splices(parsed), hidesDeprecated);
+    private Builder(Schema schema, Parsed parsed, int caret, boolean hidesDeprecated, SharedFragments shared) {
+        this.page = new Page(schema, parsed, new Splices(parsed), hidesDeprecated, shared);
         this.caret = caret;
         Carets.fragmentAt(parsed, caret).ifPresent(fragment -> roots.add(new FragmentPlace(page, fragment)));
         for (OperationKind kind : OperationKind.values()) {
@@ -54,12 +55,17 @@ public final class Builder {
 
     /** The builder for a text, which may have errors, with the caret at an offset. */
     public static Builder of(Schema schema, Parsed parsed, int caret) {
-        return new Builder(schema, parsed, caret, false);
+        return new Builder(schema, parsed, caret, false, SharedFragments.NONE);
+    }
+
+    /** The same, with a row for each fragment of another file that applies. Such a row can be ticked, but not opened. */
+    public Builder sharing(SharedFragments shared) {
+        return new Builder(page.schema(), page.parsed(), caret, page.hidesDeprecated(), shared);
     }
 
     /** The same, without the deprecated fields, inputs and enum values that the text does not use. */
     public Builder withoutDeprecated() {
-        return new Builder(page.schema(), page.parsed(), caret, true);
+        return new Builder(page.schema(), page.parsed(), caret, true, page.shared());
     }
 
     /** The row of what the caret is in; for a name that is half typed, that of the field which fits best. */
@@ -109,7 +115,7 @@ public final class Builder {
         }
         CaretEdit ticking = ticked(place).operation();
         Parsed ticked = Parser.parse(ticking.edit().applyTo(page.text()));
-        if (!(of(page.schema(), ticked, ticking.caret()).find(path).orElse(null) instanceof ValuePlace written)) {
+        if (!(of(page.schema(), ticked, ticking.caret()).sharing(page.shared()).find(path).orElse(null) instanceof ValuePlace written)) {
             return Result.success(Rewrite.of(ticking));
         }
         return Variables.toggle(written, variables).map(rewrite -> {

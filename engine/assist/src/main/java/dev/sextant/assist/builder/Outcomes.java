@@ -9,6 +9,7 @@ import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +39,10 @@ final class Outcomes {
                 added.keySet().retainAll(variablesOf(after, index));
                 added.keySet().removeAll(used);
             }
-            after = VariableDefinitions.update(after, index, used, added);
+            Set<String> droppable = new HashSet<>(used);
+            droppable.addAll(sharedVariablesOf(place.page, place.page.parsed(), index));
+            droppable.removeAll(sharedVariablesOf(place.page, after, index));
+            after = VariableDefinitions.update(after, index, droppable, added);
         }
         return leadingTo(place, after);
     }
@@ -58,6 +62,13 @@ final class Outcomes {
         List<Definition> definitions = parsed.document().definitions();
         return index < definitions.size() && definitions.get(index) instanceof OperationDefinition operation
                 ? Uses.of(parsed, operation).variables()
+                : Set.of();
+    }
+
+    private static Set<String> sharedVariablesOf(Page page, Parsed parsed, int index) {
+        List<Definition> definitions = parsed.document().definitions();
+        return index < definitions.size()
+                ? page.shared().variablesNeededBy(parsed.document(), definitions.get(index))
                 : Set.of();
     }
 

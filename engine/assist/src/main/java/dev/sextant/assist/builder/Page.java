@@ -1,6 +1,7 @@
 package dev.sextant.assist.builder;
 
 import dev.sextant.assist.internal.Splices;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.TypeRef;
 import dev.sextant.core.language.Parsed;
@@ -11,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What every place reads: the schema, and the text with the means to cut and paste in it. */
-record Page(Schema schema, Parsed parsed, Splices splices, boolean hidesDeprecated) {
+record Page(Schema schema, Parsed parsed, Splices splices, boolean hidesDeprecated, SharedFragments shared) {
     /** Whether something that the text does not have is listed. */
     boolean offers(Member member) {
         return !(hidesDeprecated && member.isDeprecated());

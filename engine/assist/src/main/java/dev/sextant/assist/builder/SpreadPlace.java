@@ -1,6 +1,7 @@
 package dev.sextant.assist.builder;
 
 import dev.sextant.assist.internal.Snippet;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.FragmentSpread;
@@ -8,6 +9,7 @@ import dev.sextant.core.ast.Selection;
 import dev.sextant.core.ast.SelectionSet;
 import dev.sextant.core.schema.NamedType;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +60,10 @@ final class SpreadPlace extends SelectionPlace {
     @Override
     @Nullable
     NamedType type() {
-        return definition == null ? null : page.type(definition.typeCondition());
+        return Optional.ofNullable(definition)
+                .or(() -> page.shared().find(name).map(SharedFragments.Shared::definition))
+                .map(found -> page.type(found.typeCondition()))
+                .orElse(null);
     }
 
     @Override
@@ -83,6 +88,6 @@ final class SpreadPlace extends SelectionPlace {
     }
 
     private boolean isExpandable() {
-        return node != null && type() != null && !scope.isWithin(name);
+        return node != null && definition != null && type() != null && !scope.isWithin(name);
     }
 }

@@ -2,6 +2,7 @@ package dev.sextant.assist.completion;
 
 import dev.sextant.assist.internal.Layout;
 import dev.sextant.assist.internal.Slot;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.core.ast.Argument;
 import dev.sextant.core.ast.Directive;
 import dev.sextant.core.ast.Document;
@@ -24,12 +25,17 @@ public final class Completion {
 
     /** The proposals in a GraphQL document, the best first. Each replaces the name that the caret is in. */
     public static List<Proposal> inDocument(Schema schema, String text, int caret) {
+        return inDocument(schema, text, caret, SharedFragments.NONE);
+    }
+
+    /** The same, with the fragments of other files among them. */
+    public static List<Proposal> inDocument(Schema schema, String text, int caret, SharedFragments shared) {
         return Word.at(text, caret)
                 .map(word -> {
                     boolean beforeName = word.span().start() == caret
                             && caret < text.length()
                             && Layout.wouldJoin('a', text.charAt(caret));
-                    Stream<Candidate> candidates = candidates(Site.of(schema, text, word))
+                    Stream<Candidate> candidates = candidates(Site.of(schema, text, word, shared))
                             .map(each ->
                                     beforeName ? each.writing(each.template().then(Template.of(" "))) : each);
                     return Candidate.rank(text.substring(word.span().start(), caret), candidates, word.span());

@@ -82,11 +82,11 @@ final class SelectionCandidates {
 
     private static Stream<Candidate> named(Site site, CompositeType parent, String sign) {
         FragmentDefinition around = site.cursor().nearest(FragmentDefinition.class);
-        return site.parsed().document().fragments().stream()
+        return site.shared().visibleIn(site.parsed().document()).stream()
                 .filter(fragment -> !fragment.name().isMissing()
                         && site.schema().type(fragment.typeCondition()) instanceof CompositeType type
                         && type.overlaps(parent)
-                        && (around == null || !leadsTo(site.parsed(), fragment, around)))
+                        && (around == null || !leadsTo(site, fragment, around)))
                 .map(fragment -> new Candidate(
                         sign,
                         fragment.name().value(),
@@ -96,8 +96,7 @@ final class SelectionCandidates {
                         Template.of(sign + fragment.name())));
     }
 
-    private static boolean leadsTo(Parsed parsed, FragmentDefinition from, FragmentDefinition to) {
-        return from.name().equals(to.name())
-                || Uses.of(parsed, from).fragments().contains(to.name().value());
+    private static boolean leadsTo(Site site, FragmentDefinition from, FragmentDefinition to) {
+        return from.name().equals(to.name()) || site.shared().leadsTo(site.parsed().document(), from, to.name().value());
     }
 }

@@ -2,6 +2,7 @@ package dev.sextant.assist.completion;
 
 import dev.sextant.assist.internal.Layout;
 import dev.sextant.assist.internal.Nodes;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.Span;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Argument;
@@ -29,17 +30,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cursor at the stand-in
  */
-record Site(Schema schema, Parsed parsed, Cursor cursor, Word word, Layout layout) {
+record Site(Schema schema, Parsed parsed, Cursor cursor, Word word, Layout layout, SharedFragments shared) {
     private static final String STAND_IN = "__caret";
 
-    static Site of(Schema schema, String text, Word word) {
+    static Site of(Schema schema, String text, Word word, SharedFragments shared) {
         if (word.lacksColon()) {
-            Site entry = parse(schema, text, word, STAND_IN + ":0 ");
+            Site entry = parse(schema, text, word, STAND_IN + ":0 ", shared);
             if (entry.owner() instanceof Argument || entry.owner() instanceof ObjectField) {
                 return entry;
             }
         }
-        return parse(schema, text, word, STAND_IN + " ");
+        return parse(schema, text, word, STAND_IN + " ", shared);
     }
 
     /** The node that the word names, or is. */
@@ -86,9 +87,9 @@ record Site(Schema schema, Parsed parsed, Cursor cursor, Word word, Layout layou
         return cursor.node() instanceof Name && parent != null ? parent : cursor;
     }
 
-    private static Site parse(Schema schema, String text, Word word, String standIn) {
+    private static Site parse(Schema schema, String text, Word word, String standIn, SharedFragments shared) {
         Span span = word.span();
         Parsed parsed = Parser.parse(new TextEdit(span.start(), span.end(), standIn).applyTo(text));
-        return new Site(schema, parsed, Walker.at(schema, parsed.document(), span.start() + 1), word, new Layout(text));
+        return new Site(schema, parsed, Walker.at(schema, parsed.document(), span.start() + 1), word, new Layout(text), shared);
     }
 }

@@ -13,14 +13,18 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** The names of the variables and fragments that a definition uses, itself or through its fragments. */
-public record Uses(Set<String> variables, Set<String> fragments) {
+/**
+ * The names of the variables and fragments that a definition uses, itself or through its fragments.
+ *
+ * @param elsewhere the fragments that it spreads but the document does not define, which may use any variable
+ */
+public record Uses(Set<String> variables, Set<String> fragments, Set<String> elsewhere) {
     public static Uses of(Parsed parsed, ExecutableDefinition definition) {
         Map<String, FragmentDefinition> defined = new HashMap<>();
         parsed.document()
                 .fragments()
                 .forEach(each -> defined.putIfAbsent(each.name().value(), each));
-        Uses uses = new Uses(new HashSet<>(), new HashSet<>());
+        Uses uses = new Uses(new HashSet<>(), new HashSet<>(), new HashSet<>());
         Deque<Node> pending = new ArrayDeque<>(definition.directives());
         pending.add(definition.selectionSet());
         String text = parsed.source().text();
@@ -34,7 +38,9 @@ public record Uses(Set<String> variables, Set<String> fragments) {
                     uses.variables.add(name);
                 } else if (previous == TokenKind.SPREAD && defined.containsKey(name) && uses.fragments.add(name)) {
                     pending.add(defined.get(name));
-                }
+                } else if (previous == TokenKind.SPREAD && name != null && !name.equals("on") && !defined.containsKey(name)) {
+ uses.elsewhere.add(name);
+ }
                 previous = token == TokenKind.COMMENT ? previous : token;
             }
         }

@@ -94,7 +94,10 @@ public final class Parameters {
             for (OperationDefinition operation :
                     Nodes.operationsAround(after, Walker.at(null, after.document(), variable.start()))) {
                 VariableDefinitions.find(operation, name)
-                        .filter(unused -> !Uses.of(after, operation).variables().contains(name))
+                        .filter(unused -> {
+ Uses uses = Uses.of(after, operation);
+ return !uses.variables().contains(name) && uses.elsewhere().isEmpty();
+ })
                         .map(unused -> new Splices(after)
                                 .removeFromParentheses(operation.start(), operation.variables(), unused))
                         .ifPresent(removals::add);
