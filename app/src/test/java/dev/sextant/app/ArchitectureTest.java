@@ -74,6 +74,10 @@ class ArchitectureTest {
         "javafx.., dev.sextant.app.desktop..",
         "org.fxmisc.., dev.sextant.app.desktop..",
         "picocli.., dev.sextant.app.cli..",
+        "org.snakeyaml.., dev.sextant.app.workspace.yaml..",
+        "org.sqlite.., dev.sextant.app.workspace.store..",
+        "java.sql.., dev.sextant.app.workspace.store..",
+        "com.github.javakeyring.., dev.sextant.app.workspace.secrets..",
         "okhttp3.., dev.sextant.client..",
         "org.java_websocket.., dev.sextant.client.adapter..",
         "com.fasterxml.., dev.sextant.client.json.."

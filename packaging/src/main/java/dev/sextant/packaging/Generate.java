@@ -27,6 +27,9 @@ public final class Generate {
         for (Path jar : javafx) {
             Jars.extract(jar, name -> name.matches("[^/]+\\.(so|dylib|dll)"), out.resolve("native"));
         }
+        for (Path jar : libraries) {
+            Jars.extractFlat(jar, Natives::goesInRuntime, out.resolve("native"));
+        }
         new Licences(entries(root.resolve("packaging/libraries.tsv")))
                 .write(Stream.concat(libraries.stream(), javafx.stream()).toList(), out.resolve("licences"));
 

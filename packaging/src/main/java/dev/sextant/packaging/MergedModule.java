@@ -76,7 +76,7 @@ final class MergedModule {
                     .forEach(provider -> providers
                             .computeIfAbsent(name.substring(SERVICES.length()), service -> new LinkedHashSet<>())
                             .add(provider));
-        } else if (!LEFT_OUT.matcher(name).matches()) {
+        } else if (!LEFT_OUT.matcher(name).matches() && Natives.staysInModule(name)) {
             Path other = written.putIfAbsent(name, jar);
             if (other != null) {
                 throw new IOException(other.getFileName() + " and " + jar.getFileName() + " both have " + name + ".");

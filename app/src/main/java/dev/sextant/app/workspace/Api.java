@@ -35,7 +35,9 @@ public record Api(Target target, Schema schema, List<GraphQLError> warnings, Ada
         }
         LoadedSchema loaded = target instanceof Target.SchemaPath local
                 ? SchemaLoader.load(local.path())
-                : new LoadedSchema(HarbourSample.schema(), List.of());
+                : target instanceof Target.SchemaFiles several
+                        ? SchemaLoader.load(several.files(), several.name())
+                        : new LoadedSchema(HarbourSample.schema(), List.of());
         return new Api(target, loaded.schema(), loaded.warnings(), embedded(target, loaded.schema(), DEFAULT_SEED));
     }
 

@@ -40,7 +40,8 @@ public record Draft(String name, String text, String variables, Optional<Path> f
         return operationFile.resolveSibling(stem(operationFile) + ".variables.json");
     }
 
-    private static String stem(Path file) {
+    /** A file's name without its ending. */
+    public static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 }

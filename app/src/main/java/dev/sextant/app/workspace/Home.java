@@ -1,5 +1,8 @@
 package dev.sextant.app.workspace;
 
+import dev.sextant.app.workspace.secrets.Keychain;
+import dev.sextant.app.workspace.secrets.Secrets;
+import dev.sextant.app.workspace.secrets.SystemKeychain;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,17 +14,32 @@ import java.util.function.Function;
  *
  * @param settings how the user likes the window
  * @param log the faults of Sextant itself
+ * @param database the file with the tabs, the history and the cached schemas
+ * @param secrets those in the keychain, and those that last until exit
+ * @param process the variables of the process
  */
-public record Home(Settings settings, ErrorLog log) {
-    /** The home in a folder, which is made when something is first written. */
+public record Home(Settings settings, ErrorLog log, Path database, Secrets secrets, Map<String, String> process) {
+    /** The home in a folder, which is made when something is first written. It has no keychain. */
     public static Home in(Path folder) {
+        return in(folder, Keychain.NONE, Map.of());
+    }
+
+    public static Home in(Path folder, Keychain keychain, Map<String, String> process) {
         return new Home(
-                Settings.read(folder.resolve("settings.properties")), new ErrorLog(folder.resolve("sextant.log")));
+                Settings.read(folder.resolve("settings.properties")),
+                new ErrorLog(folder.resolve("sextant.log")),
+                folder.resolve("sextant.db"),
+                new Secrets(keychain),
+                process);
     }
 
     /** The home of the user who runs this process. */
     public static Home ofUser() {
-        return in(folder(System.getenv(), System.getProperty("os.name"), Path.of(System.getProperty("user.home"))));
+        Map<String, String> process = System.getenv();
+        return in(
+                folder(process, System.getProperty("os.name"), Path.of(System.getProperty("user.home"))),
+                "off".equals(process.get("SEXTANT_KEYCHAIN")) ? Keychain.NONE : new SystemKeychain(),
+                process);
     }
 
     /** Saves the settings. A failure is only logged: it must not keep the window from closing. */

@@ -1,6 +1,6 @@
 package dev.sextant.app.workspace;
 
-import dev.sextant.core.ast.FragmentDefinition;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.error.Severity;
 import dev.sextant.core.language.Parsed;
@@ -8,9 +8,8 @@ import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
-import dev.sextant.core.validation.Validator;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Validates operation files that share their fragments. */
 public final class OperationCheck {
@@ -34,20 +33,32 @@ public final class OperationCheck {
     /** The findings of all files, in the order of the files and then of their places. */
     public static List<Finding> of(Schema schema, List<Source> files) {
         List<Parsed> parsed = files.stream().map(Parser::parse).toList();
-        // Where two files define a name, a library's is the one meant for sharing.
-        List<FragmentDefinition> shared = parsed.stream()
-                .sorted(Comparator.comparing(
-                        file -> !file.document().operations().isEmpty()))
-                .flatMap(file -> file.document().fragments().stream())
-                .toList();
-        return parsed.stream()
-                .flatMap(file -> check(schema, file, shared).stream().map(found -> new Finding(file.source(), found)))
+        return of(schema, parsed, SharedFragments.of(parsed), false);
+    }
+
+    /** The same for files of a workspace, where a fragment's name is to be defined once. */
+    public static List<Finding> inWorkspace(Schema schema, List<Source> files, List<Parsed> others) {
+        List<Parsed> parsed = files.stream().map(Parser::parse).toList();
+        return of(
+                schema,
+                parsed,
+                SharedFragments.of(
+                        Stream.concat(parsed.stream(), others.stream()).toList()),
+                true);
+    }
+
+    private static List<Finding> of(Schema schema, List<Parsed> files, SharedFragments shared, boolean inWorkspace) {
+        return files.stream()
+                .flatMap(file -> Stream.concat(
+                                check(schema, file, shared).stream(),
+                                inWorkspace ? shared.twins(file).stream() : Stream.empty())
+                        .map(found -> new Finding(file.source(), found)))
                 .toList();
     }
 
-    private static List<Diagnostic> check(Schema schema, Parsed file, List<FragmentDefinition> shared) {
+    private static List<Diagnostic> check(Schema schema, Parsed file, SharedFragments shared) {
         if (!file.document().definitions().isEmpty() || !file.diagnostics().isEmpty()) {
-            return Validator.validate(schema, file, shared);
+            return shared.validate(schema, file);
         }
         int end = file.source().text().length();
         return List.of(new Diagnostic(

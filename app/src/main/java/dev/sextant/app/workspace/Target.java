@@ -48,6 +48,9 @@ public sealed interface Target {
         }
     }
 
+    /** Several SDL files, as a list or a pattern names them. */
+    record SchemaFiles(String name, List<Path> files) implements Target {}
+
     /** A server, and the cookies and tokens to reach it with. */
     record Remote(Endpoint endpoint, Session session) implements Target {
         // Two letters at least, so that a Windows drive is not a scheme.

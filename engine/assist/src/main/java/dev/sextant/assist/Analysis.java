@@ -7,7 +7,6 @@ import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
-import dev.sextant.core.validation.Validator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,8 +40,9 @@ public final class Analysis {
                         ? parsed.diagnostics()
                         : shared.validate(schema, parsed));
         found.addAll(shared.twins(parsed));
-        found.sort(Comparator.comparingInt(each ->
-                each.locations().isEmpty() ? Integer.MAX_VALUE : each.locations().get(0).start()));
+        found.sort(Comparator.comparingInt(each -> each.locations().isEmpty()
+                ? Integer.MAX_VALUE
+                : each.locations().get(0).start()));
         return new Analysis(schema, parsed, shared, List.copyOf(found));
     }
 

@@ -115,7 +115,11 @@ public final class Builder {
         }
         CaretEdit ticking = ticked(place).operation();
         Parsed ticked = Parser.parse(ticking.edit().applyTo(page.text()));
-        if (!(of(page.schema(), ticked, ticking.caret()).sharing(page.shared()).find(path).orElse(null) instanceof ValuePlace written)) {
+        if (!(of(page.schema(), ticked, ticking.caret())
+                        .sharing(page.shared())
+                        .find(path)
+                        .orElse(null)
+                instanceof ValuePlace written)) {
             return Result.success(Rewrite.of(ticking));
         }
         return Variables.toggle(written, variables).map(rewrite -> {

@@ -86,7 +86,8 @@ final class SelectionPlaces {
         Map<String, List<FragmentSpread>> written =
                 written(FragmentSpread.class, spread -> spread.name().value());
         Set<String> names = new TreeSet<>(written.keySet());
-        for (FragmentDefinition fragment : scope.page.shared().visibleIn(scope.page.parsed().document())) {
+        for (FragmentDefinition fragment :
+                scope.page.shared().visibleIn(scope.page.parsed().document())) {
             if (applies(scope.page.type(fragment.typeCondition()))
                     && !scope.isWithin(fragment.name().value())) {
                 names.add(fragment.name().value());

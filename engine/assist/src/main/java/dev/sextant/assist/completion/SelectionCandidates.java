@@ -1,10 +1,8 @@
 package dev.sextant.assist.completion;
 
-import dev.sextant.assist.internal.Uses;
 import dev.sextant.core.ast.Field;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.VariableDefinition;
-import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.TokenKind;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.Schema;
@@ -97,6 +95,8 @@ final class SelectionCandidates {
     }
 
     private static boolean leadsTo(Site site, FragmentDefinition from, FragmentDefinition to) {
-        return from.name().equals(to.name()) || site.shared().leadsTo(site.parsed().document(), from, to.name().value());
+        return from.name().equals(to.name())
+                || site.shared()
+                        .leadsTo(site.parsed().document(), from, to.name().value());
     }
 }

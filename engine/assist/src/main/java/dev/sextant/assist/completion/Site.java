@@ -90,6 +90,7 @@ record Site(Schema schema, Parsed parsed, Cursor cursor, Word word, Layout layou
     private static Site parse(Schema schema, String text, Word word, String standIn, SharedFragments shared) {
         Span span = word.span();
         Parsed parsed = Parser.parse(new TextEdit(span.start(), span.end(), standIn).applyTo(text));
-        return new Site(schema, parsed, Walker.at(schema, parsed.document(), span.start() + 1), word, new Layout(text), shared);
+        return new Site(
+                schema, parsed, Walker.at(schema, parsed.document(), span.start() + 1), word, new Layout(text), shared);
     }
 }

@@ -38,9 +38,12 @@ public record Uses(Set<String> variables, Set<String> fragments, Set<String> els
                     uses.variables.add(name);
                 } else if (previous == TokenKind.SPREAD && defined.containsKey(name) && uses.fragments.add(name)) {
                     pending.add(defined.get(name));
-                } else if (previous == TokenKind.SPREAD && name != null && !name.equals("on") && !defined.containsKey(name)) {
- uses.elsewhere.add(name);
- }
+                } else if (previous == TokenKind.SPREAD
+                        && name != null
+                        && !name.equals("on")
+                        && !defined.containsKey(name)) {
+                    uses.elsewhere.add(name);
+                }
                 previous = token == TokenKind.COMMENT ? previous : token;
             }
         }

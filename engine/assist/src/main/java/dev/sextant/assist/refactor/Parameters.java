@@ -95,9 +95,10 @@ public final class Parameters {
                     Nodes.operationsAround(after, Walker.at(null, after.document(), variable.start()))) {
                 VariableDefinitions.find(operation, name)
                         .filter(unused -> {
- Uses uses = Uses.of(after, operation);
- return !uses.variables().contains(name) && uses.elsewhere().isEmpty();
- })
+                            Uses uses = Uses.of(after, operation);
+                            return !uses.variables().contains(name)
+                                    && uses.elsewhere().isEmpty();
+                        })
                         .map(unused -> new Splices(after)
                                 .removeFromParentheses(operation.start(), operation.variables(), unused))
                         .ifPresent(removals::add);

@@ -40,12 +40,15 @@ public final class SharedRename {
         if (!own.isSuccess() || symbol == null || symbol.name().equals(newName)) {
             return own.map(rewrite -> new Changes(rewrite, Map.of()));
         }
-        SharedFragments shared =
-                SharedFragments.of(Stream.concat(Stream.of(file), others.stream()).toList());
+        SharedFragments shared = SharedFragments.of(
+                Stream.concat(Stream.of(file), others.stream()).toList());
         Optional<String> refusal = switch (symbol.kind()) {
-            case FRAGMENT -> shared.find(newName).map(rival -> "The name \"" + newName + "\" is taken, in " + rival.file() + ".");
-            case VARIABLE -> crossing(file, symbol, shared, others)
-                    .map(other -> "\"$" + symbol.name() + "\" is also used in " + other + ", through a shared fragment.");
+            case FRAGMENT ->
+                shared.find(newName).map(rival -> "The name \"" + newName + "\" is taken, in " + rival.file() + ".");
+            case VARIABLE ->
+                crossing(file, symbol, shared, others)
+                        .map(other ->
+                                "\"$" + symbol.name() + "\" is also used in " + other + ", through a shared fragment.");
             default -> Optional.empty();
         };
         if (refusal.isPresent()) {
@@ -57,9 +60,10 @@ public final class SharedRename {
             for (Parsed other : others) {
                 if (other.source().text().contains(symbol.name())
                         && homeOf(symbol.name(), other, shared).equals(home)) {
-                    List<TextEdit> places = new Symbols(null, other).usages(symbol).stream()
-                            .map(place -> new TextEdit(place.start(), place.end(), newName))
-                            .toList();
+                    List<TextEdit> places = new Symbols(null, other)
+                            .usages(symbol).stream()
+                                    .map(place -> new TextEdit(place.start(), place.end(), newName))
+                                    .toList();
                     if (!places.isEmpty()) {
                         edits.put(other.source(), Edits.join(other.source().text(), places));
                     }
@@ -75,9 +79,11 @@ public final class SharedRename {
                 .or(() -> shared.find(fragment).map(SharedFragments.Shared::file));
     }
 
-    private static Optional<Source> crossing(Parsed file, Symbol variable, SharedFragments shared, List<Parsed> others) {
-        Predicate<SharedFragments.Shared> usesIt = fragment -> Nodes.under(fragment.definition(), Variable.class).stream()
-                .anyMatch(each -> each.name().value().equals(variable.name()));
+    private static Optional<Source> crossing(
+            Parsed file, Symbol variable, SharedFragments shared, List<Parsed> others) {
+        Predicate<SharedFragments.Shared> usesIt =
+                fragment -> Nodes.under(fragment.definition(), Variable.class).stream()
+                        .anyMatch(each -> each.name().value().equals(variable.name()));
         return shared.neededBy(file.document(), file.document()).stream()
                 .filter(usesIt)
                 .map(SharedFragments.Shared::file)

@@ -174,7 +174,8 @@ public final class SharedFragments {
                             file,
                             own.name(),
                             Severity.WARNING,
-                            "Fragment \"" + own.name() + "\" is also defined in " + other.file() + ". Rename one of them.")));
+                            "Fragment \"" + own.name() + "\" is also defined in " + other.file()
+                                    + ". Rename one of them.")));
         }
         return found;
     }

@@ -27,9 +27,13 @@ final class SchemaFiles {
     }
 
     static LoadedSchema loadFolder(Path folder) {
+        return loadAll(GraphQLFiles.under(folder), folder.toString());
+    }
+
+    static LoadedSchema loadAll(List<Path> files, String folder) {
         var parts = new ArrayList<Source>();
         long size = 0;
-        for (Path file : GraphQLFiles.under(folder)) {
+        for (Path file : files) {
             Source source = read(file);
             FileContent content = FileContent.of(source.text());
             if (content != FileContent.OPERATIONS && content != FileContent.EMPTY) {
@@ -49,7 +53,7 @@ final class SchemaFiles {
                     folder + " holds no SDL files.",
                     "In a folder, the files that end in .graphql, .graphqls, .gql or .gqls are taken.");
         }
-        return parts.size() == 1 ? load(parts.get(0)) : LoadedSchema.of(Schemas.fromSdl(parts), folder.toString());
+        return parts.size() == 1 ? load(parts.get(0)) : LoadedSchema.of(Schemas.fromSdl(parts), folder);
     }
 
     private static Source read(Path file) {

@@ -4,8 +4,9 @@ import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
-/** Loads schemas, leniently. Both methods block, and fail with a {@link ClientException} that says why. */
+/** Loads schemas, leniently. All methods block, and fail with a {@link ClientException} that says why. */
 public final class SchemaLoader {
     private SchemaLoader() {}
 
@@ -15,6 +16,11 @@ public final class SchemaLoader {
      */
     public static LoadedSchema load(Path path) {
         return Files.isDirectory(path) ? SchemaFiles.loadFolder(path) : SchemaFiles.loadFile(path);
+    }
+
+    /** Reads SDL files as one schema, leaving out operations among them. The name is for messages. */
+    public static LoadedSchema load(List<Path> files, String name) {
+        return SchemaFiles.loadAll(files, name);
     }
 
     /**

@@ -35,6 +35,17 @@ public final class GraphQLFiles {
         return finder.found.stream().sorted().toList();
     }
 
+    /** Whether a file has the name of a GraphQL file. */
+    public static boolean isOne(Path file) {
+        return NAME.matcher(String.valueOf(file.getFileName())).matches();
+    }
+
+    /** Whether a search passes over a file or a folder for its name. */
+    public static boolean isLeftOut(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return name.startsWith(".") || name.equals("node_modules");
+    }
+
     private static final class Finder extends SimpleFileVisitor<Path> {
         private final Path root;
         private final List<Path> found = new ArrayList<>();
@@ -50,8 +61,7 @@ public final class GraphQLFiles {
 
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (!attributes.isOther()
-                    && NAME.matcher(String.valueOf(file.getFileName())).matches()) {
+            if (!attributes.isOther() && isOne(file)) {
                 found.add(file);
             }
             return FileVisitResult.CONTINUE;
@@ -66,8 +76,7 @@ public final class GraphQLFiles {
         }
 
         private boolean isLeftOut(Path path) {
-            String name = String.valueOf(path.getFileName());
-            return !path.equals(root) && (name.startsWith(".") || name.equals("node_modules"));
+            return !path.equals(root) && GraphQLFiles.isLeftOut(path);
         }
     }
 }

@@ -1,0 +1,187 @@
+package dev.sextant.app.workspace.environments;
+
+import dev.sextant.app.workspace.connection.Filling;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.placeholders.Filler;
+import dev.sextant.app.workspace.placeholders.Placeholder;
+import dev.sextant.app.workspace.secrets.Redactor;
+import dev.sextant.app.workspace.yaml.Tree;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.Header;
+import dev.sextant.client.Response;
+import dev.sextant.client.jsonpath.JsonPath;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** An environment in use, for one request. Filling may wait for the keychain, so it is not for the UI thread. */
+public final class Scope implements Filling {
+    private final Environment environment;
+    private final Surroundings surroundings;
+    private final Map<String, Object> captured;
+    private final Credentials credentials;
+    private final boolean revealing;
+    private final Map<String, String> filledSecrets = new ConcurrentHashMap<>();
+
+    /** The captured values hide the variables of the same names. */
+    public Scope(Environment environment, Surroundings surroundings, Map<String, Object> captured) {
+        this(environment, surroundings, captured, true);
+    }
+
+    private Scope(Environment environment, Surroundings surroundings, Map<String, Object> captured, boolean revealing) {
+        this.environment = environment;
+        this.surroundings = surroundings;
+        this.captured = Map.copyOf(captured);
+        this.credentials = Credentials.in(environment);
+        this.revealing = revealing;
+        filledSecrets.putAll(credentials.secrets());
+    }
+
+    /** The same, but each placeholder that stands for a credential is left as it is. It never waits. */
+    public Scope concealing() {
+        return new Scope(environment, surroundings, captured, false);
+    }
+
+    public Environment environment() {
+        return environment;
+    }
+
+    public Surroundings surroundings() {
+        return surroundings;
+    }
+
+    @Override
+    public String text(String typed) {
+        return filler().text(typed);
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json(Map<String, @Nullable Object> typed) {
+        return filler().object(typed);
+    }
+
+    public @Nullable Object valueOf(Placeholder placeholder) {
+        return filler().valueOf(placeholder);
+    }
+
+    @Override
+    public Path file(String name) {
+        return surroundings
+                .folder()
+                .map(folder -> folder.readable(folder.root().resolve(name)))
+                .orElseGet(() -> Path.of(name));
+    }
+
+    @Override
+    public Set<String> secrets() {
+        return Set.copyOf(filledSecrets.values());
+    }
+
+    /** Whether the value of a placeholder, named in full, is to be kept from the eye and from the disk. */
+    public boolean isCredential(String fullName) {
+        return fullName.startsWith(Placeholder.Kind.SECRET.prefix())
+                || credentials.carriers().contains(fullName)
+                || Header.isCredential(fullName);
+    }
+
+    /** Knows all the user's secrets that have been seen, and the credentials that are typed into this environment. */
+    public Redactor redactor() {
+        Redactor redactor = surroundings.secrets().redactor().copy();
+        credentials.secrets().forEach((name, value) -> redactor.add(value, name));
+        return redactor;
+    }
+
+    /**
+     * The values that the environment's captures find in a response. Those for secrets go to the keychain, and the
+     * others are returned.
+     */
+    public Map<String, Object> capture(Response response) {
+        Map<String, Object> found = new LinkedHashMap<>();
+        environment
+                .captures()
+                .forEach((name, path) -> JsonPath.parse(path)
+                        .first(response.json())
+                        .flatMap(value -> Optional.ofNullable(value.toPlain()))
+                        .ifPresent(value -> {
+                            String text = new Tree(value).text();
+                            String prefix = Placeholder.Kind.SECRET.prefix();
+                            if (!name.startsWith(prefix)) {
+                                note(name, text);
+                                found.put(name, value);
+                            } else if (surroundings
+                                    .folder()
+                                    .map(Folder::trusted)
+                                    .orElse(true)) {
+                                surroundings
+                                        .secrets()
+                                        .put(
+                                                surroundings.key(environment.name(), name.substring(prefix.length())),
+                                                text);
+                            }
+                        }));
+        return found;
+    }
+
+    private Filler filler() {
+        return new Filler(environment.variables(), this::outside);
+    }
+
+    private Optional<Object> outside(Placeholder placeholder) {
+        String name = placeholder.name();
+        Optional<Object> value = switch (placeholder.kind()) {
+            case SECRET -> {
+                surroundings.requireTrust("read the secret " + name);
+                yield Optional.of(revealing ? secret(name) : "");
+            }
+            case PROCESS -> {
+                surroundings.requireTrust("read the variable " + name + " of the process");
+                yield Optional.of(Optional.ofNullable(surroundings.process().get(name))
+                        .or(placeholder::fallback)
+                        .orElseThrow(() ->
+                                unknown("The process has no variable " + name + ".", "Set it before Sextant starts.")));
+            }
+            default -> Optional.ofNullable(captured.get(name));
+        };
+        if (value.isEmpty()
+                && !environment.variables().containsKey(name)
+                && environment.captures().containsKey(name)) {
+            throw unknown(
+                    "The variable \"" + name + "\" has not been captured yet.",
+                    "Run the operation whose response has "
+                            + environment.captures().get(name) + " first.");
+        }
+        if (!revealing
+                && isCredential(placeholder.fullName())
+                && (value.isPresent() || environment.variables().containsKey(name))) {
+            return Optional.of("{{" + placeholder.fullName() + "}}");
+        }
+        value.ifPresent(found -> note(placeholder.fullName(), new Tree(found).text()));
+        return value;
+    }
+
+    private String secret(String name) {
+        return surroundings
+                .given()
+                .apply(name)
+                .or(() -> surroundings.secrets().get(surroundings.key(environment.name(), name)))
+                .orElseThrow(() -> unknown(
+                        "The environment " + environment.name() + " has no secret \"" + name + "\".",
+                        "Enter it under Edit Environments in the window, or for a command set "
+                                + Surroundings.variableOf(name) + "."));
+    }
+
+    private void note(String fullName, String value) {
+        if (isCredential(fullName) && !value.isEmpty()) {
+            filledSecrets.put(fullName, value);
+            surroundings.secrets().redactor().add(value, fullName.substring(fullName.indexOf('.') + 1));
+        }
+    }
+
+    private static ClientException unknown(String message, String advice) {
+        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice);
+    }
+}

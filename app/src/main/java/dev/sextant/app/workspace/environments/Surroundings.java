@@ -1,0 +1,55 @@
+package dev.sextant.app.workspace.environments;
+
+import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.secrets.Secrets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * All that an environment's placeholders and paths can reach.
+ *
+ * @param folder empty outside a workspace, where all that there is was typed by the user
+ * @param given secrets that come before those of the keychain, by their names
+ */
+public record Surroundings(
+        Optional<Folder> folder,
+        Secrets secrets,
+        Map<String, String> process,
+        Function<String, Optional<String>> given) {
+    public static Surroundings ofWindow(Optional<Folder> folder, Home home) {
+        return new Surroundings(folder, home.secrets(), home.process(), name -> Optional.empty());
+    }
+
+    /** There a secret may also be a variable of the process. */
+    public static Surroundings ofCommand(Folder folder, Home home) {
+        return new Surroundings(
+                Optional.of(folder),
+                home.secrets(),
+                home.process(),
+                name -> Optional.ofNullable(home.process()
+                                .getOrDefault(
+                                        "SEXTANT_SECRET_" + name, home.process().get(variableOf(name))))
+                        .filter(value -> !value.isEmpty()));
+    }
+
+    /** The variable of the process that gives a secret to a command. */
+    static String variableOf(String secret) {
+        return "SEXTANT_SECRET_" + secret.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");
+    }
+
+    /** What the history and the keychain know the workspace by. */
+    public String place() {
+        return folder.map(each -> each.root().toString()).orElse("");
+    }
+
+    public Secrets.Key key(String environment, String secret) {
+        return new Secrets.Key(place(), environment, secret);
+    }
+
+    void requireTrust(String deed) {
+        folder.ifPresent(each -> each.requireTrust(deed));
+    }
+}

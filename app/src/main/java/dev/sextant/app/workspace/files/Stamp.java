@@ -1,0 +1,34 @@
+package dev.sextant.app.workspace.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
+
+/** What tells, without reading a file, that it has changed. */
+public record Stamp(long size, Instant modified, String identity) {
+    public static final Stamp MISSING = new Stamp(-1, Instant.EPOCH, "");
+
+    /** The coarsest clock of a file system. */
+    private static final Duration TICK = Duration.ofSeconds(2);
+
+    public static Stamp of(Path file) {
+        try {
+            return of(Files.readAttributes(file, BasicFileAttributes.class));
+        } catch (IOException e) {
+            return MISSING;
+        }
+    }
+
+    static Stamp of(BasicFileAttributes attributes) {
+        return new Stamp(
+                attributes.size(), attributes.lastModifiedTime().toInstant(), String.valueOf(attributes.fileKey()));
+    }
+
+    /** Whether a file that was read at some time could have changed again and kept this stamp. */
+    boolean isTooFreshFor(Instant read) {
+        return Duration.between(modified, read).abs().compareTo(TICK) < 0;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.sextant.app.workspace.secrets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sextant.app.workspace.placeholders.Placeholder;
+import dev.sextant.client.json.Json;
+import java.net.URLEncoder;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Puts placeholders where known secrets stand in a text. It looks only in quoted strings and comments, so that JSON and
+ * GraphQL stay what they are even if a password is also the name of a field. Any thread may use it.
+ */
+public final class Redactor {
+    /** A shorter value would be found by chance, all over the text. */
+    private static final int SHORTEST = 6;
+
+    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?(\\s*+:)?|#.*");
+
+    private final Map<String, String> namesByValue = new ConcurrentHashMap<>();
+
+    public void add(String secret, String name) {
+        if (secret.length() >= SHORTEST) {
+            String json = Json.write(secret);
+            String escaped = json.substring(1, json.length() - 1);
+            Stream.of(escaped, escaped.replace("/", "\\/"), URLEncoder.encode(secret, UTF_8))
+                    .forEach(spelling -> namesByValue.putIfAbsent(spelling, name));
+        }
+    }
+
+    /** A redactor that starts with what this one knows, and tells it nothing. */
+    public Redactor copy() {
+        Redactor copy = new Redactor();
+        copy.namesByValue.putAll(namesByValue);
+        return copy;
+    }
+
+    public String redact(String text) {
+        List<String> present = namesByValue.keySet().stream()
+                .filter(text::contains)
+                .sorted(Comparator.comparing(String::length).reversed())
+                .toList();
+        if (present.isEmpty()) {
+            return text;
+        }
+        Pattern secrets = Pattern.compile(present.stream().map(Pattern::quote).collect(Collectors.joining("|")));
+        return QUOTED.matcher(text)
+                .replaceAll(quoted -> Matcher.quoteReplacement(
+                        quoted.group(1) != null
+                                ? quoted.group()
+                                : secrets.matcher(quoted.group())
+                                        .replaceAll(secret -> Placeholder.secret(
+                                                namesByValue.getOrDefault(secret.group(), "unknown")))));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.sextant.app.workspace.secrets;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The secrets of a user. One that the keychain does not take lasts until exit. Any thread but the UI's may ask. */
+public final class Secrets {
+    private final Keychain keychain;
+    private final Map<Key, String> known = new ConcurrentHashMap<>();
+    private final Set<Key> fleeting = ConcurrentHashMap.newKeySet();
+    private final Redactor redactor = new Redactor();
+
+    /**
+     * Names a secret. Each environment has its own, so that the token for one server is never sent to another.
+     *
+     * @param place the workspace's folder; empty outside any
+     */
+    public record Key(String place, String environment, String name) {
+        String account() {
+            return name + " in " + environment + (place.isEmpty() ? "" : " of " + place);
+        }
+    }
+
+    /** Where a secret is. */
+    public enum Kept {
+        IN_KEYCHAIN,
+        UNTIL_EXIT,
+        NOWHERE
+    }
+
+    public Secrets(Keychain keychain) {
+        this.keychain = keychain;
+    }
+
+    /** It knows every secret that has passed through here. */
+    public Redactor redactor() {
+        return redactor;
+    }
+
+    public Optional<String> get(Key key) {
+        Optional<String> value = Optional.ofNullable(known.get(key)).or(() -> keychain.read(key.account()));
+        value.ifPresent(found -> {
+            known.putIfAbsent(key, found);
+            redactor.add(found, key.name());
+        });
+        return value;
+    }
+
+    public Kept where(Key key) {
+        return get(key).isEmpty() ? Kept.NOWHERE : fleeting.contains(key) ? Kept.UNTIL_EXIT : Kept.IN_KEYCHAIN;
+    }
+
+    /** Keeps a secret until exit. This alone does not block. */
+    public void hold(Key key, String value) {
+        redactor.add(value, key.name());
+        known.put(key, value);
+        fleeting.add(key);
+    }
+
+    /** Keeps a secret in the keychain, or failing that until exit. */
+    public Kept put(Key key, String value) {
+        hold(key, value);
+        if (!keychain.write(key.account(), value)) {
+            return Kept.UNTIL_EXIT;
+        }
+        fleeting.remove(key);
+        return Kept.IN_KEYCHAIN;
+    }
+
+    /** Gives another key the same secret, kept as well as the first. */
+    public void copy(Key from, Key to) {
+        get(from).ifPresent(value -> {
+            if (fleeting.contains(from)) {
+                hold(to, value);
+            } else {
+                put(to, value);
+            }
+        });
+    }
+
+    public void remove(Key key) {
+        known.remove(key);
+        fleeting.remove(key);
+        keychain.delete(key.account());
+    }
+}

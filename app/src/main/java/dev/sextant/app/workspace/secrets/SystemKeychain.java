@@ -1,0 +1,57 @@
+package dev.sextant.app.workspace.secrets;
+
+import com.github.javakeyring.BackendNotSupportedException;
+import com.github.javakeyring.Keyring;
+import com.github.javakeyring.PasswordAccessException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The Secret Service or KWallet, the macOS keychain, or the Windows credential store. It is sought on first use. */
+public final class SystemKeychain implements Keychain {
+    private static final String SERVICE = "Sextant";
+
+    private @Nullable Keyring keyring;
+    private boolean sought;
+
+    @Override
+    public synchronized Optional<String> read(String account) {
+        return attempt(ring -> ring.getPassword(SERVICE, account)).filter(secret -> !secret.isEmpty());
+    }
+
+    /** Read back, since the library does not report every failure. */
+    @Override
+    public synchronized boolean write(String account, String secret) {
+        return attempt(ring -> {
+                    ring.setPassword(SERVICE, account, secret);
+                    return ring.getPassword(SERVICE, account);
+                })
+                .filter(secret::equals)
+                .isPresent();
+    }
+
+    @Override
+    public synchronized void delete(String account) {
+        attempt(ring -> {
+            ring.deletePassword(SERVICE, account);
+            return account;
+        });
+    }
+
+    private interface Step {
+        @Nullable
+        String on(Keyring ring) throws PasswordAccessException;
+    }
+
+    /** The library throws alike for a missing entry, a locked keychain and a missing one, each in several ways. */
+    private Optional<String> attempt(Step step) {
+        try {
+            if (!sought) {
+                sought = true;
+                keyring = Keyring.create();
+            }
+            return Optional.ofNullable(keyring == null ? null : step.on(keyring));
+        } catch (BackendNotSupportedException | PasswordAccessException | RuntimeException | LinkageError e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package dev.sextant.app.workspace.store;
+
+import dev.sextant.client.ClientException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+
+/**
+ * The user's database. It is opened for each transaction and closed after it, which costs a millisecond; so nothing
+ * is loaded before the first use, and no process holds on to a file that another has set aside.
+ */
+public final class Database {
+    static final int VERSION = 1;
+
+    private static final int PATIENCE_MILLISECONDS = 10_000;
+    private static final List<String> TABLES = List.of(
+            """
+            CREATE TABLE desks (
+              window TEXT NOT NULL, place TEXT NOT NULL, owner TEXT, saved INTEGER NOT NULL, desk TEXT NOT NULL,
+              PRIMARY KEY (window, place))""",
+            """
+            CREATE TABLE history (
+              id INTEGER PRIMARY KEY AUTOINCREMENT, place TEXT NOT NULL, pinned INTEGER NOT NULL, sent INTEGER NOT NULL,
+              name TEXT NOT NULL, environment TEXT NOT NULL, outcome TEXT NOT NULL, status INTEGER NOT NULL,
+              milliseconds INTEGER NOT NULL, bytes INTEGER NOT NULL, request TEXT NOT NULL, response TEXT)""",
+            "CREATE INDEX history_of_place ON history (place, pinned, id, bytes)",
+            "CREATE TABLE schemas (endpoint TEXT PRIMARY KEY, fetched INTEGER NOT NULL, sdl TEXT NOT NULL)");
+
+    private final Path file;
+    private volatile Consumer<Path> setAside = aside -> {};
+
+    interface Work<T> {
+        T in(Sql sql) throws SQLException;
+    }
+
+    public Database(Path file) {
+        this.file = file.toAbsolutePath();
+    }
+
+    /** Says whom to tell, on any thread, where a damaged database was put. */
+    public void whenSetAside(Consumer<Path> listener) {
+        setAside = listener;
+    }
+
+    /** Before anything was stored there is nothing to read, and SQLite need not be loaded to learn that. */
+    <T> T read(T ifNone, Work<T> work) {
+        return Files.exists(file) ? transact(work) : ifNone;
+    }
+
+    /** Does all of some work, or none of it. A damaged database is set aside, and the work done in a new one. */
+    <T> T transact(Work<T> work) {
+        try {
+            Object before = identity();
+            try {
+                return attempt(work);
+            } catch (SQLException e) {
+                if (!is(e, SQLiteErrorCode.SQLITE_CORRUPT) && !is(e, SQLiteErrorCode.SQLITE_NOTADB)) {
+                    throw e;
+                }
+                setAside(before);
+                return attempt(work);
+            }
+        } catch (SQLException | IOException e) {
+            throw new ClientException(ClientException.Kind.FILE, "Cannot use " + file + ": " + reason(e) + ".", "", e);
+        }
+    }
+
+    private <T> T attempt(Work<T> work) throws SQLException, IOException {
+        create();
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(PATIENCE_MILLISECONDS);
+        try (Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri())) {
+            Sql sql = new Sql(connection);
+            if (version(sql) == 0) {
+                sql.run("PRAGMA auto_vacuum = FULL");
+            }
+            // What the user deletes is overwritten. Closing without a commit takes everything back.
+            sql.run("PRAGMA secure_delete = ON");
+            sql.run("BEGIN IMMEDIATE");
+            if (version(sql) == 0) {
+                for (String table : TABLES) {
+                    sql.run(table);
+                }
+                sql.run("PRAGMA user_version = " + VERSION);
+            }
+            T result = work.in(sql);
+            sql.run("COMMIT");
+            return result;
+        }
+    }
+
+    private int version(Sql sql) throws SQLException {
+        int version = sql.list("PRAGMA user_version", row -> row.getInt(1)).get(0);
+        if (version > VERSION) {
+            throw new ClientException(
+                    ClientException.Kind.FILE,
+                    "%s was written by a newer Sextant, in format %d; this one reads format %d."
+                            .formatted(file, version, VERSION),
+                    "It is left as it is. Update Sextant, or set SEXTANT_HOME to another folder.");
+        }
+        return version;
+    }
+
+    /** Responses are nobody else's to read, and SQLite would make the file readable by all. */
+    private synchronized void create() throws IOException {
+        if (Files.notExists(file)) {
+            Files.createDirectories(file.getParent());
+            try {
+                Files.createFile(file);
+            } catch (FileAlreadyExistsException byAnotherProcess) {
+                return;
+            }
+            if (Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+            }
+        }
+    }
+
+    /** Unless another thread or process has met the same damage and replaced the file already. */
+    private synchronized void setAside(Object damaged) throws IOException {
+        if (Files.exists(file) && identity().equals(damaged)) {
+            Path aside = file.resolveSibling(file.getFileName() + ".damaged-" + System.currentTimeMillis());
+            Path journal = file.resolveSibling(file.getFileName() + "-journal");
+            if (Files.exists(journal)) {
+                Files.move(journal, aside.resolveSibling(aside.getFileName() + "-journal"));
+            }
+            Files.move(file, aside);
+            setAside.accept(aside);
+        }
+    }
+
+    private Object identity() throws IOException {
+        if (!Files.exists(file)) {
+            return file;
+        }
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+        return Objects.requireNonNullElse(attributes.fileKey(), attributes.creationTime());
+    }
+
+    private static String reason(Exception failure) {
+        if (is(failure, SQLiteErrorCode.SQLITE_FULL)) {
+            return "the disk is full";
+        } else if (is(failure, SQLiteErrorCode.SQLITE_READONLY) || failure instanceof AccessDeniedException) {
+            return "it or its folder is read-only";
+        } else if (is(failure, SQLiteErrorCode.SQLITE_BUSY)) {
+            return "another program keeps it locked";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return "its folder is a file";
+        }
+        return String.valueOf(failure instanceof FileSystemException fault ? fault.getReason() : failure.getMessage());
+    }
+
+    private static boolean is(Exception failure, SQLiteErrorCode code) {
+        return failure instanceof SQLException fault && (fault.getErrorCode() & 0xFF) == code.code;
+    }
+}

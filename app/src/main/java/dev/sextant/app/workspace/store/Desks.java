@@ -1,0 +1,94 @@
+package dev.sextant.app.workspace.store;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The desks of one window, one for each place where it has been. A window writes only its own, so two that run together
+ * never overwrite each other; the desks of windows that are gone pass to the next that comes to their place.
+ */
+public final class Desks {
+    /** The start of a process is worked out from the clock, which may have been corrected since. */
+    private static final long START_TOLERANCE_MILLISECONDS = 5_000;
+
+    private final Database database;
+    private final String window = UUID.randomUUID().toString();
+
+    private record Row(String window, Optional<String> owner, String desk) {}
+
+    public Desks(Database database) {
+        this.database = database;
+    }
+
+    /** The folder in which a window last worked; empty if that was outside any workspace, or never. */
+    public String lastPlace() {
+        return database.read(
+                "",
+                sql -> sql.list("SELECT place FROM desks ORDER BY saved DESC LIMIT 1", row -> row.getString(1)).stream()
+                        .findFirst()
+                        .orElse(""));
+    }
+
+    /** Takes over, as one, the desks that were left in a place. */
+    public Optional<Desk> claim(String place) {
+        return database.read(Optional.empty(), sql -> {
+            List<Row> left = new ArrayList<>(sql.list(
+                    "SELECT window, owner, desk FROM desks WHERE place = ? ORDER BY saved DESC",
+                    row -> new Row(row.getString(1), Optional.ofNullable(row.getString(2)), row.getString(3)),
+                    place));
+            left.removeIf(row -> !row.window().equals(window)
+                    && row.owner().filter(Desks::isRunning).isPresent());
+            Optional<Desk> joined =
+                    left.stream().map(row -> Desk.fromJson(row.desk())).reduce(Desk::joinedBy);
+            for (Row row : left) {
+                sql.run("DELETE FROM desks WHERE window = ? AND place = ?", row.window(), place);
+            }
+            if (joined.isPresent()) {
+                write(sql, place, joined.get(), thisProcess());
+            }
+            return joined;
+        });
+    }
+
+    public void save(String place, Desk desk) {
+        database.transact(sql -> write(sql, place, desk, thisProcess()));
+    }
+
+    /** Saves a desk for whichever window comes next. */
+    public void leave(String place, Desk desk) {
+        database.transact(sql -> write(sql, place, desk, null));
+    }
+
+    private int write(Sql sql, String place, Desk desk, @Nullable String owner) throws SQLException {
+        return sql.run(
+                "INSERT OR REPLACE INTO desks VALUES (?, ?, ?, (SELECT coalesce(max(saved), 0) + 1 FROM desks), ?)",
+                window,
+                place,
+                owner,
+                desk.toJson());
+    }
+
+    private static String thisProcess() {
+        return ProcessHandle.current().pid() + " " + startOf(ProcessHandle.current());
+    }
+
+    /** The number of a process that has ended may be given to another, but not its start. */
+    private static boolean isRunning(String owner) {
+        int space = owner.indexOf(' ');
+        long start = Long.parseLong(owner.substring(space + 1));
+        return ProcessHandle.of(Long.parseLong(owner.substring(0, space)))
+                .filter(process -> Math.abs(startOf(process) - start) < START_TOLERANCE_MILLISECONDS)
+                // One that was killed lingers, without a command, until its parent has heard of it.
+                .filter(process -> process.info().command().isPresent())
+                .isPresent();
+    }
+
+    private static long startOf(ProcessHandle process) {
+        return process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.sextant.app.workspace.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The runs of each place. The oldest make room for new ones, unless they are pinned. */
+public final class History {
+    public static final int MAX_RESPONSE_BYTES = 1_000_000;
+    public static final int MAX_RUNS = 1_000;
+
+    private static final long MAX_BYTES = 50_000_000;
+
+    private final Database database;
+    private final int maxRuns;
+    private final long maxBytes;
+
+    public History(Database database) {
+        this(database, MAX_RUNS, MAX_BYTES);
+    }
+
+    History(Database database, int maxRuns, long maxBytes) {
+        this.database = database;
+        this.maxRuns = maxRuns;
+        this.maxBytes = maxBytes;
+    }
+
+    /** Adds a run, under an id of its own. */
+    public void add(String place, Run run, Run.Exchange exchange) {
+        String request = exchange.sent().toJson();
+        long bytes = (long) request.getBytes(UTF_8).length
+                + exchange.response().map(text -> text.getBytes(UTF_8).length).orElse(0);
+        database.transact(sql -> {
+            sql.run(
+                    "INSERT INTO history VALUES (NULL, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    place,
+                    run.sent().toEpochMilli(),
+                    run.name(),
+                    run.environment(),
+                    run.outcome().name(),
+                    run.status(),
+                    run.elapsed().toMillis(),
+                    bytes,
+                    request,
+                    exchange.response().orElse(null));
+            return sql.run("""
+                    DELETE FROM history WHERE id IN (
+                      SELECT id FROM (
+                        SELECT id, count(*) OVER newer AS runs, sum(bytes) OVER newer AS total
+                        FROM history WHERE place = ? AND pinned = 0 WINDOW newer AS (ORDER BY id DESC))
+                      WHERE runs > 1 AND (runs > ? OR total > ?))""", place, maxRuns, maxBytes);
+        });
+    }
+
+    /** The runs that hold each of some words anywhere in request or response: the pinned first, then the newest. */
+    public List<Run> find(String place, String words) {
+        List<Object> parameters = new ArrayList<>(List.of(place));
+        StringBuilder query = new StringBuilder(
+                "SELECT id, pinned, sent, name, environment, outcome, status, milliseconds FROM history WHERE place = ?1");
+        Pattern.compile("\\s+")
+                .splitAsStream(words)
+                .filter(word -> !word.isEmpty())
+                .limit(20)
+                .forEach(word -> {
+                    parameters.add("%" + word.replaceAll("[%_^]", "^$0") + "%");
+                    query.append(Stream.of("name", "environment", "request", "response")
+                            .map(column -> column + " LIKE ?" + parameters.size() + " ESCAPE '^'")
+                            .collect(Collectors.joining(" OR ", " AND (", ")")));
+                });
+        return database.read(
+                List.of(),
+                sql -> sql.list(query + " ORDER BY pinned DESC, id DESC", History::run, parameters.toArray()));
+    }
+
+    /** Nothing if the run has been deleted meanwhile. */
+    public Optional<Run.Exchange> exchange(long id) {
+        return database.read(
+                Optional.empty(),
+                sql -> sql
+                        .list(
+                                "SELECT request, response FROM history WHERE id = ?",
+                                row -> new Run.Exchange(
+                                        Run.Sent.fromJson(row.getString(1)), Optional.ofNullable(row.getString(2))),
+                                id)
+                        .stream()
+                        .findFirst());
+    }
+
+    public void pin(long id, boolean pinned) {
+        database.transact(sql -> sql.run("UPDATE history SET pinned = ? WHERE id = ?", pinned, id));
+    }
+
+    public void delete(long id) {
+        database.transact(sql -> sql.run("DELETE FROM history WHERE id = ?", id));
+    }
+
+    /** Deletes the runs of a place that are not pinned. */
+    public void clear(String place) {
+        database.transact(sql -> sql.run("DELETE FROM history WHERE place = ? AND pinned = 0", place));
+    }
+
+    /** Takes the runs of one place along to another. */
+    public void move(String from, String to) {
+        database.read(0, sql -> sql.run("UPDATE history SET place = ? WHERE place = ?", to, from));
+    }
+
+    private static Run run(ResultSet row) throws SQLException {
+        return new Run(
+                row.getLong("id"),
+                row.getBoolean("pinned"),
+                Instant.ofEpochMilli(row.getLong("sent")),
+                row.getString("name"),
+                row.getString("environment"),
+                Run.Outcome.valueOf(row.getString("outcome")),
+                row.getInt("status"),
+                Duration.ofMillis(row.getLong("milliseconds")));
+    }
+}

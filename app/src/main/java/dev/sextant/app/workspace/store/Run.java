@@ -1,0 +1,63 @@
+package dev.sextant.app.workspace.store;
+
+import dev.sextant.app.workspace.yaml.Tree;
+import dev.sextant.client.json.Json;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * A run in the history.
+ *
+ * @param name that of the operation, or its first fields
+ * @param environment where it ran, for the user to read
+ * @param status the HTTP status; 0 if there was none
+ */
+public record Run(
+        long id,
+        boolean pinned,
+        Instant sent,
+        String name,
+        String environment,
+        Outcome outcome,
+        int status,
+        Duration elapsed) {
+    /** How a run ended. */
+    public enum Outcome {
+        SUCCEEDED,
+        HAD_ERRORS,
+        FAILED,
+        STOPPED
+    }
+
+    /**
+     * All that was sent, with its placeholders unfilled and its credentials withheld.
+     *
+     * @param fragments the shared ones that were appended to the document
+     * @param connection the environment's endpoint, headers and other settings, as {@code sextant.yaml} has them
+     */
+    public record Sent(String document, String fragments, String operationName, String variables, Tree connection) {
+        String toJson() {
+            return Json.write(Tree.EMPTY
+                    .with("document", document)
+                    .with("fragments", fragments)
+                    .with("operationName", operationName)
+                    .with("variables", variables)
+                    .with("connection", connection.value())
+                    .asMap());
+        }
+
+        static Sent fromJson(String json) {
+            Tree sent = new Tree(Json.parse(json));
+            return new Sent(
+                    sent.get("document").text(),
+                    sent.get("fragments").text(),
+                    sent.get("operationName").text(),
+                    sent.get("variables").text(),
+                    sent.get("connection"));
+        }
+    }
+
+    /** What was sent, and the response if one came and was small enough. Of a subscription, that is the last. */
+    public record Exchange(Sent sent, Optional<String> response) {}
+}

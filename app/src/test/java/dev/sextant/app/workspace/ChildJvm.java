@@ -1,0 +1,24 @@
+package dev.sextant.app.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Starts a class of the tests in a process of its own. */
+public final class ChildJvm {
+    private ChildJvm() {}
+
+    /** Its temporary files go to a folder, since a process that is killed leaves them behind. */
+    public static List<String> command(Path temporary, Class<?> main, Object... arguments) {
+        Stream<Object> jvm = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Djava.io.tmpdir=" + temporary,
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName());
+        return Stream.concat(jvm, Stream.of(arguments)).map(String::valueOf).toList();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.sextant.app.workspace.environments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.secrets.MemoryKeychain;
+import dev.sextant.client.Body;
+import dev.sextant.client.Response;
+import dev.sextant.client.json.Json;
+import dev.sextant.core.source.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScopeTest {
+    private static final String YAML = """
+            environments:
+              test:
+                variables:
+                  pageSize: 20
+                  quote: 'say "hi"'
+                  filter: {size: "{{pageSize}}"}
+                  bearer: "{{secret.token}}"
+                  hen: "{{egg}}"
+                  egg: "{{hen}}"
+                headers:
+                  Authorization: "Bearer {{bearer}}"
+                captures:
+                  id: $.data.made.id
+                  secret.login: $.data.made.token
+            """;
+
+    private final Environment environment =
+            Manifest.read(Source.of(YAML)).environments().get(0);
+    private final MemoryKeychain keychain = new MemoryKeychain();
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"a":"{{pageSize}}"}            | {"a":20}
+            {"a":["n={{ pageSize }}"]}      | {"a":["n=20"]}
+            {"a":"{{quote}}!"}              | {"a":"say \\"hi\\"!"}
+            {"a":"{{filter}}"}              | {"a":{"size":20}}
+            {"a":"{{env.ODD}}"}             | {"a":"{{pageSize}}"}
+            {"a":"{{env.UNSET:http://x:1}}"}| {"a":"http://x:1"}
+            {"a":"{{!name}} {{#each x}}"}   | {"a":"{{name}} {{#each x}}"}
+            {"{{pageSize}}":1}              | {"{{pageSize}}":1}
+            """)
+    void aValueIsAlwaysData(String typed, String sent) {
+        assertThat(Json.write(scope(true).json(Json.parseObject(typed)))).isEqualTo(sent);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {{pagesize}}     | The environment has no variable "pagesize". Did you mean "pageSize"?
+            {{env.UNSET}}    | The process has no variable UNSET.
+            {{secret.token}} | The environment test has no secret "token".
+            {{id}}           | The variable "id" has not been captured yet.
+            {{hen}}          | The variable "hen" needs its own value: hen → egg → hen.
+            """)
+    void whatCannotBeFilledStopsTheRequest(String typed, String message) {
+        assertThatThrownBy(() -> scope(true).text(typed)).hasMessage(message);
+    }
+
+    @Test
+    void variablesThatDoubleEachOtherAreRefused() {
+        Map<String, @Nullable Object> variables = new HashMap<>(Map.of("v0", "x".repeat(100)));
+        IntStream.range(1, 45).forEach(n -> variables.put("v" + n, "{{v%d}}{{v%1$d}}".formatted(n - 1)));
+        Scope scope =
+                new Scope(environment.withVariables(variables), scope(true).surroundings(), Map.of());
+
+        assertThatThrownBy(() -> scope.text("{{v44}}"))
+                .hasMessage("The placeholders stand for more than the limit of 16 MB.");
+    }
+
+    @Test
+    void aFolderThatIsNotTrustedReachesNothingOutsideItself() throws IOException {
+        Scope scope = scope(false);
+        Files.createSymbolicLink(
+                Files.createDirectories(folder.resolve("shop")).resolve("link.pem"),
+                Files.createFile(folder.resolve("key.pem")));
+
+        assertThat(scope.text("{{pageSize}}")).isEqualTo("20");
+        assertThatThrownBy(() -> scope.text("{{env.ODD}}"))
+                .hasMessage("The folder shop may not read the variable ODD of the process, until you trust it.");
+        assertThatThrownBy(() -> scope.text("{{bearer}}")).hasMessageContaining("may not read the secret token");
+        assertThatThrownBy(() -> scope.file("../key.pem")).hasMessageContaining("which is outside it");
+        assertThatThrownBy(() -> scope.file("link.pem")).hasMessageContaining("may not read link.pem");
+        assertThatThrownBy(() -> SchemaSources.find(
+                        new Scope(environment.withSchema(List.of("../*.graphql")), scope.surroundings(), Map.of()),
+                        url -> {
+                            throw new AssertionError(url);
+                        }))
+                .hasMessageContaining("which is outside it");
+    }
+
+    @Test
+    void capturesGoToVariablesAndToTheKeychain() {
+        Response response =
+                Response.of(Body.of("{\"data\":{\"made\":{\"id\":7,\"token\":\"t-12345\"}}}"), Duration.ZERO);
+
+        assertThat(scope(true).capture(response)).containsExactly(entry("id", 7));
+        assertThat(scope(true).text("{{secret.login}}")).isEqualTo("t-12345");
+    }
+
+    @Test
+    void aConcealingScopeLeavesCredentialsAsPlaceholders() {
+        assertThat(scope(true).concealing().text("{{bearer}} {{secret.token}} {{pageSize}}"))
+                .isEqualTo("{{bearer}} {{secret.token}} 20");
+    }
+
+    @Test
+    void aCommandTakesASecretFromTheProcessFirst() {
+        Home home = Home.in(folder, keychain, Map.of("SEXTANT_SECRET_TOKEN", "from-ci"));
+        Surroundings surroundings = Surroundings.ofCommand(Folder.at(folder, true), home);
+        home.secrets().put(surroundings.key("test", "token"), "stored");
+
+        assertThat(new Scope(environment, surroundings, Map.of()).text("{{secret.token}}"))
+                .isEqualTo("from-ci");
+    }
+
+    private Scope scope(boolean trusted) {
+        Home home = Home.in(folder, keychain, Map.of("ODD", "{{pageSize}}"));
+        return new Scope(
+                environment,
+                Surroundings.ofWindow(Optional.of(Folder.at(folder.resolve("shop"), trusted)), home),
+                Map.of());
+    }
+}

@@ -1,0 +1,150 @@
+package dev.sextant.app.workspace.environments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.connection.Setting;
+import dev.sextant.app.workspace.files.FileIndex;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.files.OperationFile;
+import dev.sextant.client.Header;
+import dev.sextant.core.definition.Schemas;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkspaceTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aNewFileReadsAsAPersonWouldWriteIt() {
+        Environment staging = Environment.named("staging")
+                .with(Setting.ENDPOINT, "https://staging.example.com/graphql")
+                .with(Setting.TIMEOUT, "5")
+                .withHeaders(List.of(new Header("Authorization", "Bearer {{secret.token}}")))
+                .withVariables(Map.of("pageSize", 20));
+
+        open().save(Manifest.EMPTY.with(staging).changesFrom(Manifest.EMPTY));
+
+        assertThat(folder.resolve("sextant.yaml")).hasContent("""
+                version: 1
+                environments:
+                  staging:
+                    endpoint: https://staging.example.com/graphql
+                    timeout: 5
+                    headers:
+                      Authorization: "Bearer {{secret.token}}"
+                    variables:
+                      pageSize: 20
+                """);
+    }
+
+    @Test
+    void savingKeepsTheEncodingTheLineEndsAndWhatOthersChangedMeanwhile() throws IOException {
+        String text = "\uFEFFversion: 1\r\nenvironments:\r\n  a: # Åsa's\r\n    endpoint: http://a\r\n";
+        Files.writeString(folder.resolve("sextant.yaml"), text, StandardCharsets.UTF_16LE);
+        Workspace workspace = open();
+        Manifest edited = workspace.manifest().with(workspace.environment("a").with(Setting.ENDPOINT, "http://mine"));
+        Files.writeString(folder.resolve("sextant.yaml"), text + "    future: 1\r\n", StandardCharsets.UTF_16LE);
+
+        workspace.save(edited.changesFrom(workspace.manifest()));
+
+        assertThat(Files.readString(folder.resolve("sextant.yaml"), StandardCharsets.UTF_16LE))
+                .isEqualTo(text.replace("http://a", "http://mine") + "    future: 1\r\n");
+    }
+
+    @Test
+    void aFileOfANewerSextantIsRefusedUntouched() throws IOException {
+        Workspace before = open();
+        write("sextant.yaml", "version: 2\nenvironments: []\n");
+
+        assertThatThrownBy(this::open)
+                .hasMessageEndingWith("was written by a newer Sextant, in format 2; this one reads format 1.");
+        assertThatThrownBy(() -> before.save(List.of())).hasMessageContaining("newer Sextant");
+        assertThat(folder.resolve("sextant.yaml")).hasContent("version: 2\nenvironments: []\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            headers: [a]      | sextant.yaml:3:5: "headers" must hold lines of the form "name: value".
+            production: yes   | sextant.yaml:3:5: "production" must be true or false.
+            headers: {a b: c} | sextant.yaml:3:5: A header's name is empty or holds
+            """)
+    void aMistakeIsNamedWithItsPlace(String line, String message) throws IOException {
+        write("sextant.yaml", "environments:\n  a:\n    " + line);
+
+        assertThatThrownBy(this::open).hasMessageContaining(message);
+    }
+
+    @Test
+    void aGraphQlConfigGivesSchemaDocumentsAndEndpoints() throws IOException {
+        write("schema/a.graphql", "type Query { a: Int }");
+        write("schema/more/b.graphql", "extend type Query { b: Int }");
+        write("src/one.graphql", "{ a b }");
+        write("src/old/two.graphql", "{ a }");
+        write("elsewhere.graphql", "{ a }");
+        write(".graphqlrc.yml", """
+                schema: ./schema/**/*.graphql
+                documents: src/**/*.{graphql,ts}
+                exclude: src/old
+                extensions:
+                  endpoints:
+                    dev:
+                      url: ${URL:http://localhost:4000}
+                      headers:
+                        Authorization: Bearer ${TOKEN}
+                """);
+        Workspace workspace = open();
+        Environment dev = workspace.environment("dev");
+        Scope scope = new Scope(dev, Surroundings.ofWindow(Optional.of(workspace.folder()), Home.in(folder)), Map.of());
+
+        assertThat(dev.endpoint()).isEqualTo("{{env.URL:http://localhost:4000}}");
+        assertThat(dev.settings().headers()).containsExactly(new Header("Authorization", "Bearer {{env.TOKEN}}"));
+        assertThat(Schemas.toSdl(Api.open(SchemaSources.find(scope, url -> {
+                            throw new AssertionError(url);
+                        }))
+                        .schema()))
+                .contains("a: Int", "b: Int");
+        assertThat(FileIndex.EMPTY
+                        .rescan(workspace.folder(), workspace.manifest().documents())
+                        .files())
+                .extracting(OperationFile::name)
+                .containsExactly("src/one.graphql");
+    }
+
+    @Test
+    void eachProjectOfAJsonConfigIsAnEnvironmentAndACodeConfigIsMentioned() throws IOException {
+        write("graphql.config.ts", "export default {}");
+        write("package.json", """
+                {"graphql": {"projects": {
+                \t"shop": {"schema": [{"https://shop.test/graphql": {"headers": {"X-A": "${A}"}}}]},
+                \t"blog": {"schemaPath": "blog.json"}}}}""");
+
+        assertThat(open().manifest().tree().get("environments").text())
+                .isEqualTo(
+                        "{\"shop\":{\"endpoint\":\"https://shop.test/graphql\",\"headers\":{\"X-A\":\"${A}\"}},\"blog\":{\"schema\":\"blog.json\"}}");
+        assertThat(open().remarks())
+                .containsExactly(
+                        "graphql.config.ts is not read: Sextant reads graphql-config as JSON and as YAML only.");
+    }
+
+    private Workspace open() {
+        return Workspace.open(Folder.at(folder, false));
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Files.writeString(folder.resolve(name), text);
+    }
+}
