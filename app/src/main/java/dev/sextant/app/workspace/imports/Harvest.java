@@ -49,7 +49,8 @@ final class Harvest {
 
     /** A folder's path with one more name, which may be any text, after it. */
     static String under(String folder, String name) {
-        String safe = UNPORTABLE.matcher(name).replaceAll(" ").replaceFirst("^[\\s.]+", "");
+        String safe =
+                UNPORTABLE.matcher(name).replaceAll(" ").replaceAll(" +", " ").replaceFirst("^[\\s.]+", "");
         safe = safe.substring(
                         0, safe.offsetByCodePoints(0, Math.min(LONGEST_NAME, safe.codePointCount(0, safe.length()))))
                 .replaceFirst("[\\s.]+$", "")

@@ -9,6 +9,7 @@ import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Header;
+import dev.sextant.client.adapter.Session;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;

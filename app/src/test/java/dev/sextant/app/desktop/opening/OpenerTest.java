@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.workspace.Api;
+import dev.sextant.client.adapter.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
