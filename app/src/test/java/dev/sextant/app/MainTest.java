@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real processes, with no display, the plainest locale, and no JavaFX on the class path. */
 @EnabledOnOs(OS.LINUX)
@@ -85,6 +87,23 @@ class MainTest {
                             .count())
                     .isEqualTo(100_001);
             assertThat(process.waitFor()).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "csv"})
+    void aClosedPipeEndsALargeResultQuietly(String format) throws Exception {
+        String reply = "{\"data\":{\"a\":[" + "{\"n\":1},".repeat(200_000) + "null]}}";
+        try (var server = ScriptedServer.replying(200, "application/json", reply)) {
+            Path file = Files.writeString(folder.resolve("a.graphql"), "{ a { n } }");
+            Process process = sextant("run", file.toString(), "--endpoint", server.url(), "--output", format)
+                    .start();
+            try (BufferedReader out = process.inputReader(UTF_8)) {
+                assertThat(out.readLine()).isEqualTo(format.equals("csv") ? "n" : "{");
+            }
+
+            assertThat(process.waitFor()).isZero();
+            assertThat(folder.resolve("err")).isEmptyFile();
         }
     }
 

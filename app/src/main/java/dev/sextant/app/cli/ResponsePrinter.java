@@ -1,76 +1,72 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.workspace.result.Figures;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Call;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
-import dev.sextant.client.json.Json;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 
 /** Runs one operation and prints its responses as they arrive. A slow reader slows the stream, so nothing piles up. */
 final class ResponsePrinter {
     private final Terminal terminal;
-    private final boolean onePerLine;
+    private final Consumer<Response> output;
     private final long maxResponses;
     private final CompletableFuture<Call> call = new CompletableFuture<>();
     private final CompletableFuture<ResponseEvent.End> end = new CompletableFuture<>();
     private long printed;
-    private boolean sawErrors;
+    private boolean interrupted;
 
-    private ResponsePrinter(Terminal terminal, boolean onePerLine, long maxResponses) {
+    ResponsePrinter(Terminal terminal, Consumer<Response> output, long maxResponses) {
         this.terminal = terminal;
-        this.onePerLine = onePerLine;
+        this.output = output;
         this.maxResponses = maxResponses;
     }
 
-    static ResponsePrinter forOneResponse(Terminal terminal) {
-        return new ResponsePrinter(terminal, false, 1);
-    }
-
-    static ResponsePrinter forEvents(Terminal terminal, long maxEvents) {
-        return new ResponsePrinter(terminal, true, maxEvents);
+    /** Runs a query for its response, with the same progress and advice on standard error. */
+    static Response fetch(Adapter adapter, Request request, Terminal terminal) {
+        List<Response> responses = new ArrayList<>();
+        new ResponsePrinter(terminal, responses::add, 1).print(adapter, request);
+        if (responses.isEmpty()) {
+            throw new ClientException(ClientException.Kind.CUT_SHORT, "The operation ended without a response.", "");
+        }
+        return responses.get(0);
     }
 
     /**
-     * Blocks until the stream has ended, and returns the exit code.
+     * Blocks until the stream has ended.
      *
      * @throws ClientException if the operation fails
      */
-    int print(Adapter adapter, Request request) {
-        call.complete(adapter.send(request, event -> {
-            if (event instanceof ResponseEvent.Received received) {
-                print(received.response());
-            } else if (event instanceof ResponseEvent.End last) {
-                end.complete(last);
-            }
-        }));
+    void print(Adapter adapter, Request request) {
+        call.complete(adapter.send(request, this::receive));
         if (end.join() instanceof ResponseEvent.Failed failed && printed < maxResponses) {
             throw failed.failure();
         }
-        return sawErrors ? ExitCode.FOUND : ExitCode.DONE;
     }
 
-    private void print(Response response) {
-        ResultWriter out = terminal.out();
-        try (InputStream json = response.body().open()) {
-            if (onePerLine) {
-                Json.compact(json, out);
-            } else {
-                Json.pretty(json, out);
+    private void receive(ResponseEvent event) {
+        if (event instanceof ResponseEvent.Received received) {
+            output.accept(received.response());
+            if (++printed == maxResponses || terminal.out().isAbandoned()) {
+                call.join().cancel();
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        out.line("");
-        out.flush();
-        sawErrors |= !response.errors().isEmpty();
-        if (++printed == maxResponses || out.isAbandoned()) {
-            call.join().cancel();
+        } else if (event instanceof ResponseEvent.Progress progress) {
+            terminal.progress(Figures.progress(progress));
+        } else if (event instanceof ResponseEvent.Advice advice) {
+            terminal.note(advice.text());
+        } else if (event instanceof ResponseEvent.Interrupted lost) {
+            interrupted = true;
+            terminal.note(lost.cause().getMessage() + " Trying again in " + Figures.time(lost.retryIn()) + ".");
+        } else if (event instanceof ResponseEvent.Accepted && interrupted) {
+            terminal.note("Connected again. Events may have been missed.");
+        } else if (event instanceof ResponseEvent.End last) {
+            end.complete(last);
         }
     }
 }

@@ -1,27 +1,49 @@
 package dev.sextant.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.sextant.client.ClientException;
+import dev.sextant.client.text.AtomicFile;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 
 /** Standard output. A reader that has seen enough, like {@code head}, is no failure; a full disk is. */
 final class ResultWriter extends Writer {
+    private final OutputStream stream;
     private final Writer out;
     private volatile boolean abandoned;
 
     ResultWriter(OutputStream stream) {
+        this.stream = stream;
         out = new OutputStreamWriter(stream, UTF_8);
     }
 
     /** Whether nobody reads any more, so that an endless job should stop. */
     boolean isAbandoned() {
         return abandoned;
+    }
+
+    /** Writes a large result, which ends where it is as soon as nobody reads. */
+    void stream(AtomicFile.Content content) {
+        flush();
+        try {
+            if (!abandoned) {
+                OutputStream buffered = new BufferedOutputStream(stream);
+                content.writeTo(buffered);
+                buffered.flush();
+            }
+        } catch (IOException e) {
+            abandon(e);
+        } catch (UncheckedIOException e) {
+            abandon(requireNonNull(e.getCause()));
+        }
     }
 
     void line(String text) {

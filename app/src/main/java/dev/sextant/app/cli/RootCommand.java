@@ -65,7 +65,9 @@ final class RootCommand implements Callable<Integer> {
         terminal.note("\"sextant --help\" lists the commands, which need no display.");
         Draft first = Draft.examples().get(0);
         Request request = Request.of(first.text()).withVariables(Variables.parse(first.variables()));
-        return ResponsePrinter.forOneResponse(terminal)
+        ResponseWriter writer = new ResponseWriter(terminal, new OutputOptions(), false);
+        new ResponsePrinter(terminal, writer::write, 1)
                 .print(Api.open(new Target.Sample()).adapter(), request);
+        return writer.exitCode();
     }
 }

@@ -71,6 +71,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     SubscriptionOptions subscription;
 
+    @Mixin
+    OutputOptions output;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -87,10 +90,18 @@ final class RunCommand implements Callable<Integer> {
         var choice =
                 OperationChoice.in(new Source(input.path().isPresent() ? file : "Standard input", document), operation);
         Request request = Request.of(document).withOperationName(choice.name()).withVariables(variablesFor(input));
-        ResponsePrinter printer = choice.kind() == OperationKind.SUBSCRIPTION
-                ? ResponsePrinter.forEvents(terminal, subscription.maxEvents)
-                : ResponsePrinter.forOneResponse(terminal);
-        return printer.print(adapter, request);
+        return print(adapter, request, choice.kind());
+    }
+
+    private int print(Adapter adapter, Request request, OperationKind kind) {
+        output.check(kind);
+        boolean events = kind == OperationKind.SUBSCRIPTION;
+        ResponseWriter writer = new ResponseWriter(terminal, output, events);
+        if (output.allPages) {
+            return new PagePrinter(terminal, writer, output.maxPages).print(adapter, request);
+        }
+        new ResponsePrinter(terminal, writer::write, events ? subscription.maxEvents : 1).print(adapter, request);
+        return writer.exitCode();
     }
 
     private Adapter adapter() {

@@ -4,21 +4,35 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The three standard streams. Results go to standard output and all else to standard error, both as UTF-8. */
 public final class Terminal {
+    private static final int PROGRESS_WIDTH = 30;
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
     private final InputStream in;
     private final ResultWriter out;
     private final PrintWriter err;
+    private final boolean interactive;
+    private final boolean showsProgress;
+    private boolean progressShown;
 
     Terminal(InputStream in, OutputStream out, OutputStream err) {
+        this(in, out, err, false, false);
+    }
+
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive, boolean showsProgress) {
+        this.interactive = interactive;
+        this.showsProgress = showsProgress;
         this.in = in;
         this.out = new ResultWriter(out);
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
@@ -26,8 +40,25 @@ public final class Terminal {
 
     /** The streams of this process. */
     public static Terminal ofProcess() {
+        boolean showsProgress =
+                isTerminal(2) && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
         // Not System.out, which hides that a write has failed.
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+        return new Terminal(
+                System.in, new FileOutputStream(FileDescriptor.out), System.err, isTerminal(1), showsProgress);
+    }
+
+    /** Java can only tell whether input and output both are a terminal. Linux tells it of each stream. */
+    private static boolean isTerminal(int descriptor) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString()
+                    .matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            // From JDK 22 to 24 there is a console whether or not there is a terminal.
+            int version = Runtime.version().feature();
+            return (version < 22 || version > 24)
+                    && Optional.ofNullable(System.console()).isPresent();
+        }
     }
 
     /** The text with its control characters replaced: it may quote a file or a server, and a terminal obeys them. */
@@ -47,8 +78,23 @@ public final class Terminal {
         return err;
     }
 
+    /** Whether results go to a terminal. */
+    boolean isInteractive() {
+        return interactive;
+    }
+
+    /** Says how far a job has come, on a terminal only and over what it said before. An empty text wipes the line. */
+    synchronized void progress(String text) {
+        if (showsProgress && (progressShown || !text.isEmpty())) {
+            err.print("\r" + " ".repeat(PROGRESS_WIDTH) + "\r" + text);
+            err.flush();
+            progressShown = !text.isEmpty();
+        }
+    }
+
     /** Tells the user something that is not the result. */
     void note(String text) {
+        progress("");
         out.flush();
         err.print(printable(text) + "\n");
         err.flush();

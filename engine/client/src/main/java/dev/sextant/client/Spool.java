@@ -51,11 +51,12 @@ public final class Spool extends OutputStream {
         }
     }
 
-    /** Hands the bytes over. A file is closed, and so freed, when the body is collected. */
+    /** Hands the bytes over, once. A file is closed, and so freed, when the body is collected. */
     public Body toBody() {
         if (file == null) {
             ByteBuffer whole = ByteBuffer.allocate((int) size);
             memory.forEach(whole::put);
+            memory.clear();
             return Body.of(whole.put(chunk, 0, filled).array());
         }
         spill();

@@ -255,6 +255,17 @@ public final class JsonValue {
         return index.store.text(startOfCharacter(from), startOfCharacter(to));
     }
 
+    /** Whether another value was received with exactly the same text. */
+    public boolean hasSameBytes(JsonValue other) {
+        Cursor mine = cursorAt(start);
+        Cursor theirs = other.cursorAt(other.start);
+        boolean same = end - start == other.end - other.start;
+        while (same && mine.position < end) {
+            same = mine.next() == theirs.next();
+        }
+        return same;
+    }
+
     /** The bytes of this value as they were received. */
     public InputStream open() {
         return index.store.open(start, end);

@@ -3,8 +3,10 @@ package dev.sextant.client.text;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -14,10 +16,18 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
 /** Replaces a file's content in one step, by writing beside it and renaming. */
-final class AtomicFile {
+public final class AtomicFile {
     private AtomicFile() {}
 
-    static void write(Path file, byte[] content) throws IOException {
+    /** Bytes that are made as they are written. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes them all, and leaves the stream open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes a file. If that fails, what the file held before is still there. */
+    public static void write(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
         // Renaming would replace a link instead of its target, and would get past a file's read-only mark.
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -30,9 +40,9 @@ final class AtomicFile {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-                    channel.write(rest);
-                }
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 64 << 10);
+                content.writeTo(out);
+                out.flush();
                 channel.force(true);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

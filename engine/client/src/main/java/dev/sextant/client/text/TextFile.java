@@ -87,7 +87,7 @@ public final class TextFile {
     public TextFile write(Path file, String newText) {
         String stored = withLineFeeds(newText).replace("\n", lineEnd);
         try {
-            AtomicFile.write(file, encoding.encode(stored));
+            AtomicFile.write(file, out -> out.write(encoding.encode(stored)));
         } catch (IOException e) {
             throw FileFaults.of("write", file.toString(), e);
         }

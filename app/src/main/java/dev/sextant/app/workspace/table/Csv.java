@@ -1,0 +1,118 @@
+package dev.sextant.app.workspace.table;
+
+import dev.sextant.client.json.Json;
+import dev.sextant.client.json.JsonValue;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Writes rows as RFC 4180 has them, or with tabs for the clipboard. No cell is held in memory. */
+public final class Csv {
+    /** Without it, Excel reads a file in the system's old encoding. */
+    public static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
+    private static final int BUFFER = 8_192;
+
+    private final Writer out;
+    private final char separator;
+    private final boolean showsControls;
+    private final StringBuilder buffer = new StringBuilder();
+
+    private Csv(Writer out, char separator, boolean showsControls) {
+        this.out = out;
+        this.separator = separator;
+        this.showsControls = showsControls;
+    }
+
+    public static Csv withCommas(Writer out) {
+        return new Csv(out, ',', false);
+    }
+
+    /** As {@link #withCommas}, with the control characters that a terminal would obey replaced. */
+    public static Csv forTerminal(Writer out) {
+        return new Csv(out, ',', true);
+    }
+
+    /** What a spreadsheet expects to be pasted. */
+    public static Csv withTabs(Writer out) {
+        return new Csv(out, '\t', false);
+    }
+
+    /** Writes a line of the columns' names, if there are any, and then the rows. */
+    public void writeTable(Rows rows, List<Column> columns) {
+        if (!columns.isEmpty()) {
+            line(columns, column -> JsonValue.of(Json.write(column.name())));
+            writeRows(rows, columns);
+        }
+    }
+
+    public void writeRows(Rows rows, List<Column> columns) {
+        rows.forEach(handle -> {
+            line(columns, column -> rows.cell(handle, column));
+            return true;
+        });
+        drain();
+    }
+
+    private void line(List<Column> columns, Function<Column, @Nullable JsonValue> cells) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (i > 0) {
+                buffer.append(separator);
+            }
+            JsonValue cell = cells.apply(columns.get(i));
+            if (cell != null && cell.kind() != JsonValue.Kind.NULL) {
+                write(cell);
+            } else if (columns.size() == 1) {
+                // Readers skip a line that is empty.
+                buffer.append("\"\"");
+            }
+        }
+        buffer.append("\r\n");
+    }
+
+    private void write(JsonValue cell) {
+        Look look = new Look();
+        cell.read(look);
+        String quote = look.needsQuotes || look.first < 0 ? "\"" : "";
+        boolean formula =
+                cell.kind() == JsonValue.Kind.STRING && look.first >= 0 && FORMULA_STARTS.indexOf(look.first) >= 0;
+        buffer.append(quote).append(formula ? "'" : "");
+        cell.read(next -> {
+            boolean obeyed = showsControls && Character.isISOControl(next) && next != '\n' && next != '\t';
+            buffer.append(next == '"' ? "\"" : "").appendCodePoint(obeyed ? 0xFFFD : next);
+            if (buffer.length() >= BUFFER) {
+                drain();
+            }
+            return true;
+        });
+        buffer.append(quote);
+    }
+
+    private void drain() {
+        try {
+            out.append(buffer);
+            buffer.setLength(0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A first reading of a cell: what it starts with after any spaces, and whether it must be quoted. */
+    private final class Look implements IntPredicate {
+        int first = -1;
+        boolean needsQuotes;
+
+        @Override
+        public boolean test(int next) {
+            first = first < 0 && next != ' ' ? next : first;
+            // Excel splits at semicolons where the comma is the decimal sign.
+            needsQuotes = next == separator || next == '"' || next == ';' || next < ' ';
+            return !needsQuotes;
+        }
+    }
+}

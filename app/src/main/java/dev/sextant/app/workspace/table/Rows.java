@@ -1,0 +1,96 @@
+package dev.sextant.app.workspace.table;
+
+import dev.sextant.app.workspace.result.Filter;
+import dev.sextant.app.workspace.result.Offsets;
+import dev.sextant.client.json.JsonValue;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table. Each has a handle, such as its offset, by which it can be read again. */
+public interface Rows {
+    /** Hands over the handles in order, until the receiver returns false. */
+    void forEach(IntPredicate receiver);
+
+    JsonValue row(int handle);
+
+    /** Columns that come first, and are not part of the rows' JSON. */
+    default List<Column> leadingColumns() {
+        return List.of();
+    }
+
+    /** Null if the row has no such value. */
+    default @Nullable JsonValue cell(int handle, Column column) {
+        return column.in(row(handle));
+    }
+
+    /** The rows whose handles pass a test. */
+    default Rows where(IntPredicate test) {
+        return walking(receiver -> forEach(handle -> !test.test(handle) || receiver.test(handle)));
+    }
+
+    /** These rows as another walk gives them. */
+    default Rows walking(Consumer<IntPredicate> walk) {
+        Rows all = this;
+        return new Rows() {
+            @Override
+            public void forEach(IntPredicate receiver) {
+                walk.accept(receiver);
+            }
+
+            @Override
+            public JsonValue row(int handle) {
+                return all.row(handle);
+            }
+
+            @Override
+            public List<Column> leadingColumns() {
+                return all.leadingColumns();
+            }
+
+            @Override
+            public @Nullable JsonValue cell(int handle, Column column) {
+                return all.cell(handle, column);
+            }
+        };
+    }
+
+    /** The rows with some handles, in that order. */
+    default Rows only(int[] handles) {
+        return walking(receiver -> {
+            for (int handle : handles) {
+                if (!receiver.test(handle)) {
+                    return;
+                }
+            }
+        });
+    }
+
+    /** The handles of the first rows. */
+    default int[] handles(int most) {
+        Offsets handles = new Offsets();
+        forEach(handle -> handles.add(handle) < most);
+        return handles.toArray();
+    }
+
+    /** Values of one text, with their offsets as handles. */
+    static Rows in(JsonValue text, Consumer<IntPredicate> walk) {
+        return new Rows() {
+            @Override
+            public void forEach(IntPredicate receiver) {
+                walk.accept(receiver);
+            }
+
+            @Override
+            public JsonValue row(int handle) {
+                return text.startingAt(handle);
+            }
+        };
+    }
+
+    /** What a JSONPath selects. A match that is a list gives its items. */
+    static Rows selectedBy(Filter filter, JsonValue response) {
+        return in(response, receiver -> filter.select(response, match -> ResultList.walk(match, List.of(), receiver)));
+    }
+}
