@@ -34,6 +34,11 @@
       <artifactId>Java-WebSocket</artifactId>
       <version>1.6.0</version>
     </dependency>
+    <dependency>
+      <groupId>software.amazon.awssdk</groupId>
+      <artifactId>http-auth-aws</artifactId>
+      <version>2.59.7</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -1,58 +1,18 @@
-// Serves teahouse.graphql with GraphQL Yoga and graphql-ws on a free loopback port, which it prints.
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { setTimeout as pause } from "node:timers/promises";
-import { GraphQLError } from "graphql";
+// GraphQL Yoga, which has its own SSE, with graphql-ws. The argument "plugins" adds @defer, @stream and an upload.
+import { useDeferStream } from "@graphql-yoga/plugin-defer-stream";
 import { useServer } from "graphql-ws/use/ws";
 import { createSchema, createYoga } from "graphql-yoga";
 import { WebSocketServer } from "ws";
+import { resolvers, schema, serve, typeDefs } from "./teahouse.js";
 
-const teas = [
-  { id: "1", name: "Sencha", kind: "GREEN" },
-  { id: "2", name: "Assam", kind: "BLACK" },
-  { id: "3", name: "Longjing", kind: "GREEN" },
-];
-let poured = 0;
-let active = 0;
+const describe = async (file) => `${file.name}, ${file.type}: ${await file.text()}`;
+const withPlugins = {
+  plugins: [useDeferStream()],
+  schema: createSchema({
+    typeDefs: [typeDefs, "scalar File  extend type Mutation { label(files: [File!]!): [String!]! }"],
+    resolvers: [resolvers, { Mutation: { label: (_, { files }) => files.map(describe) } }],
+  }),
+};
 
-async function* count(_, { to }) {
-  active++;
-  try {
-    for (let n = 1; n <= (to ?? Infinity); n++) {
-      await pause(20);
-      yield { count: n };
-    }
-  } finally {
-    active--;
-  }
-}
-
-async function* token(_, __, { connectionParams }) {
-  yield { token: connectionParams?.token };
-}
-
-const schema = createSchema({
-  typeDefs: readFileSync(new URL("../resources/dev/sextant/peers/teahouse.graphql", import.meta.url), "utf8"),
-  resolvers: {
-    Query: {
-      greet: (_, { name }) => `Hello, ${name}!`,
-      tea: (_, { id }) => teas.find((tea) => tea.id === id),
-      teas: (_, { kind }) => teas.filter((tea) => !kind || tea.kind === kind),
-      header: (_, { name }, { request }) => request.headers.get(name),
-      spill: () => new GraphQLError("The pot tipped over."),
-      voxels: () => [[[[[1]]]]],
-    },
-    Mutation: { pour: (_, { cups }) => (poured += cups) },
-    Subscription: { count: { subscribe: count }, token: { subscribe: token } },
-  },
-});
-
-const yoga = createYoga({ schema, logging: false });
-const server = createServer((request, response) =>
-  request.url === "/active" ? response.end(String(active)) : yoga(request, response),
-);
+const server = serve(createYoga({ logging: false, ...(process.argv[2] === "plugins" ? withPlugins : { schema }) }));
 useServer({ schema, context: (connection) => connection }, new WebSocketServer({ server, path: "/graphql" }));
-server.listen(0, "127.0.0.1", () => console.log(server.address().port));
-
-// Standard input closes when the test's JVM ends, however it ends.
-process.stdin.on("end", () => process.exit()).resume();

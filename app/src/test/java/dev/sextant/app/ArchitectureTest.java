@@ -79,7 +79,8 @@ class ArchitectureTest {
         "java.sql.., dev.sextant.app.workspace.store..",
         "com.github.javakeyring.., dev.sextant.app.workspace.secrets..",
         "okhttp3.., dev.sextant.client..",
-        "org.java_websocket.., dev.sextant.client.adapter..",
+        "org.java_websocket.., dev.sextant.client.internal.socket..",
+"software.amazon.., dev.sextant.client.internal.auth..",
         "com.fasterxml.., dev.sextant.client.json.."
     })
     void aLibraryIsKnownInOnePlace(String library, String home) {

@@ -7,6 +7,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Socket;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -81,10 +82,41 @@ public final class Exchange {
 
     /** Accepts the upgrade to a WebSocket that speaks {@code graphql-transport-ws}. */
     public ScriptedSocket upgrade() throws IOException {
+        return upgrade("graphql-transport-ws");
+    }
+
+    /** Accepts the upgrade to a WebSocket with this sub-protocol. */
+    public ScriptedSocket upgrade(String protocol) throws IOException {
         write("HTTP/1.1 101 Switching Protocols\r\nUpgrade: websocket\r\nConnection: Upgrade\r\n"
-                + "Sec-WebSocket-Protocol: graphql-transport-ws\r\n"
+                + "Sec-WebSocket-Protocol: " + protocol + "\r\n"
                 + "Sec-WebSocket-Accept: " + ScriptedSocket.acceptKey(header("Sec-WebSocket-Key")) + "\r\n\r\n");
         return new ScriptedSocket(in, out);
+    }
+
+    /** Starts a reply that lasts until the connection is closed. */
+    public void stream(String contentType) throws IOException {
+        write("HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Type: " + contentType + "\r\n\r\n");
+    }
+
+    /** Every header, by its name in any case. */
+    public Map<String, String> headers() {
+        return Collections.unmodifiableMap(headers);
+    }
+
+    String asForwardedTo(String path) {
+        var text = new StringBuilder(requestLine.replaceFirst(" \\S+", " " + path)).append("\r\n");
+        headers.forEach((name, value) -> text.append(name.startsWith("Proxy-") ? "" : name + ": " + value + "\r\n"));
+        return text + "\r\n" + body;
+    }
+
+    /** Copies both ways, until either side hangs up. */
+    void joinTo(Socket other) throws IOException {
+        ScriptedServer.inBackground(() -> {
+            try (other) {
+                in.transferTo(other.getOutputStream());
+            }
+        });
+        other.getInputStream().transferTo(out);
     }
 
     private String readLine() throws IOException {

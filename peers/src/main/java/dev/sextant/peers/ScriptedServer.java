@@ -83,11 +83,11 @@ public final class ScriptedServer implements AutoCloseable {
         }
     }
 
-    private interface Work {
+    interface Work {
         void run() throws IOException;
     }
 
-    private static void inBackground(Work work) {
+    static void inBackground(Work work) {
         var thread = new Thread(() -> {
             try {
                 work.run();

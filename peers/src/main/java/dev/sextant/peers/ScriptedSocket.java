@@ -16,6 +16,9 @@ import java.util.Base64;
 public final class ScriptedSocket {
     private static final int TEXT = 1;
     private static final int CLOSE = 8;
+    private static final int PING = 9;
+    private static final int PONG = 10;
+    private static final int FINAL = 0x80;
 
     private final DataInputStream in;
     private final DataOutputStream out;
@@ -43,7 +46,7 @@ public final class ScriptedSocket {
         return this;
     }
 
-    /** The next frame's text, or for a close frame its code, as in {@code close 1000}. */
+    /** The next frame's text, or for a control frame its name, as in {@code ping} and {@code close 1000}. */
     public String receive() throws IOException {
         int opcode = in.readUnsignedByte() & 0x0f;
         int mark = in.readUnsignedByte() & 0x7f;
@@ -53,7 +56,12 @@ public final class ScriptedSocket {
         for (int i = 0; i < payload.length; i++) {
             payload[i] ^= mask[i % 4];
         }
-        return opcode == CLOSE ? "close " + ByteBuffer.wrap(payload).getShort() : new String(payload, UTF_8);
+        return switch (opcode) {
+            case CLOSE -> "close " + ByteBuffer.wrap(payload).getShort();
+            case PING -> "ping";
+            case PONG -> "pong";
+            default -> new String(payload, UTF_8);
+        };
     }
 
     /** Sends each text as one message. */
@@ -63,9 +71,27 @@ public final class ScriptedSocket {
         }
     }
 
+    /** Sends one message as a frame for each of its bytes, with a ping after the first. */
+    public void sendInFragments(String message) throws IOException {
+        byte[] bytes = message.getBytes(UTF_8);
+        for (int i = 0; i < bytes.length; i++) {
+            head((i == 0 ? TEXT : 0) | (i == bytes.length - 1 ? FINAL : 0), 1);
+            out.write(bytes[i]);
+            if (i == 0) {
+                frame(PING, new byte[0]);
+            }
+        }
+        out.flush();
+    }
+
+    /** Answers a ping frame. */
+    public void pong() throws IOException {
+        frame(PONG, new byte[0]);
+    }
+
     /** Starts a text frame of this length, and sends none of it. */
     public void announce(long length) throws IOException {
-        head(TEXT, length);
+        head(FINAL | TEXT, length);
         out.flush();
     }
 
@@ -81,13 +107,13 @@ public final class ScriptedSocket {
     }
 
     private void frame(int opcode, byte[] payload) throws IOException {
-        head(opcode, payload.length);
+        head(FINAL | opcode, payload.length);
         out.write(payload);
         out.flush();
     }
 
-    private void head(int opcode, long length) throws IOException {
-        out.write(0x80 | opcode);
+    private void head(int firstByte, long length) throws IOException {
+        out.write(firstByte);
         if (length < 126) {
             out.write((int) length);
         } else if (length <= 0xffff) {

@@ -18,6 +18,8 @@ public final class ClientException extends RuntimeException {
         TIMED_OUT,
         /** The server turned the request down without a GraphQL response. */
         REJECTED,
+        /** The server, or a gateway before it, cannot serve just now. */
+        UNAVAILABLE,
         /** The reply is something other than GraphQL. */
         NOT_GRAPHQL,
         /** The connection ended before the reply did. */

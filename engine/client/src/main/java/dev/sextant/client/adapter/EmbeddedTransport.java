@@ -7,13 +7,16 @@ import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.Spool;
+import dev.sextant.client.internal.call.EventStream;
 import dev.sextant.client.json.Json;
+import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.error.GraphQLException;
 import dev.sextant.core.execution.Engine;
 import dev.sextant.core.execution.ExecutionRequest;
 import dev.sextant.core.execution.ExecutionResult;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
@@ -33,7 +36,13 @@ final class EmbeddedTransport implements Flow.Subscriber<ExecutionResult> {
     }
 
     /** Blocks until the stream has ended. */
-    void run(Engine engine, Request request, boolean isSubscription) {
+    void run(Engine engine, Request request) {
+        if (!request.files().isEmpty()) {
+            throw new ClientException(
+                    Kind.INVALID_INPUT, "The embedded engine takes no files.", "Run the operation on a server.");
+        }
+        boolean isSubscription = request.document().contains(OperationKind.SUBSCRIPTION.keyword())
+                && request.kind().equals(Optional.of(OperationKind.SUBSCRIPTION));
         engine.subscribe(ExecutionRequest.of(request.document())
                         .withOperationName(request.operationName().orElse(null))
                         .withVariables(request.variables()))

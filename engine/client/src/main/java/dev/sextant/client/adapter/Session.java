@@ -1,12 +1,23 @@
 package dev.sextant.client.adapter;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
+import dev.sextant.client.SubscriptionProtocol;
+import dev.sextant.client.internal.auth.Caller;
+import dev.sextant.client.internal.auth.Tokens;
+import dev.sextant.client.internal.call.EventStream;
+import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.http.HttpTransport;
+import dev.sextant.client.internal.http.StreamTransport;
+import dev.sextant.client.internal.net.Cookies;
+import dev.sextant.client.internal.socket.SocketTransport;
+import dev.sextant.core.ast.OperationKind;
 import java.net.URI;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -14,23 +25,75 @@ import java.util.function.Consumer;
  * adapters of the session. Safe to share between threads.
  */
 public final class Session {
-    private final Consumer<URI> browser;
+    private final Cookies cookies = new Cookies();
+    private final Tokens tokens;
 
     /** A session in which nobody is there to sign in with a browser. */
     public Session() {
-        this(address -> {
+        this(page -> {
             throw new ClientException(Kind.INVALID_INPUT, "Signing in needs a browser, and this session has none.", "");
         });
     }
 
     /** A session that shows the provider's page with this, on a background thread, when the user must sign in. */
     public Session(Consumer<URI> browser) {
-        this.browser = browser;
+        tokens = new Tokens(browser);
     }
 
-    /** Runs operations on a server, as {@link Adapters#remote} does. */
+    /** Runs operations on a server, as {@link Adapters#remote} does, with this session's cookies and tokens. */
     public Adapter adapter(Endpoint endpoint) {
-        requireNonNull(browser);
-        return Adapters.remote(endpoint);
+        return (request, listener) ->
+                EventStream.start(listener, stream -> run(Operation.of(endpoint, request, stream)));
+    }
+
+    /** The names of the cookies that are kept. */
+    public List<String> cookieNames() {
+        return cookies.names();
+    }
+
+    /** Whether an OAuth token is kept. */
+    public boolean hasToken() {
+        return !tokens.isEmpty();
+    }
+
+    /** Forgets every cookie and token. */
+    public void clear() {
+        cookies.clear();
+        tokens.clear();
+    }
+
+    private void run(Operation operation) {
+        var caller = new Caller(operation, cookies, tokens);
+        OperationKind kind = operation.request().kind().orElse(OperationKind.MUTATION);
+        if (kind != OperationKind.SUBSCRIPTION) {
+            new HttpTransport(operation, caller, kind == OperationKind.QUERY).run();
+        } else if (operation.request().files().isEmpty()) {
+            subscribe(operation, caller);
+        } else {
+            throw new ClientException(
+                    Kind.INVALID_INPUT, "A subscription cannot carry files.", "Upload them with a mutation.");
+        }
+    }
+
+    private static void subscribe(Operation operation, Caller caller) {
+        Endpoint endpoint = operation.endpoint();
+        boolean overHttp = endpoint.protocol() == SubscriptionProtocol.SSE
+                || endpoint.protocol() == SubscriptionProtocol.MULTIPART;
+        String place = Faults.place(endpoint.subscriptionUrl().orElse(endpoint.url()));
+        operation.stream().deadline(endpoint.timeout(), place + " did not accept the subscription");
+        Optional<ClientException> refusal =
+                overHttp ? Optional.empty() : new SocketTransport(operation, caller).subscribe();
+        if (!overHttp && refusal.isEmpty()) {
+            return;
+        }
+        try {
+            new StreamTransport(operation, caller).subscribe();
+        } catch (ClientException e) {
+            boolean refusedToo = e.kind() == Kind.REJECTED || e.kind() == Kind.NOT_GRAPHQL;
+            throw refusal.filter(first -> refusedToo)
+                    .map(first ->
+                            new ClientException(e.kind(), first.getMessage() + "\n" + e.getMessage(), e.advice(), e))
+                    .orElse(e);
+        }
     }
 }

@@ -6,6 +6,7 @@ import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseError;
+import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.error.Result;
@@ -26,9 +27,15 @@ final class Introspector {
     private static final int QUOTED_LENGTH = 300;
 
     private final Adapter adapter;
+    private volatile String advice = "";
 
-    Introspector(Adapter adapter) {
-        this.adapter = adapter;
+    Introspector(Adapter server) {
+        this.adapter = (request, listener) -> server.send(request, event -> {
+            if (event instanceof ResponseEvent.Advice given) {
+                advice = given.text();
+            }
+            listener.accept(event);
+        });
     }
 
     LoadedSchema load() {
@@ -44,7 +51,7 @@ final class Introspector {
                 throw new ClientException(
                         Kind.REJECTED,
                         "The server answered HTTP " + status + " when asked for its schema" + quote(response),
-                        status == 429 ? "Try again later." : "Check your credentials, or use a schema file.");
+                        (advice + " A schema file works too.").strip());
             }
             Optional<IntrospectionQuery> less = query.lessAfter(messagesOf(response));
             if (less.isEmpty()) {

@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
+import dev.sextant.client.ResponseEvent;
 import dev.sextant.peers.Conditions;
 import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
 import java.net.URI;
-import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,11 +32,27 @@ class HttpFaultsTest {
     }
 
     @Test
-    void anUnknownHostIsNamed() {
-        ClientException failure = Faults.network(URI.create("http://typo.invalid:81/"), new UnknownHostException());
+    void aGraphQLResponseWithATellingStatusComesWithAdvice() throws IOException {
+        String errors = "{\"errors\":[{\"message\":\"Slow down.\"}]}";
+        try (var server = ScriptedServer.playing(exchange -> exchange.reply(429, errors, "Retry-After: 30"))) {
+            Recording recording = Recording.of(server.url(), "{ a }");
 
-        assertThat(failure.describe())
-                .isEqualTo("The host typo.invalid is unknown.\nCheck its spelling, and your network or VPN.");
+            assertThat(recording.story()).containsExactly("Advice", errors, "Completed");
+            assertThat(recording.all(ResponseEvent.Advice.class).get(0).text())
+                    .isEqualTo("The server limits how often you may ask. Try again later (Retry-After: 30).");
+        }
+    }
+
+    @Test
+    void aReplyCutAtAnyByteIsCutShort() throws IOException {
+        String whole = "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nb\r\n{\"data\":{}}\r\n0\r\n";
+        var length = new AtomicInteger();
+        try (var server = ScriptedServer.playing(exchange -> exchange.write(whole.substring(0, length.get())))) {
+            for (; length.get() < whole.length(); length.incrementAndGet()) {
+                Recording.of(server.url(), "mutation { a }").failure(Kind.CUT_SHORT);
+            }
+            assertThat(server.exchanges()).hasSize(whole.length());
+        }
     }
 
     @ParameterizedTest
@@ -75,7 +92,7 @@ class HttpFaultsTest {
         "'', CUT_SHORT",
         "'HTTP/1.1 200 OK\r\nContent-Length: 99\r\n\r\n{', CUT_SHORT",
         "'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\n{\r\n', CUT_SHORT",
-        "'HTTP/1.1 503 Busy\r\nRetry-After: 0\r\nContent-Length: 0\r\n\r\n', REJECTED",
+        "'HTTP/1.1 503 Busy\r\nRetry-After: 0\r\nContent-Length: 0\r\n\r\n', UNAVAILABLE",
         "'HTTP/1.1 408 Late\r\nContent-Length: 0\r\n\r\n', REJECTED",
         "'SSH-2.0-Other\r\n', NOT_GRAPHQL"
     })

@@ -7,6 +7,8 @@ import dev.sextant.client.Header;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseError;
+import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.WireEvent;
 import dev.sextant.peers.Peer;
 import dev.sextant.peers.ScriptedServer;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.TestInstance;
 /** What must work against every real server. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class PeerContract {
-    private final Peer peer;
+    final Peer peer;
 
     PeerContract(Peer peer) {
         this.peer = peer;
@@ -39,6 +41,41 @@ abstract class PeerContract {
 
         assertThat(response.toMap()).isEqualTo(Map.of("data", Map.of("greet", "Hello, Åsa \"🙂\"!")));
         assertThat(response.status()).hasValue(200);
+    }
+
+    @Test
+    void aQueryGoesByGet() {
+        Request request =
+                Request.of("query Hi($n: String!) { greet(name: $n) }").withVariables(Map.of("n", "a+b & 100% é"));
+        var recording = new Recording(Adapters.remote(Endpoint.of(peer.url()).withQueriesByGet(true)), request);
+
+        assertThat(recording.response().toMap()).isEqualTo(Map.of("data", Map.of("greet", "Hello, a+b & 100% é!")));
+        assertThat(recording.traced(WireEvent.Started.class))
+                .extracting(WireEvent.Started::method)
+                .containsExactly("GET");
+    }
+
+    @Test
+    void persistedQueriesDoNoHarmWhereTheyAreUnknown() {
+        assertThat(Recording.of(Endpoint.of(peer.url()).withPersistedQueries(true), "{ greet }")
+                        .response()
+                        .toMap())
+                .isEqualTo(Map.of("data", Map.of("greet", "Hello, world!")));
+    }
+
+    @Test
+    void severalSubscriptionsRunAtOnce() {
+        peer.awaitActiveSubscriptions(0);
+        Recording first = Recording.of(peer.url(), "subscription { count }").awaitEvents(2);
+        Recording second = Recording.of(peer.url(), "subscription { count }").awaitEvents(2);
+        assertThat(peer.activeSubscriptions()).isEqualTo(2);
+
+        first.cancel();
+        peer.awaitActiveSubscriptions(1);
+        assertThat(second.awaitEvents(second.all(ResponseEvent.class).size() + 2)
+                        .cancel()
+                        .story())
+                .endsWith("Cancelled");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.WireEvent;
 import dev.sextant.peers.Conditions;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,8 +19,29 @@ final class Recording {
     private final List<ResponseEvent> events = new CopyOnWriteArrayList<>();
     private final Call call;
 
+    private final List<WireEvent> trace = new CopyOnWriteArrayList<>();
+
     Recording(Adapter adapter, Request request) {
-        call = adapter.send(request, events::add);
+        call = adapter.send(request.withTrace(trace::add), events::add);
+    }
+
+    static Recording of(Adapter adapter, String document) {
+        return new Recording(adapter, Request.of(document));
+    }
+
+    /** The events of one type, so far. */
+    <T extends ResponseEvent> List<T> all(Class<T> type) {
+        return events.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** What went over the wire, of one type, once the stream has ended. */
+    <T extends WireEvent> List<T> traced(Class<T> type) {
+        end();
+        return trace.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    String text() {
+        return response().body().text();
     }
 
     static Recording of(Endpoint endpoint, String document) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Header;
+import dev.sextant.client.SubscriptionProtocol;
 import dev.sextant.peers.Conditions;
 import dev.sextant.peers.ScriptedServer;
 import dev.sextant.peers.ScriptedSocket;
@@ -87,7 +88,8 @@ class SocketTransportTest {
     @CsvSource({
         "4403, REJECTED, access is forbidden",
         "4401, REJECTED, you are not authorized",
-        "4500, CUT_SHORT, the server had an internal error",
+        "4777, REJECTED, it gave a reason of its own",
+        "4500, REJECTED, the server had an internal error",
         "1001, CUT_SHORT, the server is going away",
         "1000, CUT_SHORT, the subscription had not ended"
     })
@@ -117,10 +119,105 @@ class SocketTransportTest {
     @CsvSource({"401, The server wants credentials.", "404, Check that the server takes subscriptions"})
     void aRefusedUpgradeTellsItsStatus(int status, String advice) throws IOException {
         try (var server = ScriptedServer.replying(status, "text/plain", "No.")) {
-            assertThat(Recording.of(server.url(), SUBSCRIPTION)
+            assertThat(Recording.of(
+                                    Endpoint.of(server.url()).withProtocol(SubscriptionProtocol.TRANSPORT_WS),
+                                    SUBSCRIPTION)
                             .failure(Kind.REJECTED)
                             .describe())
                     .contains("answered HTTP " + status + " instead of opening a WebSocket.\n" + advice);
+        }
+    }
+
+    @Test
+    void theServerChoosesTheOlderProtocolFromTheTwoOffered() throws IOException {
+        try (var server = ScriptedServer.playing(exchange -> {
+            ScriptedSocket socket = exchange.upgrade("graphql-ws");
+            socket.receive();
+            socket.send("{\"type\":\"connection_ack\"}", "{\"type\":\"ka\"}", NEXT.replace("next", "data"));
+            for (int i = 0; i < 4; i++) {
+                heard.add(socket.receive());
+            }
+        })) {
+            assertThat(Recording.of(server.url(), SUBSCRIPTION)
+                            .awaitEvents(2)
+                            .cancel()
+                            .story())
+                    .containsExactly("Accepted", EVENT, "Cancelled");
+
+            Conditions.await("the server has heard it all", () -> heard.size() == 4);
+            assertThat(heard)
+                    .containsExactly(
+                            "{\"id\":\"1\",\"type\":\"start\",\"payload\":{\"query\":\"subscription { a }\"}}",
+                            "{\"id\":\"1\",\"type\":\"stop\"}",
+                            "{\"type\":\"connection_terminate\"}",
+                            "close 1000");
+            assertThat(server.exchanges().get(0).header("Sec-WebSocket-Protocol"))
+                    .isEqualTo("graphql-transport-ws, graphql-ws");
+        }
+    }
+
+    @Test
+    void aProtocolThatWasNotOfferedIsNamed() throws IOException {
+        try (var server =
+                ScriptedServer.playing(exchange -> exchange.upgrade("mqtt").receive())) {
+            assertThat(Recording.of(server.url(), SUBSCRIPTION).failure(Kind.REJECTED))
+                    .hasMessageEndingWith("speaks \"mqtt\", not graphql-transport-ws or graphql-ws.");
+        }
+    }
+
+    @Test
+    void aMessageInFragmentsIsWholeAndAPingBetweenThemIsAnswered() throws IOException {
+        String event = "{\"data\":{\"a\":\"Tromsø 🙂\"}}";
+        try (var server = ScriptedServer.playing(exchange -> {
+            ScriptedSocket socket = exchange.upgrade().acknowledge();
+            socket.sendInFragments(NEXT.replace(EVENT, event));
+            heard.add(socket.receive());
+            socket.send(COMPLETE);
+            socket.receive();
+        })) {
+            assertThat(Recording.of(server.url(), SUBSCRIPTION).story())
+                    .containsExactly("Accepted", event, "Completed");
+            assertThat(heard).containsExactly("pong");
+        }
+    }
+
+    @Test
+    void aSilentServerIsPingedAndGivenUpWhenItStopsAnswering() throws IOException {
+        try (var server = ScriptedServer.playing(exchange -> {
+            ScriptedSocket socket = exchange.upgrade().acknowledge();
+            for (int i = 0; i < 3; i++) {
+                heard.add(socket.receive());
+                socket.pong();
+            }
+            socket.send(NEXT);
+            exchange.stall();
+        })) {
+            Recording recording =
+                    Recording.of(Endpoint.of(server.url()).withKeepAlive(Duration.ofMillis(300)), SUBSCRIPTION);
+
+            assertThat(recording.story()).containsExactly("Accepted", EVENT, "Failed");
+            assertThat(recording.failure(Kind.CUT_SHORT))
+                    .hasMessageEndingWith("was lost: it gave no sign of life for 0.9 s.");
+            assertThat(heard).containsOnly("ping");
+        }
+    }
+
+    @Test
+    void anUpgradeFollowsARedirectWithinTheOriginOnly() throws IOException {
+        try (var server = ScriptedServer.playing(exchange -> {
+                    if (exchange.target().endsWith("/")) {
+                        exchange.upgrade().acknowledge().send(NEXT, COMPLETE);
+                    } else {
+                        exchange.reply(301, "", "Location: /graphql/");
+                    }
+                });
+                var other = ScriptedServer.playing(exchange -> exchange.reply(307, "", "Location: " + server.url()))) {
+            assertThat(Recording.of(other.url(), SUBSCRIPTION).failure(Kind.REJECTED))
+                    .hasMessageContaining("redirects the WebSocket to another origin");
+            assertThat(server.exchanges()).isEmpty();
+
+            assertThat(Recording.of(server.url(), SUBSCRIPTION).story())
+                    .containsExactly("Accepted", EVENT, "Completed");
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.sextant.client.adapter;
+package dev.sextant.client.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,16 +7,19 @@ import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Response;
 import dev.sextant.client.Spool;
+import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.net.ContentCodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.nio.charset.Charset;
-import java.time.Duration;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import okhttp3.MediaType;
+import okio.Okio;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an HTTP reply as a GraphQL response, whatever its status and media type, or says what it is instead. */
@@ -26,18 +29,21 @@ final class HttpReply {
     private static final Pattern TITLE = Pattern.compile("(?i)<title[^>]*>([^<]+)<");
 
     private final okhttp3.Response reply;
-    private final boolean headersWithheld;
+    private final Operation operation;
+    private final Optional<String> advice;
 
-    HttpReply(okhttp3.Response reply, boolean headersWithheld) {
+    HttpReply(okhttp3.Response reply, Operation operation, Optional<String> advice) {
         this.reply = reply;
-        this.headersWithheld = headersWithheld;
+        this.operation = operation;
+        this.advice = advice;
     }
 
-    Response read(Supplier<Duration> elapsed) throws IOException {
+    Response read() throws IOException {
         Body body = download();
+        operation.tracer().downloaded(body);
         Response response;
         try {
-            response = Response.of(body, elapsed.get());
+            response = Response.of(body, operation.stream().elapsed());
         } catch (ClientException e) {
             throw e.kind() == Kind.NOT_GRAPHQL ? notGraphQL(body, e) : e;
         }
@@ -53,9 +59,10 @@ final class HttpReply {
         }
         MediaType type = reply.body().contentType();
         Charset charset = type == null ? null : type.charset();
+        var metered = new Meter(reply.body().source(), reply.body().contentLength(), operation.stream());
         try (var spool = new Spool();
                 InputStream in = ContentCodings.decode(
-                        reply.header("Content-Encoding"), reply.body().byteStream())) {
+                        reply.header("Content-Encoding"), Okio.buffer(metered).inputStream())) {
             if (charset == null || charset.equals(UTF_8)) {
                 in.transferTo(spool);
             } else {
@@ -77,10 +84,12 @@ final class HttpReply {
         if (start.startsWith("{") && cause != null) {
             message += "\n" + cause.getMessage();
         }
-        String advice = headersWithheld
-                ? "You were redirected to this other origin, so your headers were left out. If you trust it, use its URL."
-                : Faults.adviceFor(reply.code(), reply.header("Retry-After"));
-        return new ClientException(reply.isSuccessful() ? Kind.NOT_GRAPHQL : Kind.REJECTED, message, advice, cause);
+        return new ClientException(
+                reply.isSuccessful() ? Kind.NOT_GRAPHQL : Faults.kindOf(reply.code()),
+                message,
+                advice.orElse(
+                        "Check that the URL is the GraphQL endpoint, often /graphql, and whether you must sign in."),
+                cause);
     }
 
     private static String describe(String start) {

@@ -1,4 +1,4 @@
-package dev.sextant.client.adapter;
+package dev.sextant.client.internal.net;
 
 import dev.sextant.client.ClientException;
 import java.io.FilterInputStream;
@@ -12,11 +12,11 @@ import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The compressions that a reply may use. */
-final class ContentCodings {
+public final class ContentCodings {
     private ContentCodings() {}
 
     /** Narrows a wish to what can be decoded: headers copied from a browser also ask for Brotli and Zstandard. */
-    static String acceptable(@Nullable String wish) {
+    public static String acceptable(@Nullable String wish) {
         String known = Arrays.stream((wish == null ? "" : wish).split(","))
                 .map(String::strip)
                 .filter(coding -> coding.matches("(?i)(gzip|deflate|identity)\\b.*"))
@@ -24,7 +24,7 @@ final class ContentCodings {
         return known.isEmpty() ? "gzip" : known;
     }
 
-    static InputStream decode(@Nullable String coding, InputStream in) throws IOException {
+    public static InputStream decode(@Nullable String coding, InputStream in) throws IOException {
         String name = coding == null ? "" : coding.strip().toLowerCase(Locale.ROOT);
         return switch (name) {
             case "gzip", "x-gzip" -> new GZIPInputStream(alwaysAvailable(in), 1 << 16);

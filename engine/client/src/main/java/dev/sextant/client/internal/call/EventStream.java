@@ -1,4 +1,4 @@
-package dev.sextant.client.adapter;
+package dev.sextant.client.internal.call;
 
 import dev.sextant.client.Call;
 import dev.sextant.client.ClientException;
@@ -17,34 +17,36 @@ import org.jspecify.annotations.Nullable;
  * Keeps the promises of {@link dev.sextant.client.Adapter} for every transport: events come one at a time, the first
  * reason to end wins, and the connection is released before the end is reported.
  */
-final class EventStream implements Call {
+public final class EventStream implements Call {
     /** Enough for the recursion that a document at the nesting limit causes. */
     private static final long STACK_BYTES = 32L << 20;
 
     /** A transport's part. It may block, and it ends the stream or throws. */
-    interface Work {
+    public interface Work {
         void run(EventStream stream) throws IOException;
     }
+
+    private record Deadline(Duration timeout, String what, CompletableFuture<Boolean> met) {}
 
     private final long startedAt = System.nanoTime();
     private final Consumer<ResponseEvent> listener;
     private final Object delivery = new Object();
-    private final CompletableFuture<Boolean> inTime = new CompletableFuture<>();
     private volatile boolean ended;
+    private volatile @Nullable Deadline deadline;
     private @Nullable Runnable release;
 
     private EventStream(Consumer<ResponseEvent> listener) {
         this.listener = listener;
     }
 
-    static Call start(Consumer<ResponseEvent> listener, Work work) {
+    public static Call start(Consumer<ResponseEvent> listener, Work work) {
         var stream = new EventStream(listener);
         inBackground(() -> stream.guard(work));
         return stream;
     }
 
     /** Runs a step, and ends the stream with whatever it throws. */
-    void guard(Work work) {
+    public void guard(Work work) {
         try {
             work.run(this);
         } catch (ClientException e) {
@@ -57,19 +59,46 @@ final class EventStream implements Call {
         }
     }
 
-    /** Fails the stream unless it is accepted, or has a response, in time. */
+    /** Fails the stream, saying what did not happen, unless it is accepted or has a response in time. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    void deadline(Duration timeout, Supplier<ClientException> failure) {
-        inTime.completeOnTimeout(false, timeout.toMillis(), TimeUnit.MILLISECONDS)
-                .thenAccept(met -> {
-                    if (!met) {
-                        fail(failure.get());
+    public void deadline(Duration timeout, String what) {
+        stopTheClock();
+        var met = new CompletableFuture<Boolean>();
+        deadline = new Deadline(timeout, what, met);
+        met.completeOnTimeout(false, timeout.toMillis(), TimeUnit.MILLISECONDS).thenAccept(inTime -> {
+            if (!inTime) {
+                fail(Faults.timedOut(what, timeout));
+            }
+        });
+    }
+
+    /** Does something under a deadline of its own. The one before then starts afresh. */
+    public <T> T aside(Duration timeout, String what, Supplier<T> work) {
+        Deadline before = deadline;
+        deadline(timeout, what);
+        try {
+            return work.get();
+        } finally {
+            stopTheClock();
+            if (before != null && !ended) {
+                deadline(before.timeout(), before.what());
+            }
+        }
+    }
+
+    /** Does something again and again, until the stream has ended. */
+    public void every(Duration interval, Runnable action) {
+        CompletableFuture.delayedExecutor(interval.toNanos(), TimeUnit.NANOSECONDS, EventStream::inBackground)
+                .execute(() -> {
+                    if (!ended) {
+                        every(interval, action);
+                        action.run();
                     }
                 });
     }
 
     /** Says how to let go of what the operation holds now. If the stream has ended, that happens at once. */
-    void onEnd(Runnable action) {
+    public void onEnd(Runnable action) {
         synchronized (this) {
             if (!ended) {
                 release = action;
@@ -79,50 +108,55 @@ final class EventStream implements Call {
         action.run();
     }
 
-    boolean hasEnded() {
+    public boolean hasEnded() {
         return ended;
     }
 
-    Duration elapsed() {
+    public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startedAt);
     }
 
-    void accept() {
-        deliver(new ResponseEvent.Accepted());
+    public void accept() {
+        emit(new ResponseEvent.Accepted());
     }
 
-    void receive(Response response) {
-        deliver(new ResponseEvent.Received(response));
+    public void receive(Response response) {
+        emit(new ResponseEvent.Received(response));
     }
 
-    void complete() {
-        end(new ResponseEvent.Completed());
+    public void complete() {
+        emit(new ResponseEvent.Completed());
     }
 
-    void fail(ClientException failure) {
-        end(new ResponseEvent.Failed(failure));
+    public void fail(ClientException failure) {
+        emit(new ResponseEvent.Failed(failure));
     }
 
     @Override
     public void cancel() {
-        end(new ResponseEvent.Cancelled());
+        emit(new ResponseEvent.Cancelled());
     }
 
-    /** Passes on an event of another stream. */
-    void relay(ResponseEvent event) {
+    /** Passes an event to the listener, unless the stream has ended. */
+    public void emit(ResponseEvent event) {
         if (event instanceof ResponseEvent.End last) {
             end(last);
-        } else {
-            deliver(event);
+            return;
         }
-    }
-
-    private void deliver(ResponseEvent event) {
-        inTime.complete(true);
+        if (event instanceof ResponseEvent.Accepted || event instanceof ResponseEvent.Received) {
+            stopTheClock();
+        }
         synchronized (delivery) {
             if (!ended) {
                 listener.accept(event);
             }
+        }
+    }
+
+    private void stopTheClock() {
+        Deadline current = deadline;
+        if (current != null) {
+            current.met().complete(true);
         }
     }
 
@@ -135,7 +169,7 @@ final class EventStream implements Call {
             ended = true;
             action = release;
         }
-        inTime.complete(true);
+        stopTheClock();
         // The caller may be a UI thread, and the transport's own thread may be stuck, as in a name lookup.
         inBackground(() -> {
             try {

@@ -7,18 +7,21 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.Proxy;
 import java.net.URI;
+import java.util.List;
 
-/** GraphQL Yoga with graphql-ws, in a Node process. */
-final class YogaPeer implements Peer {
+/** A server in a Node process. */
+final class NodePeer implements Peer {
     private final Process node;
     private final String origin;
 
-    YogaPeer() {
+    NodePeer(String script, String... arguments) {
         try {
-            node = Npm.node("yoga.js").start();
+            ProcessBuilder builder = Npm.node(script);
+            builder.command().addAll(List.of(arguments));
+            node = builder.start();
             String port = node.inputReader(UTF_8).readLine();
             if (port == null) {
-                throw new IllegalStateException("Yoga did not start: "
+                throw new IllegalStateException(script + " did not start: "
                         + new String(node.getErrorStream().readAllBytes(), UTF_8));
             }
             origin = "http://127.0.0.1:" + port;

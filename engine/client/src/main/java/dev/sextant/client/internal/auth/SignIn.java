@@ -1,0 +1,142 @@
+package dev.sextant.client.internal.auth;
+
+import java.net.InetAddress;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.sextant.client.Auth;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.ClientException.Kind;
+import dev.sextant.client.internal.call.EventStream;
+import dev.sextant.client.internal.call.Faults;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import okhttp3.HttpUrl;
+import okio.ByteString;
+
+/** Has the user sign in with a browser, and receives the code on loopback (RFC 8252), with PKCE (RFC 7636). */
+final class SignIn {
+    static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    private static final String HOST = "127.0.0.1";
+    private static final String PATH = "/callback";
+    private static final int RANDOM_BYTES = 32;
+
+    private final Auth.AuthorizationCode auth;
+    private final String state = random();
+    private final String verifier = random();
+    private final CompletableFuture<HttpUrl> callback = new CompletableFuture<>();
+
+    /** An authorization code, and what the provider must be told with it. */
+    record Code(String value, String verifier, String redirectUrl) {}
+
+    SignIn(Auth.AuthorizationCode auth) {
+        this.auth = auth;
+    }
+
+    /** Blocks until the browser has come back, or the stream has ended. */
+    Code run(Consumer<URI> browser, EventStream stream) {
+        HttpServer server = listen();
+        try {
+            String redirectUrl = "http://" + HOST + ":" + server.getAddress().getPort() + PATH;
+            stream.onEnd(() -> callback.cancel(false));
+            if (!callback.isDone()) {
+                browser.accept(page(redirectUrl));
+            }
+            HttpUrl answer = callback.join();
+            String code = answer.queryParameter("code");
+            if (code == null) {
+                String why = quote(
+                        Objects.toString(answer.queryParameter("error"), "no code"),
+                        Objects.toString(answer.queryParameter("error_description"), ""));
+                throw new ClientException(
+                        Kind.REJECTED,
+                        "Signing in failed: " + why + ".",
+                        "Try again, and check the client ID and the scope.");
+            }
+            return new Code(code, verifier, redirectUrl);
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    static String quote(String error, String description) {
+        return Faults.excerpt(error) + (description.isEmpty() ? "" : ", \"" + Faults.excerpt(description) + "\"");
+    }
+
+    private HttpServer listen() {
+        try {
+            HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], auth.redirectPort()), 0);
+            server.createContext(PATH, this::answer);
+            server.start();
+            return server;
+        } catch (IOException e) {
+            throw new ClientException(
+                    Kind.INVALID_INPUT,
+                    "Cannot wait for the browser on port " + auth.redirectPort() + ": " + e.getMessage() + ".",
+                    "Choose another redirect port, or end the program that has it.",
+                    e);
+        }
+    }
+
+    private URI page(String redirectUrl) {
+        HttpUrl.Builder page = HttpUrl.get(auth.authorizationUrl().toString())
+                .newBuilder()
+                .setQueryParameter("response_type", "code")
+                .setQueryParameter("client_id", auth.client().id())
+                .setQueryParameter("redirect_uri", redirectUrl)
+                .setQueryParameter("state", state)
+                .setQueryParameter(
+                        "code_challenge",
+                        encoded(ByteString.encodeUtf8(verifier).sha256().toByteArray()))
+                .setQueryParameter("code_challenge_method", "S256");
+        if (!auth.client().scope().isEmpty()) {
+            page.setQueryParameter("scope", auth.client().scope());
+        }
+        if (!auth.client().audience().isEmpty()) {
+            page.setQueryParameter("audience", auth.client().audience());
+        }
+        return page.build().uri();
+    }
+
+    /** A visit without our state is someone else's, and changes nothing. */
+    private void answer(HttpExchange exchange) throws IOException {
+        HttpUrl url = new HttpUrl.Builder()
+                .scheme("http")
+                .host(HOST)
+                .encodedQuery(exchange.getRequestURI().getRawQuery())
+                .build();
+        boolean ours = state.equals(url.queryParameter("state"));
+        String words = url.queryParameter("code") == null
+                ? "Signing in failed. Sextant says why."
+                : "You are signed in. Close this tab, and go back to Sextant.";
+        byte[] page = (ours ? words : "This is not the sign-in that Sextant is waiting for.").getBytes(UTF_8);
+        try (exchange) {
+            exchange.getResponseHeaders().set("Content-Type", "text/plain; charset=utf-8");
+            exchange.sendResponseHeaders(ours ? 200 : 400, page.length);
+            exchange.getResponseBody().write(page);
+        } finally {
+            if (ours) {
+                callback.complete(url);
+            }
+        }
+    }
+
+    private static String random() {
+        byte[] bytes = new byte[RANDOM_BYTES];
+        new SecureRandom().nextBytes(bytes);
+        return encoded(bytes);
+    }
+
+    private static String encoded(byte[] bytes) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
+    }
+}

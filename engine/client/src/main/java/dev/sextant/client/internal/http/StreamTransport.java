@@ -1,0 +1,119 @@
+package dev.sextant.client.internal.http;
+
+import dev.sextant.client.ClientException;
+import dev.sextant.client.ClientException.Kind;
+import dev.sextant.client.Endpoint;
+import dev.sextant.client.Response;
+import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.internal.auth.Caller;
+import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.net.NetworkFaults;
+import dev.sextant.client.internal.net.Silence;
+import dev.sextant.client.json.Json;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a subscription over HTTP, as server-sent events or as Apollo's multipart stream. */
+public final class StreamTransport {
+    private static final String SSE = "text/event-stream";
+    private static final String MULTIPART = "multipart/mixed;subscriptionSpec=\"1.0\"";
+    private static final int MISSED_HEARTBEATS = 3;
+
+    private final Operation operation;
+    private final Caller caller;
+    private final URI url;
+    private @Nullable Duration lastHeartbeat;
+    private volatile Duration heartbeatInterval = Duration.ZERO;
+
+    public StreamTransport(Operation operation, Caller caller) {
+        this.operation = operation;
+        this.caller = caller;
+        Endpoint endpoint = operation.endpoint();
+        this.url = endpoint.subscriptionUrl()
+                .filter(own -> own.getScheme().startsWith("http"))
+                .orElse(endpoint.url());
+    }
+
+    /** Blocks until the stream is over. */
+    public void subscribe() {
+        Endpoint endpoint = operation.endpoint();
+        String types = switch (endpoint.protocol()) {
+            case SSE -> SSE;
+            case MULTIPART -> MULTIPART + ", application/json";
+            default -> SSE + ", " + MULTIPART + ", application/json;q=0.5";
+        };
+        okhttp3.Request request = HttpRequests.accepting(
+                        HttpRequests.post(url, operation.request().toMap()), types, endpoint)
+                .build();
+        try (okhttp3.Response reply = caller.send(request, true)) {
+            var silence = new Silence(reply.body().source());
+            Optional<Parts> parts = Parts.of(reply, silence, operation.tracer());
+            if (parts.isPresent()) {
+                operation.stream().accept();
+                operation.stream().every(endpoint.keepAlive().dividedBy(2), () -> checkOn(silence));
+                listen(parts.get());
+            } else {
+                readSingle(reply);
+            }
+            operation.stream().complete();
+        } catch (IOException e) {
+            ClientException failure = NetworkFaults.reading(url, e);
+            throw failure.kind() == Kind.CUT_SHORT ? Faults.lost(url) : failure;
+        }
+    }
+
+    private void readSingle(okhttp3.Response reply) throws IOException {
+        Optional<String> advice = caller.adviceFor(reply);
+        Response response = new HttpReply(reply, operation, advice).read();
+        if (Faults.kindOf(reply.code()) == Kind.UNAVAILABLE) {
+            throw new ClientException(
+                    Kind.UNAVAILABLE,
+                    Faults.place(url) + " answered HTTP " + reply.code() + ": "
+                            + Faults.excerpt(response.errors().get(0).message()),
+                    advice.orElse(""));
+        }
+        advice.map(ResponseEvent.Advice::new).ifPresent(operation.stream()::emit);
+        operation.stream().receive(response);
+    }
+
+    private void listen(Parts parts) throws IOException {
+        for (String part = parts.next(); part != null; part = parts.next()) {
+            Map<String, String> members = Faults.reading(url, part, Json::members);
+            String payload = members.get("payload");
+            if (members.isEmpty()) {
+                heartbeat();
+            } else if (payload == null) {
+                operation.deliver(url, part);
+            } else if (!payload.equals("null")) {
+                operation.deliver(url, payload);
+            } else {
+                Optional.ofNullable(members.get("errors")).ifPresent(errors -> operation.deliverErrors(url, errors));
+                return;
+            }
+        }
+    }
+
+    private void heartbeat() {
+        Duration now = operation.stream().elapsed();
+        Duration gap = lastHeartbeat == null ? Duration.ZERO : now.minus(lastHeartbeat);
+        heartbeatInterval = Collections.max(List.of(gap, heartbeatInterval));
+        lastHeartbeat = now;
+    }
+
+    /** Heartbeats are optional, so silence means something only once they have shown a rhythm. */
+    private void checkOn(Silence silence) {
+        Duration keepAlive = operation.endpoint().keepAlive();
+        Duration interval = heartbeatInterval;
+        Duration patience = Collections.max(List.of(interval, keepAlive)).multipliedBy(MISSED_HEARTBEATS);
+        if (interval.compareTo(keepAlive.dividedBy(10)) >= 0 && silence.hasLasted(patience)) {
+            operation.stream().fail(Faults.silent(url, patience));
+        }
+    }
+}

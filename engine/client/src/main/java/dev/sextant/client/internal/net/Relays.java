@@ -1,0 +1,91 @@
+package dev.sextant.client.internal.net;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sextant.client.ClientException;
+import dev.sextant.client.ClientException.Kind;
+import dev.sextant.client.Route;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.ProxySelector;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import okhttp3.Credentials;
+import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which proxy, if any, a URL is reached through. */
+final class Relays {
+    private static final int CURL_DEFAULT_PORT = 1080;
+    private static final Pattern PARTS = Pattern.compile("(?:([a-zA-Z0-9]+)://)?(.*)", Pattern.DOTALL);
+
+    private Relays() {}
+
+    static Optional<Relay> choose(Route route, HttpUrl url, Function<String, @Nullable String> environment) {
+        String exempt = variable(environment, "no_proxy").orElse("");
+        if (route instanceof Route.Via via) {
+            return Bypass.covers(via.bypass().isBlank() ? exempt : via.bypass(), url)
+                    ? Optional.empty()
+                    : Optional.of(parse(via.url(), via.user(), via.password()));
+        }
+        if (!(route instanceof Route.SystemProxy system) || Bypass.covers(system.bypass() + "," + exempt, url)) {
+            return Optional.empty();
+        }
+        return variable(environment, url.scheme() + "_proxy")
+                .or(() -> variable(environment, "all_proxy"))
+                .or(() -> selected(url))
+                .map(proxy -> parse(proxy, system.user(), system.password()))
+                // A proxy elsewhere cannot reach this machine's own servers.
+                .filter(relay -> !Bypass.isLoopback(url.host()) || Bypass.isLoopback(relay.host()));
+    }
+
+    private static Optional<String> variable(Function<String, @Nullable String> environment, String name) {
+        return Stream.of(name, name.toUpperCase(Locale.ROOT))
+                .flatMap(spelling -> Stream.ofNullable(environment.apply(spelling)))
+                .filter(value -> !value.isBlank())
+                .findFirst();
+    }
+
+    private static Optional<String> selected(HttpUrl url) {
+        ProxySelector selector = ProxySelector.getDefault();
+        // The selector refuses the names that java.net.URI does not know, as with an underscore.
+        if (selector == null || url.uri().getHost() == null) {
+            return Optional.empty();
+        }
+        return selector.select(url.uri()).stream()
+                .findFirst()
+                .map(proxy -> proxy.address() instanceof InetSocketAddress at
+                        ? (proxy.type() == Proxy.Type.SOCKS ? "socks5://" : "")
+                                + new Relay(false, at.getHostString(), at.getPort(), "")
+                        : null);
+    }
+
+    private static Relay parse(String text, String user, String password) {
+        Matcher parts = PARTS.matcher(text.strip());
+        String scheme =
+                parts.matches() && parts.group(1) != null ? parts.group(1).toLowerCase(Locale.ROOT) : "http";
+        HttpUrl url = HttpUrl.parse("http://" + parts.group(2));
+        boolean socks = scheme.startsWith("socks5");
+        if (url == null || !(socks || scheme.equals("http"))) {
+            throw invalid(
+                    "The proxy's URL cannot be used.", "Write it as in http://proxy.example.com:3128, or with socks5.");
+        }
+        int port = parts.group(2).matches(".*:\\d+/?") ? url.port() : CURL_DEFAULT_PORT;
+        String name = user.isEmpty() ? url.username() : user;
+        if (socks && !name.isEmpty()) {
+            throw invalid(
+                    "Sextant cannot sign in to a SOCKS proxy.", "Use an HTTP proxy, or one that needs no password.");
+        }
+        String authorization =
+                name.isEmpty() ? "" : Credentials.basic(name, password.isEmpty() ? url.password() : password, UTF_8);
+        return new Relay(socks, url.host(), port, authorization);
+    }
+
+    private static ClientException invalid(String message, String advice) {
+        return new ClientException(Kind.INVALID_INPUT, message, advice);
+    }
+}

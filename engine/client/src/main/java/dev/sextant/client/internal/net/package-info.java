@@ -1,0 +1,5 @@
+/** One HTTP exchange, from the name lookup through proxy and TLS to the head of the reply. WebSocket upgrades and token requests take this way too, so every setting holds for all of them. */
+@NullMarked
+package dev.sextant.client.internal.net;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package dev.sextant.client.adapter;
+
+import dev.sextant.peers.Exchange;
+import dev.sextant.peers.ScriptedServer;
+import dev.sextant.peers.ScriptedSocket;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.net.ssl.SSLServerSocket;
+import okhttp3.tls.HandshakeCertificates;
+import okhttp3.tls.HeldCertificate;
+
+/** A private authority, and servers with its certificates that answer queries and subscriptions. */
+final class Pki {
+    static final String OK = "{\"data\":{\"a\":1}}";
+
+    final HeldCertificate authority = new HeldCertificate.Builder()
+            .certificateAuthority(0)
+            .commonName("Tea CA")
+            .build();
+
+    HeldCertificate.Builder issue(String name) {
+        return new HeldCertificate.Builder()
+                .signedBy(authority)
+                .commonName(name)
+                .addSubjectAlternativeName(name);
+    }
+
+    Path file(Path folder) throws IOException {
+        return Files.writeString(folder.resolve("ca.pem"), "# Tea CA\n" + authority.certificatePem());
+    }
+
+    ScriptedServer server(HeldCertificate certificate, boolean wantsClientCertificate) throws IOException {
+        var listener = (SSLServerSocket) new HandshakeCertificates.Builder()
+                .heldCertificate(certificate)
+                .addTrustedCertificate(authority.certificate())
+                .build()
+                .sslContext()
+                .getServerSocketFactory()
+                .createServerSocket(0, 5, InetAddress.getLoopbackAddress());
+        listener.setNeedClientAuth(wantsClientCertificate);
+        return ScriptedServer.playing(listener, Pki::answer);
+    }
+
+    static void answer(Exchange exchange) throws IOException {
+        if (exchange.header("Upgrade").isEmpty()) {
+            exchange.reply(200, OK);
+        } else {
+            ScriptedSocket socket = exchange.upgrade().acknowledge();
+            socket.send(
+                    "{\"id\":\"1\",\"type\":\"next\",\"payload\":" + OK + "}", "{\"id\":\"1\",\"type\":\"complete\"}");
+            socket.receive();
+        }
+    }
+}
