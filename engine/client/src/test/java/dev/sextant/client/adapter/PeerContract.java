@@ -80,7 +80,9 @@ abstract class PeerContract {
 
     @Test
     void runsAMutationOnce() {
+        // Apollo Server ends each body with a line break, which a response keeps as it keeps every byte.
         assertThat(Recording.of(peer.url(), "mutation { pour(cups: 2) }").story())
+                .map(String::stripTrailing)
                 .containsExactly("{\"data\":{\"pour\":2}}", "Completed");
     }
 
@@ -91,7 +93,8 @@ abstract class PeerContract {
         assertThat(Recording.of(endpoint, "{ header(name: \"x-key\") }")
                         .response()
                         .body()
-                        .text())
+                        .text()
+                        .stripTrailing())
                 .isEqualTo("{\"data\":{\"header\":\"a:b\"}}");
     }
 

@@ -104,6 +104,22 @@ class SocketTransportTest {
     }
 
     @Test
+    void autoOffersTheLegacyProtocolAloneOnceIfTheServerTakesItsChoiceBack() throws IOException {
+        try (var server = ScriptedServer.playing(exchange -> {
+            ScriptedSocket socket = exchange.upgrade(exchange.header("Sec-WebSocket-Protocol").split(",")[0]);
+            socket.receive();
+            socket.close(1002, "");
+            socket.receive();
+        })) {
+            assertThat(Recording.of(server.url(), SUBSCRIPTION).failure(Kind.REJECTED))
+                    .hasMessageEndingWith("it expects another protocol (code 1002).");
+            assertThat(server.exchanges())
+                    .extracting(exchange -> exchange.header("Sec-WebSocket-Protocol"))
+                    .containsExactly("graphql-transport-ws, graphql-ws", "graphql-ws");
+        }
+    }
+
+    @Test
     void aLostConnectionKeepsTheEventsBeforeIt() throws IOException {
         try (var server = ScriptedServer.playing(
                 exchange -> exchange.upgrade().acknowledge().send(NEXT))) {

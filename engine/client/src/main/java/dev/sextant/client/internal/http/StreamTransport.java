@@ -1,5 +1,6 @@
 package dev.sextant.client.internal.http;
 
+import java.net.HttpURLConnection;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
@@ -44,15 +45,7 @@ public final class StreamTransport {
     /** Blocks until the stream is over. */
     public void subscribe() {
         Endpoint endpoint = operation.endpoint();
-        String types = switch (endpoint.protocol()) {
-            case SSE -> SSE;
-            case MULTIPART -> MULTIPART + ", application/json";
-            default -> SSE + ", " + MULTIPART + ", application/json;q=0.5";
-        };
-        okhttp3.Request request = HttpRequests.accepting(
-                        HttpRequests.post(url, operation.request().toMap()), types, endpoint)
-                .build();
-        try (okhttp3.Response reply = caller.send(request, true)) {
+        try (okhttp3.Response reply = open()) {
             var silence = new Silence(reply.body().source());
             Optional<Parts> parts = Parts.of(reply, silence, operation.tracer());
             if (parts.isPresent()) {
@@ -67,6 +60,28 @@ public final class StreamTransport {
             ClientException failure = NetworkFaults.reading(url, e);
             throw failure.kind() == Kind.CUT_SHORT ? Faults.lost(url) : failure;
         }
+    }
+
+    private okhttp3.Response open() {
+        return switch (operation.endpoint().protocol()) {
+            case SSE -> ask(SSE);
+            case MULTIPART -> ask(MULTIPART + ", application/json");
+            default -> {
+                okhttp3.Response reply = ask(SSE + ", " + MULTIPART + ", application/json;q=0.5");
+                if (reply.code() != HttpURLConnection.HTTP_NOT_FOUND
+                        && reply.code() != HttpURLConnection.HTTP_NOT_ACCEPTABLE) {
+                    yield reply;
+                }
+                // graphql-sse streams only if nothing else is acceptable.
+                reply.close();
+                yield ask(SSE);
+            }
+        };
+    }
+
+    private okhttp3.Response ask(String types) {
+        okhttp3.Request.Builder post = HttpRequests.post(url, operation.request().toMap());
+        return caller.send(HttpRequests.accepting(post, types, operation.endpoint()).build(), true);
     }
 
     private void readSingle(okhttp3.Response reply) throws IOException {

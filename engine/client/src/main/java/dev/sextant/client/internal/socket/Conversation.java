@@ -80,6 +80,10 @@ abstract class Conversation {
         }
     }
 
+    final boolean isUnacknowledged() {
+        return state == State.GREETING;
+    }
+
     void leave() {
         if (state == State.SUBSCRIBED) {
             unsubscribe();

@@ -35,12 +35,16 @@ public final class SocketTransport {
     private final CompletableFuture<Boolean> over = new CompletableFuture<>();
 
     public SocketTransport(Operation operation, Caller caller) {
+        this(operation, caller, operation.endpoint().protocol());
+    }
+
+    private SocketTransport(Operation operation, Caller caller, SubscriptionProtocol wanted) {
         this.operation = operation;
         this.caller = caller;
         Endpoint endpoint = operation.endpoint();
-        boolean appSync = endpoint.protocol() == SubscriptionProtocol.APPSYNC
-                || (endpoint.protocol() == SubscriptionProtocol.AUTO && AppSync.serves(endpoint));
-        this.protocol = appSync ? SubscriptionProtocol.APPSYNC : endpoint.protocol();
+        boolean appSync = wanted == SubscriptionProtocol.APPSYNC
+                || (wanted == SubscriptionProtocol.AUTO && AppSync.serves(endpoint));
+        this.protocol = appSync ? SubscriptionProtocol.APPSYNC : wanted;
         this.url = appSync ? AppSync.socketUrl(endpoint) : endpoint.socketUrl();
         byte[] random = new byte[KEY_BYTES];
         new SecureRandom().nextBytes(random);
@@ -76,7 +80,7 @@ public final class SocketTransport {
             socket.cancel();
             webSocket.release();
         }
-        return Optional.empty();
+        return new SocketTransport(operation, caller, SubscriptionProtocol.LEGACY_WS).subscribe();
     }
 
     private Response upgrade() {
@@ -124,7 +128,11 @@ public final class SocketTransport {
                 : new TransportWs(operation, url, socket);
     }
 
-    /** Reads on after the stream's end, until the server has answered the close frame or the time for that is up. */
+    /**
+     * Reads on after the stream's end, until the server has answered the close frame or the time for that is up. It
+     * returns only if the legacy protocol is worth a try: subscriptions-transport-ws agrees to the first protocol on
+     * offer, whichever it is, and then closes the socket.
+     */
     private void talk(WebSocket webSocket, Conversation conversation, okio.Socket socket) {
         EventStream stream = operation.stream();
         stream.onEnd(() -> {
@@ -137,10 +145,19 @@ public final class SocketTransport {
         });
         stream.every(operation.endpoint().keepAlive().dividedBy(2), conversation::keepAlive);
         conversation.open();
-        while (true) {
-            String message = webSocket.read();
-            if (!stream.hasEnded()) {
-                stream.guard(unused -> conversation.hear(message));
+        try {
+            while (true) {
+                String message = webSocket.read();
+                if (!stream.hasEnded()) {
+                    stream.guard(unused -> conversation.hear(message));
+                }
+            }
+        } catch (ClientException e) {
+            boolean misled = protocol == SubscriptionProtocol.AUTO
+                    && conversation.isUnacknowledged()
+                    && webSocket.closedForItsProtocol();
+            if (!misled || stream.hasEnded()) {
+                throw e;
             }
         }
     }

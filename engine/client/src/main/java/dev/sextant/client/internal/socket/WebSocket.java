@@ -43,6 +43,7 @@ final class WebSocket {
     private final Deque<Framedata> unread = new ArrayDeque<>();
     private final Buffer message = new Buffer();
     private boolean closeSent;
+    private int closeCode;
 
     WebSocket(URI url, okio.Socket socket, Tracer tracer) {
         this.url = url;
@@ -66,6 +67,7 @@ final class WebSocket {
                         false,
                         ("(close " + close.getCloseCode() + " " + Objects.toString(close.getMessage(), "")).strip()
                                 + ")");
+                closeCode = close.getCloseCode();
                 close();
                 throw SocketFaults.closed(url, close.getCloseCode(), Objects.toString(close.getMessage(), ""));
             } else if (frame instanceof PingFrame ping) {
@@ -79,6 +81,11 @@ final class WebSocket {
                 return text;
             }
         }
+    }
+
+    /** Whether the server has closed it as it does when it is spoken to in a protocol that it lacks. */
+    boolean closedForItsProtocol() {
+        return closeCode == CloseFrame.PROTOCOL_ERROR;
     }
 
     Silence silence() {
