@@ -81,6 +81,8 @@
           <version>3.5.4</version>
           <configuration>
             <groups>${test.tags}</groups>
+            <!-- Tests set up their own proxies. -->
+            <excludedEnvironmentVariables>http_proxy,https_proxy,all_proxy,no_proxy,HTTP_PROXY,HTTPS_PROXY,ALL_PROXY,NO_PROXY</excludedEnvironmentVariables>
             <systemPropertyVariables>
               <sextant.root>${maven.multiModuleProjectDirectory}</sextant.root>
             </systemPropertyVariables>

@@ -56,12 +56,6 @@
           <version>${project.version}</version>
           <scope>test</scope>
         </dependency>
-        <dependency>
-          <groupId>com.squareup.okhttp3</groupId>
-          <artifactId>okhttp-tls</artifactId>
-          <version>5.5.1</version>
-          <scope>test</scope>
-        </dependency>
       </dependencies>
     </profile>
   </profiles>

@@ -13,6 +13,8 @@ public final class Main {
 
     /** Runs the command that the arguments name, and exits with its code. */
     public static void main(String[] arguments) {
+        // The proxy that the desktop is set to use. It is looked up only when a server is contacted.
+        System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
         System.exit(new Cli(Terminal.ofProcess(), Main::openWindow).run(arguments));
     }
 

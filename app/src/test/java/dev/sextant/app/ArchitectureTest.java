@@ -80,7 +80,7 @@ class ArchitectureTest {
         "com.github.javakeyring.., dev.sextant.app.workspace.secrets..",
         "okhttp3.., dev.sextant.client..",
         "org.java_websocket.., dev.sextant.client.internal.socket..",
-"software.amazon.., dev.sextant.client.internal.auth..",
+        "software.amazon.., dev.sextant.client.internal.auth..",
         "com.fasterxml.., dev.sextant.client.json.."
     })
     void aLibraryIsKnownInOnePlace(String library, String home) {

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -50,8 +51,8 @@ final class Licences {
 
     private Library find(String jar) throws IOException {
         return libraries.stream()
-                .filter(library -> jar.startsWith(library.prefix() + "-"))
-                .findFirst()
+                .filter(library -> jar.startsWith(library.prefix() + "-") || jar.startsWith(library.prefix() + "."))
+                .max(Comparator.comparingInt(library -> library.prefix().length()))
                 .orElseThrow(() ->
                         new IOException("The licence of " + jar + " is not known. Add it to packaging/libraries.tsv."));
     }

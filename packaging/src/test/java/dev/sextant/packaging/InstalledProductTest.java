@@ -7,6 +7,8 @@ import com.sun.net.httpserver.HttpsServer;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.Version;
 import dev.sextant.peers.Peer;
+import dev.sextant.peers.ScriptedProvider;
+import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -101,6 +103,44 @@ class InstalledProductTest {
             assertThat(shell.pipe("{ safe }", command).out()).isEqualToIgnoringWhitespace("{\"data\":{\"safe\":true}}");
         } finally {
             server.stop(0);
+        }
+    }
+
+    @Test
+    void itSignsForAws() throws IOException {
+        try (var server = ScriptedServer.replying(200, "application/json", "{\"data\":{}}")) {
+            Shell.Outcome outcome = shell.pipe(
+                    "{ a }",
+                    Installed.launcher(),
+                    "run",
+                    "-",
+                    "--endpoint",
+                    server.url(),
+                    "--aws-key=ID:s",
+                    "--aws-region=r");
+
+            assertThat(outcome.err()).isEmpty();
+            assertThat(server.exchanges().get(0).header("Authorization")).startsWith("AWS4-HMAC-SHA256 Credential=ID/");
+        }
+    }
+
+    @Test
+    void itListensForTheBrowserOfSomeoneSigningIn() throws IOException {
+        try (var provider = new ScriptedProvider();
+                var taken = ScriptedServer.replying(200, "text/plain", "")) {
+            String port = taken.authority().replaceFirst(".*:", "");
+            Shell.Outcome outcome = shell.pipe(
+                    "{ a }",
+                    Installed.launcher(),
+                    "run",
+                    "-",
+                    "--endpoint=" + provider.url("graphql"),
+                    "--oauth-client=" + ScriptedProvider.CLIENT,
+                    "--oauth-token-url=" + provider.url("token"),
+                    "--oauth-authorize-url=" + provider.url("authorize"),
+                    "--oauth-port=" + port);
+
+            assertThat(outcome.err()).startsWith("sextant: Cannot wait for the browser on port " + port);
         }
     }
 

@@ -49,7 +49,8 @@ public final class ScriptedProxy implements AutoCloseable {
                 exchange.write("HTTP/1.1 200 Connected\r\n\r\n");
             } else {
                 upstream.getOutputStream()
-                        .write(exchange.asForwardedTo(url.getRawPath()).getBytes(UTF_8));
+                        .write(exchange.asForwardedTo(target[1].replaceFirst("^\\w+://[^/]*", ""))
+                                .getBytes(UTF_8));
             }
             exchange.joinTo(upstream);
         } catch (ConnectException nobodyThere) {

@@ -53,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Source> files = readOperations();
-        Api api = options.open(source);
+        Api api = options.open(source, terminal);
         Findings.mentionFlaws(api, terminal);
         List<Finding> findings = OperationCheck.of(api.schema(), files);
         long errors = findings.stream()

@@ -2,7 +2,10 @@ package dev.sextant.app.cli;
 
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
+import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.client.Adapter;
+import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
 import dev.sextant.client.adapter.Adapters;
 import dev.sextant.client.text.TextFile;
@@ -72,6 +75,9 @@ final class RunCommand implements Callable<Integer> {
     SubscriptionOptions subscription;
 
     @Mixin
+    UploadOption upload;
+
+    @Mixin
     OutputOptions output;
 
     RunCommand(Terminal terminal) {
@@ -89,7 +95,10 @@ final class RunCommand implements Callable<Integer> {
         String document = input.read(terminal, TextFile.DOCUMENT_MEGABYTES).text();
         var choice =
                 OperationChoice.in(new Source(input.path().isPresent() ? file : "Standard input", document), operation);
-        Request request = Request.of(document).withOperationName(choice.name()).withVariables(variablesFor(input));
+        Request request = Request.of(document)
+                .withOperationName(choice.name())
+                .withVariables(variablesFor(input))
+                .withFiles(upload.files());
         return print(adapter, request, choice.kind());
     }
 
@@ -106,14 +115,19 @@ final class RunCommand implements Callable<Integer> {
 
     private Adapter adapter() {
         if (endpoint != null && source == null) {
-            return Adapters.remote(subscription.applyTo(options.endpoint(endpoint), terminal));
+            Endpoint server = flags().with(Setting.ENDPOINT, endpoint).toEndpoint(Flags.AS_TYPED);
+            return SourceOptions.server(server, terminal).adapter();
         }
         if (source != null && endpoint == null) {
-            Api api = options.open(source);
+            Api api = options.open(source, terminal);
             Findings.mentionFlaws(api, terminal);
             return Adapters.withTimeout(api.embedded(seed), options.timeout());
         }
         throw new ParameterException(spec.commandLine(), "Give one of --endpoint URL and --schema SOURCE.");
+    }
+
+    private ConnectionSettings flags() {
+        return options.settings(terminal).overriddenBy(subscription.settings(terminal));
     }
 
     private Map<String, @Nullable Object> variablesFor(Input input) {

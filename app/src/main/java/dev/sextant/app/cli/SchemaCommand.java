@@ -52,7 +52,7 @@ final class SchemaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Api api = options.open(source);
+        Api api = options.open(source, terminal);
         api.warnings().forEach(flaw -> terminal.note(Findings.describe("warning", flaw, source)));
         if (format == Format.JSON) {
             terminal.out().line(Json.pretty(Introspection.of(api.schema())));

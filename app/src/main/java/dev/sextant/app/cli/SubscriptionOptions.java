@@ -1,7 +1,8 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.workspace.connection.ConnectionSettings;
+import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.Endpoint;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +10,14 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code run} that concern subscriptions. */
 final class SubscriptionOptions {
-    private static final List<String> PROTOCOLS = List.of("auto", "graphql-transport-ws");
-
     @Option(
             names = "--protocol",
             paramLabel = "P",
             completionCandidates = Protocols.class,
-            description = "For subscriptions: auto (default) or graphql-transport-ws.")
-    String protocol = "auto";
+            description = "For subscriptions: auto (default), graphql-transport-ws, graphql-ws (the legacy one), sse,"
+                    + " multipart or appsync.")
+    @Nullable
+    String protocol;
 
     @Option(
             names = "--ws-endpoint",
@@ -36,26 +37,27 @@ final class SubscriptionOptions {
     static final class Protocols implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return PROTOCOLS.iterator();
+            return Setting.PROTOCOL.choices().iterator();
         }
     }
 
     void check() {
-        if (!PROTOCOLS.contains(protocol)) {
+        if (protocol != null && !Setting.PROTOCOL.choices().contains(protocol)) {
             throw new ClientException(
                     ClientException.Kind.INVALID_INPUT,
                     "Sextant does not speak the protocol \"" + protocol + "\".",
-                    "--protocol takes " + String.join(" or ", PROTOCOLS) + ".");
+                    "--protocol takes one of " + String.join(", ", Setting.PROTOCOL.choices()) + ".");
         }
         if (maxEvents < 1) {
             throw new ClientException(ClientException.Kind.INVALID_INPUT, "--max-events must be at least 1.", "");
         }
     }
 
-    Endpoint applyTo(Endpoint endpoint, Terminal terminal) {
-        Endpoint routed = socketUrl == null ? endpoint : endpoint.withSocketUrl(socketUrl);
-        return initPayload == null
-                ? routed
-                : routed.withInitPayload(JsonArgument.read("--init-payload", initPayload, terminal));
+    ConnectionSettings settings(Terminal terminal) {
+        return new Flags()
+                .text(Setting.PROTOCOL, protocol)
+                .text(Setting.SOCKET_URL, socketUrl)
+                .json(Setting.INIT_PAYLOAD, initPayload, terminal)
+                .toSettings(List.of());
     }
 }

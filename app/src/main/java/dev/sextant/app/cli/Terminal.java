@@ -66,6 +66,11 @@ public final class Terminal {
         return CONTROL.matcher(text).replaceAll("\uFFFD");
     }
 
+    /** Whether a person is likely to be watching. */
+    boolean isAttended() {
+        return interactive || showsProgress;
+    }
+
     InputStream in() {
         return in;
     }

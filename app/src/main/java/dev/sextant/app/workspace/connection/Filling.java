@@ -25,6 +25,11 @@ public interface Filling {
         return Path.of(name);
     }
 
+    /** What a message that starts with a setting calls it. */
+    default String nameOf(Setting setting) {
+        return "The connection's setting " + setting.key();
+    }
+
     /** The secret values that have been filled in so far, to be masked wherever they show. */
     default Set<String> secrets() {
         return Set.of();

@@ -206,8 +206,7 @@ final class SettingsReader {
         return filling.text(settings.get(setting));
     }
 
-    private static ClientException fault(Setting setting, String what, String advice) {
-        return new ClientException(
-                Kind.INVALID_INPUT, "The connection's setting " + setting.key() + " " + what + ".", advice);
+    private ClientException fault(Setting setting, String what, String advice) {
+        return new ClientException(Kind.INVALID_INPUT, filling.nameOf(setting) + " " + what + ".", advice);
     }
 }

@@ -69,7 +69,8 @@ record IntrospectionQuery(Set<Feature> features, int depth) {
                 .map(more -> new IntrospectionQuery(features, more));
     }
 
+    /** On one line, so that by GET it stays within what servers allow a URL. */
     String text() {
-        return Introspection.query(features, depth);
+        return Introspection.query(features, depth).replaceAll("\\s+", " ");
     }
 }

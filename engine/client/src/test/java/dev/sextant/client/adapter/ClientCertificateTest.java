@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Tls;
+import dev.sextant.peers.Pki;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

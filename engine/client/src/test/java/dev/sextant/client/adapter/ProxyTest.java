@@ -8,6 +8,7 @@ import dev.sextant.client.Endpoint;
 import dev.sextant.client.Route;
 import dev.sextant.client.Tls;
 import dev.sextant.client.WireEvent;
+import dev.sextant.peers.Pki;
 import dev.sextant.peers.ScriptedProxy;
 import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;

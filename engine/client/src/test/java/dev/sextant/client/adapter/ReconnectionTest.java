@@ -6,6 +6,7 @@ import dev.sextant.client.Adapter;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.SubscriptionProtocol;
+import dev.sextant.peers.Pki;
 import dev.sextant.peers.ScriptedServer;
 import dev.sextant.peers.ScriptedSocket;
 import java.io.IOException;

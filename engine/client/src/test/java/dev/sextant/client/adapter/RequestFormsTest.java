@@ -1,6 +1,5 @@
 package dev.sextant.client.adapter;
 
-import java.net.NetworkInterface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -14,6 +13,7 @@ import dev.sextant.peers.Exchange;
 import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -162,8 +162,7 @@ class RequestFormsTest {
     @ValueSource(strings = {"{ a }", "subscription { a }"})
     void localhostReachesAServerThatListensOnlyOnIpv6(String document) throws IOException {
         InetAddress six = InetAddress.getByName("::1");
-        assumeTrue(
-                NetworkInterface.getByInetAddress(six) != null, "This machine has no IPv6 loopback.");
+        assumeTrue(NetworkInterface.getByInetAddress(six) != null, "This machine has no IPv6 loopback.");
         var listener = new ServerSocket(0, 5, six);
         try (var server = ScriptedServer.playing(listener, exchange -> exchange.reply(200, OK))) {
             assertThat(Recording.of("http://localhost:" + listener.getLocalPort(), document)

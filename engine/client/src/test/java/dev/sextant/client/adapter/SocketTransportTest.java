@@ -106,7 +106,8 @@ class SocketTransportTest {
     @Test
     void autoOffersTheLegacyProtocolAloneOnceIfTheServerTakesItsChoiceBack() throws IOException {
         try (var server = ScriptedServer.playing(exchange -> {
-            ScriptedSocket socket = exchange.upgrade(exchange.header("Sec-WebSocket-Protocol").split(",")[0]);
+            ScriptedSocket socket =
+                    exchange.upgrade(exchange.header("Sec-WebSocket-Protocol").split(",")[0]);
             socket.receive();
             socket.close(1002, "");
             socket.receive();

@@ -7,6 +7,7 @@ import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Tls;
 import dev.sextant.client.WireEvent;
+import dev.sextant.peers.Pki;
 import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
 import java.net.InetAddress;

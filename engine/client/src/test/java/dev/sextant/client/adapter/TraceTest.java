@@ -8,6 +8,7 @@ import dev.sextant.client.Request;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.WireEvent;
 import dev.sextant.peers.Exchange;
+import dev.sextant.peers.Pki;
 import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
 import java.util.List;

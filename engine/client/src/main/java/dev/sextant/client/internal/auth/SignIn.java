@@ -1,6 +1,5 @@
 package dev.sextant.client.internal.auth;
 
-import java.net.InetAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -11,6 +10,7 @@ import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.internal.call.EventStream;
 import dev.sextant.client.internal.call.Faults;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.security.SecureRandom;
@@ -74,7 +74,8 @@ final class SignIn {
 
     private HttpServer listen() {
         try {
-            HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], auth.redirectPort()), 0);
+            HttpServer server =
+                    HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], auth.redirectPort()), 0);
             server.createContext(PATH, this::answer);
             server.start();
             return server;

@@ -90,7 +90,8 @@ public final class HttpTransport {
     private static boolean saysUnsupported(Response response) {
         return response.errors().stream()
                 .anyMatch(error -> error.message().equals("PersistedQueryNotSupported")
-                        || "PERSISTED_QUERY_NOT_SUPPORTED".equals(error.extensions().get("code")));
+                        || "PERSISTED_QUERY_NOT_SUPPORTED"
+                                .equals(error.extensions().get("code")));
     }
 
     private okhttp3.Response send(Map<String, Object> parameters) {

@@ -1,6 +1,5 @@
 package dev.sextant.client.internal.http;
 
-import java.net.HttpURLConnection;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
@@ -13,6 +12,7 @@ import dev.sextant.client.internal.net.NetworkFaults;
 import dev.sextant.client.internal.net.Silence;
 import dev.sextant.client.json.Json;
 import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Collections;
@@ -80,8 +80,10 @@ public final class StreamTransport {
     }
 
     private okhttp3.Response ask(String types) {
-        okhttp3.Request.Builder post = HttpRequests.post(url, operation.request().toMap());
-        return caller.send(HttpRequests.accepting(post, types, operation.endpoint()).build(), true);
+        okhttp3.Request.Builder post =
+                HttpRequests.post(url, operation.request().toMap());
+        return caller.send(
+                HttpRequests.accepting(post, types, operation.endpoint()).build(), true);
     }
 
     private void readSingle(okhttp3.Response reply) throws IOException {

@@ -1,6 +1,5 @@
 package dev.sextant.client.internal.net;
 
-import java.util.stream.Stream;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.internal.call.Faults;
@@ -16,6 +15,7 @@ import java.security.cert.CertificateExpiredException;
 import java.security.cert.CertificateNotYetValidException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLPeerUnverifiedException;
@@ -55,7 +55,7 @@ public final class NetworkFaults {
                     e);
         }
         // Of several addresses, the first failure is reported, which may be that the machine has no IPv6.
-if (unreachable || Stream.of(e.getSuppressed()).anyMatch(ConnectException.class::isInstance)) {
+        if (unreachable || Stream.of(e.getSuppressed()).anyMatch(ConnectException.class::isInstance)) {
             return new ClientException(
                     Kind.UNREACHABLE,
                     "Cannot connect to " + server + ": " + rootMessage(e) + ".",

@@ -1,17 +1,17 @@
 package dev.sextant.client.internal.net;
 
-import okhttp3.Dns;
-import java.net.UnknownHostException;
-import java.net.InetAddress;
 import dev.sextant.client.internal.call.Operation;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Proxy;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import okhttp3.Call;
 import okhttp3.ConnectionPool;
 import okhttp3.ConnectionSpec;
+import okhttp3.Dns;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.Protocol;
@@ -67,7 +67,8 @@ public final class Wire {
     private static OkHttpClient.Builder newClient(@Nullable Handshakes tls) {
         var client = new OkHttpClient.Builder()
                 .connectionPool(new ConnectionPool(0, 1, TimeUnit.SECONDS))
-                .proxy(Proxy.NO_PROXY).dns(Wire::lookUp)
+                .proxy(Proxy.NO_PROXY)
+                .dns(Wire::lookUp)
                 .retryOnConnectionFailure(false)
                 .followRedirects(false)
                 .connectTimeout(Duration.ZERO)
@@ -77,12 +78,14 @@ public final class Wire {
             // Naming no TLS for a plain URL saves loading the trust store.
             return client.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
         }
-        tls.applyTo(client); return client; }
+        tls.applyTo(client);
+        return client;
+    }
 
-/** As in a browser, localhost means both loopback addresses (RFC 6761), whatever the hosts file lists. */
-private static List<InetAddress> lookUp(String host) throws UnknownHostException {
-    return host.equals("localhost") || host.endsWith(".localhost")
-        ? List.of(InetAddress.getAllByName("127.0.0.1")[0], InetAddress.getAllByName("::1")[0])
-        : Dns.SYSTEM.lookup(host);
-}
+    /** As in a browser, localhost means both loopback addresses (RFC 6761), whatever the hosts file lists. */
+    private static List<InetAddress> lookUp(String host) throws UnknownHostException {
+        return host.equals("localhost") || host.endsWith(".localhost")
+                ? List.of(InetAddress.getAllByName("127.0.0.1")[0], InetAddress.getAllByName("::1")[0])
+                : Dns.SYSTEM.lookup(host);
+    }
 }

@@ -109,7 +109,8 @@ final class WebSocket {
     }
 
     /** Lets go of both directions. Only for the thread that reads. */
-    synchronized void release() { closeSent = true;
+    synchronized void release() {
+        closeSent = true;
         try (source;
                 sink) {
             message.clear();

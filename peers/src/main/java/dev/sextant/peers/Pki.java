@@ -1,8 +1,5 @@
-package dev.sextant.client.adapter;
+package dev.sextant.peers;
 
-import dev.sextant.peers.Exchange;
-import dev.sextant.peers.ScriptedServer;
-import dev.sextant.peers.ScriptedSocket;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
@@ -12,26 +9,30 @@ import okhttp3.tls.HandshakeCertificates;
 import okhttp3.tls.HeldCertificate;
 
 /** A private authority, and servers with its certificates that answer queries and subscriptions. */
-final class Pki {
-    static final String OK = "{\"data\":{\"a\":1}}";
+public final class Pki {
+    /** What its servers answer. */
+    public static final String OK = "{\"data\":{\"a\":1}}";
 
-    final HeldCertificate authority = new HeldCertificate.Builder()
+    private final HeldCertificate authority = new HeldCertificate.Builder()
             .certificateAuthority(0)
             .commonName("Tea CA")
             .build();
 
-    HeldCertificate.Builder issue(String name) {
+    /** A certificate of this authority, for a host or a client. */
+    public HeldCertificate.Builder issue(String name) {
         return new HeldCertificate.Builder()
                 .signedBy(authority)
                 .commonName(name)
                 .addSubjectAlternativeName(name);
     }
 
-    Path file(Path folder) throws IOException {
+    /** Writes the certificate of the authority as PEM. */
+    public Path file(Path folder) throws IOException {
         return Files.writeString(folder.resolve("ca.pem"), "# Tea CA\n" + authority.certificatePem());
     }
 
-    ScriptedServer server(HeldCertificate certificate, boolean wantsClientCertificate) throws IOException {
+    /** Starts a server that shows this certificate. */
+    public ScriptedServer server(HeldCertificate certificate, boolean wantsClientCertificate) throws IOException {
         var listener = (SSLServerSocket) new HandshakeCertificates.Builder()
                 .heldCertificate(certificate)
                 .addTrustedCertificate(authority.certificate())
@@ -43,7 +44,8 @@ final class Pki {
         return ScriptedServer.playing(listener, Pki::answer);
     }
 
-    static void answer(Exchange exchange) throws IOException {
+    /** Answers a query or a subscription with {@link #OK}. */
+    public static void answer(Exchange exchange) throws IOException {
         if (exchange.header("Upgrade").isEmpty()) {
             exchange.reply(200, OK);
         } else {

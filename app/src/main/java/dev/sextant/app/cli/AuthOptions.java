@@ -1,0 +1,121 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.app.workspace.connection.AuthType;
+import dev.sextant.app.workspace.connection.Setting;
+import dev.sextant.client.ClientException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say who is asking. */
+final class AuthOptions {
+    @Option(names = "--bearer", paramLabel = "TOKEN", description = "A bearer token.")
+    @Nullable
+    String token;
+
+    @Option(
+            names = {"-u", "--user"},
+            paramLabel = "USER:PASSWORD",
+            description = "Basic authentication.")
+    @Nullable
+    String user;
+
+    @Option(names = "--api-key", paramLabel = "KEY", description = "An API key.")
+    @Nullable
+    String key;
+
+    @Option(names = "--api-key-name", paramLabel = "NAME", description = "What it is called. Default: X-Api-Key.")
+    @Nullable
+    String keyName;
+
+    @Option(names = "--api-key-in", paramLabel = "header|query", description = "Where it goes. Default: header.")
+    @Nullable
+    String keyIn;
+
+    @Option(names = "--oauth-client", paramLabel = "ID[:SECRET]", description = "An OAuth 2 client.")
+    @Nullable
+    String client;
+
+    @Option(names = "--oauth-token-url", paramLabel = "URL", description = "Where it gets its tokens.")
+    @Nullable
+    String tokenUrl;
+
+    @Option(
+            names = "--oauth-authorize-url",
+            paramLabel = "URL",
+            description = "Where you sign in with a browser. Without it, the client signs in as itself.")
+    @Nullable
+    String authorizationUrl;
+
+    @Option(names = "--oauth-scope", paramLabel = "SCOPE", description = "Names, parted by spaces.")
+    @Nullable
+    String scope;
+
+    @Option(names = "--oauth-audience", paramLabel = "API", description = "The API that the token is for.")
+    @Nullable
+    String audience;
+
+    @Option(names = "--oauth-port", paramLabel = "N", description = "Of the loopback redirect. Default: a free one.")
+    @Nullable
+    String redirectPort;
+
+    @Option(names = "--aws-key", paramLabel = "ID:SECRET", description = "Sign with AWS Signature 4.")
+    @Nullable
+    String awsKey;
+
+    @Option(names = "--aws-session-token", paramLabel = "TOKEN", description = "For a temporary key.")
+    @Nullable
+    String sessionToken;
+
+    @Option(names = "--aws-region", paramLabel = "REGION", description = "Default: the one in the host's name.")
+    @Nullable
+    String region;
+
+    @Option(
+            names = "--aws-service",
+            paramLabel = "NAME",
+            description = "Default: the one in the host's name, or appsync.")
+    @Nullable
+    String service;
+
+    void addTo(Flags flags) {
+        flags.text(Setting.AUTH_TYPE, type().map(AuthType::id).orElse(null))
+                .text(Setting.TOKEN, token)
+                .pair(Setting.USER, Setting.PASSWORD, user)
+                .text(Setting.KEY, key)
+                .text(Setting.KEY_NAME, keyName)
+                .text(Setting.KEY_IN, keyIn)
+                .pair(Setting.CLIENT_ID, Setting.CLIENT_SECRET, client)
+                .text(Setting.TOKEN_URL, tokenUrl)
+                .text(Setting.AUTHORIZATION_URL, authorizationUrl)
+                .text(Setting.SCOPE, scope)
+                .text(Setting.AUDIENCE, audience)
+                .text(Setting.REDIRECT_PORT, redirectPort)
+                .pair(Setting.ACCESS_KEY_ID, Setting.SECRET_ACCESS_KEY, awsKey)
+                .text(Setting.SESSION_TOKEN, sessionToken)
+                .text(Setting.REGION, region)
+                .text(Setting.SERVICE, service);
+    }
+
+    private Optional<AuthType> type() {
+        Map<AuthType, Boolean> given = Map.of(
+                AuthType.BEARER, token != null,
+                AuthType.BASIC, user != null,
+                AuthType.API_KEY, key != null,
+                AuthType.OAUTH_CODE, authorizationUrl != null,
+                AuthType.OAUTH_CLIENT, authorizationUrl == null && (client != null || tokenUrl != null),
+                AuthType.AWS, awsKey != null);
+        List<AuthType> types = given.keySet().stream()
+                .filter(type -> given.getOrDefault(type, false))
+                .toList();
+        if (types.size() > 1) {
+            throw new ClientException(
+                    ClientException.Kind.INVALID_INPUT,
+                    "Give only one of --bearer, --user, --api-key, --oauth-client and --aws-key.",
+                    "A second credential can go in a header, with -H.");
+        }
+        return types.stream().findFirst();
+    }
+}
