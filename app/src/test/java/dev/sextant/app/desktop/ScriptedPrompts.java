@@ -43,6 +43,11 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Path> fileToUse() {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
     public void browse(URI address) {
         browsed.add(address);
     }

@@ -263,8 +263,10 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
         Conditions.await(
                 "the window to settle",
                 () -> read(() -> {
-                    stage.getScene().getRoot().applyCss();
-                    stage.getScene().getRoot().layout();
+                    for (Window window : List.copyOf(Window.getWindows())) {
+                        window.getScene().getRoot().applyCss();
+                        window.getScene().getRoot().layout();
+                    }
                     return pending.get() == 0;
                 }));
     }

@@ -12,10 +12,12 @@ import javafx.collections.ListChangeListener;
 /** Something of which a feature has one for each tab: made when first needed, and let go when the tab closes. */
 public final class PerTab<T> {
     private final Map<OperationTab, T> values = new HashMap<>();
+    private final Function<OperationTab, T> create;
     private final ObservableValue<T> current;
 
     public PerTab(TabsModel tabs, Function<OperationTab, T> create, Consumer<T> dispose) {
-        current = tabs.currentProperty().map(tab -> values.computeIfAbsent(tab, create));
+        this.create = create;
+        current = tabs.currentProperty().map(this::of);
         tabs.all().addListener((ListChangeListener<OperationTab>) change -> {
             while (change.next()) {
                 change.getRemoved().stream()
@@ -24,6 +26,11 @@ public final class PerTab<T> {
                         .forEach(dispose);
             }
         });
+    }
+
+    /** The one for a tab that is open. */
+    public T of(OperationTab tab) {
+        return values.computeIfAbsent(tab, create);
     }
 
     /** The one for the tab in front. */

@@ -63,6 +63,13 @@ public final class DialogPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Path> fileToUse() {
+        FileChooser chooser = chooser("prompt.file", "*");
+        chooser.getExtensionFilters().clear();
+        return remember(chooser.showOpenDialog(owner));
+    }
+
+    @Override
     public void browse(URI address) {
         browser.accept(address.toASCIIString());
     }

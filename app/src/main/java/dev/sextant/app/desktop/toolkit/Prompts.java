@@ -24,6 +24,9 @@ public interface Prompts {
     /** Where to export a schema; the suggestion's ending tells the format. */
     Optional<Path> placeToExport(String suggestedName);
 
+    /** A file of any type, such as a certificate or an upload. */
+    Optional<Path> fileToUse();
+
     /** Hands a web address to the user's browser. */
     void browse(URI address);
 }

@@ -65,6 +65,10 @@ public final class VariablesCheck {
 
     private void entries(JsonNode object, List<Slot> slots, String path) {
         for (Slot slot : slots) {
+            // A file travels beside the variables, which have null or nothing in its place.
+            if (UploadPlaces.takesFiles(slot.type())) {
+                continue;
+            }
             JsonNode.Entry entry = object.entry(slot.name()).orElse(null);
             JsonNode value = entry == null ? null : entry.value();
             if (value != null) {

@@ -1,0 +1,68 @@
+package dev.sextant.app.desktop.details;
+
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.client.Adapter;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Records the requests of one tab. Only the last is kept. */
+public final class DetailsModel {
+    private static final long MILLIS_BETWEEN_VIEWS = 100;
+
+    private final Executor soon;
+    private final ObjectProperty<Transcript.View> view = new SimpleObjectProperty<>(Transcript.View.EMPTY);
+    private final AtomicBoolean stale = new AtomicBoolean();
+    private volatile Transcript transcript = new Transcript();
+
+    public DetailsModel(Threads threads) {
+        soon = CompletableFuture.delayedExecutor(MILLIS_BETWEEN_VIEWS, TimeUnit.MILLISECONDS, threads.ui());
+    }
+
+    /** Starts afresh, and records what the adapter sends. */
+    public Supplier<Adapter> recording(Supplier<Adapter> adapter) {
+        begin();
+        return () -> {
+            Adapter inner = adapter.get();
+            return (request, listener) -> {
+                Transcript mine = begin();
+                return inner.send(
+                        request.withTrace(event -> {
+                            mine.add(event);
+                            changed();
+                        }),
+                        listener);
+            };
+        };
+    }
+
+    /** Forgets the last request, as when the tab shows another result in its place. */
+    public void clear() {
+        begin();
+    }
+
+    ObservableValue<Transcript.View> view() {
+        return view;
+    }
+
+    private Transcript begin() {
+        Transcript fresh = new Transcript();
+        transcript = fresh;
+        changed();
+        return fresh;
+    }
+
+    private void changed() {
+        if (!stale.getAndSet(true)) {
+            soon.execute(() -> {
+                stale.set(false);
+                view.set(transcript.view());
+            });
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.sextant.app.desktop.details;
+
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.workspace.result.Figures;
+import dev.sextant.client.WireEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A line of the record. It is no record, because two frames with the same text are two lines. */
+final class Line {
+    /** A longer text takes several lines, since one is laid out whole. */
+    private static final int LONGEST = 2_000;
+
+    private final Kind kind;
+    private final String lead;
+    private final String text;
+
+    enum Kind {
+        HEADING,
+        NOTE,
+        HEADER,
+        BODY,
+        /** The rest of the line before. */
+        MORE,
+        SENT,
+        RECEIVED
+    }
+
+    private Line(Kind kind, String lead, String text) {
+        this.kind = kind;
+        this.lead = lead;
+        this.text = text;
+    }
+
+    static List<Line> of(WireEvent event) {
+        List<Line> lines = new ArrayList<>();
+        if (event instanceof WireEvent.Started started) {
+            add(lines, Kind.HEADING, "", started.method() + " " + started.url());
+        } else if (event instanceof WireEvent.Connected connected) {
+            add(lines, Kind.NOTE, "", connected.description());
+        } else if (event instanceof WireEvent.Sent sent) {
+            addHeaders(lines, sent.headers());
+            add(lines, Kind.BODY, "", sent.body());
+        } else if (event instanceof WireEvent.Answered answered) {
+            add(lines, Kind.HEADING, "", answered.protocol() + " " + answered.status());
+            addHeaders(lines, answered.headers());
+        } else if (event instanceof WireEvent.Downloaded body) {
+            add(lines, Kind.BODY, "", body.start());
+            add(lines, Kind.NOTE, "", Messages.text("details.size", Figures.size(body.bytes())));
+        } else if (event instanceof WireEvent.Message message) {
+            String lead = String.format(
+                    Locale.ROOT,
+                    "%s %.3f s ",
+                    message.sent() ? "↑" : "↓",
+                    message.at().toMillis() / 1e3);
+            add(lines, message.sent() ? Kind.SENT : Kind.RECEIVED, lead, message.text());
+        }
+        return lines;
+    }
+
+    /** Lines as one text, with those that were parted for their length joined again. */
+    static String join(List<Line> lines) {
+        return lines.stream()
+                .map(line -> (line.kind == Kind.MORE ? "" : "\n") + line.lead + line.text)
+                .collect(Collectors.joining())
+                .replaceFirst("^\n", "");
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** A header's name, or a frame's direction and time. */
+    String lead() {
+        return lead;
+    }
+
+    String text() {
+        return text;
+    }
+
+    @Override
+    public String toString() {
+        return lead + text;
+    }
+
+    private static void addHeaders(List<Line> lines, List<String> headers) {
+        for (String header : headers) {
+            int value = header.indexOf(": ") + 1;
+            add(lines, Kind.HEADER, header.substring(0, value), header.substring(value));
+        }
+    }
+
+    private static void add(List<Line> lines, Kind kind, String lead, String text) {
+        int start = 0;
+        while (start < text.length()) {
+            int end = Math.min(text.length(), start + LONGEST);
+            end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+            String part = text.substring(start, end);
+            lines.add(start == 0 ? new Line(kind, lead, part) : new Line(Kind.MORE, "", part));
+            start = end;
+        }
+    }
+}

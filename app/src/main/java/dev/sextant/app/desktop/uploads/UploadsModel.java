@@ -1,0 +1,109 @@
+package dev.sextant.app.desktop.uploads;
+
+import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.assist.Analysis;
+import dev.sextant.assist.variables.UploadPlaces;
+import dev.sextant.client.Adapter;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.Request;
+import dev.sextant.core.ast.Name;
+import dev.sextant.core.ast.OperationDefinition;
+import dev.sextant.core.language.Parser;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The files of one tab, each under a dotted path into the variables. */
+public final class UploadsModel {
+    private final OperationTab tab;
+    private final ObservableList<Upload> uploads = FXCollections.observableArrayList();
+
+    record Upload(StringProperty path, Path file) {}
+
+    public UploadsModel(OperationTab tab) {
+        this.tab = tab;
+    }
+
+    /** Has the adapter send the files as they are now, those for variables that the operation declares. */
+    public Supplier<Adapter> attaching(Supplier<Adapter> adapter) {
+        List<Map.Entry<String, Path>> given = uploads.stream()
+                .map(upload -> Map.entry(upload.path().get().strip().replaceFirst("^\\$", ""), upload.file()))
+                .toList();
+        if (given.isEmpty()) {
+            return adapter;
+        }
+        return () -> {
+            Adapter inner = adapter.get();
+            return (request, listener) -> inner.send(request.withFiles(filesFor(request, given)), listener);
+        };
+    }
+
+    ObservableList<Upload> uploads() {
+        return uploads;
+    }
+
+    /** Whether the text has an operation that takes files. */
+    ObservableValue<Boolean> wanted() {
+        return tab.analysis()
+                .map(analysis -> analysis.parsed().document().operations().stream()
+                        .anyMatch(operation ->
+                                !UploadPlaces.in(operation, analysis).isEmpty()));
+    }
+
+    /** Adds a file at the first free place of the operation at the caret. */
+    void add(Path file) {
+        Analysis analysis = tab.analysis().getValue();
+        Set<String> taken = uploads.stream().map(upload -> upload.path().get()).collect(Collectors.toSet());
+        String path = analysis.operationAt(tab.operation().caret()).stream()
+                .flatMap(operation -> UploadPlaces.in(operation, analysis).stream())
+                .flatMap(place -> place.paths(taken.size() + 1))
+                .filter(candidate -> !taken.contains(candidate))
+                .findFirst()
+                .orElse("");
+        uploads.add(new Upload(new SimpleStringProperty(path), file));
+    }
+
+    /** A file for another operation of the tab stays behind; one for no operation at all is a mistake. */
+    private static Map<String, Path> filesFor(Request request, List<Map.Entry<String, Path>> given) {
+        List<OperationDefinition> operations =
+                Parser.parse(request.document()).document().operations();
+        var files = new LinkedHashMap<String, Path>();
+        for (var upload : given) {
+            String variable = upload.getKey().replaceFirst("\\..*", "");
+            List<OperationDefinition> takers = operations.stream()
+                    .filter(operation -> operation.variables().stream()
+                            .anyMatch(declared ->
+                                    declared.variable().name().value().equals(variable)))
+                    .toList();
+            if (takers.isEmpty()) {
+                throw invalid(Messages.text("uploads.unknown", upload.getValue().getFileName(), upload.getKey()));
+            }
+            if (takers.stream().anyMatch(operation -> isRun(operation, request))
+                    && files.put(upload.getKey(), upload.getValue()) != null) {
+                throw invalid(Messages.text("uploads.twice", upload.getKey()));
+            }
+        }
+        return files;
+    }
+
+    private static boolean isRun(OperationDefinition operation, Request request) {
+        Name name = operation.name();
+        return request.operationName()
+                .map(chosen -> name != null && name.value().equals(chosen))
+                .orElse(true);
+    }
+
+    private static ClientException invalid(String message) {
+        return new ClientException(ClientException.Kind.INVALID_INPUT, message, Messages.text("uploads.advice"));
+    }
+}
