@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.ConnectionController;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.connection.WarningsController;
+import dev.sextant.app.desktop.copy.CopyAsController;
 import dev.sextant.app.desktop.details.DetailsController;
 import dev.sextant.app.desktop.details.DetailsModel;
 import dev.sextant.app.desktop.docs.DocsController;
@@ -21,7 +22,8 @@ import dev.sextant.app.desktop.opening.Opener;
 import dev.sextant.app.desktop.opening.OpeningController;
 import dev.sextant.app.desktop.problems.ProblemsController;
 import dev.sextant.app.desktop.problems.ProblemsModel;
-import dev.sextant.app.desktop.result.ErrorsController;
+import dev.sextant.app.desktop.reading.Kit;
+import dev.sextant.app.desktop.reading.Takeaway;
 import dev.sextant.app.desktop.result.ResultController;
 import dev.sextant.app.desktop.run.RunController;
 import dev.sextant.app.desktop.run.RunModel;
@@ -33,6 +35,7 @@ import dev.sextant.app.desktop.shell.EditCommands;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.Theme;
 import dev.sextant.app.desktop.shell.WindowMemory;
+import dev.sextant.app.desktop.status.Jobs;
 import dev.sextant.app.desktop.status.StatusController;
 import dev.sextant.app.desktop.status.StatusModel;
 import dev.sextant.app.desktop.tabs.OperationTab;
@@ -112,15 +115,21 @@ final class MainWindow {
         SearchModel search = new SearchModel(commands, tabs, opener, connection.schema(), docs::show, threads);
         new SearchController(search, builder::add, threads).addTo(shell);
         new RunController(tabs, runs).addTo(shell);
-        new ResultController(runs, commands).addTo(shell);
-        new ErrorsController(runs).addTo(shell);
+        Jobs jobs = new Jobs(threads);
+        Takeaway takeaway = new Takeaway(jobs, prompts, shell::announce);
+        new ResultController(tabs, runs, new Kit(commands, takeaway, threads), prompts, jobs).addTo(shell);
         new DetailsController(details).addTo(shell);
+        editor.addToStrip(new CopyAsController(
+                        tabs,
+                        takeaway,
+                        connection::server,
+                        tab -> uploads.of(tab).attachment())
+                .addTo(commands));
         new SdlController(connection.schema(), docs::element, prompts, threads).addTo(shell);
-        new StatusController(new StatusModel(connection, tabs, runs), problems.problems()).addTo(shell);
+        new StatusController(new StatusModel(connection, tabs, runs, jobs), problems.problems()).addTo(shell);
         new EditCommands(
                         () -> stage.getScene().getFocusOwner(),
-                        () -> editor.editor().area(),
-                        threads)
+                        () -> editor.editor().area())
                 .addTo(commands);
         KeysDialog.addTo(shell);
         LogDialog.addTo(shell, home.log(), threads);

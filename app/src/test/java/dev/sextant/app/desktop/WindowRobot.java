@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.desktop.builder.Line;
@@ -12,7 +13,9 @@ import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.assist.builder.RowPath;
+import dev.sextant.client.json.JsonValue;
 import dev.sextant.peers.Conditions;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +37,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -162,7 +166,24 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
     /** The whole result in the JSON pane. */
     public String json() {
         settle();
-        return read(() -> ((JsonView) stage.getScene().lookup("#json")).lines().text());
+        return read(() -> {
+            JsonValue shown = ((JsonView) stage.getScene().lookup("#json")).value();
+            var text = new ByteArrayOutputStream();
+            if (shown != null) {
+                shown.writeTo(text, true);
+            }
+            return text.toString(UTF_8);
+        });
+    }
+
+    /** Does something, and waits for the text that it puts on the clipboard. */
+    public String copied(Runnable action) {
+        interact(() -> Views.copy(""));
+        action.run();
+        await(
+                "something on the clipboard",
+                () -> !Clipboard.getSystemClipboard().getString().isEmpty());
+        return read(() -> Clipboard.getSystemClipboard().getString());
     }
 
     public String focused() {

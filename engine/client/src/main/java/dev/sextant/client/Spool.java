@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a response's bytes: in memory while they are few, then in a temporary file, up to the limit. */
 public final class Spool extends OutputStream {
-    private static final int MEMORY_BYTES = 32 << 20;
+    /** A window holds several results at once, so a small heap spills sooner. */
+    private static final long MEMORY_BYTES =
+            Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 32);
+
     private static final int CHUNK_BYTES = 64 << 10;
     private static final long LIMIT_BYTES = 1L << 30;
 

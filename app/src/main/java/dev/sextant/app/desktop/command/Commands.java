@@ -8,18 +8,31 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 
 /** All commands of a window. */
 public final class Commands {
     private final Map<String, Command> byId = new LinkedHashMap<>();
 
+    private @Nullable Scene scene;
+
+    private record Claim(String id) {}
+
+    /** Gives a command, such as Copy or Find, another action for as long as the focus is inside a node. */
+    public static void claim(Node node, String id, Runnable action) {
+        node.getProperties().put(new Claim(id), action);
+    }
+
     /** Adds a command, refusing one whose id or keys are taken. */
-    public Command add(Command command) {
+    public Command add(Command given) {
+        Command command =
+                new Command(given.id(), given.group(), () -> actionFor(given).run(), given.keys(), given.enabled());
         for (Command other : byId.values()) {
             if (other.id().equals(command.id()) || !Collections.disjoint(other.keys(), command.keys())) {
                 throw new IllegalArgumentException(command.id() + " has the id or a key of " + other.id());
@@ -72,8 +85,18 @@ public final class Commands {
     }
 
     /** Makes the keys work wherever the focus is in a scene. */
-    public void listenTo(Scene scene) {
+    public void listenTo(Scene window) {
+        scene = window;
         scene.addEventFilter(KeyEvent.ANY, new KeyDispatch(byId.values()));
+    }
+
+    private Runnable actionFor(Command command) {
+        for (Node node = scene == null ? null : scene.getFocusOwner(); node != null; node = node.getParent()) {
+            if (node.hasProperties() && node.getProperties().get(new Claim(command.id())) instanceof Runnable own) {
+                return own;
+            }
+        }
+        return command.action();
     }
 
     private static MenuItem item(Command command) {

@@ -1,13 +1,13 @@
 package dev.sextant.app.desktop.details;
 
-import dev.sextant.app.desktop.toolkit.Copyable;
+import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.app.desktop.toolkit.WrappingCell;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Supplier;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.layout.Region;
@@ -15,11 +15,13 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 
 /** The lines of a transcript. Copy takes those that are selected, or else all. */
-final class LineList extends ListView<Line> implements Copyable {
+final class LineList extends ListView<Line> {
     LineList() {
         setId("details");
         setAccessibleText(Messages.text("command.details"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        Commands.claim(this, "copy", this::copy);
+        Commands.claim(this, "selectAll", () -> getSelectionModel().selectAll());
         setCellFactory(list -> new WrappingCell<>() {
             @Override
             protected Region draw(Line line) {
@@ -41,15 +43,8 @@ final class LineList extends ListView<Line> implements Copyable {
         getItems().addAll(lines.subList(getItems().size(), lines.size()));
     }
 
-    @Override
-    public Supplier<String> copiedText() {
+    private void copy() {
         List<Line> chosen = getSelectionModel().getSelectedItems();
-        List<Line> lines = List.copyOf(chosen.isEmpty() ? getItems() : chosen);
-        return () -> Line.join(lines);
-    }
-
-    @Override
-    public void selectAll() {
-        getSelectionModel().selectAll();
+        Views.copy(Line.join(chosen.isEmpty() ? getItems() : chosen));
     }
 }

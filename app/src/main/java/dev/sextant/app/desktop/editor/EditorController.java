@@ -82,6 +82,11 @@ public final class EditorController {
                 .withKeys("F2"));
     }
 
+    /** Adds a control after Format. */
+    public void addToStrip(Node control) {
+        ((HBox) format.getParent()).getChildren().add(control);
+    }
+
     /** The editor of the tab in front. */
     public CodeEditor editor() {
         return editors.current().code();

@@ -2,150 +2,145 @@ package dev.sextant.app.desktop.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.app.desktop.reading.Values;
 import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.workspace.result.Figures;
+import dev.sextant.client.json.JsonValue;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
+import javafx.scene.control.IndexRange;
 
 /**
- * JSON bytes, read as the lines of their pretty-printed form. Tokens are copied and never converted, so every digit
- * and the order of keys are as received.
+ * A JSON text, read as the lines of its indented form. Tokens are copied and never converted, so every digit and the
+ * order of keys are as received.
  */
-public final class JsonLines {
-    public static final JsonLines EMPTY = of(new byte[0]);
+record JsonLines(JsonValue root) {
+    /** Longer tokens are shown shortened, since text layout is slow on long lines. */
+    static final int SHOWN_BYTES = 1_000;
 
-    private final byte[] json;
-    private int[] starts = new int[16];
-    private short[] depths = new short[16];
-    private int count;
+    private static final int LEAD_IN_BYTES = 40;
 
-    /** A run of a line in one style. */
-    public record Piece(String text, String styleClass) {}
-
-    private JsonLines(byte[] json) {
-        this.json = json;
+    int count() {
+        return root.lines();
     }
 
-    /** Indexes well-formed JSON in UTF-8, in one pass. The array is kept, not copied. */
-    public static JsonLines of(byte[] json) {
-        JsonLines lines = new JsonLines(json);
-        lines.index();
-        return lines;
+    /** The value that starts or ends on a line. */
+    JsonValue valueAt(int line) {
+        return root.atLine(line);
     }
 
-    public int count() {
-        return count;
+    /** The line that holds an offset. */
+    int lineOf(int offset) {
+        int low = 0;
+        for (int high = count() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (startOf(middle) <= offset) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 
-    /** A line with its indentation, with tokens longer than {@code maxTokenBytes} cut short. */
-    public List<Piece> pieces(int line, int maxTokenBytes) {
+    int startOf(int line) {
+        JsonValue value = valueAt(line);
+        return value.line() == line ? value.keyStart() : value.end() - 1;
+    }
+
+    int endOf(int line) {
+        List<Piece> pieces = pieces(line, false, -1);
+        return pieces.get(pieces.size() - 1).end();
+    }
+
+    /** A line with its indentation. Of a long token the start is shown, or the part at {@code focus} if that is in it. */
+    List<Piece> pieces(int line, boolean folded, int focus) {
+        return pieces(line, folded, (range, style) -> shortened(range.getStart(), range.getEnd(), style, focus));
+    }
+
+    /** Writes what lies between two places, with long tokens whole and folds open. */
+    void write(Place from, Place to, OutputStream out) throws IOException {
+        for (int line = from.line(); line <= to.line(); line++) {
+            out.write(line == from.line() ? new byte[0] : new byte[] {'\n'});
+            for (Piece piece : pieces(
+                    line,
+                    false,
+                    (range, style) -> List.of(new Piece("", style, range.getStart(), range.getEnd(), true)))) {
+                int start = Math.max(piece.start(), from.offset());
+                int end = Math.min(piece.end(), to.offset());
+                if (piece.exact()) {
+                    for (int at = start; at < end; at += Math.min(end - at, 1 << 16)) {
+                        out.write(root.source(at, at + Math.min(end - at, 1 << 16))
+                                .getBytes(UTF_8));
+                    }
+                } else if (start < end || (piece.start() == piece.end() && line > from.line())) {
+                    out.write(piece.text().getBytes(UTF_8));
+                }
+            }
+        }
+    }
+
+    private List<Piece> pieces(int line, boolean folded, BiFunction<IndexRange, String, List<Piece>> token) {
+        JsonValue value = valueAt(line);
+        boolean opens = value.line() == line;
+        int first = opens ? value.keyStart() : value.end() - 1;
         List<Piece> pieces = new ArrayList<>();
-        pieces.add(new Piece("  ".repeat(depths[line]), "punctuation"));
-        int end = line + 1 < count ? starts[line + 1] : json.length;
-        for (int at = starts[line]; at < end; ) {
-            int next = tokenEnd(at);
-            String text = json[at] == ':' ? ": " : decode(at, next, maxTokenBytes);
-            int following = skipSpace(next);
-            pieces.add(new Piece(text, style(json[at], following < end && json[following] == ':')));
-            at = following;
+        pieces.add(punctuation("  ".repeat(value.depth()), first, first));
+        if (opens && value.keyEnd() > value.keyStart()) {
+            pieces.addAll(token.apply(new IndexRange(value.keyStart(), value.keyEnd()), "key"));
+            pieces.add(punctuation(": ", value.keyEnd(), value.start()));
+        }
+        boolean object = value.kind() == JsonValue.Kind.OBJECT;
+        if (!value.isContainer()) {
+            pieces.addAll(token.apply(new IndexRange(value.start(), value.end()), styleOf(value)));
+        } else if (opens) {
+            pieces.add(punctuation(object ? "{" : "[", value.start(), value.start() + 1));
+            if (folded) {
+                pieces.add(new Piece(
+                        " " + Values.sizeOf(value) + " ", Piece.FOLDED, value.start() + 1, value.end() - 1, false));
+            } else if (value.size() > 0) {
+                return pieces;
+            }
+        }
+        if (value.isContainer()) {
+            pieces.add(punctuation(object ? "}" : "]", value.end() - 1, value.end()));
+        }
+        JsonValue parent = value.parent();
+        if (parent != null && value.position() < parent.size() - 1) {
+            pieces.add(punctuation(",", value.end(), value.end() + 1));
         }
         return pieces;
     }
 
-    public String line(int line, int maxTokenBytes) {
-        return pieces(line, maxTokenBytes).stream().map(Piece::text).collect(Collectors.joining());
+    private List<Piece> shortened(int start, int end, String style, int focus) {
+        List<Piece> pieces = new ArrayList<>();
+        int from = start;
+        if (end - start > SHOWN_BYTES && focus > start + SHOWN_BYTES / 2 && focus < end) {
+            from = focus - Piece.bytesOf(root.source(focus - LEAD_IN_BYTES, focus));
+            pieces.add(new Piece("\"…", Piece.MORE, start, from, false));
+        }
+        boolean cut = end - from > SHOWN_BYTES;
+        String text = root.source(from, cut ? from + SHOWN_BYTES : end);
+        int to = cut ? from + Piece.bytesOf(text) : end;
+        pieces.add(new Piece(text, style, from, to, true));
+        if (cut) {
+            pieces.add(new Piece(Messages.text("json.shortened", Figures.size(end - to)), Piece.MORE, to, end, false));
+        }
+        return pieces;
     }
 
-    /** The whole pretty-printed text. */
-    public String text() {
-        StringJoiner text = new StringJoiner("\n");
-        for (int line = 0; line < count; line++) {
-            text.add(line(line, Integer.MAX_VALUE));
-        }
-        return text.toString();
+    private static Piece punctuation(String text, int start, int end) {
+        return new Piece(text, "punctuation", start, end, false);
     }
 
-    private void index() {
-        int depth = 0;
-        byte previous = ',';
-        for (int at = skipSpace(0); at < json.length; at = skipSpace(tokenEnd(at))) {
-            byte token = json[at];
-            boolean closes = token == '}' || token == ']';
-            boolean afterOpening = previous == '{' || previous == '[';
-            if (closes) {
-                depth = Math.max(0, depth - 1);
-            }
-            if (previous == ',' || closes != afterOpening) {
-                addLine(at, depth);
-            }
-            if (token == '{' || token == '[') {
-                depth++;
-            }
-            previous = token;
-        }
-    }
-
-    private void addLine(int start, int depth) {
-        if (count == starts.length) {
-            starts = Arrays.copyOf(starts, count + count / 2);
-            depths = Arrays.copyOf(depths, starts.length);
-        }
-        starts[count] = start;
-        depths[count++] = (short) Math.min(depth, Short.MAX_VALUE);
-    }
-
-    private int tokenEnd(int start) {
-        int at = start + 1;
-        if (json[start] == '"') {
-            while (at < json.length && json[at] != '"') {
-                at += json[at] == '\\' ? 2 : 1;
-            }
-            return Math.min(at + 1, json.length);
-        }
-        if (!isPunctuation(json[start])) {
-            while (at < json.length && !isPunctuation(json[at]) && !isSpace(json[at])) {
-                at++;
-            }
-        }
-        return at;
-    }
-
-    private int skipSpace(int start) {
-        int at = start;
-        while (at < json.length && isSpace(json[at])) {
-            at++;
-        }
-        return at;
-    }
-
-    private String decode(int start, int end, int maxBytes) {
-        if (end - start <= maxBytes) {
-            return new String(json, start, end - start, UTF_8);
-        }
-        int cut = start + maxBytes;
-        while (cut > start && (json[cut] & 0xC0) == 0x80) {
-            cut--;
-        }
-        return new String(json, start, cut - start, UTF_8) + Messages.text("json.shortened", end - cut);
-    }
-
-    private static String style(byte first, boolean beforeColon) {
-        if (first == '"') {
-            return beforeColon ? "key" : "string";
-        }
-        if (isPunctuation(first)) {
-            return "punctuation";
-        }
-        return first == 't' || first == 'f' || first == 'n' ? "constant" : "number";
-    }
-
-    private static boolean isSpace(byte b) {
-        return b == ' ' || b == '\n' || b == '\r' || b == '\t';
-    }
-
-    private static boolean isPunctuation(byte b) {
-        return b == ',' || b == ':' || b == '{' || b == '}' || b == '[' || b == ']';
+    private static String styleOf(JsonValue scalar) {
+        return switch (scalar.kind()) {
+            case STRING -> "string";
+            case NUMBER -> "number";
+            default -> "constant";
+        };
     }
 }

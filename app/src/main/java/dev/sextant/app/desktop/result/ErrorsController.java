@@ -1,6 +1,10 @@
 package dev.sextant.app.desktop.result;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.app.desktop.code.Finding;
+import dev.sextant.app.desktop.reading.Values;
+import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
@@ -11,62 +15,184 @@ import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.NoticeView;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.client.ResponseError;
-import dev.sextant.client.json.Json;
+import dev.sextant.client.json.JsonValue;
 import dev.sextant.core.error.Severity;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Label;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** The Errors pane: the errors of the reply on show. Choosing one goes to its place in the operation. */
-public final class ErrorsController {
+/** The Errors pane: the errors of the reply on show, each with links to its place in the operation and in the data. */
+final class ErrorsController {
+    private static final int MOST_LINES = 12;
+    private static final int MOST_PLACES = 4;
 
+    private final PerTab<RunModel> runs;
+    private final Consumer<JsonValue> reveal;
     private final Parent root;
+    private final ObservableValue<Integer> count;
 
     @FXML
-    private ListView<ResponseError> errors;
+    private ListView<Integer> errors;
 
     @FXML
     private NoticeView none;
 
-    public ErrorsController(PerTab<RunModel> runs) {
+    ErrorsController(PerTab<RunModel> runs, Consumer<JsonValue> reveal) {
+        this.runs = runs;
+        this.reveal = reveal;
         root = Views.load(this, "errors.fxml");
+        ObservableValue<@Nullable Reply> shown = runs.currentProperty().flatMap(RunModel::shown);
+        count = shown.map(reply -> reply.response().errors().size()).orElse(0);
         none.show(Notice.hint(Messages.text("errors.none"), Messages.text("errors.none.detail")));
-        Lists.draw(errors, ErrorsController::draw);
-        Lists.onChosen(errors, error -> error.locations().stream().findFirst().ifPresent(runs.current()::reveal));
-        runs.currentProperty()
-                .flatMap(RunModel::shown)
-                .map(reply -> reply.response().errors())
-                .orElse(List.of())
-                .subscribe(list -> errors.getItems().setAll(list));
+        Lists.draw(errors, this::draw);
+        Lists.onChosen(errors, this::goTo);
+        errors.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.isShiftDown() && count.getValue() > 0) {
+                reveal.accept(reply().dataAt(
+                                error(Math.max(0, errors.getSelectionModel().getSelectedIndex()))
+                                        .path()));
+                event.consume();
+            }
+        });
+        Views.whileShown(root, shown, reply -> {
+            errors.setItems(FXCollections.emptyObservableList());
+            errors.setItems(FXCollections.observableList(
+                    new Numbers(reply == null ? 0 : reply.response().errors().size())));
+            errors.refresh();
+        });
     }
 
-    public void addTo(Shell shell) {
+    /** The items are only the errors' positions, since there may be one for every value of a result. */
+    private static final class Numbers extends AbstractList<Integer> implements RandomAccess {
+        private final int size;
+
+        Numbers(int size) {
+            this.size = size;
+        }
+
+        @Override
+        public Integer get(int index) {
+            return index;
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+    }
+
+    void addTo(Shell shell) {
         shell.addPane(
                 Shell.Side.RIGHT,
-                SidePane.of("errors", root, errors::requestFocus).counting(Bindings.size(errors.getItems())),
+                SidePane.of("errors", root, errors::requestFocus).counting(count),
                 "Shortcut+7");
     }
 
-    private static Node draw(ResponseError error) {
+    /** Extensions as {@code key: value} lines, with nested keys dotted and a line for each item of a list of texts. */
+    static List<String> linesOf(JsonValue extensions) {
+        List<String> lines = new ArrayList<>();
+        addLines("", extensions, lines);
+        return lines;
+    }
+
+    private static void addLines(String name, JsonValue value, List<String> lines) {
+        JsonValue first = value.get(0);
+        boolean texts = value.kind() == JsonValue.Kind.ARRAY && first != null && first.kind() == JsonValue.Kind.STRING;
+        if (texts || first == null || value.kind() != JsonValue.Kind.OBJECT) {
+            lines.add((name.isEmpty() ? "" : name + ": ") + (texts ? "" : Values.oneLine(value, false)));
+        }
+        for (JsonValue child :
+                texts || value.kind() == JsonValue.Kind.OBJECT ? value.children() : List.<JsonValue>of()) {
+            if (lines.size() > MOST_LINES) {
+                return;
+            } else if (texts) {
+                lines.add("  " + Values.oneLine(child, false).strip());
+            } else {
+                addLines((name.isEmpty() ? "" : name + ".") + Messages.shortened(child.key()), child, lines);
+            }
+        }
+    }
+
+    private Reply reply() {
+        return requireNonNull(runs.current().shown().getValue());
+    }
+
+    private ResponseError error(int position) {
+        return reply().response().errors().get(position);
+    }
+
+    private void goTo(int position) {
+        ResponseError error = error(position);
+        if (!error.locations().isEmpty()) {
+            runs.current().reveal(error.locations().get(0));
+        } else if (!error.path().isEmpty()) {
+            reveal.accept(reply().dataAt(error.path()));
+        }
+    }
+
+    private Node draw(int position) {
+        if (position >= count.getValue()) {
+            return new Region();
+        }
+        ResponseError error = error(position);
         VBox lines = new VBox(Views.label(Messages.shortened(error.message()), "finding-message"));
+        FlowPane links = new FlowPane();
+        links.getStyleClass().add("error-links");
+        error.locations().stream()
+                .limit(MOST_PLACES)
+                .forEach(at -> links.getChildren()
+                        .add(link(
+                                Messages.text("position", at.line(), at.column()),
+                                () -> runs.current().reveal(at))));
         if (!error.path().isEmpty()) {
             String path = error.path().stream().map(String::valueOf).collect(Collectors.joining("."));
+            links.getChildren()
+                    .add(link(
+                            Messages.shortened(Messages.text("errors.path", path)),
+                            () -> reveal.accept(reply().dataAt(error.path()))));
+        }
+        if (!links.getChildren().isEmpty()) {
+            lines.getChildren().add(links);
+        }
+        JsonValue all = requireNonNull(reply().json().get("errors"));
+        JsonValue extensions =
+                all.find(all.kind() == JsonValue.Kind.ARRAY ? List.of(position, "extensions") : List.of("extensions"));
+        if (extensions != null && extensions.size() > 0) {
+            List<String> text = linesOf(extensions);
             lines.getChildren()
-                    .add(Views.label(Messages.shortened(Messages.text("errors.path", path)), "finding-place"));
+                    .add(Views.label(
+                            String.join("\n", text.subList(0, Math.min(text.size(), MOST_LINES))), "error-extensions"));
+            if (text.size() > MOST_LINES) {
+                lines.getChildren().add(link(Messages.text("errors.allExtensions"), () -> reveal.accept(extensions)));
+            }
         }
-        if (!error.extensions().isEmpty()) {
-            lines.getChildren().add(Views.label(Messages.shortened(Json.write(error.extensions())), "finding-place"));
-        }
-        Label place = Views.rigid(Views.label("", "finding-place", "finding-link"));
-        error.locations().stream()
-                .findFirst()
-                .ifPresent(at -> place.setText(Messages.text("position", at.line(), at.column())));
-        return new Finding(Severity.ERROR, lines, place);
+        return new Finding(Severity.ERROR, lines);
+    }
+
+    private static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.getStyleClass().addAll("finding-place", "finding-link");
+        link.setMnemonicParsing(false);
+        link.setFocusTraversable(false);
+        link.setOnAction(event -> action.run());
+        link.setOnMouseClicked(MouseEvent::consume);
+        return link;
     }
 }

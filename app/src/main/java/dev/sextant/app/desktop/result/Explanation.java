@@ -1,10 +1,15 @@
 package dev.sextant.app.desktop.result;
 
 import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.run.Paging;
+import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.workspace.result.Figures;
 import dev.sextant.client.ClientException;
+import dev.sextant.client.ResponseError;
+import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.json.JsonException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,22 +18,65 @@ import org.jspecify.annotations.Nullable;
 final class Explanation {
     private Explanation() {}
 
-    static @Nullable Notice of(RunModel run, Commands commands) {
+    static @Nullable Notice of(RunModel run, Look look, Commands commands) {
         Throwable failure = run.failure().getValue();
         if (failure != null) {
             return of(failure, run, commands);
         }
+        Paging.Status pages = run.paging().status().getValue();
+        if (pages.failure() != null) {
+            return Notice.failure(
+                    Messages.text("pages.failed", pages.pages() + 1),
+                    Messages.cause(pages.failure()),
+                    Notice.Action.of("action.retry", () -> commands.run("nextPage")));
+        }
         if (run.shown().getValue() != null) {
             return null;
         }
+        if (run.events().counts().getValue().received() > 0) {
+            return look.showsOneEvent() ? null : Notice.hint(Messages.text("events.noneListed"), "");
+        }
+        ResponseEvent.Progress progress = run.progress().getValue();
         return switch (run.state().getValue()) {
             case IDLE ->
                 Notice.hint(Messages.text("result.none"), Messages.text("result.none.detail", commands.keys("run")));
-            case WAITING -> Notice.hint(Messages.text("result.pending"), "");
-            case LISTENING -> Notice.hint(Messages.text("result.listening"), Messages.text("result.listening.detail"));
+            case WAITING, PAGING ->
+                progress == null
+                        ? Notice.hint(Messages.text("result.pending"), "")
+                        : Notice.hint(Messages.text("result.receiving"), Figures.progress(progress));
+            case LISTENING, RECONNECTING ->
+                Notice.hint(Messages.text("result.listening"), Messages.text("result.listening.detail"));
             case DONE, STOPPED, FAILED ->
                 Notice.hint(Messages.text("result.nothing"), "", Notice.Action.of("action.runAgain", run::run));
         };
+    }
+
+    /** What the user should know although there may be a result; empty if there is nothing. */
+    static String advice(RunModel run) {
+        ResponseEvent.Interrupted lost = run.interruption().getValue();
+        if (lost != null) {
+            return Messages.text("result.reconnecting.detail", lost.cause().getMessage(), Figures.time(lost.retryIn()));
+        }
+        if (run.paging().status().getValue().phase() == Paging.Phase.STUCK) {
+            return Messages.text("pages.stuck");
+        }
+        boolean cutShort = !run.isSubscription()
+                && run.shown().getValue() != null
+                && run.state().getValue() == RunModel.State.STOPPED;
+        return cutShort ? Messages.text("result.cutShort") : run.advice().getValue();
+    }
+
+    /** One line on the errors of the reply on show, to go above its data; empty if there are none. */
+    static String errors(RunModel run) {
+        Reply reply = run.shown().getValue();
+        List<ResponseError> errors =
+                reply == null ? List.of() : reply.response().errors();
+        return errors.isEmpty()
+                ? ""
+                : Messages.text(
+                        "errors.line",
+                        errors.size(),
+                        Messages.shortened(errors.get(0).message()).replaceAll("\\s+", " "));
     }
 
     private static Notice of(Throwable failure, RunModel run, Commands commands) {
@@ -47,9 +95,12 @@ final class Explanation {
         }
         Notice.Action endpoint = Notice.Action.of("action.editEndpoint", () -> commands.run("enterEndpoint"));
         Notice.Action headers = Notice.Action.of("action.editHeaders", () -> commands.run("headers"));
+        Notice.Action connection = Notice.Action.of("command.connection", () -> commands.run("connection"));
         List<Notice.Action> waysOut = switch (known.kind()) {
-            case UNKNOWN_HOST, UNREACHABLE, TLS -> List.of(again, endpoint);
-            case REJECTED, NOT_GRAPHQL -> List.of(again, endpoint, headers);
+            case UNKNOWN_HOST, UNREACHABLE -> List.of(again, endpoint);
+            case TLS -> List.of(again, endpoint, connection);
+            case REJECTED -> List.of(again, headers, connection);
+            case NOT_GRAPHQL -> List.of(again, endpoint, headers);
             default -> List.of(again);
         };
         return new Notice(Notice.Tone.FAILURE, known.getMessage(), known.advice(), waysOut);

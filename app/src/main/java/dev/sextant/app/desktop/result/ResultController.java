@@ -1,104 +1,142 @@
 package dev.sextant.app.desktop.result;
 
-import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.json.JsonLines;
-import dev.sextant.app.desktop.json.JsonView;
+import static java.util.Objects.requireNonNull;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.compare.CompareController;
+import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.shell.PaneStack;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
+import dev.sextant.app.desktop.status.Jobs;
 import dev.sextant.app.desktop.tabs.PerTab;
-import dev.sextant.app.desktop.toolkit.Messages;
-import dev.sextant.app.desktop.toolkit.Notice;
-import dev.sextant.app.desktop.toolkit.NoticeView;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.desktop.toolkit.Views;
-import javafx.fxml.FXML;
-import javafx.scene.Parent;
-import javafx.scene.control.ContextMenu;
+import dev.sextant.client.json.JsonValue;
+import dev.sextant.core.ast.OperationKind;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SplitPane;
-import javafx.util.Subscription;
+import javafx.scene.layout.StackPane;
 
-/** The JSON pane: the reply on show, under the list of events if it is a subscription's. */
+/** The panes that show a result. They share one frame, which moves to the pane that is in front. */
 public final class ResultController {
+    /** Panes that follow a run too, so that there is no reason to leave them when one starts. */
+    private static final Set<String> FOLLOWING = Set.of("diff", "details");
+
+    /** Below this width the titles of the panes move closer together. */
+    private static final double NARROW = 540;
+
     private final PerTab<RunModel> runs;
-    private final Commands commands;
-    private final Parent root;
-    private final EventList events = new EventList();
+    private final Prompts prompts;
+    private final Jobs jobs;
+    private final Kit kit;
+    private final PerTab<TabViews> views;
+    private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.JSON);
+    private final Map<Look, SidePane> panes = new EnumMap<>(Look.class);
     private final Label badge = Views.rigid(Views.label("", "badge"));
     private final Label figures = Views.label("", "muted");
-    private Subscription watching = Subscription.EMPTY;
 
-    @FXML
-    private NoticeView failure;
-
-    @FXML
-    private NoticeView hint;
-
-    @FXML
-    private SplitPane split;
-
-    @FXML
-    private JsonView json;
-
-    public ResultController(PerTab<RunModel> runs, Commands commands) {
+    public ResultController(TabsModel tabs, PerTab<RunModel> runs, Kit kit, Prompts prompts, Jobs jobs) {
         this.runs = runs;
-        this.commands = commands;
-        root = Views.load(this, "result.fxml");
+        this.kit = kit;
+        this.prompts = prompts;
+        this.jobs = jobs;
+        views = new PerTab<>(tabs, tab -> new TabViews(runs.of(tab), kit), closed -> {});
         badge.setId("resultStatus");
         figures.setId("resultFigures");
-        MenuItem copy = new MenuItem(Messages.text("command.copy"));
-        copy.setOnAction(event -> commands.run("copy"));
-        ContextMenu menu = new ContextMenu(copy);
-        json.setOnContextMenuRequested(
-                event -> menu.show(json.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
     public void addTo(Shell shell) {
         PaneStack stack = shell.stack(Shell.Side.RIGHT);
-        SidePane pane = SidePane.of("json", root, json::requestFocus);
-        shell.addPane(Shell.Side.RIGHT, pane, "Shortcut+6");
+        Views.style(stack, ResultController.class, "results.css");
+        stack.widthProperty().subscribe(width -> Views.state(stack, "narrow", width.doubleValue() < NARROW));
         stack.addTrailing(badge);
         stack.addTrailing(figures);
-        runs.currentProperty().subscribe(run -> {
-            watching.unsubscribe();
-            json.scrollToStart();
-            watching = Subscription.combine(
-                    events.follow(run),
-                    run.shown().subscribe(reply -> json.show(reply == null ? JsonLines.EMPTY : reply.lines())),
-                    run.shown().subscribe(reply -> describe(run)),
-                    run.replies().subscribe(() -> describe(run)),
-                    run.state().subscribe(state -> {
-                        describe(run);
-                        if (state == RunModel.State.WAITING || state == RunModel.State.FAILED) {
-                            stack.show(pane);
-                            json.scrollToStart();
-                        }
-                    }));
+        Map<Look, StackPane> holders = new EnumMap<>(Look.class);
+        for (Look each : Look.values()) {
+            holders.put(each, addPane(shell, each));
+        }
+        new ErrorsController(runs, this::reveal).addTo(shell);
+        new TraceController(runs, this::reveal, kit.threads()).addTo(shell);
+        new CompareController(runs, this::reveal, jobs, kit).addTo(shell);
+        ResultCommands actions = new ResultCommands(views.currentProperty(), look, kit, prompts, jobs);
+        actions.addTo(shell);
+        ResultFrame frame = new ResultFrame(views.currentProperty(), look, kit.commands(), actions.pageLimit());
+        holders.forEach((each, holder) -> holder.parentProperty().subscribe(parent -> {
+            if (parent != null) {
+                look.set(each);
+                holder.getChildren().setAll(frame.root());
+            }
+        }));
+        kit.commands()
+                .add(Command.of("filterResult", MenuGroup.RESULT_FILTER, () -> {
+                            bringForward(stack);
+                            frame.focusFilter();
+                        })
+                        .withKeys("Shortcut+Shift+K"));
+        follow(stack);
+    }
+
+    private StackPane addPane(Shell shell, Look each) {
+        StackPane holder = new StackPane();
+        holder.setMinSize(0, 0);
+        SidePane pane = SidePane.of(each.id(), holder, () -> {
+            // A view gets into the scene with the skin of the split pane around it.
+            holder.applyCss();
+            views.current().view(each).focus();
+        });
+        if (each == Look.CHART) {
+            pane = pane.availableWhile(runs.currentProperty()
+                    .flatMap(RunModel::sent)
+                    .map(choice -> choice.kind() == OperationKind.SUBSCRIPTION)
+                    .orElse(false));
+        }
+        panes.put(each, pane);
+        shell.addPane(Shell.Side.RIGHT, pane, each.keys());
+        return holder;
+    }
+
+    private void follow(PaneStack stack) {
+        ObservableValue<RunModel> run = runs.currentProperty();
+        Stream.of(
+                        run,
+                        run.flatMap(RunModel::state),
+                        run.flatMap(RunModel::shown),
+                        run.flatMap(each -> each.events().counts()))
+                .forEach(part -> part.subscribe(now -> describe(Summary.of(runs.current()))));
+        run.flatMap(RunModel::state).subscribe((old, state) -> {
+            if (state == RunModel.State.FAILED
+                    || (state == RunModel.State.WAITING && !FOLLOWING.contains(stack.shownId()))) {
+                bringForward(stack);
+            }
         });
     }
 
-    private void describe(RunModel run) {
-        Summary summary = Summary.of(run);
+    private void bringForward(PaneStack stack) {
+        SidePane last = requireNonNull(panes.get(look.get()));
+        stack.show(last.available().getValue() ? last : requireNonNull(panes.get(Look.JSON)));
+    }
+
+    private void reveal(JsonValue value) {
+        kit.commands().run(Look.JSON.id());
+        views.current().jsonPane().reveal(value);
+    }
+
+    private void describe(Summary summary) {
         badge.setText(summary.badge());
         Views.show(badge, !summary.badge().isEmpty());
         Views.state(badge, "good", summary.tone() == Summary.Tone.GOOD);
         Views.state(badge, "neutral", summary.tone() == Summary.Tone.NEUTRAL);
         figures.setText(summary.figures());
         Views.show(figures, !summary.figures().isEmpty());
-
-        Notice notice = Explanation.of(run, commands);
-        boolean failed = notice != null && notice.tone() == Notice.Tone.FAILURE;
-        failure.show(failed ? notice : null);
-        hint.show(failed ? null : notice);
-
-        boolean listed = run.isSubscription() && !run.replies().isEmpty();
-        if (listed && !split.getItems().contains(events.root())) {
-            split.getItems().add(0, events.root());
-            split.setDividerPositions(0.36);
-        } else if (!listed) {
-            split.getItems().remove(events.root());
-        }
     }
 }

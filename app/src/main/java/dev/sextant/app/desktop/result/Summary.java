@@ -1,12 +1,15 @@
 package dev.sextant.app.desktop.result;
 
+import dev.sextant.app.desktop.run.EventLog;
+import dev.sextant.app.desktop.run.Paging;
 import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.workspace.result.Figures;
 import dev.sextant.client.Response;
-import java.util.Locale;
+import java.nio.file.Path;
 
-/** The badge and the figures beside the result's titles. */
+/** The badge and the figures beside the result's titles, and the words under it. */
 record Summary(String badge, Tone tone, String figures) {
     enum Tone {
         GOOD,
@@ -16,31 +19,48 @@ record Summary(String badge, Tone tone, String figures) {
 
     static Summary of(RunModel run) {
         Reply reply = run.shown().getValue();
-        String events = run.isSubscription() ? events(run) : "";
+        String events = run.isSubscription()
+                ? Messages.text(
+                        "result.events", run.events().counts().getValue().received(), 0)
+                : "";
         return switch (run.state().getValue()) {
             case IDLE -> new Summary("", Tone.NEUTRAL, "");
-            case WAITING -> new Summary(Messages.text("result.waiting"), Tone.NEUTRAL, "");
+            case WAITING ->
+                new Summary(Messages.text(reply == null ? "result.waiting" : "result.partial"), Tone.NEUTRAL, "");
             case LISTENING -> new Summary(Messages.text("result.live"), Tone.GOOD, events);
+            case RECONNECTING -> new Summary(Messages.text("result.reconnecting"), Tone.BAD, events);
             case STOPPED -> new Summary(Messages.text("result.stopped"), Tone.NEUTRAL, events);
             case FAILED -> new Summary(Messages.text("result.failed"), Tone.BAD, events);
-            case DONE ->
+            case DONE, PAGING ->
                 reply == null || run.isSubscription()
                         ? new Summary(Messages.text("result.ended"), Tone.NEUTRAL, events)
                         : of(reply.response());
         };
     }
 
-    static String size(long bytes) {
-        if (bytes < 1_000) {
-            return bytes + " B";
-        }
-        return bytes < 999_950
-                ? String.format(Locale.ROOT, "%.1f kB", bytes / 1e3)
-                : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+    static String events(RunModel run, boolean filtered) {
+        EventLog log = run.events();
+        EventLog.Counts counts = log.counts().getValue();
+        Path file = run.recording().getValue();
+        return Messages.text("result.events", counts.received(), counts.dropped())
+                + (filtered
+                        ? " · "
+                                + Messages.text(
+                                        "find.count", log.listed().getValue().size())
+                        : "")
+                + (log.paused().get() ? " · " + Messages.text("events.paused", counts.waiting()) : "")
+                + (file == null ? "" : " · " + Messages.text("events.recording", file.getFileName()));
     }
 
-    static String time(long millis) {
-        return millis < 1_000 ? millis + " ms" : String.format(Locale.ROOT, "%.2f s", millis / 1e3);
+    static String pages(Paging.Status status) {
+        return switch (status.phase()) {
+            case NONE, LACKING -> "";
+            case MORE, FAILED -> Messages.text("pages.more", status.pages());
+            case FETCHING -> Messages.text("pages.fetching", status.pages() + 1);
+            case COMPLETE -> status.pages() == 1 ? "" : Messages.text("pages.complete", status.pages());
+            case LIMIT -> Messages.text("pages.atLimit", status.pages());
+            case STUCK -> Messages.text("pages.count", status.pages());
+        };
     }
 
     private static Summary of(Response response) {
@@ -48,13 +68,8 @@ record Summary(String badge, Tone tone, String figures) {
         String badge = response.status().isPresent()
                 ? Integer.toString(response.status().getAsInt())
                 : Messages.text(good ? "result.ok" : "result.errors");
-        String figures = time(response.elapsed().toMillis()) + " · "
-                + size(response.body().size());
+        String figures = Figures.time(response.elapsed()) + " · "
+                + Figures.size(response.body().size());
         return new Summary(badge, good ? Tone.GOOD : Tone.BAD, figures);
-    }
-
-    private static String events(RunModel run) {
-        return Messages.text(
-                "result.events", run.received(), run.received() - run.replies().size());
     }
 }

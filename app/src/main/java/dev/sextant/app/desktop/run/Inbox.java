@@ -1,15 +1,17 @@
 package dev.sextant.app.desktop.run;
 
+import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Call;
-import dev.sextant.client.ClientException;
 import dev.sextant.client.Request;
+import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,25 +20,28 @@ import org.jspecify.annotations.Nullable;
  * come, only one batch waits, and it is bounded like the list that it goes to.
  */
 final class Inbox implements Consumer<ResponseEvent> {
-    private final EventLimit limit;
-    private final Executor ui;
+    /** Nobody reads faster, and drawing more often would only keep the UI thread from the keyboard. */
+    private static final long PACE_NANOS = 100_000_000;
+
+    private final Threads threads;
     private final Consumer<Batch> receiver;
-    private final Deque<Reply> waiting = new ArrayDeque<>();
-    private long waitingBytes;
+    private final Backlog waiting;
+    private final Map<Class<?>, ResponseEvent> signals = new LinkedHashMap<>();
     private long received;
-    private boolean accepted;
+    private int gaps;
+    private long quietUntil = System.nanoTime();
     private boolean scheduled;
     private boolean closed;
-    private ResponseEvent.@Nullable End end;
     private @Nullable Call call;
+    private @Nullable Recorder recorder;
 
-    /** What has happened since the last batch. */
-    record Batch(boolean accepted, List<Reply> replies, ResponseEvent.@Nullable End end) {}
+    /** What has happened since the last batch: the replies, and the latest event of each other kind, in order. */
+    record Batch(List<Reply> replies, List<ResponseEvent> signals) {}
 
-    Inbox(EventLimit limit, Executor ui, Consumer<Batch> receiver) {
-        this.limit = limit;
-        this.ui = ui;
+    Inbox(EventLimit limit, Threads threads, Consumer<Batch> receiver) {
+        this.threads = threads;
         this.receiver = receiver;
+        waiting = new Backlog(limit);
     }
 
     /** Sends the request, unless the inbox has been closed meanwhile. */
@@ -46,56 +51,70 @@ final class Inbox implements Consumer<ResponseEvent> {
         }
     }
 
-    /** Stops the operation. Nothing more is delivered, not even what was already waiting. */
-    synchronized void close() {
+    /** Stops the operation, and returns the replies that were waiting. Nothing more is delivered. */
+    synchronized List<Reply> close() {
         closed = true;
         if (call != null) {
             call.cancel();
         }
+        return waiting.toList();
+    }
+
+    /** Has a recorder write the replies that wait here, and all that follow. */
+    synchronized void recordWith(Recorder next) {
+        next.startWith(waiting.toList());
+        recorder = next;
     }
 
     @Override
     public void accept(ResponseEvent event) {
         if (event instanceof ResponseEvent.Received arrived) {
-            try {
-                add(Reply.of(++received, arrived.response()));
-            } catch (ClientException e) {
-                note(new ResponseEvent.Failed(e));
-            }
+            // Outside the lock: a slow disk may hold the stream up, but not the window.
+            add(arrived.response()).run();
         } else {
             note(event);
         }
     }
 
-    private synchronized void add(Reply reply) {
+    /** Returns what is left to do for the recorder. */
+    private synchronized Runnable add(Response response) {
+        Reply reply = new Reply(++received, Instant.now(), gaps, response);
         waiting.add(reply);
-        waitingBytes += reply.size();
-        while (limit.isPassedBy(waiting.size(), waitingBytes)) {
-            waitingBytes -= waiting.remove().size();
-        }
         schedule();
+        Recorder current = recorder;
+        return current == null || closed ? () -> {} : () -> current.write(reply);
     }
 
     private synchronized void note(ResponseEvent event) {
-        accepted |= event instanceof ResponseEvent.Accepted;
-        if (end == null && event instanceof ResponseEvent.End last) {
-            end = last;
-        }
+        gaps += event instanceof ResponseEvent.Interrupted ? 1 : 0;
+        signals.remove(event.getClass());
+        signals.put(event.getClass(), event);
         schedule();
     }
 
     private void schedule() {
-        if (!scheduled) {
-            scheduled = true;
-            ui.execute(() -> take().ifPresent(receiver));
+        if (scheduled) {
+            return;
+        }
+        scheduled = true;
+        long pause = received > 1 ? quietUntil - System.nanoTime() : 0;
+        Runnable deliver = () -> threads.ui().execute(() -> take().ifPresent(receiver));
+        if (pause > 0) {
+            threads.io().execute(() -> {
+                LockSupport.parkNanos(pause);
+                deliver.run();
+            });
+        } else {
+            deliver.run();
         }
     }
 
     private synchronized Optional<Batch> take() {
-        Batch batch = new Batch(accepted, List.copyOf(waiting), end);
+        Batch batch = new Batch(waiting.toList(), List.copyOf(signals.values()));
         waiting.clear();
-        waitingBytes = 0;
+        signals.clear();
         scheduled = false;
+        quietUntil = System.nanoTime() + PACE_NANOS;
         return closed ? Optional.empty() : Optional.of(batch);
     }
 }

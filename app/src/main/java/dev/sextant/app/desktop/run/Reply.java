@@ -2,48 +2,53 @@ package dev.sextant.app.desktop.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sextant.app.desktop.json.JsonLines;
-import dev.sextant.app.desktop.toolkit.Messages;
-import dev.sextant.client.ClientException;
 import dev.sextant.client.Response;
+import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
-import java.io.InputStream;
-import java.time.LocalTime;
-import java.time.ZoneId;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
 
 /**
- * A response, ready to be drawn.
+ * A response, and when it came.
  *
  * @param number its place among the responses of its run, from 1
- * @param preview its first characters, for a list of events
+ * @param gaps how often the connection had been lost before it
  */
-public record Reply(long number, LocalTime arrived, Response response, JsonLines lines, String preview) {
-    private static final int PREVIEW_BYTES = 300;
-    private static final long MEGABYTE = 1_000_000;
+public record Reply(long number, Instant arrived, int gaps, Response response) {
+    private static final int PREVIEW_LENGTH = 200;
 
-    /** Reads and indexes a response, which takes a while if it is large. */
-    static Reply of(long number, Response response) {
-        long limit = Math.min(1_000 * MEGABYTE, Runtime.getRuntime().maxMemory() / 4);
-        long size = response.body().size();
-        if (size > limit) {
-            throw new ClientException(
-                    ClientException.Kind.TOO_LARGE,
-                    Messages.text("run.tooLarge", size / MEGABYTE, limit / MEGABYTE),
-                    Messages.text("run.tooLarge.advice"));
-        }
-        byte[] json = new byte[(int) size];
-        try (InputStream in = response.body().open()) {
-            in.readNBytes(json, 0, json.length);
-        } catch (IOException e) {
-            throw new ClientException(ClientException.Kind.FILE, Messages.cause(e), "", e);
-        }
-        String preview = new String(json, 0, Math.min(json.length, PREVIEW_BYTES), UTF_8)
-                .replaceAll("\\s+", " ")
-                .replaceFirst("^\\{ ?\"data\": ?(.*?) ?}? ?$", "$1");
-        return new Reply(number, LocalTime.now(ZoneId.systemDefault()), response, JsonLines.of(json), preview);
+    static Reply only(Response response) {
+        return new Reply(1, Instant.now(), 0, response);
+    }
+
+    public JsonValue json() {
+        return response.json();
+    }
+
+    /** The value at a path from {@code data}, or the last one on the way there: the null that an error has left. */
+    public JsonValue dataAt(List<?> path) {
+        return Objects.requireNonNullElse(json().get("data"), json()).nearest(path);
     }
 
     public long size() {
         return response.body().size();
+    }
+
+    /** Its first characters, for a list of events. */
+    public String preview() {
+        JsonValue data = json().get("data");
+        return (data != null && response.errors().isEmpty() ? data : json()).text(PREVIEW_LENGTH);
+    }
+
+    /** Writes the response on one line, with {@code receivedAt} as its first member. */
+    public void writeTo(OutputStream out) throws IOException {
+        out.write(("{\"receivedAt\":\"" + arrived + "\"").getBytes(UTF_8));
+        for (JsonValue member : json().children()) {
+            out.write(("," + member.source(member.keyStart(), member.keyEnd()) + ":").getBytes(UTF_8));
+            member.writeTo(out, false);
+        }
+        out.write('}');
     }
 }

@@ -2,11 +2,14 @@ package dev.sextant.app.desktop.run;
 
 import dev.sextant.app.desktop.code.Mark;
 import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.variables.VariablesModel;
 import dev.sextant.app.workspace.Variables;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.client.Adapter;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseError;
@@ -15,13 +18,17 @@ import dev.sextant.client.json.JsonException;
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.scene.control.IndexRange;
 import org.jspecify.annotations.Nullable;
 
@@ -31,31 +38,45 @@ public final class RunModel {
     private final Supplier<Supplier<Adapter>> adapters;
     private final Threads threads;
     private final EventLimit limit;
+    private final Latest sending;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
+    private final ObjectProperty<@Nullable Choice> sent = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Throwable> failure = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Reply> shown = new SimpleObjectProperty<>();
-    private final ObservableList<Reply> replies = FXCollections.observableArrayList();
-    private OperationKind kind = OperationKind.QUERY;
-    private String sentText = "";
-    private long keptBytes;
+    private final ObjectProperty<@Nullable Response> previous = new SimpleObjectProperty<>();
+    private final ObjectProperty<ResponseEvent.@Nullable Progress> progress = new SimpleObjectProperty<>();
+    private final ObjectProperty<ResponseEvent.@Nullable Interrupted> interruption = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Recorder> recorder = new SimpleObjectProperty<>();
+    private final StringProperty advice = new SimpleStringProperty("");
+    private final EventLog events;
+    private final Paging paging;
+    private @Nullable Response whole;
     private @Nullable Inbox inbox;
 
     /** How far a run has come. */
     public enum State {
         IDLE,
-        /** Sent, and neither answered nor accepted yet. */
+        /** Sent, and neither answered in full nor accepted yet. */
         WAITING,
         /** A subscription that is open. */
         LISTENING,
+        /** A subscription that has lost its connection, and is trying again. */
+        RECONNECTING,
+        /** Answered, with further pages being fetched. */
+        PAGING,
         DONE,
         STOPPED,
         FAILED;
 
         public boolean isActive() {
-            return this == WAITING || this == LISTENING;
+            return this == WAITING || this == LISTENING || this == RECONNECTING || this == PAGING;
         }
     }
 
+    /**
+     * Every run gets its adapter from {@code adapters}: the outer supplier is asked on the UI thread as the run starts,
+     * and the inner one off it.
+     */
     public RunModel(OperationTab tab, Supplier<Supplier<Adapter>> adapters, Threads threads) {
         this(tab, adapters, threads, EventLimit.STANDARD);
     }
@@ -65,10 +86,29 @@ public final class RunModel {
         this.adapters = adapters;
         this.threads = threads;
         this.limit = limit;
+        sending = new Latest(threads.io(), threads.ui());
+        events = new EventLog(limit, shown, threads, failure::set);
+        paging = new Paging(tab, threads, joined -> show(Reply.only(joined)));
+        paging.status().subscribe(status -> {
+            if (status.phase() == Paging.Phase.FETCHING) {
+                state.set(State.PAGING);
+            } else if (state.get() == State.PAGING) {
+                state.set(State.DONE);
+            }
+        });
+    }
+
+    public OperationTab tab() {
+        return tab;
     }
 
     public ObservableValue<State> state() {
         return state;
+    }
+
+    /** What was run; null before the first run. */
+    public ObservableValue<@Nullable Choice> sent() {
+        return sent;
     }
 
     /** Why the run failed: a {@code JsonException} if it was the variables. Null if it did not. */
@@ -76,29 +116,55 @@ public final class RunModel {
         return failure;
     }
 
-    /** The replies that are kept, oldest first. */
-    public ObservableList<Reply> replies() {
-        return replies;
-    }
-
-    /** The reply on show. It follows the latest for as long as it is the latest. */
-    public ObjectProperty<@Nullable Reply> shown() {
+    /** The reply on show: the result, as much of it as has come, or the chosen event. */
+    public ObservableValue<@Nullable Reply> shown() {
         return shown;
     }
 
-    public boolean isSubscription() {
-        return kind == OperationKind.SUBSCRIPTION;
+    /** The last whole result before this run's. */
+    public ObservableValue<@Nullable Response> previous() {
+        return previous;
     }
 
-    /** How many replies came, including those no longer kept. */
-    public long received() {
-        return replies.isEmpty() ? 0 : replies.get(replies.size() - 1).number();
+    /** How much of a large reply has come; null unless one is on its way. */
+    public ObservableValue<ResponseEvent.@Nullable Progress> progress() {
+        return progress;
+    }
+
+    /** Why a subscription is reconnecting; null unless it is. */
+    public ObservableValue<ResponseEvent.@Nullable Interrupted> interruption() {
+        return interruption;
+    }
+
+    /** What to try about the reply's status; empty if there is nothing to suggest. */
+    public ObservableValue<String> advice() {
+        return advice;
+    }
+
+    /** The file that events are being written to; null if there is none. */
+    public ObservableValue<@Nullable Path> recording() {
+        return recorder.map(Recorder::file);
+    }
+
+    public EventLog events() {
+        return events;
+    }
+
+    public Paging paging() {
+        return paging;
+    }
+
+    public boolean isSubscription() {
+        Choice choice = sent.get();
+        return choice != null && choice.kind() == OperationKind.SUBSCRIPTION;
     }
 
     /** Runs the operation at the caret in place of the run before, unless that is a mutation still under way. */
     public void run() {
-        tab.operation().compute(Choice::at, choice -> {
-            if (state.get() != State.WAITING || kind != OperationKind.MUTATION) {
+        SharedFragments shared = tab.analysis().getValue().shared();
+        tab.operation().compute((text, caret) -> Choice.at(text, caret, shared), choice -> {
+            Choice before = sent.get();
+            if (state.get() != State.WAITING || before == null || before.kind() != OperationKind.MUTATION) {
                 start(choice);
             }
         });
@@ -106,31 +172,62 @@ public final class RunModel {
 
     /** Shows a response that was stored, as if its request had just been run. */
     public void restore(Request request, Response response) {
-        finish(State.IDLE);
-        kind = OperationKind.QUERY;
-        sentText = request.document();
-        keptBytes = 0;
-        replies.clear();
-        shown.set(null);
-        failure.set(null);
-        keep(List.of(Reply.of(1, response)));
+        begin(null);
+        show(Reply.only(response));
         state.set(State.DONE);
+        SharedFragments shared = tab.analysis().getValue().shared();
+        sending.submit(() -> Choice.of(request, shared), choice -> {
+            sent.set(choice);
+            if (isSubscription()) {
+                events.add(List.of(Reply.only(response)));
+            }
+            paging.examine(choice, request, adapters.get(), response);
+        });
     }
 
     public void stop() {
-        if (state.get().isActive()) {
+        if (state.get() == State.PAGING) {
+            paging.stop();
+        } else if (state.get().isActive()) {
             finish(State.STOPPED);
+        }
+    }
+
+    /** Writes the events that are kept to a file, and then each new one, until the subscription ends; false if it has. */
+    public boolean record(Path file, Consumer<ClientException> failed) {
+        stopRecording();
+        if (inbox != null) {
+            Recorder started = new Recorder(
+                    file,
+                    cause -> threads.ui().execute(() -> {
+                        stopRecording();
+                        failed.accept(cause);
+                    }));
+            started.startWith(events.kept());
+            inbox.recordWith(started);
+            recorder.set(started);
+            threads.io().execute(started::flush);
+        }
+        return inbox != null;
+    }
+
+    public void stopRecording() {
+        Recorder current = recorder.get();
+        if (current != null) {
+            recorder.set(null);
+            threads.io().execute(current::close);
         }
     }
 
     /** Selects the place of an error in the operation, allowing for what has been typed since it was sent. */
     public void reveal(ResponseError.Position position) {
-        String sent = sentText;
+        Choice choice = sent.get();
+        String before = choice == null ? tab.operation().text() : choice.text();
         tab.operation()
                 .compute(
                         (text, caret) -> {
-                            Location place = new Source("", sent).locate(position.line(), position.column());
-                            int start = TextEdit.between(sent, text).shift(place.start());
+                            Location place = new Source("", before).locate(position.line(), position.column());
+                            int start = TextEdit.between(before, text).shift(place.start());
                             int end = start;
                             while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
                                 end++;
@@ -146,57 +243,89 @@ public final class RunModel {
         tab.variables().reveal(mark.start(), mark.end());
     }
 
-    private void start(Choice choice) {
+    private void begin(@Nullable Choice choice) {
+        paging.reset();
         finish(State.IDLE);
-        kind = choice.kind();
-        sentText = choice.text();
-        keptBytes = 0;
-        replies.clear();
+        events.reset();
         shown.set(null);
+        previous.set(whole);
         failure.set(null);
-        Inbox current = new Inbox(limit, threads.ui(), this::receive);
+        advice.set("");
+        sent.set(choice);
+    }
+
+    private void start(Choice choice) {
+        begin(choice);
+        var outgoing = new CompletableFuture<Map.Entry<Request, Adapter>>();
+        Inbox current = new Inbox(limit, threads, batch -> {
+            receive(batch);
+            if (state.get() == State.DONE && !isSubscription() && shown.get() != null) {
+                Map.Entry<Request, Adapter> used = outgoing.join();
+                paging.examine(
+                        choice, used.getKey(), used::getValue, shown.get().response());
+            }
+        });
         inbox = current;
         state.set(State.WAITING);
-        Supplier<Adapter> adapter = adapters.get();
+        Supplier<Adapter> supplier = adapters.get();
         String variables = tab.variables().text();
-        threads.inBackground(
+        sending.submit(
                 () -> {
                     Request request = choice.request().withVariables(Variables.parse(variables));
-                    current.send(adapter.get(), request);
+                    Adapter adapter = supplier.get();
+                    outgoing.complete(Map.entry(request, adapter));
+                    current.send(adapter, request);
                     return request;
                 },
-                sent -> {},
-                cause -> {
-                    if (current.equals(inbox)) {
-                        fail(cause);
-                    }
-                });
+                request -> {},
+                this::fail);
     }
 
     private void receive(Inbox.Batch batch) {
         if (!batch.replies().isEmpty()) {
             keep(batch.replies());
+            listen();
         }
-        if (batch.end() instanceof ResponseEvent.Failed failed) {
-            fail(failed.failure());
-        } else if (batch.end() != null) {
-            finish(batch.end() instanceof ResponseEvent.Cancelled ? State.STOPPED : State.DONE);
-        } else if (isSubscription() && (batch.accepted() || !replies.isEmpty())) {
+        for (ResponseEvent signal : batch.signals()) {
+            if (signal instanceof ResponseEvent.Progress bytes) {
+                progress.set(bytes);
+            } else if (signal instanceof ResponseEvent.Partial part
+                    && batch.replies().isEmpty()
+                    && !isSubscription()) {
+                shown.set(Reply.only(part.response()));
+            } else if (signal instanceof ResponseEvent.Advice given) {
+                advice.set(given.text());
+            } else if (signal instanceof ResponseEvent.Accepted) {
+                listen();
+            } else if (signal instanceof ResponseEvent.Interrupted lost) {
+                interruption.set(lost);
+                state.set(State.RECONNECTING);
+            } else if (signal instanceof ResponseEvent.Failed failed) {
+                fail(failed.failure());
+            } else if (signal instanceof ResponseEvent.End) {
+                finish(signal instanceof ResponseEvent.Cancelled ? State.STOPPED : State.DONE);
+            }
+        }
+    }
+
+    private void listen() {
+        if (isSubscription()) {
+            interruption.set(null);
             state.set(State.LISTENING);
         }
     }
 
-    private void keep(List<Reply> arrived) {
-        Reply before = shown.get();
-        boolean following = before == null || before.number() == received();
-        replies.addAll(arrived);
-        keptBytes += arrived.stream().mapToLong(Reply::size).sum();
-        int dropped = 0;
-        while (limit.isPassedBy(replies.size() - dropped, keptBytes)) {
-            keptBytes -= replies.get(dropped++).size();
+    private void keep(List<Reply> replies) {
+        if (isSubscription()) {
+            events.add(replies);
+        } else if (!replies.isEmpty()) {
+            show(replies.get(replies.size() - 1));
         }
-        replies.remove(0, dropped);
-        shown.set(following ? arrived.get(arrived.size() - 1) : before);
+    }
+
+    private void show(Reply result) {
+        whole = result.response();
+        shown.set(result);
     }
 
     private void fail(Throwable cause) {
@@ -205,10 +334,14 @@ public final class RunModel {
     }
 
     private void finish(State end) {
+        sending.cancel();
         if (inbox != null) {
-            inbox.close();
+            keep(inbox.close());
             inbox = null;
         }
+        stopRecording();
+        progress.set(null);
+        interruption.set(null);
         state.set(end);
     }
 }

@@ -3,10 +3,6 @@ package dev.sextant.app.desktop.shell;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
-import dev.sextant.app.desktop.toolkit.Copyable;
-import dev.sextant.app.desktop.toolkit.Latest;
-import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.desktop.toolkit.Views;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -18,12 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class EditCommands {
     private final Supplier<@Nullable Node> focusOwner;
     private final Supplier<CodeArea> operation;
-    private final Threads threads;
 
-    public EditCommands(Supplier<@Nullable Node> focusOwner, Supplier<CodeArea> operation, Threads threads) {
+    public EditCommands(Supplier<@Nullable Node> focusOwner, Supplier<CodeArea> operation) {
         this.focusOwner = focusOwner;
         this.operation = operation;
-        this.threads = threads;
     }
 
     public void addTo(Commands commands) {
@@ -58,19 +52,11 @@ public final class EditCommands {
     }
 
     private void copy() {
-        if (focusOwner.get() instanceof Copyable view) {
-            new Latest(threads.io(), threads.ui()).submit(view.copiedText()::get, Views::copy);
-        } else {
-            onText(TextInputControl::copy, CodeArea::copy);
-        }
+        onText(TextInputControl::copy, CodeArea::copy);
     }
 
     private void selectAll() {
-        if (focusOwner.get() instanceof Copyable view) {
-            view.selectAll();
-        } else {
-            onText(TextInputControl::selectAll, CodeArea::selectAll);
-        }
+        onText(TextInputControl::selectAll, CodeArea::selectAll);
     }
 
     private boolean onText(Consumer<TextInputControl> onField, Consumer<CodeArea> onCode) {

@@ -37,6 +37,15 @@ public final class PaneStack extends BorderPane {
         setCenter(pane.content());
     }
 
+    /** The id of the pane that is shown. */
+    public String shownId() {
+        return buttons.keySet().stream()
+                .filter(pane -> pane.content().equals(getCenter()))
+                .map(SidePane::id)
+                .findFirst()
+                .orElse("");
+    }
+
     void focus(SidePane pane) {
         show(pane);
         pane.focus().run();

@@ -9,12 +9,15 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.core.error.Severity;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 
 /** The status bar. */
 public final class StatusController {
@@ -31,7 +34,13 @@ public final class StatusController {
     private HBox progress;
 
     @FXML
+    private ProgressBar share;
+
+    @FXML
     private Label activity;
+
+    @FXML
+    private Label remark;
 
     @FXML
     private Hyperlink cancel;
@@ -50,6 +59,16 @@ public final class StatusController {
         Views.showWhile(warningCount, warningCount.textProperty().isNotEmpty());
         activity.textProperty().bind(model.activity());
         Views.showWhile(progress, activity.textProperty().isNotEmpty());
+        share.progressProperty().bind(model.share());
+        remark.textProperty().bind(model.remark());
+        Views.showWhile(remark, remark.textProperty().isNotEmpty());
+        PauseTransition fading = new PauseTransition(Duration.seconds(15));
+        fading.setOnFinished(event -> model.remark().set(""));
+        model.remark().subscribe((old, text) -> {
+            if (!text.isEmpty()) {
+                fading.playFromStart();
+            }
+        });
         caret.textProperty().bind(model.caret());
         problems.subscribe(() -> count(problems));
         count(problems);
@@ -57,7 +76,8 @@ public final class StatusController {
 
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
-        commands.add(Command.of("cancel", MenuGroup.SCHEMA_LOAD, model::cancel).enabledWhile(model.loading()));
+        commands.add(Command.of("cancel", MenuGroup.SCHEMA_LOAD, model::cancel)
+                .enabledWhile(model.activity().map(text -> !text.isEmpty())));
         cancel.setOnAction(event -> model.cancel());
         warningCount.setOnAction(event -> commands.run("warnings"));
         problemCount.setOnAction(event -> commands.run("problems"));

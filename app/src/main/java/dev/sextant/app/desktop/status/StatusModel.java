@@ -6,24 +6,38 @@ import dev.sextant.app.desktop.tabs.PerTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.result.Figures;
+import dev.sextant.client.ResponseEvent;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** The texts of the status bar. */
 public final class StatusModel {
     private final ConnectionModel connection;
     private final PerTab<RunModel> runs;
+    private final Jobs jobs;
+    private final ObservableValue<ResponseEvent.@Nullable Progress> progress;
     private final StringBinding schema;
     private final StringBinding activity;
     private final StringBinding caret;
 
-    public StatusModel(ConnectionModel connection, TabsModel tabs, PerTab<RunModel> runs) {
+    public StatusModel(ConnectionModel connection, TabsModel tabs, PerTab<RunModel> runs, Jobs jobs) {
+        this.jobs = jobs;
+        progress = runs.currentProperty().flatMap(RunModel::progress);
         this.connection = connection;
         this.runs = runs;
         schema = Bindings.createStringBinding(this::describeSchema, connection.api(), connection.loading());
         ObservableValue<RunModel.State> state = runs.currentProperty().flatMap(RunModel::state);
-        activity = Bindings.createStringBinding(() -> describeActivity(state.getValue()), connection.loading(), state);
+        activity = Bindings.createStringBinding(
+                () -> describeActivity(
+                        state.getValue(), progress.getValue(), jobs.activity().getValue()),
+                connection.loading(),
+                state,
+                progress,
+                jobs.activity());
         ObservableValue<String> text =
                 tabs.currentProperty().flatMap(tab -> tab.operation().textProperty());
         ObservableValue<Number> offset =
@@ -45,9 +59,17 @@ public final class StatusModel {
         return activity;
     }
 
-    /** Whether a schema is being loaded. */
-    public ObservableValue<Boolean> loading() {
-        return connection.loading().map(name -> true).orElse(false);
+    /** How much of a reply has come, from 0 to 1; negative if that is not known. */
+    public ObservableValue<Double> share() {
+        return progress.map(now -> now.total().orElse(0) > 0
+                        ? (double) now.bytes() / now.total().getAsLong()
+                        : -1)
+                .orElse(-1.0);
+    }
+
+    /** How the last job has ended. */
+    public StringProperty remark() {
+        return jobs.remark();
     }
 
     public ObservableValue<String> caret() {
@@ -58,6 +80,8 @@ public final class StatusModel {
     public void cancel() {
         if (connection.loading().getValue() != null) {
             connection.cancelLoading();
+        } else if (!jobs.activity().getValue().isEmpty()) {
+            jobs.cancel();
         } else {
             runs.current().stop();
         }
@@ -73,12 +97,22 @@ public final class StatusModel {
         return Messages.text("status.schema", types, api.target().name());
     }
 
-    private String describeActivity(RunModel.State state) {
+    private String describeActivity(RunModel.State state, ResponseEvent.@Nullable Progress received, String job) {
         String loading = connection.loading().getValue();
         if (loading != null) {
             return Messages.text("status.loading", loading);
         }
-        return state == RunModel.State.WAITING ? Messages.text("status.running") : "";
+        if (!job.isEmpty()) {
+            return job;
+        }
+        return switch (state) {
+            case WAITING ->
+                received == null
+                        ? Messages.text("status.running")
+                        : Messages.text("status.receiving", Figures.progress(received));
+            case PAGING -> Messages.text("status.paging");
+            default -> "";
+        };
     }
 
     private static String position(String text, int caret) {

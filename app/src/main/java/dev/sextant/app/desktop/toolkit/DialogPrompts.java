@@ -80,7 +80,8 @@ public final class DialogPrompts implements Prompts {
         if (lastFolder != null && lastFolder.isDirectory()) {
             chooser.setInitialDirectory(lastFolder);
         }
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Messages.text("prompt.graphql"), patterns));
+        String kind = patterns[0].equals("*.graphql") ? Messages.text("prompt.graphql") : patterns[0];
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, patterns));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Messages.text("prompt.all"), "*"));
         return chooser;
     }

@@ -21,7 +21,7 @@ public interface Prompts {
 
     Unsaved aboutUnsaved(String tabTitle);
 
-    /** Where to export a schema; the suggestion's ending tells the format. */
+    /** Where to export a schema or a result; the suggestion's ending tells the format. */
     Optional<Path> placeToExport(String suggestedName);
 
     /** A file of any type, such as a certificate or an upload. */

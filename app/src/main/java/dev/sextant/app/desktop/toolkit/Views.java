@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
@@ -14,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** Small helpers for controllers. */
 public final class Views {
@@ -34,6 +37,23 @@ public final class Views {
     public static void showWhile(Node node, ObservableValue<Boolean> condition) {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
+    }
+
+    /**
+     * Hands a value to a view while the view is in the window. One that changes meanwhile is handed over as null, so
+     * that a hidden view neither works nor holds on to anything, and is made up for when the view comes back.
+     */
+    public static <T> void whileShown(Node node, ObservableValue<@Nullable T> value, Consumer<@Nullable T> view) {
+        AtomicBoolean stale = new AtomicBoolean();
+        value.subscribe(now -> {
+            stale.set(node.getScene() == null);
+            view.accept(stale.get() ? null : now);
+        });
+        node.sceneProperty().subscribe(scene -> {
+            if (scene != null && stale.getAndSet(false)) {
+                view.accept(value.getValue());
+            }
+        });
     }
 
     /** Shows a node and gives it room, or neither. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -36,16 +37,19 @@ public final class UploadsModel {
 
     /** Has the adapter send the files as they are now, those for variables that the operation declares. */
     public Supplier<Adapter> attaching(Supplier<Adapter> adapter) {
+        UnaryOperator<Request> attachment = attachment();
+        return () -> {
+            Adapter inner = adapter.get();
+            return (request, listener) -> inner.send(attachment.apply(request), listener);
+        };
+    }
+
+    /** Adds those files to a request, on any thread. */
+    public UnaryOperator<Request> attachment() {
         List<Map.Entry<String, Path>> given = uploads.stream()
                 .map(upload -> Map.entry(upload.path().get().strip().replaceFirst("^\\$", ""), upload.file()))
                 .toList();
-        if (given.isEmpty()) {
-            return adapter;
-        }
-        return () -> {
-            Adapter inner = adapter.get();
-            return (request, listener) -> inner.send(request.withFiles(filesFor(request, given)), listener);
-        };
+        return request -> given.isEmpty() ? request : request.withFiles(filesFor(request, given));
     }
 
     ObservableList<Upload> uploads() {

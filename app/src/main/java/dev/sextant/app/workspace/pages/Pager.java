@@ -8,8 +8,10 @@ import dev.sextant.client.Response;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -101,12 +103,26 @@ public final class Pager {
         }
     }
 
+    private static @Nullable Object asData(@Nullable Object cursor) {
+        if (cursor instanceof Map<?, ?> object) {
+            Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+            object.forEach((key, value) -> members.put(key, asData(value)));
+            return members;
+        }
+        if (cursor instanceof List<?> items) {
+            return items.stream().map(Pager::asData).toList();
+        }
+        return cursor instanceof String text ? CharBuffer.wrap(text) : cursor;
+    }
+
     private Response fetch(Adapter adapter, Connection connection, JsonValue cursor) {
         if (stopped) {
             throw new CancellationException();
         }
         Map<String, @Nullable Object> variables = new LinkedHashMap<>(request.variables());
-        variables.put(connection.variable(), cursor.toPlain());
+        // Placeholders are filled in strings only, and what a server has sent must never be taken for one.
+        Object plain = cursor.toPlain();
+        variables.put(connection.variable(), cursor.text().contains("{{") ? asData(plain) : plain);
         CompletableFuture<Response> page = adapter.fetch(request.withVariables(variables));
         underWay = page;
         if (stopped) {

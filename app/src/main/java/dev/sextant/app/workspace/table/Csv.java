@@ -53,7 +53,7 @@ public final class Csv {
 
     public void writeRows(Rows rows, List<Column> columns) {
         rows.forEach(handle -> {
-            line(columns, column -> rows.cell(handle, column));
+            line(columns, rows.cells(handle));
             return true;
         });
         drain();

@@ -5,6 +5,7 @@ import dev.sextant.app.workspace.result.Offsets;
 import dev.sextant.client.json.JsonValue;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,10 @@ public interface Rows {
         return List.of();
     }
 
-    /** Null if the row has no such value. */
-    default @Nullable JsonValue cell(int handle, Column column) {
-        return column.in(row(handle));
+    /** The cells of a row. One that the row does not have is null. */
+    default Function<Column, @Nullable JsonValue> cells(int handle) {
+        JsonValue row = row(handle);
+        return column -> column.in(row);
     }
 
     /** The rows whose handles pass a test. */
@@ -50,8 +52,8 @@ public interface Rows {
             }
 
             @Override
-            public @Nullable JsonValue cell(int handle, Column column) {
-                return all.cell(handle, column);
+            public Function<Column, @Nullable JsonValue> cells(int handle) {
+                return all.cells(handle);
             }
         };
     }

@@ -58,7 +58,7 @@ public record Sorting(Column column, boolean descending) {
     }
 
     private Key key(Rows rows, int[] handles, int place) {
-        JsonValue cell = rows.cell(handles[place], column);
+        JsonValue cell = rows.cells(handles[place]).apply(column);
         if (cell == null || cell.kind() == JsonValue.Kind.NULL) {
             return new Key(place, handles[place], true, null, "");
         }

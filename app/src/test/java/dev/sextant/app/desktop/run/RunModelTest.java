@@ -5,21 +5,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.app.desktop.ManualThreads;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.workspace.result.Filter;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Body;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseError;
 import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.json.JsonValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RunModelTest {
     private final ManualThreads manual = new ManualThreads();
@@ -61,7 +71,7 @@ class RunModelTest {
         manual.runAll();
 
         assertThat(cancelled).hasValue(1);
-        assertThat(model.replies()).isEmpty();
+        assertThat(model.shown().getValue()).isNull();
         assertThat(model.state().getValue()).isEqualTo(RunModel.State.WAITING);
     }
 
@@ -95,10 +105,8 @@ class RunModelTest {
 
         assertThat(manual.waiting()).isEqualTo(1);
         manual.runAll();
-        assertThat(model.replies())
-                .extracting(Reply::preview)
-                .containsExactly("{\"n\":998}", "{\"n\":999}", "{\"n\":1000}");
-        assertThat(model.received()).isEqualTo(1_000);
+        assertThat(listed()).extracting(Reply::preview).containsExactly("{\"n\":998}", "{\"n\":999}", "{\"n\":1000}");
+        assertThat(model.events().counts().getValue()).isEqualTo(new EventLog.Counts(1_000, 997, 0));
     }
 
     @Test
@@ -110,7 +118,7 @@ class RunModelTest {
             manual.runAll();
         }
 
-        assertThat(model.replies()).extracting(Reply::number).containsExactly(2L, 3L);
+        assertThat(listed()).extracting(Reply::number).containsExactly(2L, 3L);
     }
 
     @Test
@@ -119,13 +127,192 @@ class RunModelTest {
         emit(0, "1");
         emit(0, "2");
         manual.runAll();
-        assertThat(model.shown().get().number()).isEqualTo(2);
+        assertThat(model.shown().getValue().number()).isEqualTo(2);
 
-        model.shown().set(model.replies().get(0));
+        model.events().choose(listed().get(0));
         emit(0, "3");
         manual.runAll();
 
-        assertThat(model.shown().get().number()).isEqualTo(1);
+        assertThat(model.shown().getValue().number()).isEqualTo(1);
+        model.events().following().set(true);
+        assertThat(model.shown().getValue().number()).isEqualTo(3);
+    }
+
+    @Test
+    void aPauseHoldsTheListStillAndBoundsWhatWaitsBehindIt() {
+        run("subscription { n }");
+        emitAll(1, 2);
+        model.events().paused().set(true);
+        emitAll(3, 9);
+
+        assertThat(listed()).extracting(Reply::number).containsExactly(1L, 2L);
+        assertThat(model.events().counts().getValue()).isEqualTo(new EventLog.Counts(9, 6, 7));
+        model.events().paused().set(false);
+        assertThat(listed()).extracting(Reply::number).containsExactly(7L, 8L, 9L);
+    }
+
+    @Test
+    void eventsThatWereClearedDoNotCountAsDropped() {
+        run("subscription { n }");
+        emitAll(1, 5);
+        model.events().clear();
+        assertThat(model.shown().getValue()).isNull();
+        emitAll(6, 6);
+
+        assertThat(listed()).extracting(Reply::number).containsExactly(6L);
+        assertThat(model.events().counts().getValue()).isEqualTo(new EventLog.Counts(1, 0, 0));
+    }
+
+    @Test
+    void theFilterChoosesAmongEventsThatAreThereAndThatCome() {
+        run("subscription { n }");
+        emitAll(1, 2);
+        model.events().filterBy(Filter.parse("$[?@.n != 2 && @.n < 4]"));
+        emitAll(3, 3);
+        assertThat(listed()).extracting(Reply::number).containsExactly(1L, 3L);
+
+        emitAll(4, 4);
+        assertThat(model.shown().getValue().number()).isEqualTo(3);
+    }
+
+    @Test
+    void stopKeepsTheEventsThatWereOnTheirWayToTheList() {
+        run("subscription { n }");
+        emit(0, "1");
+        model.stop();
+
+        assertThat(listed()).extracting(Reply::number).containsExactly(1L);
+    }
+
+    @Test
+    void aRecordingHasEveryEventOnceWhateverTheListDrops(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("events.jsonl");
+        run("subscription { n }");
+        emitAll(1, 2);
+        emit(0, "3");
+        model.record(file, cause -> Assertions.fail(cause.getMessage()));
+        emitAll(4, 50);
+        model.stopRecording();
+        manual.runAll();
+        emitAll(51, 51);
+
+        assertThat(Files.readAllLines(file))
+                .allMatch(line -> line.matches("\\{\"receivedAt\":\"20[-\\d]+T[\\d:.]+Z\",\"data\":\\{\"n\":\\d+}}"))
+                .extracting(
+                        line -> JsonValue.of(line).find(List.of("data", "n")).toPlain())
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 50).boxed().toList());
+    }
+
+    @Test
+    void aRecordingThatFailsSaysWhyAndLeavesTheSubscriptionRunning(@TempDir Path folder) {
+        List<ClientException> failures = new ArrayList<>();
+        run("subscription { n }");
+        model.record(folder.resolve("no/such.jsonl"), failures::add);
+        emitAll(1, 2);
+
+        assertThat(failures).singleElement().asString().contains("such.jsonl: there is no such file or folder");
+        assertThat(model.recording().getValue()).isNull();
+        assertThat(model.state().getValue()).isEqualTo(RunModel.State.LISTENING);
+    }
+
+    @Test
+    void aLostConnectionIsReconnectingUntilItIsAcceptedAndLeavesAGap() {
+        var lost = new ResponseEvent.Interrupted(
+                new ClientException(ClientException.Kind.CUT_SHORT, "Lost.", ""), Duration.ZERO);
+        run("subscription { n }");
+        emit(0, "1");
+        signal(lost);
+        assertThat(model.state().getValue()).isEqualTo(RunModel.State.RECONNECTING);
+        assertThat(model.interruption().getValue()).isEqualTo(lost);
+
+        signal(new ResponseEvent.Accepted());
+        assertThat(model.state().getValue()).isEqualTo(RunModel.State.LISTENING);
+        emitAll(2, 2);
+        assertThat(listed()).extracting(Reply::gaps).containsExactly(0, 1);
+        assertThat(model.interruption().getValue()).isNull();
+    }
+
+    @Test
+    void partsAreShownAsTheyComeButOnlyAWholeResultBecomesThePreviousOne() {
+        run("{ n }");
+        signal(new ResponseEvent.Partial(response("1")));
+        assertThat(model.shown().getValue().preview()).isEqualTo("{\"n\":1}");
+        assertThat(model.state().getValue()).isEqualTo(RunModel.State.WAITING);
+
+        listeners.get(0).accept(new ResponseEvent.Partial(response("2")));
+        emit(0, "3");
+        signal(new ResponseEvent.Completed());
+        assertThat(model.shown().getValue().preview()).isEqualTo("{\"n\":3}");
+
+        run("{ n }");
+        signal(new ResponseEvent.Partial(response("4")));
+        run("{ n }");
+        assertThat(model.previous().getValue().body().text()).isEqualTo("{\"data\":{\"n\":3}}");
+    }
+
+    @Test
+    void progressLastsUntilTheEndAndAdviceUntilTheNextRun() {
+        run("{ n }");
+        signal(new ResponseEvent.Progress(5, OptionalLong.of(10)));
+        assertThat(model.progress().getValue().bytes()).isEqualTo(5);
+
+        signal(new ResponseEvent.Advice("Wait a minute."));
+        emit(0, "1");
+        signal(new ResponseEvent.Completed());
+        assertThat(model.progress().getValue()).isNull();
+        assertThat(model.advice().getValue()).isEqualTo("Wait a minute.");
+
+        run("{ n }");
+        assertThat(model.advice().getValue()).isEmpty();
+    }
+
+    @Test
+    void aStoredResponseIsShownInPlaceOfTheRunUnderWay() {
+        run("{ a }");
+        model.restore(Request.of("query A { a } query B { n }").withOperationName("B"), response("7"));
+        manual.runAll();
+
+        assertThat(cancelled).hasValue(1);
+        assertThat(model.state().getValue()).isEqualTo(RunModel.State.DONE);
+        assertThat(model.shown().getValue().preview()).isEqualTo("{\"n\":7}");
+        assertThat(model.sent().getValue().name()).isEqualTo("B");
+    }
+
+    @Test
+    void stoppingAllPagesKeepsThoseThatHaveComeAndCanGoOn() {
+        AtomicInteger served = new AtomicInteger();
+        AtomicReference<RunModel> paged = new AtomicReference<>();
+        Adapter endless = (request, listener) -> {
+            requests.add(request);
+            if (served.incrementAndGet() == 4) {
+                paged.get().paging().stop();
+            } else {
+                listener.accept(new ResponseEvent.Received(
+                        response("{\"nodes\":[%1$d],\"pageInfo\":{\"hasNextPage\":true,\"endCursor\":\"{{c%1$d}}\"}}"
+                                .formatted(served.get()))));
+                listener.accept(new ResponseEvent.Completed());
+            }
+            return () -> {};
+        };
+        paged.set(new RunModel(tab, () -> () -> endless, manual.threads));
+        tab.operation().replace("query($c: String) { n(after: $c) { nodes pageInfo { hasNextPage endCursor } } }");
+        paged.get().run();
+        manual.runAll();
+
+        paged.get().paging().fetch(100);
+        assertThat(paged.get().state().getValue()).isEqualTo(RunModel.State.PAGING);
+        manual.runAll();
+        assertThat(paged.get().paging().status().getValue()).isEqualTo(new Paging.Status(Paging.Phase.MORE, 3, null));
+        paged.get().paging().fetch(2);
+        manual.runAll();
+
+        assertThat(paged.get().shown().getValue().preview()).contains("\"nodes\":[1,2,3,5,6]");
+        assertThat(paged.get().paging().status().getValue().phase()).isEqualTo(Paging.Phase.LIMIT);
+        assertThat(paged.get().state().getValue()).isEqualTo(RunModel.State.DONE);
+        assertThat(requests.get(4).variables().get("c"))
+                .as("a cursor is never taken for a placeholder")
+                .isNotInstanceOf(String.class)
+                .hasToString("{{c3}}");
     }
 
     @Test
@@ -146,7 +333,24 @@ class RunModelTest {
     }
 
     private void emit(int call, String value) {
-        Response response = Response.of(Body.of("{\"data\":{\"n\":" + value + "}}"), Duration.ZERO);
-        listeners.get(call).accept(new ResponseEvent.Received(response));
+        listeners.get(call).accept(new ResponseEvent.Received(response(value)));
+    }
+
+    private void emitAll(int first, int last) {
+        IntStream.rangeClosed(first, last).forEach(n -> emit(0, Integer.toString(n)));
+        manual.runAll();
+    }
+
+    private void signal(ResponseEvent event) {
+        listeners.get(listeners.size() - 1).accept(event);
+        manual.runAll();
+    }
+
+    private List<Reply> listed() {
+        return model.events().listed().getValue();
+    }
+
+    private static Response response(String value) {
+        return Response.of(Body.of("{\"data\":{\"n\":" + value + "}}"), Duration.ZERO);
     }
 }

@@ -1,0 +1,83 @@
+package dev.sextant.app.desktop.compare;
+
+import dev.sextant.app.desktop.run.Reply;
+import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.toolkit.Refresh;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.workspace.result.Difference;
+import dev.sextant.client.Response;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The difference between the result on show and another. The pin is the window's, so that tabs can be compared. */
+final class CompareModel {
+    private final ObservableValue<RunModel> run;
+    private final BooleanProperty open = new SimpleBooleanProperty();
+    private final BooleanProperty withPinned = new SimpleBooleanProperty();
+    private final ObjectProperty<@Nullable Pin> pin = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Difference> difference = new SimpleObjectProperty<>();
+    private final Refresh<Difference> refresh;
+
+    /** A result that is kept, with the title of its tab and the time that it came. */
+    record Pin(String title, Reply reply) {}
+
+    CompareModel(ObservableValue<RunModel> run, Threads threads, Consumer<Throwable> failed) {
+        this.run = run;
+        refresh = new Refresh<>(threads, difference::set, failed);
+        Stream.of(open, withPinned, pin, run.flatMap(RunModel::previous))
+                .forEach(part -> part.subscribe((old, now) -> compare(true)));
+        run.subscribe((old, now) -> compare(true));
+        run.flatMap(RunModel::shown).subscribe((old, now) -> compare(false));
+    }
+
+    /** Nothing is compared unless this is set. */
+    BooleanProperty open() {
+        return open;
+    }
+
+    /** Whether the other result is the pinned one, and not that of the run before. */
+    BooleanProperty withPinned() {
+        return withPinned;
+    }
+
+    ObservableValue<@Nullable Pin> pin() {
+        return pin;
+    }
+
+    /** Null while one of the two results is missing, or they are being compared for the first time. */
+    ObservableValue<@Nullable Difference> difference() {
+        return difference;
+    }
+
+    ObservableValue<Boolean> busy() {
+        return refresh.busy();
+    }
+
+    void pinShown() {
+        Reply shown = run.getValue().shown().getValue();
+        if (shown != null) {
+            pin.set(new Pin(run.getValue().tab().title().getValue(), shown));
+        }
+    }
+
+    private void compare(boolean anew) {
+        Pin pinned = pin.get();
+        Reply now = run.getValue().shown().getValue();
+        Response before = withPinned.get()
+                ? (pinned == null ? null : pinned.reply().response())
+                : run.getValue().previous().getValue();
+        if (anew || now == null) {
+            refresh.cancel();
+            difference.set(null);
+        }
+        if (open.get() && now != null && before != null) {
+            refresh.soon(() -> Difference.between(before.json(), now.json()));
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.sextant.app.desktop.copy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.reading.Takeaway;
+import dev.sextant.app.desktop.run.Choice;
+import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.Variables;
+import dev.sextant.app.workspace.copy.Credentials;
+import dev.sextant.app.workspace.copy.Curl;
+import dev.sextant.app.workspace.copy.Fetch;
+import dev.sextant.assist.dsl.JavaDsl;
+import dev.sextant.assist.shared.SharedFragments;
+import dev.sextant.client.Endpoint;
+import dev.sextant.client.Request;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** The "Copy as" menu beside Format, and its commands. Credentials are left out unless the command says otherwise. */
+public final class CopyAsController {
+    private final TabsModel tabs;
+    private final Supplier<Supplier<Target.Remote>> servers;
+    private final Function<OperationTab, UnaryOperator<Request>> completing;
+    private final Takeaway takeaway;
+    private final MenuButton button = Views.rigid(new MenuButton(Messages.text("copyAs.title")));
+
+    private enum Form {
+        CURL("Curl"),
+        FETCH("Fetch"),
+        BODY("Body"),
+        JAVA("Java");
+
+        final String id;
+
+        Form(String name) {
+            id = "copy" + name;
+        }
+    }
+
+    /** The last two are asked on the UI thread, and what they give is called off it. */
+    public CopyAsController(
+            TabsModel tabs,
+            Takeaway takeaway,
+            Supplier<Supplier<Target.Remote>> servers,
+            Function<OperationTab, UnaryOperator<Request>> completing) {
+        this.tabs = tabs;
+        this.servers = servers;
+        this.completing = completing;
+        this.takeaway = takeaway;
+        button.setId("copyAs");
+        button.getStyleClass().add("flat");
+        Views.style(button, CopyAsController.class, "copy.css");
+    }
+
+    /** Adds the commands, and returns the button that offers them. */
+    public Node addTo(Commands commands) {
+        for (Form form : Form.values()) {
+            Command command = Command.of(form.id, MenuGroup.OPERATION_COPY, () -> copy(form, false));
+            commands.add(form == Form.CURL ? command.withKeys("Shortcut+Shift+C") : command);
+            button.getItems().add(commands.item(form.id));
+        }
+        button.getItems().add(new SeparatorMenuItem());
+        for (Form form : List.of(Form.CURL, Form.FETCH, Form.BODY)) {
+            commands.add(Command.of(form.id + "Secrets", MenuGroup.OPERATION_COPY_SECRETS, () -> copy(form, true)));
+            button.getItems().add(commands.item(form.id + "Secrets"));
+        }
+        return button;
+    }
+
+    private void copy(Form form, boolean withCredentials) {
+        OperationTab tab = tabs.current();
+        String text = tab.operation().text();
+        int caret = tab.operation().caret();
+        String variables = tab.variables().text();
+        SharedFragments shared = tab.analysis().getValue().shared();
+        Supplier<Target.Remote> server = servers.get();
+        UnaryOperator<Request> complete = completing.apply(tab);
+        takeaway.copy(
+                out -> {
+                    Choice choice = Choice.at(text, caret, shared);
+                    Request typed = choice.request();
+                    String copied = form == Form.JAVA
+                            ? JavaDsl.of(choice.parsed(), choice.operation())
+                            : write(
+                                    form,
+                                    complete.apply(typed.withVariables(Variables.parse(variables))),
+                                    server,
+                                    withCredentials);
+                    out.write(copied.getBytes(UTF_8));
+                },
+                Messages.text(
+                        form == Form.JAVA
+                                ? "copyAs.done"
+                                : withCredentials ? "copyAs.doneWith" : "copyAs.doneWithout"));
+    }
+
+    private static String write(Form form, Request request, Supplier<Target.Remote> server, boolean withCredentials) {
+        if (form == Form.BODY) {
+            return Fetch.body(request, withCredentials ? Credentials.INCLUDED : Credentials.hiding(Set.of()));
+        }
+        Endpoint endpoint = server.get().endpoint();
+        Credentials credentials = withCredentials ? Credentials.INCLUDED : Credentials.hiding(endpoint.secrets());
+        return form == Form.CURL ? Curl.of(endpoint, request, credentials) : Fetch.of(endpoint, request, credentials);
+    }
+}

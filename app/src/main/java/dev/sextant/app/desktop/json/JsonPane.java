@@ -1,0 +1,213 @@
+package dev.sextant.app.desktop.json;
+
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.reading.Kit;
+import dev.sextant.app.desktop.reading.Reading;
+import dev.sextant.app.desktop.reading.ResultView;
+import dev.sextant.app.desktop.toolkit.Latest;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Refresh;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.result.Filter;
+import dev.sextant.app.workspace.result.Matches;
+import dev.sextant.client.json.JsonValue;
+import dev.sextant.client.json.TextSearch;
+import dev.sextant.client.jsonpath.JsonPath;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON view of a result, or of what the filter leaves of it, with its find bar. */
+public final class JsonPane implements ResultView {
+    private final Reading reading;
+    private final Parent root;
+    private final Finder finder;
+    private final Latest folding;
+    private final Refresh<Narrowed> narrowing;
+    private final ObjectProperty<@Nullable Matches> matches = new SimpleObjectProperty<>();
+    private final ObservableValue<String> status;
+    private Filter applied = Filter.NONE;
+
+    @FXML
+    private JsonView json;
+
+    @FXML
+    private Node findBar;
+
+    @FXML
+    private TextField jsonQuery;
+
+    @FXML
+    private Label jsonCount;
+
+    @FXML
+    private Button openFind;
+
+    private record Narrowed(Matches matches, JsonValue json) {}
+
+    public JsonPane(Reading reading, Kit kit) {
+        this.reading = reading;
+        root = Views.load(this, "json.fxml");
+        finder = new Finder(kit.threads(), match -> json.reveal(match.start(), match.end()));
+        folding = new Latest(kit.threads().io(), kit.threads().ui());
+        narrowing = new Refresh<>(kit.threads(), found -> show(found.json(), found.matches()), reading::report);
+        status = Bindings.createStringBinding(this::describe, narrowing.busy(), matches, json.current());
+        Views.show(findBar, false);
+        jsonCount.textProperty().bind(finder.status());
+        jsonQuery.textProperty().subscribe((old, text) -> {
+            search();
+            finder.step(1);
+        });
+        jsonQuery.addEventFilter(KeyEvent.KEY_PRESSED, this::keyInQuery);
+        json.setOpener(() -> kit.commands().run("showWhole"));
+        kit.addMenu(json, "", "copy", "selectAll", "find", "", "foldAll", "unfoldAll");
+        Commands.claim(json, "copy", () -> kit.takeaway().copy(json.selectedText(), ""));
+        Commands.claim(json, "selectAll", json::selectAll);
+        Commands.claim(root, "find", this::find);
+        Commands.claim(root, "findNext", this::next);
+        Commands.claim(root, "findPrevious", this::previous);
+        Commands.claim(root, "fold", () -> json.fold(true));
+        Commands.claim(root, "unfold", () -> json.fold(false));
+        Commands.claim(root, "foldAll", this::foldAll);
+        Commands.claim(root, "unfoldAll", () -> json.setFolds(Folds.NONE));
+        Views.whileShown(root, reading.subject(), this::show);
+    }
+
+    @Override
+    public Node root() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        json.requestFocus();
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.of(openFind);
+    }
+
+    @Override
+    public ObservableValue<String> status() {
+        return status;
+    }
+
+    @Override
+    public Optional<JsonValue> selected() {
+        Matches found = matches.get();
+        return Optional.ofNullable(json.current().getValue())
+                .map(value -> found == null ? value : found.original(value));
+    }
+
+    /** Selects a value of the response, taking the filter away if there is one. */
+    public void reveal(JsonValue value) {
+        if (!reading.run().isSubscription()) {
+            reading.typed().set("");
+        }
+        json.reveal(value.keyStart(), value.isContainer() ? value.start() + 1 : value.end());
+        focus();
+    }
+
+    private void show(Reading.@Nullable Subject subject) {
+        Filter filter = subject == null ? Filter.NONE : subject.filter();
+        if (!filter.equals(applied)) {
+            narrowing.cancel();
+            json.scrollToTop();
+            applied = filter;
+        }
+        if (subject == null || filter.isEmpty()) {
+            show(subject == null ? null : subject.reply().json(), null);
+        } else {
+            narrowing.soon(() -> {
+                Matches found = Matches.of(filter, subject.reply().json());
+                return new Narrowed(found, found.toJson());
+            });
+        }
+    }
+
+    private void show(@Nullable JsonValue text, @Nullable Matches found) {
+        folding.cancel();
+        json.show(text);
+        matches.set(found);
+        search();
+    }
+
+    private String describe() {
+        Matches found = matches.get();
+        if (narrowing.busy().getValue()) {
+            return Messages.text("filter.busy");
+        }
+        return selected()
+                .map(value -> Messages.shortened(JsonPath.textOf(value.path())))
+                .orElse(found == null ? "" : Messages.text("find.count", found.size()));
+    }
+
+    private void foldAll() {
+        JsonValue text = json.value();
+        if (text != null) {
+            folding.submit(() -> Folds.outline(text), json::setFolds);
+        }
+    }
+
+    private void search() {
+        TextSearch search =
+                findBar.isVisible() && !jsonQuery.getText().isEmpty() ? new TextSearch(jsonQuery.getText()) : null;
+        json.highlight(search);
+        finder.lookIn(json.value(), search);
+    }
+
+    private void keyInQuery(KeyEvent event) {
+        switch (event.getCode()) {
+            case ENTER -> finder.step(event.isShiftDown() ? -1 : 1);
+            case ESCAPE -> close();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    @FXML
+    public void find() {
+        Views.show(findBar, true);
+        jsonQuery.requestFocus();
+        jsonQuery.selectAll();
+        search();
+    }
+
+    @FXML
+    void next() {
+        step(1);
+    }
+
+    @FXML
+    void previous() {
+        step(-1);
+    }
+
+    @FXML
+    void close() {
+        Views.show(findBar, false);
+        search();
+        focus();
+    }
+
+    private void step(int direction) {
+        if (!findBar.isVisible()) {
+            find();
+        }
+        finder.step(direction);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.sextant.app.desktop.reading;
+
+import dev.sextant.app.desktop.run.Reply;
+import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.workspace.result.Filter;
+import dev.sextant.client.ClientException;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** One tab's result with the filter that has been typed for it. The filter stays from one run to the next. */
+public final class Reading {
+    private final RunModel run;
+    private final StringProperty typed = new SimpleStringProperty("");
+    private final StringProperty fault = new SimpleStringProperty("");
+    private final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.NONE);
+    private final ObjectProperty<@Nullable Subject> subject = new SimpleObjectProperty<>();
+
+    /** A reply, and what to leave of it. A subscription's filter chooses among its events and leaves each whole. */
+    public record Subject(Reply reply, Filter filter) {}
+
+    public Reading(RunModel run) {
+        this.run = run;
+        typed.subscribe(text -> {
+            try {
+                filter.set(text.isBlank() ? Filter.NONE : Filter.parse(text));
+                fault.set("");
+            } catch (ClientException e) {
+                fault.set(e.getMessage());
+            }
+        });
+        filter.subscribe(run.events()::filterBy);
+        filter.subscribe(now -> update());
+        run.shown().subscribe(now -> update());
+    }
+
+    public RunModel run() {
+        return run;
+    }
+
+    public StringProperty typed() {
+        return typed;
+    }
+
+    /** What is wrong with the typed filter, or why it could not be applied; empty if nothing is. */
+    public StringProperty fault() {
+        return fault;
+    }
+
+    /** The last typed filter that could be read. */
+    public ObservableValue<Filter> filter() {
+        return filter;
+    }
+
+    public ObservableValue<@Nullable Subject> subject() {
+        return subject;
+    }
+
+    /** Tells the user why a view could not be worked out. */
+    public void report(Throwable failure) {
+        fault.set(Messages.cause(failure));
+    }
+
+    private void update() {
+        Reply reply = run.shown().getValue();
+        subject.set(reply == null ? null : new Subject(reply, run.isSubscription() ? Filter.NONE : filter.get()));
+    }
+}

@@ -1,0 +1,146 @@
+package dev.sextant.app.desktop.result;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.run.EventLog;
+import dev.sextant.app.desktop.run.Paging;
+import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Views;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SplitMenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+
+/** The line under a result: how much there is, with the buttons for further pages or for a subscription. */
+final class Footer {
+    private static final List<Integer> PAGE_LIMITS = List.of(10, 100, 1_000, Integer.MAX_VALUE);
+
+    private final ObservableValue<TabViews> tab;
+    private final ObservableValue<String> viewStatus;
+    private final Parent root;
+
+    @FXML
+    private Label resultFooter;
+
+    @FXML
+    private Button addPaging;
+
+    @FXML
+    private Button nextPage;
+
+    @FXML
+    private SplitMenuButton allPages;
+
+    @FXML
+    private Button stopPaging;
+
+    @FXML
+    private Node eventButtons;
+
+    @FXML
+    private ToggleButton pauseEvents;
+
+    @FXML
+    private ToggleButton followEvents;
+
+    @FXML
+    private ToggleButton recordEvents;
+
+    @FXML
+    private Button clearEvents;
+
+    Footer(ObservableValue<TabViews> tab, ObservableValue<Look> look, Commands commands, IntegerProperty pageLimit) {
+        this.tab = tab;
+        root = Views.load(this, "footer.fxml");
+        viewStatus = tab.flatMap(views -> look.flatMap(now -> views.view(now).status()))
+                .orElse("");
+        for (ButtonBase button :
+                List.of(addPaging, nextPage, allPages, pauseEvents, followEvents, recordEvents, clearEvents)) {
+            Command command = commands.get(button.getId());
+            command.attachTo(button);
+            // A toggle has changed its own state by now, whether or not the command then does.
+            button.setOnAction(event -> {
+                command.run();
+                draw();
+            });
+        }
+        commands.get("stop").attachTo(stopPaging);
+        addPaging.getTooltip().setText(Messages.text("pages.lacking.detail"));
+        offerLimits(pageLimit);
+        ObservableValue<RunModel> run = tab.map(TabViews::run);
+        ObservableValue<EventLog> events = run.map(RunModel::events);
+        Stream.of(
+                        viewStatus,
+                        run.flatMap(RunModel::state),
+                        run.flatMap(RunModel::sent),
+                        run.flatMap(RunModel::recording),
+                        run.flatMap(each -> each.paging().status()),
+                        events.flatMap(EventLog::counts),
+                        events.flatMap(EventLog::listed).map(List::size),
+                        events.flatMap(EventLog::paused),
+                        events.flatMap(EventLog::following))
+                .forEach(part -> part.subscribe(now -> draw()));
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    private void offerLimits(IntegerProperty pageLimit) {
+        ToggleGroup group = new ToggleGroup();
+        for (int limit : PAGE_LIMITS) {
+            RadioMenuItem item = new RadioMenuItem(
+                    limit == Integer.MAX_VALUE ? Messages.text("pages.noLimit") : Messages.text("pages.limit", limit));
+            item.setToggleGroup(group);
+            item.setSelected(limit == pageLimit.get());
+            item.setOnAction(event -> {
+                pageLimit.set(limit);
+                allPages.fire();
+            });
+            allPages.getItems().add(item);
+        }
+    }
+
+    private void draw() {
+        RunModel run = tab.getValue().run();
+        Paging.Phase phase = run.paging().status().getValue().phase();
+        Views.show(addPaging, phase == Paging.Phase.LACKING);
+        Views.show(nextPage, phase.canGoOn());
+        Views.show(allPages, phase.canGoOn());
+        Views.show(stopPaging, phase == Paging.Phase.FETCHING);
+        Views.show(eventButtons, run.isSubscription());
+        pauseEvents.setSelected(run.events().paused().get());
+        followEvents.setSelected(run.events().following().get());
+        recordEvents.setSelected(run.recording().getValue() != null);
+        resultFooter.setText(Stream.of(
+                        run.isSubscription()
+                                ? Summary.events(
+                                        run,
+                                        !tab.getValue()
+                                                .reading()
+                                                .filter()
+                                                .getValue()
+                                                .isEmpty())
+                                : viewStatus.getValue(),
+                        Summary.pages(run.paging().status().getValue()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · ")));
+        Views.show(
+                root,
+                run.isSubscription()
+                        || run.state().getValue().isActive()
+                        || run.shown().getValue() != null);
+    }
+}

@@ -1,0 +1,233 @@
+package dev.sextant.app.desktop.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.json.WholeValue;
+import dev.sextant.app.desktop.reading.Kit;
+import dev.sextant.app.desktop.reading.Reading;
+import dev.sextant.app.desktop.reading.Takeaway;
+import dev.sextant.app.desktop.run.Choice;
+import dev.sextant.app.desktop.run.Paging;
+import dev.sextant.app.desktop.run.Reply;
+import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.status.Jobs;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.workspace.result.Matches;
+import dev.sextant.client.json.JsonValue;
+import dev.sextant.client.jsonpath.JsonPath;
+import dev.sextant.client.text.AtomicFile;
+import dev.sextant.core.ast.OperationKind;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.stage.Window;
+
+/** The commands of the Result menu. They act on the tab in front, and on the view that it was last shown in. */
+final class ResultCommands {
+    private static final int USUAL_PAGE_LIMIT = 100;
+
+    private final ObservableValue<TabViews> tab;
+    private final ObservableValue<Look> look;
+    private final Kit kit;
+    private final Prompts prompts;
+    private final Jobs jobs;
+    private final ObservableValue<RunModel> run;
+    private final ObservableValue<Boolean> hasResult;
+    private final IntegerProperty pageLimit = new SimpleIntegerProperty(USUAL_PAGE_LIMIT);
+
+    ResultCommands(ObservableValue<TabViews> tab, ObservableValue<Look> look, Kit kit, Prompts prompts, Jobs jobs) {
+        this.tab = tab;
+        this.look = look;
+        this.kit = kit;
+        this.prompts = prompts;
+        this.jobs = jobs;
+        run = tab.map(TabViews::run);
+        hasResult = run.flatMap(RunModel::shown).map(reply -> true).orElse(false);
+    }
+
+    /** How many more pages All Pages fetches at most. */
+    IntegerProperty pageLimit() {
+        return pageLimit;
+    }
+
+    void addTo(Shell shell) {
+        addForValues(() -> shell.root().getScene().getWindow());
+        ObservableValue<Boolean> inTable = hasResult.flatMap(has -> look.map(now -> has && now == Look.TABLE));
+        add(
+                "sortColumn",
+                MenuGroup.RESULT_TABLE,
+                inTable,
+                () -> tab.getValue().tablePane().sort());
+        add(
+                "hideColumn",
+                MenuGroup.RESULT_TABLE,
+                inTable,
+                () -> tab.getValue().tablePane().hideColumn());
+        add(
+                "showColumns",
+                MenuGroup.RESULT_TABLE,
+                inTable,
+                () -> tab.getValue().tablePane().showColumns());
+        addForPages(shell);
+        addForEvents();
+        add("exportResult", MenuGroup.RESULT_EXPORT, hasResult, () -> export(".json", json()));
+        add(
+                "exportCsv",
+                MenuGroup.RESULT_EXPORT,
+                hasResult,
+                () -> export(".csv", tab.getValue().table().csv()));
+        add("exportLines", MenuGroup.RESULT_EXPORT, hasResult, () -> export(".jsonl", lines()));
+    }
+
+    private void addForValues(Supplier<Window> window) {
+        Takeaway takeaway = kit.takeaway();
+        addForValue(
+                "copyValue", value -> takeaway.copy(Takeaway.contentOf(value), Messages.text("takeaway.valueCopied")));
+        addForValue(
+                "copyPath",
+                value -> takeaway.copy(JsonPath.textOf(value.path()), Messages.text("takeaway.pathCopied")));
+        addForValue("showWhole", value -> WholeValue.show(value, window.get(), kit));
+    }
+
+    private void addForValue(String id, Consumer<JsonValue> action) {
+        add(
+                id,
+                MenuGroup.RESULT_VALUE,
+                hasResult,
+                () -> tab.getValue()
+                        .view(look.getValue())
+                        .selected()
+                        .ifPresentOrElse(action, () -> jobs.remark().set(Messages.text("value.noneSelected"))));
+    }
+
+    private void addForPages(Shell shell) {
+        ObservableValue<Paging.Phase> phase =
+                run.flatMap(each -> each.paging().status()).map(Paging.Status::phase);
+        ObservableValue<Boolean> offered = phase.map(now -> now.canGoOn() || now == Paging.Phase.LACKING);
+        add("nextPage", MenuGroup.RESULT_PAGES, offered, () -> fetch(1, shell), "Shortcut+Shift+N");
+        add("allPages", MenuGroup.RESULT_PAGES, offered, () -> fetch(pageLimit.get(), shell));
+        add("addPaging", MenuGroup.RESULT_PAGES, phase.map(now -> now == Paging.Phase.LACKING), () -> {
+            RunModel current = run.getValue();
+            current.paging().complete(done -> {
+                if (done) {
+                    current.run();
+                } else {
+                    shell.announce(
+                            Notice.failure(Messages.text("pages.notAdded"), Messages.text("pages.notAdded.detail")));
+                }
+            });
+        });
+    }
+
+    private void fetch(int most, Shell shell) {
+        Paging paging = run.getValue().paging();
+        if (paging.status().getValue().phase() == Paging.Phase.LACKING) {
+            shell.announce(Notice.hint(
+                    Messages.text("pages.lacking"),
+                    Messages.text("pages.lacking.detail"),
+                    Notice.Action.of("command.addPaging", () -> kit.commands().run("addPaging"))));
+        } else {
+            paging.fetch(most);
+        }
+    }
+
+    private void addForEvents() {
+        ObservableValue<Boolean> streams = run.flatMap(RunModel::sent)
+                .map(choice -> choice.kind() == OperationKind.SUBSCRIPTION)
+                .orElse(false);
+        ObservableValue<Boolean> open =
+                streams.flatMap(is -> run.flatMap(RunModel::state).map(state -> is && state.isActive()));
+        add(
+                "pauseEvents",
+                MenuGroup.RESULT_EVENTS,
+                streams,
+                () -> toggle(run.getValue().events().paused()));
+        add(
+                "followEvents",
+                MenuGroup.RESULT_EVENTS,
+                streams,
+                () -> toggle(run.getValue().events().following()));
+        add(
+                "clearEvents",
+                MenuGroup.RESULT_EVENTS,
+                streams,
+                () -> run.getValue().events().clear());
+        add("recordEvents", MenuGroup.RESULT_EVENTS, open, () -> {
+            RunModel current = run.getValue();
+            if (current.recording().getValue() != null) {
+                current.stopRecording();
+                return;
+            }
+            prompts.placeToExport(fileName(".jsonl")).ifPresent(file -> {
+                if (!current.record(file, cause -> kit.takeaway().report("events.notRecorded", cause))) {
+                    jobs.remark().set(Messages.text("events.tooLate"));
+                }
+            });
+        });
+    }
+
+    /** What the view shows: the events, the table's rows, the filter's matches, or else the response. */
+    private AtomicFile.Content json() {
+        if (run.getValue().isSubscription()) {
+            return events("[\n  ", ",\n  ", "\n]\n");
+        }
+        if (look.getValue() == Look.TABLE) {
+            return tab.getValue().table().json(false);
+        }
+        Reading.Subject subject =
+                requireNonNull(tab.getValue().reading().subject().getValue());
+        return out -> {
+            JsonValue whole = subject.reply().json();
+            (subject.filter().isEmpty()
+                            ? whole
+                            : Matches.of(subject.filter(), whole).toJson())
+                    .writeTo(out, true);
+            out.write('\n');
+        };
+    }
+
+    private AtomicFile.Content lines() {
+        return run.getValue().isSubscription()
+                ? events("", "\n", "\n")
+                : tab.getValue().table().json(true);
+    }
+
+    private AtomicFile.Content events(String first, String between, String last) {
+        List<Reply> events = run.getValue().events().listed().getValue();
+        return out -> {
+            out.write(first.getBytes(UTF_8));
+            for (int i = 0; i < events.size(); i++) {
+                out.write((i == 0 ? "" : between).getBytes(UTF_8));
+                events.get(i).writeTo(out);
+            }
+            out.write(last.getBytes(UTF_8));
+        };
+    }
+
+    private void export(String ending, AtomicFile.Content content) {
+        kit.takeaway().export(fileName(ending), content);
+    }
+
+    private String fileName(String ending) {
+        Choice choice = run.getValue().sent().getValue();
+        return (choice == null || choice.name().isEmpty() ? "result" : choice.name()) + ending;
+    }
+
+    private void add(String id, MenuGroup group, ObservableValue<Boolean> enabled, Runnable action, String... keys) {
+        kit.commands().add(Command.of(id, group, action).withKeys(keys).enabledWhile(enabled));
+    }
+
+    private static void toggle(BooleanProperty flag) {
+        flag.set(!flag.get());
+    }
+}

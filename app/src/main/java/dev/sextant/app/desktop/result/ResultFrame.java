@@ -1,0 +1,184 @@
+package dev.sextant.app.desktop.result;
+
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.reading.ResultView;
+import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.NoticeView;
+import dev.sextant.app.desktop.toolkit.Views;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+
+/** What is around every view of a result: notices, the filter and Export above it, and the footer below. */
+final class ResultFrame {
+    private final Commands commands;
+    private final ObservableValue<TabViews> tab;
+    private final ObservableValue<Look> look;
+    private final Parent root;
+    private Subscription typing = Subscription.EMPTY;
+    private @Nullable Notice explained;
+
+    @FXML
+    private VBox frame;
+
+    @FXML
+    private NoticeView failure;
+
+    @FXML
+    private NoticeView hint;
+
+    @FXML
+    private Label advice;
+
+    @FXML
+    private Hyperlink errorLine;
+
+    @FXML
+    private Node resultBar;
+
+    @FXML
+    private HBox tools;
+
+    @FXML
+    private TextField filter;
+
+    @FXML
+    private Label filterFault;
+
+    @FXML
+    private MenuButton export;
+
+    @FXML
+    private MenuButton more;
+
+    @FXML
+    private SplitPane split;
+
+    @FXML
+    private BorderPane content;
+
+    ResultFrame(
+            ObservableValue<TabViews> tab, ObservableValue<Look> look, Commands commands, IntegerProperty pageLimit) {
+        this.commands = commands;
+        this.tab = tab;
+        this.look = look;
+        root = Views.load(this, "result.fxml");
+        frame.getChildren().add(new Footer(tab, look, commands, pageLimit).root());
+        Stream.of("exportResult", "exportCsv", "exportLines")
+                .map(commands::item)
+                .forEach(export.getItems()::add);
+        Stream.of("comparePrevious", "pinResult", "comparePinned")
+                .map(commands::item)
+                .forEach(more.getItems()::add);
+        errorLine.setOnAction(event -> commands.run("errors"));
+        filter.setOnKeyPressed(this::keyInFilter);
+        filterFault
+                .textProperty()
+                .bind(tab.flatMap(views -> views.reading().fault()).map(Messages::shortened));
+        Views.showWhile(filterFault, filterFault.textProperty().isNotEmpty());
+        Commands.claim(root, "find", this::focusFilter);
+        Commands.claim(filter, "find", () -> {
+            if (look.getValue() == Look.JSON) {
+                tab.getValue().jsonPane().find();
+            }
+        });
+        tab.subscribe(views -> {
+            typing.unsubscribe();
+            StringProperty typed = views.reading().typed();
+            typing = Subscription.combine(
+                    typed.subscribe(filter::setText), filter.textProperty().subscribe(typed::set));
+            explained = null;
+            arrange();
+        });
+        look.subscribe((old, now) -> arrange());
+        ObservableValue<RunModel> run = tab.map(TabViews::run);
+        Stream.of(
+                        run.flatMap(RunModel::state),
+                        run.flatMap(RunModel::shown),
+                        run.flatMap(RunModel::failure),
+                        run.flatMap(RunModel::advice),
+                        run.flatMap(RunModel::progress),
+                        run.flatMap(RunModel::interruption),
+                        run.flatMap(each -> each.paging().status()),
+                        run.flatMap(each -> each.events().counts()))
+                .forEach(part -> part.subscribe((old, now) -> arrange()));
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    void focusFilter() {
+        filter.requestFocus();
+        filter.selectAll();
+    }
+
+    private void keyInFilter(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE) {
+            filter.clear();
+        } else if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.DOWN) {
+            tab.getValue().view(look.getValue()).focus();
+        }
+    }
+
+    private void arrange() {
+        TabViews views = tab.getValue();
+        RunModel run = views.run();
+        ResultView view = views.view(look.getValue());
+        content.setCenter(view.root());
+        if (!tools.getChildren().equals(view.tools())) {
+            tools.getChildren().setAll(view.tools());
+        }
+        boolean hasEvents = run.events().counts().getValue().received() > 0;
+        // While a run is under way the bar stays, so that nothing jumps between one result and the next.
+        Views.show(
+                resultBar,
+                run.shown().getValue() != null
+                        || hasEvents
+                        || run.state().getValue().isActive());
+        Node list =
+                hasEvents && look.getValue().showsOneEvent() ? views.events().root() : null;
+        split.getItems().removeIf(item -> !item.equals(content) && !item.equals(list));
+        if (list != null && split.getItems().size() == 1) {
+            split.getItems().add(0, list);
+            split.setDividerPositions(0.4);
+        }
+        explain(run);
+    }
+
+    private void explain(RunModel run) {
+        Notice notice = Explanation.of(run, look.getValue(), commands);
+        // Drawn again with each event, a notice's buttons would go from under the pointer.
+        if (notice == null
+                || explained == null
+                || !notice.title().equals(explained.title())
+                || !notice.detail().equals(explained.detail())) {
+            boolean failed = notice != null && notice.tone() == Notice.Tone.FAILURE;
+            failure.show(failed ? notice : null);
+            hint.show(failed ? null : notice);
+        }
+        explained = notice;
+        advice.setText(Messages.shortened(Explanation.advice(run)));
+        Views.show(advice, !advice.getText().isEmpty());
+        errorLine.setText(Explanation.errors(run));
+        Views.show(errorLine, !errorLine.getText().isEmpty());
+    }
+}

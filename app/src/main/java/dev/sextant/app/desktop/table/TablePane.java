@@ -1,0 +1,231 @@
+package dev.sextant.app.desktop.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.reading.Kit;
+import dev.sextant.app.desktop.reading.ResultView;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.NoticeView;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.table.Column;
+import dev.sextant.app.workspace.table.Csv;
+import dev.sextant.app.workspace.table.ResultList;
+import dev.sextant.app.workspace.table.Rows;
+import dev.sextant.client.json.JsonValue;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The Table view, with the menus that choose its list and its columns. */
+public final class TablePane implements ResultView {
+    private static final int MOST_IN_MENU = 200;
+
+    private final TableModel model;
+    private final Kit kit;
+    private final Grid grid;
+    private final Parent root;
+    private final ObservableValue<String> status;
+    private List<?> offered = List.of();
+
+    @FXML
+    private StackPane stack;
+
+    @FXML
+    private NoticeView noRows;
+
+    @FXML
+    private MenuButton tableList;
+
+    @FXML
+    private MenuButton tableColumns;
+
+    public TablePane(TableModel model, Kit kit) {
+        this.model = model;
+        this.kit = kit;
+        root = Views.load(this, "table.fxml");
+        grid = new Grid(model::sortBy, () -> kit.commands().run("showWhole"));
+        stack.getChildren().add(0, grid);
+        status = Bindings.createStringBinding(this::describe, model.table(), model.busy());
+        kit.addMenu(grid, "", "copy", "selectAll", "", "sortColumn", "hideColumn", "showColumns");
+        Commands.claim(grid, "copy", this::copy);
+        Commands.claim(grid, "selectAll", grid::selectAll);
+        model.table().subscribe((before, now) -> {
+            if (before != null
+                    && now != null
+                    && now.question.response() != null
+                    && before.complete
+                    && (!before.question.filter().equals(now.question.filter())
+                            || !Objects.equals(before.question.chosen(), now.question.chosen())
+                            || !Objects.equals(before.question.order(), now.question.order()))) {
+                grid.scrollToTop();
+            }
+            draw();
+        });
+        model.hidden().subscribe(names -> draw());
+        Views.whileShown(root, model.question(), model::answer);
+    }
+
+    @Override
+    public Node root() {
+        return root;
+    }
+
+    @Override
+    public void focus() {
+        grid.requestFocus();
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.of(tableList, tableColumns);
+    }
+
+    @Override
+    public ObservableValue<String> status() {
+        return status;
+    }
+
+    @Override
+    public Optional<JsonValue> selected() {
+        Table table = model.table().getValue();
+        Block block = grid.selection().getValue();
+        return table == null || block == null
+                ? Optional.empty()
+                : column().flatMap(column -> table.located(block.row(), column));
+    }
+
+    /** Sorts by the column of the selected cell. */
+    public void sort() {
+        column().ifPresent(model::sortBy);
+    }
+
+    public void hideColumn() {
+        column().ifPresent(column -> model.setHidden(column, true));
+    }
+
+    public void showColumns() {
+        model.hidden().set(Set.of());
+    }
+
+    private Optional<Column> column() {
+        Block block = grid.selection().getValue();
+        return model.shownColumns().stream()
+                .skip(block == null ? 0 : block.column())
+                .findFirst();
+    }
+
+    /** One cell is copied as it is. A block is copied for a spreadsheet, under the names if it is the whole table. */
+    private void copy() {
+        Table table = model.table().getValue();
+        Block block = grid.selection().getValue();
+        if (table == null || block == null || block.isOneCell()) {
+            kit.commands().run("copyValue");
+            return;
+        }
+        List<Column> all = model.shownColumns();
+        List<Column> columns = all.subList(block.left(), block.right() + 1);
+        int count = block.bottom() - block.top() + 1;
+        kit.takeaway()
+                .copy(
+                        out -> {
+                            Writer text = new OutputStreamWriter(out, UTF_8);
+                            Rows rows = table.between(block.top(), block.bottom());
+                            if (count == table.size() && columns.size() == all.size()) {
+                                Csv.withTabs(text).writeTable(rows, columns);
+                            } else {
+                                Csv.withTabs(text).writeRows(rows, columns);
+                            }
+                            text.flush();
+                        },
+                        Messages.text("table.copied", (long) count * columns.size()));
+    }
+
+    private void draw() {
+        Table table = model.table().getValue();
+        List<Column> shown = model.shownColumns();
+        grid.show(table, shown);
+        noRows.show(table == null ? null : explain(table, shown));
+        Optional<ResultList> list = table == null ? Optional.empty() : table.question.listAmong(table.lists);
+        Views.show(tableList, list.isPresent());
+        list.ifPresent(chosen -> tableList.setText(Messages.shortened(chosen.name())));
+        tableColumns.setDisable(table == null || table.columns.isEmpty());
+        if (table != null) {
+            fillMenus(table);
+        }
+    }
+
+    private @Nullable Notice explain(Table table, List<Column> shown) {
+        if (table.size() == 0 || table.columns.isEmpty()) {
+            boolean filtered = !table.question.filter().isEmpty();
+            return table.complete
+                    ? Notice.hint(
+                            Messages.text("table.none"),
+                            Messages.text(filtered ? "table.none.filtered" : "table.none.detail"))
+                    : null;
+        }
+        return shown.isEmpty()
+                ? Notice.hint(
+                        Messages.text("table.allHidden"),
+                        "",
+                        Notice.Action.of("command.showColumns", this::showColumns))
+                : null;
+    }
+
+    /** Only when they have changed, since a menu may be open while events come in. */
+    private void fillMenus(Table table) {
+        List<?> wanted = List.of(table.lists, table.columns, model.hidden().get());
+        if (wanted.equals(offered)) {
+            return;
+        }
+        offered = wanted;
+        tableList.getItems().clear();
+        for (ResultList list : table.lists) {
+            MenuItem item = new MenuItem(Messages.shortened(list.name()));
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> model.choose(list));
+            tableList.getItems().add(item);
+        }
+        tableColumns.getItems().setAll(kit.commands().item("showColumns"), new SeparatorMenuItem());
+        for (Column column : table.columns.subList(0, Math.min(table.columns.size(), MOST_IN_MENU))) {
+            CheckMenuItem item = new CheckMenuItem(Messages.shortened(column.name()));
+            item.setMnemonicParsing(false);
+            item.setId("column-" + column.name());
+            item.setSelected(!model.hidden().get().contains(column.name()));
+            item.setOnAction(event -> model.setHidden(column, !item.isSelected()));
+            tableColumns.getItems().add(item);
+        }
+    }
+
+    private String describe() {
+        Table table = model.table().getValue();
+        boolean live = table != null && table.question.response() == null;
+        if (model.busy().getValue() && !live) {
+            return Messages.text(table == null || !table.complete ? "table.reading" : "table.arranging");
+        }
+        if (table == null || live) {
+            return "";
+        }
+        if (!table.complete) {
+            return Messages.text("table.firstRows", table.total());
+        }
+        return table.question.looksForText()
+                ? Messages.text("table.someRows", table.size(), table.total())
+                : Messages.text("table.rows", table.size());
+    }
+}

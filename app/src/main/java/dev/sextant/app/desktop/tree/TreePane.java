@@ -1,0 +1,155 @@
+package dev.sextant.app.desktop.tree;
+
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.reading.Kit;
+import dev.sextant.app.desktop.reading.Reading;
+import dev.sextant.app.desktop.reading.ResultView;
+import dev.sextant.app.desktop.run.Choice;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Refresh;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.result.Filter;
+import dev.sextant.app.workspace.result.Matches;
+import dev.sextant.assist.results.ResultTypes;
+import dev.sextant.client.json.JsonValue;
+import dev.sextant.client.jsonpath.JsonPath;
+import dev.sextant.core.ast.OperationDefinition;
+import dev.sextant.core.schema.Schema;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import org.jspecify.annotations.Nullable;
+
+/** The Tree view of a result, or of what the filter finds in it. */
+public final class TreePane implements ResultView {
+    private static final int MOST_MARKED_ERRORS = 1_000;
+
+    private final Reading reading;
+    private final TreeView<Entry> tree = new TreeView<>();
+    private final Map<List<String>, Boolean> opened = new HashMap<>();
+    private final Refresh<Content> refresh;
+    private final StringProperty matchCount = new SimpleStringProperty("");
+    private final ObservableValue<String> status;
+    private Map<List<Object>, String> errors = Map.of();
+    private @Nullable ResultTypes types;
+    private Filter applied = Filter.NONE;
+
+    private record Content(JsonValue response, @Nullable Matches matches, Map<List<Object>, String> errors) {}
+
+    public TreePane(Reading reading, Kit kit) {
+        this.reading = reading;
+        refresh = new Refresh<>(kit.threads(), this::show, reading::report);
+        tree.setId("tree");
+        tree.setAccessibleText(Messages.text("command.tree"));
+        tree.setShowRoot(false);
+        tree.setFixedCellSize(24);
+        tree.setMinSize(0, 0);
+        tree.setCellFactory(view -> new EntryCell(this::typeAt, path -> errors.getOrDefault(path, "")));
+        tree.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                kit.commands().run("showWhole");
+            }
+        });
+        status = Bindings.createStringBinding(
+                this::describe,
+                refresh.busy(),
+                matchCount,
+                tree.getSelectionModel().selectedItemProperty());
+        kit.addMenu(tree);
+        Commands.claim(tree, "copy", () -> kit.commands().run("copyValue"));
+        reading.run().sent().subscribe(choice -> findTypes());
+        Views.whileShown(tree, reading.subject(), this::show);
+    }
+
+    @Override
+    public Node root() {
+        return tree;
+    }
+
+    @Override
+    public void focus() {
+        tree.requestFocus();
+    }
+
+    @Override
+    public ObservableValue<String> status() {
+        return status;
+    }
+
+    @Override
+    public Optional<JsonValue> selected() {
+        return Optional.ofNullable(tree.getSelectionModel().getSelectedItem())
+                .map(TreeItem::getValue)
+                .map(Entry::value);
+    }
+
+    private void show(Reading.@Nullable Subject subject) {
+        if (subject == null || !subject.filter().equals(applied)) {
+            refresh.cancel();
+            tree.setRoot(null);
+            matchCount.set("");
+        }
+        if (subject != null) {
+            applied = subject.filter();
+            refresh.soon(() -> read(subject));
+        }
+    }
+
+    private void show(Content content) {
+        Matches matches = content.matches();
+        int selected = tree.getSelectionModel().getSelectedIndex();
+        errors = content.errors();
+        tree.setRoot(EntryItem.root(content.response(), matches, opened));
+        tree.getSelectionModel().clearAndSelect(selected);
+        matchCount.set(matches == null ? "" : Messages.text("find.count", matches.size()));
+    }
+
+    private static Content read(Reading.Subject subject) {
+        Map<List<Object>, String> errors = new HashMap<>();
+        subject.reply().response().errors().stream()
+                .limit(MOST_MARKED_ERRORS)
+                .filter(error -> !error.path().isEmpty())
+                .forEach(error -> errors.putIfAbsent(
+                        subject.reply().dataAt(error.path()).path(),
+                        Messages.shortened(error.message()).replaceAll("\\s+", " ")));
+        JsonValue json = subject.reply().json();
+        return new Content(json, subject.filter().isEmpty() ? null : Matches.of(subject.filter(), json), errors);
+    }
+
+    private void findTypes() {
+        Choice choice = reading.run().sent().getValue();
+        OperationDefinition operation = choice == null ? null : choice.operation();
+        Schema schema = reading.run().tab().analysis().getValue().schema().orElse(null);
+        types = choice == null || operation == null || schema == null
+                ? null
+                : new ResultTypes(schema, choice.parsed().document(), operation);
+        tree.refresh();
+    }
+
+    private String typeAt(List<Object> path) {
+        return types == null || path.isEmpty() || !path.get(0).equals("data")
+                ? ""
+                : types.at(path.subList(1, path.size())).stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(" | "));
+    }
+
+    private String describe() {
+        if (refresh.busy().getValue() && !applied.isEmpty()) {
+            return Messages.text("filter.busy");
+        }
+        return selected()
+                .map(value -> Messages.shortened(JsonPath.textOf(value.path())))
+                .orElse(matchCount.get());
+    }
+}
