@@ -5,8 +5,8 @@ import dev.sextant.app.desktop.code.FontZoom;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
-import dev.sextant.app.desktop.connection.ConnectionController;
 import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.HeadersController;
 import dev.sextant.app.desktop.connection.WarningsController;
 import dev.sextant.app.desktop.copy.CopyAsController;
 import dev.sextant.app.desktop.details.DetailsController;
@@ -18,8 +18,6 @@ import dev.sextant.app.desktop.help.AboutDialog;
 import dev.sextant.app.desktop.help.Faults;
 import dev.sextant.app.desktop.help.KeysDialog;
 import dev.sextant.app.desktop.help.LogDialog;
-import dev.sextant.app.desktop.opening.Opener;
-import dev.sextant.app.desktop.opening.OpeningController;
 import dev.sextant.app.desktop.problems.ProblemsController;
 import dev.sextant.app.desktop.problems.ProblemsModel;
 import dev.sextant.app.desktop.reading.Kit;
@@ -40,7 +38,6 @@ import dev.sextant.app.desktop.status.StatusController;
 import dev.sextant.app.desktop.status.StatusModel;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.PerTab;
-import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabStrip;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -54,7 +51,6 @@ import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Header;
-import dev.sextant.client.adapter.Session;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -73,7 +69,7 @@ final class MainWindow {
     private final Theme theme;
     private final WindowMemory memory;
     private final Faults faults;
-    private final Opener opener;
+    private final Workbench bench;
     private final EditorController editor;
 
     MainWindow(Stage stage, Prompts prompts, Function<Target, Api> loader, Threads threads, Home home) {
@@ -82,40 +78,43 @@ final class MainWindow {
         memory = new WindowMemory(stage, shell, home.settings());
         faults = new Faults(home.log(), shell, threads);
         Commands commands = shell.commands();
-        ConnectionModel connection = new ConnectionModel(
-                loader, new Session(page -> threads.ui().execute(() -> prompts.browse(page))), threads);
-        TabsModel tabs = new TabsModel(connection.schema(), threads);
-        TabFiles files = new TabFiles(tabs, prompts, threads, shell::announce);
+        Jobs jobs = new Jobs(threads);
+        bench = new Workbench(shell, jobs, prompts, loader, threads, home);
+        ConnectionModel connection = bench.connection;
+        TabsModel tabs = bench.tabs;
         PerTab<UploadsModel> uploads = new PerTab<>(tabs, UploadsModel::new, model -> {});
         PerTab<DetailsModel> details = new PerTab<>(tabs, tab -> new DetailsModel(threads), model -> {});
         Function<OperationTab, Supplier<Adapter>> adapters =
-                tab -> details.of(tab).recording(uploads.of(tab).attaching(connection.adapter()));
+                tab -> details.of(tab).recording(uploads.of(tab).attaching(bench.sending.adapter(tab)));
         PerTab<RunModel> runs =
                 new PerTab<>(tabs, tab -> new RunModel(tab, () -> adapters.apply(tab), threads), RunModel::stop);
         ProblemsModel problems = new ProblemsModel(tabs, connection.headers());
         DocsModel docs = new DocsModel(connection.schema(), threads);
-        TabStrip strip = new TabStrip(tabs, files);
-        opener = new Opener(connection, tabs, threads, shell::announce);
-        editor = new EditorController(tabs, strip.root(), commands, docs::show, threads);
+        TabStrip strip = new TabStrip(tabs, bench.files);
+        editor = new EditorController(
+                tabs, bench.files, strip.root(), shell, docs::show, bench.importer::importTab, threads);
 
         strip.addTo(commands);
-        new OpeningController(opener, prompts).addTo(shell);
+        bench.addCommands();
         BuilderController builder =
                 new BuilderController(tabs, connection, docs::show, prompts::browse, home.settings(), threads);
         builder.addTo(shell);
         new DocsController(docs, prompts::browse, builder::add, threads).addTo(shell);
         editor.addTo(shell);
+        bench.addPanes((request, response) -> {
+            details.current().clear();
+            runs.current().restore(request, response);
+        });
         new FontZoom(shell.root(), home.settings()).addTo(commands);
-        new VariablesController(tabs, threads).addTo(shell);
-        new ConnectionController(connection, threads).addTo(shell);
+        new VariablesController(tabs, bench.placeholders, threads).addTo(shell);
+        new HeadersController(connection, bench.placeholders, threads).addTo(shell);
         new ServerController(connection, prompts, threads).addTo(shell);
         new ProblemsController(problems).addTo(shell);
         new UploadsController(uploads, prompts).addTo(shell);
         new WarningsController(connection).addTo(shell);
-        SearchModel search = new SearchModel(commands, tabs, opener, connection.schema(), docs::show, threads);
+        SearchModel search = new SearchModel(commands, tabs, bench.opener, connection.schema(), docs::show, threads);
         new SearchController(search, builder::add, threads).addTo(shell);
         new RunController(tabs, runs).addTo(shell);
-        Jobs jobs = new Jobs(threads);
         Takeaway takeaway = new Takeaway(jobs, prompts, shell::announce);
         new ResultController(tabs, runs, new Kit(commands, takeaway, threads), prompts, jobs).addTo(shell);
         new DetailsController(details).addTo(shell);
@@ -123,7 +122,8 @@ final class MainWindow {
                         tabs,
                         takeaway,
                         connection::server,
-                        tab -> uploads.of(tab).attachment())
+                        connection::scope,
+                        tab -> uploads.of(tab).attachment().andThen(bench.sending.completing(tab))::apply)
                 .addTo(commands));
         new SdlController(connection.schema(), docs::element, prompts, threads).addTo(shell);
         new StatusController(new StatusModel(connection, tabs, runs, jobs), problems.problems()).addTo(shell);
@@ -135,21 +135,34 @@ final class MainWindow {
         LogDialog.addTo(shell, home.log(), threads);
         AboutDialog.addTo(shell);
         theme.addTo(commands);
-        Command quit = commands.add(Command.of("quit", MenuGroup.FILE_CLOSE, () -> files.settleAll(stage::close))
-                .withKeys("Shortcut+Q"));
+        furnish(() -> runs.all().forEach(RunModel::stop), home);
+    }
+
+    /** Gives the stage its scene, and says what happens when it closes. */
+    private void furnish(Runnable stopRuns, Home home) {
+        Command quit = shell.commands()
+                .add(Command.of("quit", MenuGroup.FILE_CLOSE, () -> bench.quit(stage::close))
+                        .withKeys("Shortcut+Q"));
 
         stage.setScene(shell.finish());
         theme.applyTo(stage);
         stage.titleProperty()
-                .bind(connection.sourceName().map(name -> name.isEmpty() ? "Sextant" : Messages.text("title", name)));
+                .bind(bench.connection
+                        .sourceName()
+                        .map(name -> name.isEmpty() ? "Sextant" : Messages.text("title", name)));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit.run();
         });
+        stage.focusedProperty().subscribe((was, focused) -> {
+            if (focused) {
+                bench.lookAtDisk();
+            }
+        });
         stage.setOnHiding(event -> memory.remember());
         stage.setOnHidden(event -> {
-            connection.cancelLoading();
-            runs.all().forEach(RunModel::stop);
+            stopRuns.run();
+            bench.close();
             home.saveSettings();
             // JavaFX drops a hidden window's style sheets, then warns of each colour that a late change cannot find.
             stage.getScene().setRoot(new Group());
@@ -162,7 +175,7 @@ final class MainWindow {
         stage.setMinWidth(MIN_WIDTH);
         stage.setMinHeight(MIN_HEIGHT);
         memory.restore();
-        target.ifPresentOrElse(given -> opener.open(given, headers), opener::openSample);
+        target.ifPresentOrElse(given -> bench.opener.open(given, headers), bench.opener::resume);
         stage.show();
 
         editor.focus();

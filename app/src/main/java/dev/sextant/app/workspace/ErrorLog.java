@@ -2,6 +2,7 @@ package dev.sextant.app.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.app.workspace.secrets.Redactor;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 
 /** The stack traces of faults in Sextant itself, for a bug report. When it grows too long, it becomes the one older file that is kept. */
-public record ErrorLog(Path file) {
+public record ErrorLog(Path file, Redactor redactor) {
     private static final long MOST_BYTES = 500_000;
 
     /** What a bug report needs to know of this installation. */
@@ -30,7 +31,7 @@ public record ErrorLog(Path file) {
     /** Adds a fault, and tells whether that worked. It throws nothing, as it is called when something else already has. */
     public synchronized boolean record(Throwable failure) {
         String entry = Instant.now() + " Sextant " + Version.number() + ", " + platform() + System.lineSeparator()
-                + trace(failure) + System.lineSeparator();
+                + redactor.redactAnywhere(trace(failure)) + System.lineSeparator();
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
             if (Files.exists(file) && Files.size(file) > MOST_BYTES) {

@@ -25,11 +25,12 @@ public record Home(Settings settings, ErrorLog log, Path database, Secrets secre
     }
 
     public static Home in(Path folder, Keychain keychain, Map<String, String> process) {
+        Secrets secrets = new Secrets(keychain);
         return new Home(
                 Settings.read(folder.resolve("settings.properties")),
-                new ErrorLog(folder.resolve("sextant.log")),
+                new ErrorLog(folder.resolve("sextant.log"), secrets.redactor()),
                 folder.resolve("sextant.db"),
-                new Secrets(keychain),
+                secrets,
                 process);
     }
 

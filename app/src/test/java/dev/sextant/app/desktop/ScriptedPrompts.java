@@ -27,6 +27,19 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Path> folder(String command) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public Optional<Path> fileToImport() {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public void startIn(Path folder) {}
+
+    @Override
     public Optional<Path> placeToSave(String suggestedName) {
         return Optional.ofNullable(files.poll());
     }

@@ -55,7 +55,7 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
     private final Stage stage;
     private Faults reporter;
 
-    private WindowRobot(Optional<String> target, Function<Target, Api> loader, Path home) {
+    private WindowRobot(Optional<String> target, Function<Target, Api> loader, Home home) {
         Threads real = Threads.forWindow();
         Threads counted = new Threads(counting(real.ui()), counting(real.compute()), real.io());
         stage = read(() -> {
@@ -63,7 +63,7 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
             Stage window = new Stage();
             window.setX(0);
             window.setY(0);
-            MainWindow main = new MainWindow(window, prompts, loader, counted, Home.in(home));
+            MainWindow main = new MainWindow(window, prompts, loader, counted, home);
             reporter = main.faults();
             main.show(target, List.of());
             return window;
@@ -84,6 +84,11 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
 
     /** Opens a window for a user whose settings and log are in the given folder. */
     public static WindowRobot open(Optional<String> target, Function<Target, Api> loader, Path home) {
+        return open(target, loader, Home.in(home));
+    }
+
+    /** The same, for a user with a keychain or variables of the process. */
+    public static WindowRobot open(Optional<String> target, Function<Target, Api> loader, Home home) {
         try {
             if (!FxToolkit.isFXApplicationThreadRunning()) {
                 FxToolkit.toolkitContext().setLaunchTimeoutInMillis(Conditions.PATIENCE.toMillis());
@@ -101,7 +106,7 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
         await(
                 "the schema",
                 () -> textOf("#schemaState").startsWith("Schema:")
-                        || !textOf("#banner").isEmpty());
+                        || !textOf("#failure").isEmpty());
         return this;
     }
 

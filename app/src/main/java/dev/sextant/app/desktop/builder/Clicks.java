@@ -7,6 +7,7 @@ import dev.sextant.assist.builder.RowEdit;
 import dev.sextant.assist.builder.RowPath;
 import dev.sextant.assist.builder.Trail;
 import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.assist.ways.Way;
@@ -92,9 +93,11 @@ final class Clicks {
             return;
         }
         String variables = tab.variables().text();
+        SharedFragments shared = tab.analysis().getValue().shared();
         tab.operation()
                 .compute(
-                        (text, caret) -> click.apply(Builder.of(schema, Parser.parse(text), caret), variables),
+                        (text, caret) -> click.apply(
+                                Builder.of(schema, Parser.parse(text), caret).sharing(shared), variables),
                         result -> {
                             if (!variables.equals(tab.variables().text())) {
                                 edit(click);

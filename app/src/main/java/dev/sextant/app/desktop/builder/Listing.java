@@ -33,7 +33,7 @@ record Listing(List<Line> lines, @Nullable RowPath atCaret) {
         if (schema == null) {
             return new Listing(List.of(), null);
         }
-        Builder whole = Builder.of(schema, analysis.parsed(), caret);
+        Builder whole = Builder.of(schema, analysis.parsed(), caret).sharing(analysis.shared());
         Builder builder = hideDeprecated ? whole.withoutDeprecated() : whole;
         RowPath atCaret = builder.rowAtCaret().filter(path -> path.depth() > 0).orElse(null);
         Set<RowPath> forced = toCaret && atCaret != null ? Set.copyOf(above(atCaret)) : Set.of();

@@ -198,6 +198,11 @@ public final class CodeEditor extends BorderPane {
         }
 
         @Override
+        public void forgetUndo() {
+            area.getUndoManager().forgetHistory();
+        }
+
+        @Override
         public void reveal(int start, int end) {
             unfold(start, end);
             area.selectRange(end, start);

@@ -28,6 +28,8 @@ public final class TextBuffer {
         void apply(CaretEdit edit);
 
         void reveal(int start, int end);
+
+        void forgetUndo();
     }
 
     public TextBuffer(String initial, Threads threads) {
@@ -81,6 +83,22 @@ public final class TextBuffer {
     /** Replaces the whole text, as one undo step. */
     public void replace(String newText) {
         apply(CaretEdit.after(TextEdit.between(text(), withLineFeeds(newText))));
+    }
+
+    /** Takes a text that was changed elsewhere, as one undo step. The caret stays by what it was at. */
+    public void follow(String newText) {
+        TextEdit edit = TextEdit.between(text(), withLineFeeds(newText));
+        if (!edit.isEmpty()) {
+            apply(new CaretEdit(edit, edit.shift(caret())));
+        }
+    }
+
+    /** Starts over with another text, from which undo does not lead back. */
+    public void reset(String newText) {
+        replace(newText);
+        if (view != null) {
+            view.forgetUndo();
+        }
     }
 
     /** Selects a range, scrolls to it and takes the focus. */

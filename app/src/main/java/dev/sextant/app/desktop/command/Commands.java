@@ -84,6 +84,16 @@ public final class Commands {
         return item(requireNonNull(byId.get(id), id));
     }
 
+    /** An item for a menu that is made anew each time it opens, or that must not claim the command's keys. */
+    public MenuItem plainItem(String id) {
+        Command command = get(id);
+        MenuItem item = new MenuItem(command.label());
+        item.setId("item-" + id);
+        item.setOnAction(event -> command.run());
+        item.disableProperty().bind(command.enabled().map(on -> !on));
+        return item;
+    }
+
     /** Makes the keys work wherever the focus is in a scene. */
     public void listenTo(Scene window) {
         scene = window;

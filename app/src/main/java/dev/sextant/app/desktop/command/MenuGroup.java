@@ -4,6 +4,8 @@ package dev.sextant.app.desktop.command;
 public enum MenuGroup {
     FILE_OPEN("menu.file"),
     FILE_SAVE("menu.file"),
+    FILE_WORKSPACE("menu.file"),
+    FILE_IMPORT("menu.file"),
     FILE_CLOSE("menu.file"),
     EDIT_UNDO("menu.edit"),
     EDIT_CLIPBOARD("menu.edit"),
@@ -31,6 +33,9 @@ public enum MenuGroup {
     SCHEMA_LOAD("menu.schema"),
     SCHEMA_DOCS("menu.schema"),
     SCHEMA_TEXT("menu.schema"),
+    WORKSPACE_FILES("menu.workspace"),
+    WORKSPACE_ENVIRONMENTS("menu.workspace"),
+    WORKSPACE_HISTORY("menu.workspace"),
     VIEW_SEARCH("menu.view"),
     VIEW_PANES("menu.view"),
     VIEW_TABS("menu.view"),

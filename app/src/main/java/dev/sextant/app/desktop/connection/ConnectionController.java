@@ -1,16 +1,21 @@
 package dev.sextant.app.desktop.connection;
 
-import dev.sextant.app.desktop.code.CodeEditor;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.shell.Shell;
-import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
-import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.Workspace;
+import dev.sextant.app.workspace.imports.Imports;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -18,15 +23,18 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.input.Clipboard;
+import org.jspecify.annotations.Nullable;
 
-/** The source, the environment and the endpoint in the toolbar, and the Headers pane. */
+/** The source, the environment and the endpoint in the toolbar. */
 public final class ConnectionController {
-    private static final List<String> SOURCE_COMMANDS = List.of("openSchema", "enterEndpoint", "openSample", "reload");
-
     private final ConnectionModel model;
-    private final Threads threads;
+    private final EnvironmentsModel environments;
     private final Parent root;
+    private @Nullable Notice failure;
 
     @FXML
     private MenuButton source;
@@ -35,25 +43,44 @@ public final class ConnectionController {
     private MenuButton environment;
 
     @FXML
-    private RadioMenuItem useEmbedded;
-
-    @FXML
-    private RadioMenuItem useEndpoint;
-
-    @FXML
     private TextField endpoint;
+
+    @FXML
+    private Button saveEnvironments;
 
     @FXML
     private Button introspect;
 
-    public ConnectionController(ConnectionModel model, Threads threads) {
+    /** A curl command that is pasted for the endpoint goes to {@code importing} instead. */
+    public ConnectionController(
+            ConnectionModel model,
+            EnvironmentsModel environments,
+            Placeholders placeholders,
+            Consumer<String> importing) {
         this.model = model;
-        this.threads = threads;
+        this.environments = environments;
         root = Views.load(this, "connection.fxml");
         source.textProperty()
                 .bind(model.sourceName().map(name -> name.isEmpty() ? Messages.text("source.none") : name));
         endpoint.textProperty().bindBidirectional(model.endpoint());
-        model.environment().subscribe(this::show);
+        endpoint.setTextFormatter(new TextFormatter<String>(change -> {
+            if (!Imports.isCurl(change.getText())) {
+                return change;
+            }
+            // The field has dropped the command's line breaks, which the clipboard still has.
+            String copied =
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+            importing.accept(Imports.isCurl(copied) ? copied : change.getText());
+            return null;
+        }));
+        placeholders.assist(endpoint);
+        model.remote().subscribe(remote -> showEnvironment());
+        environments.scopeProperty().subscribe(scope -> showEnvironment());
+    }
+
+    /** The menu of what can be opened, for others to fill. */
+    public MenuButton sourceMenu() {
+        return source;
     }
 
     public void addTo(Shell shell) {
@@ -67,42 +94,82 @@ public final class ConnectionController {
         commands.add(Command.of("reload", MenuGroup.SCHEMA_LOAD, model::reload)
                 .withKeys("Shortcut+R")
                 .enabledWhile(model.api().map(api -> true).orElse(false)));
+        commands.add(Command.of("chooseEnvironment", MenuGroup.WORKSPACE_ENVIRONMENTS, () -> {
+            environment.requestFocus();
+            environment.show();
+        }));
         ask.attachTo(introspect);
         endpoint.setOnAction(event -> ask.run());
-        useEmbedded.setOnAction(event -> choose(Environment.EMBEDDED));
-        useEndpoint.setOnAction(event -> choose(Environment.ENDPOINT));
-        for (String id : SOURCE_COMMANDS) {
-            MenuItem item = new MenuItem(Messages.text("command." + id));
-            item.setOnAction(event -> commands.run(id));
-            source.getItems().add(item);
-        }
-
-        CodeEditor headers = new CodeEditor("headers", model.headers(), HeaderLines::highlight, threads);
-        shell.addPane(Shell.Side.BELOW, SidePane.of("headers", headers, headers::focus), "Shortcut+4");
+        commands.get("saveEnvironments").attachTo(saveEnvironments);
+        Views.showWhile(saveEnvironments, environments.workspace().edited());
+        Commands.claim(root, "save", () -> commands.run("saveEnvironments"));
+        environment.setOnShowing(event -> listEnvironments(commands));
         shell.addToToolbar(root);
-        model.failure().subscribe(failure -> {
-            if (failure == null) {
-                shell.dismiss();
-            } else {
-                shell.announce(explain(failure, commands));
+        model.failure().subscribe(why -> {
+            if (failure != null) {
+                shell.dismiss(failure);
+            }
+            failure = why == null ? null : explain(why, commands);
+            if (failure != null) {
+                shell.announce(failure);
             }
         });
     }
 
-    private void choose(Environment chosen) {
-        model.environment().set(chosen);
-        show(chosen);
-        if (chosen == Environment.ENDPOINT && endpoint.getText().isBlank()) {
-            enterEndpoint();
+    private void listEnvironments(Commands commands) {
+        List<MenuItem> items = new ArrayList<>();
+        for (Environment each : environments.all()) {
+            String name = isUnnamed(each) ? Messages.text("environment.endpoint") : each.name();
+            boolean chosen = each.name().equals(environments.current().name()) && !isEmbedded();
+            MenuItem item =
+                    choice(each.isProduction() ? Messages.text("environment.production", name) : name, chosen, () -> {
+                        model.choose(each.name());
+                        if (each.endpoint().isBlank()
+                                && (isUnnamed(each) || each.schema().isEmpty())) {
+                            enterEndpoint();
+                        }
+                    });
+            item.setId("use-" + each.name());
+            items.add(item);
         }
+        MenuItem embedded = choice(
+                Messages.text("environment.embedded"),
+                isEmbedded(),
+                () -> environments.embedded().set(true));
+        embedded.setId("useEmbedded");
+        items.addAll(List.of(embedded, new SeparatorMenuItem(), commands.plainItem("editEnvironments")));
+        environment.getItems().setAll(items);
     }
 
-    private void show(Environment current) {
-        boolean remote = current == Environment.ENDPOINT;
-        useEmbedded.setSelected(!remote);
-        useEndpoint.setSelected(remote);
-        environment.setText((remote ? useEndpoint : useEmbedded).getText());
+    private MenuItem choice(String name, boolean chosen, Runnable action) {
+        RadioMenuItem item = new RadioMenuItem(name);
+        item.setMnemonicParsing(false);
+        item.setSelected(chosen);
+        item.setOnAction(event -> {
+            action.run();
+            showEnvironment();
+        });
+        return item;
+    }
+
+    private void showEnvironment() {
+        Environment current = environments.current();
+        boolean remote = model.remote().getValue();
+        environment.setText(
+                isEmbedded()
+                        ? Messages.text("environment.embedded")
+                        : isUnnamed(current) ? Messages.text("environment.endpoint") : current.name());
         Views.state(root, "remote", remote);
+        Views.state(root, "production", remote && current.isProduction());
+    }
+
+    /** An environment that has only a schema runs on the embedded engine too, but goes by its own name. */
+    private boolean isEmbedded() {
+        return !model.remote().getValue() && (environments.embedded().get() || isUnnamed(environments.current()));
+    }
+
+    private static boolean isUnnamed(Environment environment) {
+        return environment.name().equals(Workspace.DEFAULT);
     }
 
     private void enterEndpoint() {
@@ -122,6 +189,7 @@ public final class ConnectionController {
                 cause,
                 retry,
                 Notice.Action.of("action.editHeaders", () -> commands.run("headers")),
+                Notice.Action.of("command.connection", () -> commands.run("connection")),
                 file);
     }
 }

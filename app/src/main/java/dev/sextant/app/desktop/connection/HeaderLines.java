@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.connection;
 import dev.sextant.app.desktop.code.Highlights;
 import dev.sextant.app.desktop.code.Mark;
 import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Header;
 import dev.sextant.core.error.Severity;
@@ -12,18 +13,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The Headers pane's text: one {@code Name: value} a line, and {@code #} to switch a line off. */
-record HeaderLines(List<Header> headers, List<Mark> faults) {
+record HeaderLines(List<Header> headers, List<Header> disabled, List<Mark> faults) {
+    private static final Pattern DISABLED = Pattern.compile("#\\s*+([\\w!$%&'*+.^`|~-]++):([ -~]*+)");
     private static final Pattern LINE = Pattern.compile("(?md)^[ \\t]*+(#.*|([^:\\n]*).*)");
 
     static HeaderLines read(String text) {
         List<Header> headers = new ArrayList<>();
+        List<Header> disabled = new ArrayList<>();
         List<Mark> faults = new ArrayList<>();
         Source source = new Source("headers", text);
         Matcher line = LINE.matcher(text);
         while (line.find()) {
-            if (line.group(2) != null && !line.group(1).isBlank()) {
+            Matcher off = DISABLED.matcher(line.group(1));
+            if (off.matches()) {
+                disabled.add(new Header(off.group(1), off.group(2)));
+            } else if (line.group(2) != null && !line.group(1).isBlank()) {
                 try {
                     headers.add(Header.parse(line.group(1)));
                 } catch (ClientException e) {
@@ -32,7 +40,16 @@ record HeaderLines(List<Header> headers, List<Mark> faults) {
                 }
             }
         }
-        return new HeaderLines(headers, faults);
+        return new HeaderLines(headers, disabled, faults);
+    }
+
+    static String write(Environment environment) {
+        return Stream.concat(
+                        environment.settings().headers().stream().map(header -> header.name() + ": " + header.value()),
+                        environment.disabledHeaders().stream()
+                                .map(header -> "# " + header.name() + ": " + header.value()))
+                .map(line -> line + "\n")
+                .collect(Collectors.joining());
     }
 
     static Highlights highlight(String text) {

@@ -13,6 +13,7 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.Variables;
+import dev.sextant.app.workspace.connection.Filling;
 import dev.sextant.app.workspace.copy.Credentials;
 import dev.sextant.app.workspace.copy.Curl;
 import dev.sextant.app.workspace.copy.Fetch;
@@ -21,7 +22,6 @@ import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -34,6 +34,7 @@ public final class CopyAsController {
     private final TabsModel tabs;
     private final Supplier<Supplier<Target.Remote>> servers;
     private final Function<OperationTab, UnaryOperator<Request>> completing;
+    private final Supplier<Filling> fillings;
     private final Takeaway takeaway;
     private final MenuButton button = Views.rigid(new MenuButton(Messages.text("copyAs.title")));
 
@@ -50,12 +51,14 @@ public final class CopyAsController {
         }
     }
 
-    /** The last two are asked on the UI thread, and what they give is called off it. */
+    /** The last three are asked on the UI thread, and what they give is called off it. */
     public CopyAsController(
             TabsModel tabs,
             Takeaway takeaway,
             Supplier<Supplier<Target.Remote>> servers,
+            Supplier<Filling> fillings,
             Function<OperationTab, UnaryOperator<Request>> completing) {
+        this.fillings = fillings;
         this.tabs = tabs;
         this.servers = servers;
         this.completing = completing;
@@ -87,6 +90,7 @@ public final class CopyAsController {
         String variables = tab.variables().text();
         SharedFragments shared = tab.analysis().getValue().shared();
         Supplier<Target.Remote> server = servers.get();
+        Filling filling = fillings.get();
         UnaryOperator<Request> complete = completing.apply(tab);
         takeaway.copy(
                 out -> {
@@ -98,6 +102,7 @@ public final class CopyAsController {
                                     form,
                                     complete.apply(typed.withVariables(Variables.parse(variables))),
                                     server,
+                                    filling,
                                     withCredentials);
                     out.write(copied.getBytes(UTF_8));
                 },
@@ -107,9 +112,10 @@ public final class CopyAsController {
                                 : withCredentials ? "copyAs.doneWith" : "copyAs.doneWithout"));
     }
 
-    private static String write(Form form, Request request, Supplier<Target.Remote> server, boolean withCredentials) {
+    private static String write(
+            Form form, Request request, Supplier<Target.Remote> server, Filling filling, boolean withCredentials) {
         if (form == Form.BODY) {
-            return Fetch.body(request, withCredentials ? Credentials.INCLUDED : Credentials.hiding(Set.of()));
+            return Fetch.body(request, withCredentials ? Credentials.INCLUDED : Credentials.hiding(filling.secrets()));
         }
         Endpoint endpoint = server.get().endpoint();
         Credentials credentials = withCredentials ? Credentials.INCLUDED : Credentials.hiding(endpoint.secrets());

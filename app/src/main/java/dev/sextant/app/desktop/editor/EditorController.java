@@ -6,7 +6,9 @@ import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.PerTab;
+import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.NoticeView;
 import dev.sextant.app.desktop.toolkit.Threads;
@@ -38,14 +40,22 @@ public final class EditorController {
     @FXML
     private NoticeView notice;
 
-    /** Creates the editors; {@code docs} shows the page of a schema element. */
+    /** Creates the editors; {@code docs} shows the page of a schema element, and {@code importing} imports a tab's text. */
     public EditorController(
-            TabsModel tabs, Node tabStrip, Commands commands, Consumer<SchemaCoordinate> docs, Threads threads) {
-        model = new EditorModel(tabs);
+            TabsModel tabs,
+            TabFiles files,
+            Node tabStrip,
+            Shell shell,
+            Consumer<SchemaCoordinate> docs,
+            Consumer<OperationTab> importing,
+            Threads threads) {
+        model = new EditorModel(tabs, files, importing);
+        Commands commands = shell.commands();
+        OtherFiles others = new OtherFiles(tabs, files, shell::announce);
         editors = new PerTab<>(
                 tabs,
                 tab -> {
-                    OperationEditor editor = new OperationEditor(tab, docs, threads);
+                    OperationEditor editor = new OperationEditor(tab, others, docs, threads);
                     EditorMenu.install(editor.code(), commands);
                     return editor;
                 },

@@ -1,13 +1,17 @@
 package dev.sextant.app.desktop.editor;
 
 import dev.sextant.app.desktop.code.TextBuffer;
+import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.workspace.imports.Imports;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.Formatting;
 import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.error.Result;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** What can be done to the operation in front. */
 public final class EditorModel {
     private final TabsModel tabs;
+    private final TabFiles files;
+    private final Notice pasted;
     private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
 
     private final Notice minified = Notice.hint(
@@ -23,13 +29,20 @@ public final class EditorModel {
             Messages.text("minified.detail"),
             Notice.Action.of("minified.format", this::formatAndReturn));
 
-    public EditorModel(TabsModel tabs) {
+    public EditorModel(TabsModel tabs, TabFiles files, Consumer<OperationTab> importing) {
         this.tabs = tabs;
-        tabs.currentProperty().subscribe(tab -> offerFormatting());
-        tabs.currentProperty().flatMap(tab -> tab.operation().textProperty()).subscribe(text -> offerFormatting());
+        this.files = files;
+        pasted = Notice.hint(
+                Messages.text("pasted"),
+                Messages.text("pasted.detail"),
+                Notice.Action.of("pasted.import", () -> importing.accept(tabs.current())));
+        tabs.currentProperty().flatMap(OperationTab::conflict).subscribe(disk -> showState());
+        tabs.currentProperty().flatMap(OperationTab::missing).subscribe(gone -> showState());
+        tabs.currentProperty().subscribe(tab -> showState());
+        tabs.currentProperty().flatMap(tab -> tab.operation().textProperty()).subscribe(text -> showState());
     }
 
-    /** Why the last command did nothing, until the text changes; or an offer to format a minified text. */
+    /** Why the last command did nothing, until the text changes; or what there is to decide about the text. */
     public ObservableValue<@Nullable Notice> notice() {
         return notice;
     }
@@ -48,8 +61,26 @@ public final class EditorModel {
         });
     }
 
-    private void offerFormatting() {
-        notice.set(tabs.current().operation().hasLongLine() ? minified : null);
+    private void showState() {
+        OperationTab tab = tabs.current();
+        String name = tab.file().map(file -> String.valueOf(file.getFileName())).orElse("");
+        if (tab.conflict().getValue() != null) {
+            notice.set(Notice.failure(
+                    Messages.text("conflict", name),
+                    Messages.text("conflict.detail"),
+                    Notice.Action.of("conflict.keepMine", () -> tabs.resolve(tab, true)),
+                    Notice.Action.of("conflict.takeTheirs", () -> tabs.resolve(tab, false))));
+        } else if (tab.missing().getValue()) {
+            notice.set(Notice.failure(
+                    Messages.text("missing", name),
+                    Messages.text("missing.detail"),
+                    Notice.Action.of("command.save", () -> files.save(tab)),
+                    Notice.Action.of("command.closeTab", () -> files.close(tab))));
+        } else if (Imports.isPasted(tab.operation().text())) {
+            notice.set(pasted);
+        } else {
+            notice.set(tab.operation().hasLongLine() ? minified : null);
+        }
     }
 
     /** The notice goes once the text is formatted, so its button must not keep the focus. */

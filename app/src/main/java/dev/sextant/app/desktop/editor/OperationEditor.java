@@ -14,6 +14,7 @@ import dev.sextant.assist.fix.Fix;
 import dev.sextant.assist.fix.Fixes;
 import dev.sextant.assist.navigation.Symbol;
 import dev.sextant.assist.navigation.Symbols;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.Span;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.language.SchemaCoordinate;
@@ -29,17 +30,19 @@ import javafx.scene.input.MouseEvent;
 /** The editor of one tab's operation, with the aids that know GraphQL and the schema. */
 final class OperationEditor {
     private final OperationTab tab;
+    private final OtherFiles others;
     private final CodeEditor code;
     private final Consumer<SchemaCoordinate> docs;
     private final Picker<Usage> usages;
     private final RenameBox renameBox;
 
-    OperationEditor(OperationTab tab, Consumer<SchemaCoordinate> docs, Threads threads) {
+    OperationEditor(OperationTab tab, OtherFiles others, Consumer<SchemaCoordinate> docs, Threads threads) {
+        this.others = others;
         this.tab = tab;
         this.docs = docs;
         code = new CodeEditor("operation", tab.operation(), GraphQlColours::highlight, threads);
         usages = new Picker<>(code, "usages", new Usage.Entries(tab.operation()), threads);
-        renameBox = new RenameBox(tab, code, threads);
+        renameBox = new RenameBox(tab, others, code, threads);
         Completer.install(code, "$@.(", this::proposals, threads);
         FixPicker.install(code, this::fixes, tab::apply, threads);
         code.hover().describeWith(offset -> {
@@ -68,7 +71,9 @@ final class OperationEditor {
             if (element != null) {
                 docs.accept(element.coordinate());
             } else if (definition == null) {
-                code.hover().say(Messages.text("definition.none"));
+                found.filter(symbol -> symbol.kind() == Symbol.Kind.FRAGMENT)
+                        .flatMap(symbol -> latest.shared().find(symbol.name()))
+                        .ifPresentOrElse(others::show, () -> code.hover().say(Messages.text("definition.none")));
             } else if (definition.equals(found.orElseThrow().span())) {
                 findUsages();
             } else {
@@ -102,8 +107,9 @@ final class OperationEditor {
 
     private Supplier<List<Proposal>> proposals(String text, int caret) {
         Optional<Schema> schema = tab.analysis().getValue().schema();
-        return () ->
-                schema.map(known -> Completion.inDocument(known, text, caret)).orElse(List.of());
+        SharedFragments shared = tab.analysis().getValue().shared();
+        return () -> schema.map(known -> Completion.inDocument(known, text, caret, shared))
+                .orElse(List.of());
     }
 
     private Supplier<List<Fix>> fixes() {
@@ -112,7 +118,11 @@ final class OperationEditor {
         String json = tab.variables().text();
         Span selection = code.selection();
         return () -> Fixes.at(
-                isOf(latest, text) ? latest : Analysis.of(latest.schema().orElse(null), text), json, selection);
+                isOf(latest, text)
+                        ? latest
+                        : Analysis.of(latest.schema().orElse(null), Parser.parse(text), latest.shared()),
+                json,
+                selection);
     }
 
     private Supplier<Symbols> symbols() {

@@ -3,15 +3,21 @@ package dev.sextant.app.desktop.editor;
 import dev.sextant.app.desktop.code.CodeEditor;
 import dev.sextant.app.desktop.code.Overlay;
 import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.tabs.Siblings;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.assist.navigation.Symbol;
-import dev.sextant.assist.refactor.Rename;
-import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.assist.refactor.SharedRename;
 import dev.sextant.core.error.Result;
+import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
+import dev.sextant.core.source.Source;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -19,13 +25,15 @@ import javafx.scene.input.KeyCode;
 /** Asks for a new name, beside the old one. A name that is refused stays in the box, with the reason. */
 final class RenameBox {
     private final OperationTab tab;
+    private final OtherFiles others;
     private final CodeEditor editor;
     private final Overlay card;
     private final TextField name = new TextField();
     private final Label remark = Views.label("", "rename-remark");
     private final Latest renaming;
 
-    RenameBox(OperationTab tab, CodeEditor editor, Threads threads) {
+    RenameBox(OperationTab tab, OtherFiles others, CodeEditor editor, Threads threads) {
+        this.others = others;
         this.tab = tab;
         this.editor = editor;
         renaming = new Latest(threads.compute(), threads.ui());
@@ -60,10 +68,20 @@ final class RenameBox {
         String text = tab.operation().text();
         String json = tab.variables().text();
         String wanted = name.getText().strip();
-        renaming.submit(() -> Rename.at(Parser.parse(text), json, offset, wanted), result -> {
-            if (result instanceof Result.Success<Rewrite> renamed) {
+        Supplier<Siblings> workspace = others.tabs().siblingsNow();
+        Optional<Path> file = tab.file();
+        record Renamed(Result<SharedRename.Changes> result, Siblings siblings) {}
+        Callable<Renamed> rename = () -> {
+            Siblings siblings = workspace.get();
+            Parsed own = Parser.parse(new Source(siblings.nameOf(file), text));
+            return new Renamed(SharedRename.at(own, json, offset, wanted, siblings.without(file)), siblings);
+        };
+        renaming.submit(rename, outcome -> {
+            Result<SharedRename.Changes> result = outcome.result();
+            if (result instanceof Result.Success<SharedRename.Changes> renamed) {
                 editor.focus();
-                tab.apply(renamed.value());
+                tab.apply(renamed.value().own());
+                others.edit(outcome.siblings(), renamed.value().others());
             } else if (card.isShowing()) {
                 remark(result.errors().get(0).message(), true, offset);
             }

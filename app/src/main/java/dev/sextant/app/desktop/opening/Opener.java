@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.opening;
 
 import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
@@ -8,24 +9,37 @@ import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.Opening;
 import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.environments.Workspace;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.files.OperationFile;
 import dev.sextant.client.Header;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 
-/** Opens schemas and operation files. Finding out which is which reads files, so it happens off the UI thread. */
+/** Opens folders, schemas and operation files. Finding out which is which reads files, so it happens off the UI thread. */
 public final class Opener {
+    private final Places places;
     private final ConnectionModel connection;
     private final TabsModel tabs;
+    private final TabFiles files;
     private final Threads threads;
     private final Consumer<Notice> announce;
-    private Optional<Path> folder = Optional.empty();
+    private Runnable atNewFolder = () -> {};
 
-    public Opener(ConnectionModel connection, TabsModel tabs, Threads threads, Consumer<Notice> announce) {
+    public Opener(
+            Places places,
+            ConnectionModel connection,
+            TabsModel tabs,
+            TabFiles files,
+            Threads threads,
+            Consumer<Notice> announce) {
+        this.places = places;
         this.connection = connection;
         this.tabs = tabs;
+        this.files = files;
         this.threads = threads;
         this.announce = announce;
         connection.api().subscribe((old, api) -> {
@@ -35,6 +49,23 @@ public final class Opener {
         });
     }
 
+    /** Goes back to where a window was last; the first time, to the sample. No server is contacted. */
+    public void resume() {
+        places.keeper()
+                .lastPlace(place -> places.enter(
+                        () -> Optional.of(place)
+                                .filter(last -> !last.isEmpty())
+                                .map(Path::of)
+                                .filter(Files::isDirectory),
+                        arrival -> {
+                            settleIn(arrival, false);
+                            if (!place.isEmpty() && places.workspace().folder().isEmpty()) {
+                                rescue(place);
+                            }
+                        },
+                        cause -> failed(place, cause)));
+    }
+
     /** Opens a folder, a schema file, an operation file or a URL, whichever it turns out to be. */
     public void open(String target) {
         open(target, List.of());
@@ -42,17 +73,13 @@ public final class Opener {
 
     /** The same, with headers for a URL. */
     public void open(String target, List<Header> headers) {
-        open(target, () -> Opening.of(target, headers));
-    }
-
-    /** The folder that was opened last. */
-    public Optional<Path> folder() {
-        return folder;
+        threads.inBackground(
+                () -> Opening.of(target, headers), opening -> open(target, opening), cause -> failed(target, cause));
     }
 
     public void openSample() {
         Target sample = new Target.Sample();
-        open(sample.name(), () -> new Opening(Optional.of(sample), Draft.examples()));
+        open(sample.name(), new Opening.OfSchema(sample));
     }
 
     public void openSchema(Path file) {
@@ -60,17 +87,103 @@ public final class Opener {
     }
 
     public void openOperation(Path file) {
-        open(file.toString(), () -> new Opening(Optional.empty(), List.of(Draft.read(file))));
+        files.open(file);
     }
 
-    private void open(String name, Callable<Opening> finding) {
+    /** The open workspace's folder. */
+    public Optional<Path> folder() {
+        return places.workspace().folder().map(Folder::root);
+    }
+
+    /** The open workspace's operation files. */
+    public List<Path> operationFiles() {
+        return places.workspace().index().files().stream()
+                .map(OperationFile::path)
+                .toList();
+    }
+
+    /** Opens a folder that was open before. If it is gone, the edits that were left there come to this place. */
+    void reopen(String place) {
         threads.inBackground(
-                finding,
-                opening -> {
-                    folder = opening.folder().or(this::folder);
-                    opening.target().ifPresent(connection::open);
-                    tabs.open(opening.drafts());
+                () -> Files.isDirectory(Path.of(place)),
+                exists -> {
+                    if (exists) {
+                        open(place);
+                    } else {
+                        rescue(place);
+                    }
                 },
-                cause -> announce.accept(Notice.failure(Messages.text("open.failed", name), Messages.cause(cause))));
+                cause -> failed(place, cause));
+    }
+
+    private void rescue(String place) {
+        places.rescue(place);
+        announce.accept(Notice.hint(Messages.text("folder.gone", place), Messages.text("folder.gone.detail")));
+    }
+
+    void closeWorkspace() {
+        places.enter(Optional::empty, arrival -> settleIn(arrival, false), cause -> failed("", cause));
+    }
+
+    /** Says what to do when a folder is opened for the first time. */
+    void atNewFolder(Runnable action) {
+        atNewFolder = action;
+    }
+
+    private void open(String name, Opening opening) {
+        boolean starting = !places.keeper().isKeeping();
+        Consumer<Throwable> failed = cause -> failed(name, cause);
+        if (opening instanceof Opening.OfFolder folder) {
+            places.enter(() -> Optional.of(folder.path()), arrival -> settleIn(arrival, true), failed);
+        } else if (opening instanceof Opening.OfOperations operations) {
+            Path file = operations.file();
+            if (starting) {
+                places.enter(
+                        () -> Workspace.around(Folder.listed(file)),
+                        arrival -> {
+                            connection.follow(folder().isPresent());
+                            files.open(file);
+                        },
+                        failed);
+            } else {
+                files.open(file);
+            }
+        } else if (opening instanceof Opening.OfSchema schema) {
+            if (starting || !(schema.target() instanceof Target.SchemaPath)) {
+                places.enter(Optional::empty, arrival -> show(schema.target()), failed);
+            } else {
+                show(schema.target());
+            }
+        }
+    }
+
+    private void show(Target target) {
+        connection.open(target);
+        if (target instanceof Target.Sample) {
+            tabs.open(Draft.examples());
+        }
+    }
+
+    private void settleIn(Places.Arrival arrival, boolean mayContact) {
+        boolean firstVisit = arrival == Places.Arrival.FIRST_VISIT;
+        if (firstVisit && folder().isEmpty()) {
+            show(new Target.Sample());
+            return;
+        }
+        connection.follow(mayContact);
+        if (firstVisit) {
+            places.workspace().index().files().stream()
+                    .filter(file -> !file.parsed().document().operations().isEmpty())
+                    .findFirst()
+                    .ifPresent(file -> files.open(file.path()));
+            atNewFolder.run();
+        }
+    }
+
+    private void failed(String name, Throwable cause) {
+        announce.accept(Notice.failure(Messages.text("open.failed", name), Messages.cause(cause)));
+        if (!places.keeper().isKeeping()) {
+            places.enter(Optional::empty, arrival -> connection.follow(false), unreachable -> {});
+        }
     }
 }

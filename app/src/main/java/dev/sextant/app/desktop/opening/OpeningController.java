@@ -5,17 +5,66 @@ import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.desktop.workspace.WorkspaceModel;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 
 /** The Open commands, and dropping files on the window. */
 public final class OpeningController {
+    private static final int MOST_RECENT = 8;
+
     private final Opener opener;
+    private final WorkspaceSaver saver;
+    private final DeskKeeper keeper;
+    private final WorkspaceModel workspace;
     private final Prompts prompts;
 
-    public OpeningController(Opener opener, Prompts prompts) {
+    public OpeningController(
+            Opener opener, WorkspaceSaver saver, DeskKeeper keeper, WorkspaceModel workspace, Prompts prompts) {
+        this.saver = saver;
+        this.keeper = keeper;
+        this.workspace = workspace;
         this.opener = opener;
         this.prompts = prompts;
+    }
+
+    /** Has a menu offer all that can be opened, with the folders that were before. */
+    public void fill(MenuButton menu, Commands commands) {
+        menu.setOnShowing(event -> {
+            List<MenuItem> items = menu.getItems();
+            items.clear();
+            Stream.of("openFolder", workspace.folder().isPresent() ? "closeWorkspace" : "saveWorkspace")
+                    .map(commands::plainItem)
+                    .forEach(items::add);
+            items.add(new SeparatorMenuItem());
+            Stream.of("openSchema", "enterEndpoint", "openSample", "reload")
+                    .map(commands::plainItem)
+                    .forEach(items::add);
+            int fixed = items.size();
+            keeper.recentFolders(folders -> {
+                List<MenuItem> recent = folders.stream()
+                        .filter(folder -> !folder.equals(workspace.place()))
+                        .limit(MOST_RECENT)
+                        .map(this::item)
+                        .toList();
+                if (!recent.isEmpty() && items.size() == fixed) {
+                    items.add(new SeparatorMenuItem());
+                    items.addAll(recent);
+                }
+            });
+        });
+    }
+
+    private MenuItem item(String folder) {
+        MenuItem item = new MenuItem(folder);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> opener.reopen(folder));
+        return item;
     }
 
     public void addTo(Shell shell) {
@@ -31,6 +80,23 @@ public final class OpeningController {
                         () -> prompts.schemaToOpen().ifPresent(opener::openSchema))
                 .withKeys("Shortcut+Shift+O"));
         commands.add(Command.of("openSample", MenuGroup.SCHEMA_OPEN, opener::openSample));
+        commands.add(Command.of(
+                        "openFolder",
+                        MenuGroup.FILE_OPEN,
+                        () -> prompts.folder("openFolder").ifPresent(folder -> opener.open(folder.toString())))
+                .withKeys("Shortcut+Alt+O"));
+        commands.add(Command.of(
+                        "saveWorkspace",
+                        MenuGroup.FILE_WORKSPACE,
+                        () -> prompts.folder("saveWorkspace")
+                                .ifPresent(folder -> saver.saveIn(folder, () -> commands.run("files"))))
+                .enabledWhile(workspace.isOpen().map(open -> !open)));
+        commands.add(Command.of("closeWorkspace", MenuGroup.FILE_WORKSPACE, opener::closeWorkspace)
+                .enabledWhile(workspace.isOpen()));
+        opener.atNewFolder(() -> {
+            commands.run("files");
+            commands.run("editor");
+        });
         shell.root().addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

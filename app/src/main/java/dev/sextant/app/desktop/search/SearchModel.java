@@ -7,7 +7,6 @@ import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.workspace.Opening;
 import dev.sextant.core.language.SchemaCoordinate;
 import dev.sextant.core.schema.Schema;
 import java.nio.file.Path;
@@ -62,13 +61,13 @@ public final class SearchModel {
         return hits;
     }
 
-    /** Starts a search. The folder is read anew each time, so files that came or went meanwhile are right. */
+    /** Starts a search. */
     void begin() {
         searching = true;
+        files = List.of();
         find();
-        opener.folder()
-                .ifPresent(folder ->
-                        scanning.submit(() -> filesIn(folder), this::setFiles, unreadable -> setFiles(List.of())));
+        List<Path> paths = opener.operationFiles();
+        opener.folder().ifPresent(folder -> scanning.submit(() -> hitsFor(paths, folder), this::setFiles));
     }
 
     void end() {
@@ -84,8 +83,8 @@ public final class SearchModel {
         find();
     }
 
-    private List<Hit> filesIn(Path folder) {
-        return Opening.operationFiles(folder).stream()
+    private List<Hit> hitsFor(List<Path> paths, Path folder) {
+        return paths.stream()
                 .map(file -> new Hit(
                         Hit.Kind.FILE,
                         nameOf(file, folder),

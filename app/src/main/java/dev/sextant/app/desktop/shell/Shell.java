@@ -4,10 +4,13 @@ import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.NoticeBar;
 import dev.sextant.app.desktop.toolkit.NoticeView;
 import dev.sextant.app.desktop.toolkit.Views;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -17,7 +20,9 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
+import org.jspecify.annotations.Nullable;
 
 /** The empty window, with a place for each thing that a feature may add. */
 public final class Shell {
@@ -25,6 +30,8 @@ public final class Shell {
 
     private final Commands commands = new Commands();
     private final Parent root;
+    private final NoticeBar news = new NoticeBar("news");
+    private @Nullable Notice announced;
 
     @FXML
     private MenuBar menuBar;
@@ -33,7 +40,13 @@ public final class Shell {
     private HBox toolbar;
 
     @FXML
-    private NoticeView banner;
+    private VBox banner;
+
+    @FXML
+    private NoticeView failure;
+
+    @FXML
+    private VBox bars;
 
     @FXML
     private PaneStack left;
@@ -65,6 +78,7 @@ public final class Shell {
 
     public Shell() {
         root = Views.load(this, "shell.fxml");
+        banner.getChildren().add(news);
     }
 
     public Parent root() {
@@ -115,19 +129,37 @@ public final class Shell {
 
     /** Shows a notice across the window, under the toolbar, until it is acted on or dismissed. */
     public void announce(Notice notice) {
+        Consumer<@Nullable Notice> view = notice.tone() == Notice.Tone.FAILURE ? failure::show : news::show;
         List<Notice.Action> actions = new ArrayList<>();
         for (Notice.Action action : notice.actions()) {
             actions.add(new Notice.Action(action.label(), () -> {
-                dismiss();
+                view.accept(null);
                 action.run().run();
             }));
         }
-        actions.add(Notice.Action.of("action.dismiss", this::dismiss));
-        banner.show(new Notice(notice.tone(), notice.title(), notice.detail(), actions));
+        actions.add(Notice.Action.of("action.dismiss", () -> view.accept(null)));
+        announced = notice.tone() == Notice.Tone.FAILURE ? notice : announced;
+        view.accept(new Notice(notice.tone(), notice.title(), notice.detail(), actions));
     }
 
-    public void dismiss() {
-        banner.show(null);
+    /** Takes back the notice of a failure, unless another has taken its place. */
+    public void dismiss(Notice notice) {
+        if (notice.equals(announced)) {
+            failure.show(null);
+        }
+    }
+
+    /** Takes back whatever was announced. */
+    public void dismissAll() {
+        failure.show(null);
+        news.show(null);
+    }
+
+    /** Adds a bar across the window for a notice that stands for as long as its cause does. */
+    public void addBar(String id, ObservableValue<@Nullable Notice> notice) {
+        NoticeBar bar = new NoticeBar(id);
+        bars.getChildren().add(bar);
+        notice.subscribe(bar::show);
     }
 
     /** The scene, with the menus and keys of the commands added so far. */

@@ -80,7 +80,8 @@ public final class Theme {
                             resource("controls.css"),
                             resource("code.css"),
                             resource("editor.css"),
-                            resource("panes.css"));
+                            resource("panes.css"),
+                            resource("workspace.css"));
         });
     }
 

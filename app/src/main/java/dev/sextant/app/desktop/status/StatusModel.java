@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.result.Figures;
 import dev.sextant.client.ResponseEvent;
+import java.time.Instant;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.StringProperty;
@@ -94,7 +95,9 @@ public final class StatusModel {
         }
         long types =
                 api.schema().types().stream().filter(type -> !type.isBuiltIn()).count();
-        return Messages.text("status.schema", types, api.target().name());
+        String state = Messages.text("status.schema", types, api.target().name());
+        Instant cached = connection.cachedSince().getValue();
+        return cached == null ? state : Messages.text("status.cached", state, cached.toEpochMilli());
     }
 
     private String describeActivity(RunModel.State state, ResponseEvent.@Nullable Progress received, String job) {

@@ -6,21 +6,27 @@ import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.core.ast.Name;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
@@ -32,28 +38,53 @@ public final class OperationTab {
     private final TextBuffer variables;
     private final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>(Analysis.of(null, ""));
     private final ObjectProperty<Draft> saved;
+    private final ObjectProperty<@Nullable Draft> conflict = new SimpleObjectProperty<>();
+    private final BooleanProperty missing = new SimpleBooleanProperty();
+    private final ObservableValue<@Nullable Schema> schema;
+    private final ObservableValue<Siblings> siblings;
     private final StringBinding title;
     private final BooleanBinding edited;
     private final JointEdits jointEdits;
     private final Latest analysing;
     private final Subscription subscriptions;
 
-    OperationTab(Draft draft, ObservableValue<@Nullable Schema> schema, Threads threads) {
-        operation = new TextBuffer(draft.text(), threads);
-        variables = new TextBuffer(draft.variables(), threads);
-        saved = new SimpleObjectProperty<>(new Draft(draft.name(), operation.text(), variables.text(), draft.file()));
+    OperationTab(
+            Desk.Tab start,
+            ObservableValue<@Nullable Schema> schema,
+            ObservableValue<Siblings> siblings,
+            Runnable changed,
+            Threads threads) {
+        this.schema = schema;
+        this.siblings = siblings;
+        operation = new TextBuffer(start.text(), threads);
+        variables = new TextBuffer(start.variables(), threads);
+        operation.reveal(start.caret(), start.caret());
+        variables.reveal(start.variablesCaret(), start.variablesCaret());
+        Draft draft = start.saved();
+        saved = new SimpleObjectProperty<>(
+                start.isEdited() ? draft : new Draft(draft.name(), operation.text(), variables.text(), draft.file()));
         jointEdits = new JointEdits(operation, variables);
         analysing = new Latest(threads.compute(), threads.ui());
         title = Bindings.createStringBinding(this::findTitle, saved, analysis);
         edited = Bindings.createBooleanBinding(
-                () -> !operation.text().equals(saved.get().text())
+                () -> missing.get()
+                        || !operation.text().equals(saved.get().text())
                         || !variables.text().equals(saved.get().variables()),
                 operation.textProperty(),
                 variables.textProperty(),
-                saved);
+                saved,
+                missing);
         subscriptions = Subscription.combine(
-                operation.textProperty().subscribe((old, text) -> analyse(schema.getValue())),
-                schema.subscribe(this::analyse));
+                operation.textProperty().subscribe((old, text) -> analyse()),
+                siblings.subscribe((old, now) -> analyse()),
+                schema.subscribe(now -> analyse()));
+        Stream.of(
+                        operation.textProperty(),
+                        operation.caretProperty(),
+                        variables.textProperty(),
+                        variables.caretProperty(),
+                        saved)
+                .forEach(part -> part.subscribe((old, now) -> changed.run()));
     }
 
     public TextBuffer operation() {
@@ -87,6 +118,44 @@ public final class OperationTab {
         return saved.get().file();
     }
 
+    /** What the file holds now, if that and the tab have both changed; otherwise null. */
+    public ObservableValue<@Nullable Draft> conflict() {
+        return conflict;
+    }
+
+    /** Whether the tab's file has gone from the disk. */
+    public ObservableValue<Boolean> missing() {
+        return missing;
+    }
+
+    Desk.Tab toDesk(boolean inFront) {
+        return new Desk.Tab(saved(), operation.text(), variables.text(), operation.caret(), variables.caret(), inFront);
+    }
+
+    /** Takes in what the file holds now. If that would overwrite an edit, nothing changes and there is a conflict. */
+    void follow(Optional<Draft> found) {
+        Draft base = saved();
+        Draft disk = found.orElse(base);
+        missing.set(found.isEmpty());
+        if (collide(base.text(), operation.text(), disk.text())
+                || collide(base.variables(), variables.text(), disk.variables())) {
+            conflict.set(disk);
+            return;
+        }
+        if (operation.text().equals(base.text())) {
+            operation.follow(disk.text());
+        }
+        if (variables.text().equals(base.variables())) {
+            variables.follow(disk.variables());
+        }
+        conflict.set(null);
+        saved.set(disk);
+    }
+
+    private static boolean collide(String base, String mine, String theirs) {
+        return !mine.equals(base) && !theirs.equals(base) && !mine.equals(theirs);
+    }
+
     /** Whether the tab is only what Sextant put there: empty or an example, and not edited. */
     boolean isUntouched() {
         return file().isEmpty() && !edited.get();
@@ -97,6 +166,8 @@ public final class OperationTab {
     }
 
     void savedAs(Draft draft) {
+        conflict.set(null);
+        missing.set(false);
         saved.set(draft);
     }
 
@@ -105,9 +176,11 @@ public final class OperationTab {
         analysing.cancel();
     }
 
-    private void analyse(@Nullable Schema schema) {
+    private void analyse() {
         String text = operation.text();
-        analysing.submit(() -> Checked.of(Analysis.of(schema, text)), checked -> {
+        Schema against = schema.getValue();
+        SharedFragments shared = siblings.getValue().seenFrom(file());
+        analysing.submit(() -> Checked.of(Analysis.of(against, Parser.parse(text), shared)), checked -> {
             analysis.set(checked.analysis());
             operation.marks().set(checked.marks());
         });

@@ -69,6 +69,7 @@ public final class TabStrip {
                 .withKeys("Shortcut+S"));
         commands.add(Command.of("saveAs", MenuGroup.FILE_SAVE, () -> files.saveAs(tabs.current()))
                 .withKeys("Shortcut+Shift+S"));
+        commands.add(Command.of("saveAll", MenuGroup.FILE_SAVE, files::saveAll));
         commands.add(Command.of("closeTab", MenuGroup.FILE_CLOSE, () -> files.close(tabs.current()))
                 .withKeys("Shortcut+W"));
         commands.add(Command.of("nextTab", MenuGroup.VIEW_TABS, () -> tabs.selectNeighbour(1))

@@ -1,12 +1,23 @@
 package dev.sextant.app.desktop.tabs;
 
+import dev.sextant.app.desktop.toolkit.Latest;
+import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.environments.Contents;
+import dev.sextant.app.workspace.files.FileIndex;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.core.schema.Schema;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -24,10 +35,143 @@ public final class TabsModel {
     private final ObservableList<OperationTab> readOnlyTabs = FXCollections.unmodifiableObservableList(tabs);
     private final ObjectProperty<OperationTab> current = new SimpleObjectProperty<>();
 
+    private final ObjectProperty<Siblings> siblings = new SimpleObjectProperty<>(Siblings.NONE);
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Latest sharing;
+    private Optional<Contents> workspace = Optional.empty();
+
     public TabsModel(ObservableValue<@Nullable Schema> schema, Threads threads) {
         this.schema = schema;
         this.threads = threads;
+        sharing = new Latest(threads.compute(), threads.ui());
         current.set(add(EMPTY));
+        tabs.subscribe(this::changed);
+        // A tab has no use for its own fragments, so what is typed in it need only be shared once it is left.
+        current.subscribe((old, now) -> {
+            reshare();
+            changed();
+        });
+    }
+
+    /** Lets the tabs see the fragments of a workspace's files; with null, of none. */
+    public void share(@Nullable Contents contents) {
+        workspace = Optional.ofNullable(contents);
+        reshare();
+    }
+
+    /** The workspace's files. The text of the tab in front may be newer. */
+    public ObservableValue<Siblings> siblings() {
+        return siblings;
+    }
+
+    /** The workspace's files at this very moment. Call the result off the UI thread. */
+    public Supplier<Siblings> siblingsNow() {
+        FileIndex index = workspace.map(Contents::index).orElse(FileIndex.EMPTY);
+        Map<Path, String> edited = new HashMap<>();
+        tabs.forEach(tab -> tab.file()
+                .filter(file -> tab.edited().getValue() || tab.equals(current()))
+                .ifPresent(file -> edited.put(file, tab.operation().text())));
+        return () -> Siblings.of(index, edited);
+    }
+
+    /** Calls a listener whenever {@link #toDesk()} would give something else. */
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public List<Desk.Tab> toDesk() {
+        return tabs.stream().map(tab -> tab.toDesk(tab.equals(current()))).toList();
+    }
+
+    /** Closes all tabs without asking, and opens these. */
+    public void replaceAll(List<Desk.Tab> desk) {
+        List<OperationTab> before = List.copyOf(tabs);
+        List<OperationTab> restored = desk.stream().map(this::add).toList();
+        int front = IntStream.range(0, desk.size())
+                .filter(index -> desk.get(index).inFront())
+                .findFirst()
+                .orElse(0);
+        select(restored.isEmpty() ? add(EMPTY) : restored.get(front));
+        before.forEach(this::remove);
+    }
+
+    /** Opens tabs behind the one in front. */
+    public void addAll(List<Desk.Tab> desk) {
+        desk.forEach(this::add);
+        reshare();
+    }
+
+    /** Opens texts that are saved nowhere, so that closing them asks, and selects the first. */
+    public void openUnsaved(List<Draft> drafts) {
+        show(() -> drafts.stream().map(this::addUnsaved).toList());
+    }
+
+    /** Takes note that a tab was written to a file. */
+    public void savedAs(OperationTab tab, Draft draft) {
+        tab.savedAs(draft);
+    }
+
+    /** Follows a file, or a folder of them, to its new place. */
+    public void moved(Path from, Path to) {
+        for (OperationTab tab : tabs) {
+            tab.file()
+                    .filter(file -> file.startsWith(from))
+                    .map(file -> to.resolve(from.relativize(file)))
+                    .ifPresent(file -> tab.savedAs(new Draft(
+                            Draft.stem(file), tab.saved().text(), tab.saved().variables(), Optional.of(file))));
+        }
+    }
+
+    /** Closes the tabs of a file, or of a folder of them, unless they were edited. */
+    public void deleted(Path path) {
+        List.copyOf(tabs).stream()
+                .filter(tab -> tab.file().filter(file -> file.startsWith(path)).isPresent()
+                        && !tab.toDesk(false).isEdited())
+                .forEach(this::remove);
+    }
+
+    /** Ends a tab's conflict. The side that loses opens in a tab of its own. */
+    public void resolve(OperationTab tab, boolean keepMine) {
+        Draft disk = tab.conflict().getValue();
+        if (disk == null) {
+            return;
+        }
+        String name = Messages.text(keepMine ? "conflict.theirs" : "conflict.mine", disk.name());
+        addUnsaved(
+                keepMine
+                        ? new Draft(name, disk.text(), disk.variables(), Optional.empty())
+                        : new Draft(
+                                name, tab.operation().text(), tab.variables().text(), Optional.empty()));
+        if (!keepMine) {
+            tab.operation().follow(disk.text());
+            tab.variables().follow(disk.variables());
+        }
+        tab.savedAs(disk);
+    }
+
+    /** Refuses, off the UI thread, a file that leads out of a workspace which is not trusted. */
+    UnaryOperator<Path> guard() {
+        Optional<Folder> folder = workspace.map(Contents::folder);
+        return file -> folder.map(open -> open.operationFile(file)).orElse(file);
+    }
+
+    /** The tab of a draft, opened behind the one in front if there is none. */
+    OperationTab tabOf(Draft draft) {
+        return find(draft).orElseGet(() -> add(draft));
+    }
+
+    void reshare() {
+        Supplier<Siblings> now = siblingsNow();
+        Siblings before = siblings.get();
+        if (workspace.isPresent() || !before.files().isEmpty()) {
+            sharing.submit(
+                    () -> Optional.of(now.get())
+                            .filter(fresh -> !fresh.isLike(before))
+                            .orElse(before),
+                    siblings::set);
+        } else {
+            sharing.cancel();
+        }
     }
 
     public ObservableList<OperationTab> all() {
@@ -57,15 +201,18 @@ public final class TabsModel {
 
     /** Opens drafts and selects the first. One that is open already keeps its tab; a lone empty tab makes way. */
     public void open(List<Draft> drafts) {
-        if (drafts.isEmpty()) {
-            return;
-        }
+        show(() -> drafts.stream().map(this::tabOf).toList());
+    }
+
+    private void show(Supplier<List<OperationTab>> opening) {
         OperationTab previous = current();
         boolean makesWay = tabs.size() == 1
                 && previous.isUntouched()
                 && previous.operation().text().isEmpty();
-        List<OperationTab> opened = new ArrayList<>();
-        drafts.forEach(draft -> opened.add(find(draft).orElseGet(() -> add(draft))));
+        List<OperationTab> opened = opening.get();
+        if (opened.isEmpty()) {
+            return;
+        }
         select(opened.get(0));
         if (makesWay) {
             remove(previous);
@@ -75,7 +222,9 @@ public final class TabsModel {
     /** Closes the examples that were not edited, which mean nothing under another schema. */
     public void closeExamples() {
         for (OperationTab tab : List.copyOf(tabs)) {
-            if (tab.isUntouched() && !tab.operation().text().isEmpty()) {
+            if (tab.isUntouched()
+                    && !tab.operation().text().isEmpty()
+                    && Draft.examples().contains(tab.saved())) {
                 remove(tab);
             }
         }
@@ -95,6 +244,7 @@ public final class TabsModel {
         }
         tabs.remove(tab);
         tab.close();
+        reshare();
     }
 
     private Optional<OperationTab> find(Draft draft) {
@@ -112,7 +262,20 @@ public final class TabsModel {
     }
 
     private OperationTab add(Draft draft) {
-        OperationTab tab = new OperationTab(draft, schema, threads);
+        return add(new Desk.Tab(draft, draft.text(), draft.variables(), 0, 0, false));
+    }
+
+    private OperationTab addUnsaved(Draft draft) {
+        return add(new Desk.Tab(
+                new Draft(draft.name(), "", "", Optional.empty()), draft.text(), draft.variables(), 0, 0, false));
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+
+    private OperationTab add(Desk.Tab start) {
+        OperationTab tab = new OperationTab(start, schema, siblings, this::changed, threads);
         tabs.add(tab);
         return tab;
     }

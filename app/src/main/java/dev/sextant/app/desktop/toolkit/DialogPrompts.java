@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,24 @@ public final class DialogPrompts implements Prompts {
     @Override
     public Optional<Path> operationToOpen() {
         return remember(chooser("prompt.operation", "*.graphql", "*.gql").showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folder(String command) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(Messages.text("command." + command).replace("…", ""));
+        return remember(chooser.showDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> fileToImport() {
+        return remember(chooser("prompt.import", "*.json", "*.yaml", "*.yml", "*.bru", "*.agq", "*.agc")
+                .showOpenDialog(owner));
+    }
+
+    @Override
+    public void startIn(Path folder) {
+        lastFolder = folder.toFile();
     }
 
     @Override

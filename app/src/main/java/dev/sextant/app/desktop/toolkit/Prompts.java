@@ -17,6 +17,14 @@ public interface Prompts {
 
     Optional<Path> operationToOpen();
 
+    /** Asks for a folder, under the title of a command. */
+    Optional<Path> folder(String command);
+
+    Optional<Path> fileToImport();
+
+    /** Says where the next question for a file is to start. */
+    void startIn(Path folder);
+
     Optional<Path> placeToSave(String suggestedName);
 
     Unsaved aboutUnsaved(String tabTitle);

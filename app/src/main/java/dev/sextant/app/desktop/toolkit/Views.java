@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
@@ -15,6 +16,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,17 @@ public final class Views {
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** A pane whose content is made when it is first shown, so that the window's start does not pay for it. */
+    public static Node whenShown(Supplier<Node> content) {
+        BorderPane pane = new BorderPane();
+        pane.sceneProperty().subscribe((before, scene) -> {
+            if (pane.getCenter() == null) {
+                pane.setCenter(content.get());
+            }
+        });
+        return pane;
     }
 
     /** Turns a CSS pseudo-class on or off. */

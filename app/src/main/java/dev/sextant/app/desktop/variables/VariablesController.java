@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.code.Completer;
 import dev.sextant.app.desktop.code.FixPicker;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.tabs.OperationTab;
@@ -24,10 +25,11 @@ public final class VariablesController {
     private final PerTab<Parts> parts;
 
     private record Parts(VariablesModel model, CodeEditor editor) {
-        static Parts of(OperationTab tab, Threads threads) {
-            VariablesModel model = new VariablesModel(tab, threads);
+        static Parts of(OperationTab tab, Placeholders placeholders, Threads threads) {
+            VariablesModel model = new VariablesModel(tab, placeholders, threads);
             CodeEditor editor = new CodeEditor("variables", tab.variables(), JsonColours::highlight, threads);
-            Completer.install(editor, "\"", model::proposals, threads);
+            Completer.install(editor, "\"{.", model::proposals, threads);
+            placeholders.describeIn(editor);
             FixPicker.install(editor, model::fixes, rewrite -> tab.variables().apply(rewrite.document()), threads);
             editor.offer(CodeEditor.Aid.COMMENT, () -> editor.hover().say(Messages.text("variables.noComments")));
             return new Parts(model, editor);
@@ -39,8 +41,8 @@ public final class VariablesController {
         }
     }
 
-    public VariablesController(TabsModel tabs, Threads threads) {
-        parts = new PerTab<>(tabs, tab -> Parts.of(tab, threads), Parts::dispose);
+    public VariablesController(TabsModel tabs, Placeholders placeholders, Threads threads) {
+        parts = new PerTab<>(tabs, tab -> Parts.of(tab, placeholders, threads), Parts::dispose);
         parts.currentProperty().subscribe(current -> frame.setCenter(current.editor()));
     }
 

@@ -2,11 +2,14 @@ package dev.sextant.app.desktop.variables;
 
 import dev.sextant.app.desktop.code.Mark;
 import dev.sextant.app.desktop.code.TextBuffer;
+import dev.sextant.app.desktop.placeholders.Meanings;
+import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Variables;
+import dev.sextant.app.workspace.placeholders.Placeholder;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.completion.Completion;
 import dev.sextant.assist.completion.Proposal;
@@ -32,11 +35,14 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
 
 /** One tab's variables, as the operation at the caret needs them. */
 public final class VariablesModel {
     private final OperationTab tab;
     private final TextBuffer variables;
+    private final Placeholders placeholders;
+    private final Subscription meanings;
     private final Latest checking;
     private final BooleanProperty incomplete = new SimpleBooleanProperty();
 
@@ -48,9 +54,14 @@ public final class VariablesModel {
         }
 
         List<Flaw> flaws(String json) {
+            // A value with a placeholder is not yet the one that will be sent.
             return with((schema, operation) ->
                             VariablesCheck.of(schema, analysis.parsed().document(), operation, json))
-                    .orElse(List.of());
+                    .orElse(List.of())
+                    .stream()
+                    .filter(flaw -> Placeholder.in(flaw.span().in(json)).isEmpty()
+                            || !json.startsWith("\"", flaw.span().start()))
+                    .toList();
         }
 
         Optional<CaretEdit> skeleton(String json) {
@@ -63,11 +74,13 @@ public final class VariablesModel {
 
     private record Checked(List<Mark> marks, boolean incomplete) {}
 
-    public VariablesModel(OperationTab tab, Threads threads) {
+    public VariablesModel(OperationTab tab, Placeholders placeholders, Threads threads) {
+        this.placeholders = placeholders;
         this.tab = tab;
         variables = tab.variables();
         checking = new Latest(threads.compute(), threads.ui());
         variables.textProperty().subscribe(text -> check());
+        meanings = placeholders.onChange(this::check);
         tab.analysis().subscribe((old, analysis) -> check());
         tab.operation().caretProperty().subscribe((old, caret) -> {
             if (tab.analysis().getValue().parsed().document().definitions().size() > 1) {
@@ -95,7 +108,9 @@ public final class VariablesModel {
 
     Supplier<List<Proposal>> proposals(String json, int caret) {
         Context context = context();
-        return () -> context.with((schema, operation) -> Completion.inVariables(schema, operation, json, caret))
+        Meanings known = placeholders.in(json);
+        return () -> known.proposals(json, caret)
+                .or(() -> context.with((schema, operation) -> Completion.inVariables(schema, operation, json, caret)))
                 .orElse(List.of());
     }
 
@@ -119,6 +134,7 @@ public final class VariablesModel {
     }
 
     void dispose() {
+        meanings.unsubscribe();
         checking.cancel();
     }
 
@@ -129,7 +145,8 @@ public final class VariablesModel {
     private void check() {
         Context context = context();
         String json = variables.text();
-        checking.submit(() -> check(context, json), checked -> {
+        Meanings known = placeholders.in(json);
+        checking.submit(() -> check(context, known, json), checked -> {
             if (!checked.marks().equals(variables.marks().get())) {
                 variables.marks().set(checked.marks());
             }
@@ -137,7 +154,7 @@ public final class VariablesModel {
         });
     }
 
-    private static Checked check(Context context, String json) {
+    private static Checked check(Context context, Meanings known, String json) {
         List<Mark> marks = new ArrayList<>();
         try {
             Variables.parse(json);
@@ -145,6 +162,7 @@ public final class VariablesModel {
             marks.add(mark(json, fault));
         }
         boolean wellFormed = marks.isEmpty();
+        marks.addAll(known.marks(json));
         Source source = new Source("variables", json);
         for (Flaw flaw : context.flaws(json)) {
             marks.add(Mark.at(

@@ -1,6 +1,8 @@
 package dev.sextant.app.workspace.environments;
 
+import dev.sextant.app.workspace.yaml.Change;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -19,6 +21,26 @@ public record Credentials(Environment environment, Map<String, String> secrets, 
     /** Leaves some values where they are: those that the user has written into the file by hand. */
     public static Credentials in(Environment environment, Collection<String> spared) {
         return new CredentialSearch(environment, spared).run();
+    }
+
+    /** Those of an edited environment, but for the ones that its entry in a file has in clear already. */
+    public static Credentials addedTo(Manifest written, Environment edited) {
+        return in(
+                edited,
+                written.environment(edited.name())
+                        .map(before -> in(before).secrets().values())
+                        .orElse(List.of()));
+    }
+
+    /** The changes from one manifest to another, with placeholders where they would hold credentials. */
+    public static List<Change> withheldChanges(Manifest written, Manifest edited) {
+        Manifest clean = withheld(edited);
+        Manifest spared = edited.withEnvironments(edited.environments().stream()
+                .map(each -> addedTo(written, each).environment())
+                .toList());
+        return spared.changesFrom(written).stream()
+                .map(change -> new Change(change.path(), clean.tree().get(change.path())))
+                .toList();
     }
 
     /** A manifest that is fit to be written. */

@@ -5,6 +5,7 @@ import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.placeholders.Filler;
 import dev.sextant.app.workspace.placeholders.Placeholder;
 import dev.sextant.app.workspace.secrets.Redactor;
+import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Header;
@@ -12,6 +13,7 @@ import dev.sextant.client.Response;
 import dev.sextant.client.jsonpath.JsonPath;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +28,13 @@ public final class Scope implements Filling {
     private final Credentials credentials;
     private final boolean revealing;
     private final Map<String, String> filledSecrets = new ConcurrentHashMap<>();
+
+    /**
+     * What was found in a response.
+     *
+     * @param secrets where each of those has been put, by its name
+     */
+    public record Captured(Map<String, Object> variables, Map<String, Secrets.Kept> secrets) {}
 
     /** The captured values hide the variables of the same names. */
     public Scope(Environment environment, Surroundings surroundings, Map<String, Object> captured) {
@@ -48,6 +57,14 @@ public final class Scope implements Filling {
 
     public Environment environment() {
         return environment;
+    }
+
+    /** The names of the variables that it has or will capture. */
+    public Set<String> variableNames() {
+        Set<String> names = new LinkedHashSet<>(environment.variables().keySet());
+        names.addAll(environment.captures().keySet());
+        names.removeIf(name -> name.startsWith(Placeholder.Kind.SECRET.prefix()));
+        return names;
     }
 
     public Surroundings surroundings() {
@@ -95,12 +112,9 @@ public final class Scope implements Filling {
         return redactor;
     }
 
-    /**
-     * The values that the environment's captures find in a response. Those for secrets go to the keychain, and the
-     * others are returned.
-     */
-    public Map<String, Object> capture(Response response) {
-        Map<String, Object> found = new LinkedHashMap<>();
+    /** Finds the environment's captures in a response. Those for secrets go to the keychain. */
+    public Captured capture(Response response) {
+        Captured found = new Captured(new LinkedHashMap<>(), new LinkedHashMap<>());
         environment
                 .captures()
                 .forEach((name, path) -> JsonPath.parse(path)
@@ -111,16 +125,18 @@ public final class Scope implements Filling {
                             String prefix = Placeholder.Kind.SECRET.prefix();
                             if (!name.startsWith(prefix)) {
                                 note(name, text);
-                                found.put(name, value);
+                                found.variables().put(name, value);
                             } else if (surroundings
                                     .folder()
                                     .map(Folder::trusted)
                                     .orElse(true)) {
-                                surroundings
-                                        .secrets()
+                                String secret = name.substring(prefix.length());
+                                found.secrets()
                                         .put(
-                                                surroundings.key(environment.name(), name.substring(prefix.length())),
-                                                text);
+                                                secret,
+                                                surroundings
+                                                        .secrets()
+                                                        .put(surroundings.key(environment.name(), secret), text));
                             }
                         }));
         return found;

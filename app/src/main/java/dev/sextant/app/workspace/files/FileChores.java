@@ -27,10 +27,26 @@ public final class FileChores {
     private static final String CONTENT = "content";
     private static final Pattern UNPORTABLE = Pattern.compile("[<>:\"\\\\|?*\\p{Cc}]");
 
+    private static final int LONGEST_NAME = 60;
+
     private final Folder folder;
 
     public FileChores(Folder folder) {
         this.folder = folder;
+    }
+
+    /** Any text, made into a name that every file system takes. */
+    public static String portable(String name) {
+        String safe = UNPORTABLE
+                .matcher(name.replace('/', ' '))
+                .replaceAll(" ")
+                .replaceAll(" +", " ")
+                .replaceFirst("^[\\s.]+", "");
+        safe = safe.substring(
+                        0, safe.offsetByCodePoints(0, Math.min(LONGEST_NAME, safe.codePointCount(0, safe.length()))))
+                .replaceFirst("[\\s.]+$", "")
+                .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d|node_modules)$", "$1_");
+        return safe.isEmpty() ? "Untitled" : safe;
     }
 
     /** The file for a name as the user typed it, from the root and with or without its ending. */

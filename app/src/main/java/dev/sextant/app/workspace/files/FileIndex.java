@@ -46,6 +46,7 @@ public final class FileIndex {
         Predicate<Path> wanted = documents.matcher();
         Map<Path, Seen> found = new HashMap<>();
         walk.files.forEach((path, stamp) -> {
+            FolderWalk.stopIfInterrupted();
             if (wanted.test(folder.root().relativize(path))) {
                 Seen before = seen.get(path);
                 boolean unchanged = before != null

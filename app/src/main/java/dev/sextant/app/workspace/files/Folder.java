@@ -1,5 +1,6 @@
 package dev.sextant.app.workspace.files;
 
+import dev.sextant.app.workspace.Draft;
 import dev.sextant.client.ClientException;
 import java.io.File;
 import java.io.IOException;
@@ -28,6 +29,22 @@ public record Folder(Path root, boolean trusted) {
                     ? whole
                     : real(parent).resolve(whole.getFileName()).normalize();
         }
+    }
+
+    /** A file's path as a walk through its folder would give it: a link stays what it is. */
+    public static Path listed(Path file) {
+        Path whole = file.toAbsolutePath();
+        Path parent = whole.getParent();
+        return parent == null ? whole : real(parent).resolve(whole.getFileName());
+    }
+
+    /** Refuses an operation file of this folder if it, or its variables, is a link that it may not follow. */
+    public Path operationFile(Path file) {
+        if (file.startsWith(root)) {
+            readable(file);
+            readable(Draft.variablesFile(file));
+        }
+        return file;
     }
 
     public String name() {

@@ -1,5 +1,6 @@
 package dev.sextant.app.workspace.files;
 
+import dev.sextant.client.ClientException;
 import dev.sextant.client.text.GraphQLFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -41,6 +42,7 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
+        stopIfInterrupted();
         emptyFolders.remove(path.getParent());
         if (!path.equals(folder.root()) && (GraphQLFiles.isLeftOut(path) || !isWithinReach(path))) {
             return FileVisitResult.SKIP_SUBTREE;
@@ -69,6 +71,12 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
     @Override
     public FileVisitResult postVisitDirectory(Path path, @Nullable IOException e) {
         return FileVisitResult.CONTINUE;
+    }
+
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new ClientException(ClientException.Kind.INTERRUPTED, "Reading the folder was cancelled.", "");
+        }
     }
 
     private boolean isWithinReach(Path path) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sextant.app.workspace.connection.AuthType;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.files.FileChores;
 import dev.sextant.app.workspace.placeholders.Placeholder;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.client.ClientException;
@@ -33,8 +34,6 @@ final class Harvest {
     private static final Pattern COMPUTED = Pattern.compile("\\{%\\s*+\\w++|\\{\\{\\s*+\\$[\\w.]++");
     private static final Pattern SET_BY_THE_CLIENT = Pattern.compile(
             "(?i)accept|accept-encoding|connection|content-length|content-type|host|priority|te|sec-(ch|fetch)-.*");
-    private static final Pattern UNPORTABLE = Pattern.compile("[<>:\"/\\\\|?*\\p{Cc}]+");
-    private static final int LONGEST_NAME = 60;
 
     private final String title;
     private final List<Imported.Operation> operations = new ArrayList<>();
@@ -49,13 +48,7 @@ final class Harvest {
 
     /** A folder's path with one more name, which may be any text, after it. */
     static String under(String folder, String name) {
-        String safe =
-                UNPORTABLE.matcher(name).replaceAll(" ").replaceAll(" +", " ").replaceFirst("^[\\s.]+", "");
-        safe = safe.substring(
-                        0, safe.offsetByCodePoints(0, Math.min(LONGEST_NAME, safe.codePointCount(0, safe.length()))))
-                .replaceFirst("[\\s.]+$", "")
-                .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d|node_modules)$", "$1_");
-        return (folder.isEmpty() ? "" : folder + "/") + (safe.isEmpty() ? "Untitled" : safe);
+        return (folder.isEmpty() ? "" : folder + "/") + FileChores.portable(name);
     }
 
     /** The path of the folder that is named after the collection. */

@@ -8,6 +8,8 @@ import java.net.URLEncoder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +32,7 @@ public final class Redactor {
         if (secret.length() >= SHORTEST) {
             String json = Json.write(secret);
             String escaped = json.substring(1, json.length() - 1);
-            Stream.of(escaped, escaped.replace("/", "\\/"), URLEncoder.encode(secret, UTF_8))
+            Stream.of(secret, escaped, escaped.replace("/", "\\/"), URLEncoder.encode(secret, UTF_8))
                     .forEach(spelling -> namesByValue.putIfAbsent(spelling, name));
         }
     }
@@ -42,21 +44,39 @@ public final class Redactor {
         return copy;
     }
 
+    /** For GraphQL and JSON. */
     public String redact(String text) {
+        return present(text)
+                .map(secrets -> QUOTED.matcher(text)
+                        .replaceAll(quoted -> Matcher.quoteReplacement(
+                                quoted.group(1) != null ? quoted.group() : replace(secrets, quoted.group()))))
+                .orElse(text);
+    }
+
+    /** For a text with no syntax to keep, such as a stack trace. */
+    public String redactAnywhere(String text) {
+        return present(text).map(secrets -> replace(secrets, text)).orElse(text);
+    }
+
+    /** The secrets that it knows, in each way that they may be written. */
+    public Set<String> spellings() {
+        return Set.copyOf(namesByValue.keySet());
+    }
+
+    private String replace(Pattern secrets, String text) {
+        return secrets.matcher(text)
+                .replaceAll(secret -> Matcher.quoteReplacement(
+                        Placeholder.secret(namesByValue.getOrDefault(secret.group(), "unknown"))));
+    }
+
+    private Optional<Pattern> present(String text) {
         List<String> present = namesByValue.keySet().stream()
                 .filter(text::contains)
                 .sorted(Comparator.comparing(String::length).reversed())
                 .toList();
-        if (present.isEmpty()) {
-            return text;
-        }
-        Pattern secrets = Pattern.compile(present.stream().map(Pattern::quote).collect(Collectors.joining("|")));
-        return QUOTED.matcher(text)
-                .replaceAll(quoted -> Matcher.quoteReplacement(
-                        quoted.group(1) != null
-                                ? quoted.group()
-                                : secrets.matcher(quoted.group())
-                                        .replaceAll(secret -> Placeholder.secret(
-                                                namesByValue.getOrDefault(secret.group(), "unknown")))));
+        return present.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        Pattern.compile(present.stream().map(Pattern::quote).collect(Collectors.joining("|"))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.sextant.app.workspace.secrets;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -69,10 +70,13 @@ public final class Secrets {
         return Kept.IN_KEYCHAIN;
     }
 
-    /** Gives another key the same secret, kept as well as the first. */
-    public void copy(Key from, Key to) {
-        get(from).ifPresent(value -> {
-            if (fleeting.contains(from)) {
+    /** Gives each key the secret of its source, kept as well as that is. All are read first, so two may change places. */
+    public void copy(Map<Key, Key> sources) {
+        Map<Key, String> values = new HashMap<>();
+        sources.forEach((to, from) -> get(from).ifPresent(value -> values.put(to, value)));
+        Set<Key> held = Set.copyOf(fleeting);
+        values.forEach((to, value) -> {
+            if (held.contains(sources.get(to))) {
                 hold(to, value);
             } else {
                 put(to, value);

@@ -4,6 +4,7 @@ import com.github.javakeyring.BackendNotSupportedException;
 import com.github.javakeyring.Keyring;
 import com.github.javakeyring.PasswordAccessException;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The Secret Service or KWallet, the macOS keychain, or the Windows credential store. It is sought on first use. */
@@ -42,8 +43,18 @@ public final class SystemKeychain implements Keychain {
         String on(Keyring ring) throws PasswordAccessException;
     }
 
-    /** The library throws alike for a missing entry, a locked keychain and a missing one, each in several ways. */
+    /** On a thread of its own: the caller's may be interrupted, and the library would take that for a missing keychain. */
     private Optional<String> attempt(Step step) {
+        return CompletableFuture.supplyAsync(() -> perform(step), work -> {
+                    Thread thread = new Thread(work, "sextant-keychain");
+                    thread.setDaemon(true);
+                    thread.start();
+                })
+                .join();
+    }
+
+    /** The library throws alike for a missing entry, a locked keychain and a missing one, each in several ways. */
+    private Optional<String> perform(Step step) {
         try {
             if (!sought) {
                 sought = true;

@@ -34,6 +34,15 @@ public final class Desks {
                         .orElse(""));
     }
 
+    /** The folders in which windows have worked, the latest first. */
+    public List<String> recentFolders() {
+        return database.read(
+                List.of(),
+                sql -> sql.list(
+                        "SELECT place FROM desks WHERE place <> '' GROUP BY place ORDER BY max(saved) DESC",
+                        row -> row.getString(1)));
+    }
+
     /** Takes over, as one, the desks that were left in a place. */
     public Optional<Desk> claim(String place) {
         return database.read(Optional.empty(), sql -> {
@@ -62,6 +71,11 @@ public final class Desks {
     /** Saves a desk for whichever window comes next. */
     public void leave(String place, Desk desk) {
         database.transact(sql -> write(sql, place, desk, null));
+    }
+
+    /** Drops this window's desk in a place. */
+    public void discard(String place) {
+        database.read(0, sql -> sql.run("DELETE FROM desks WHERE window = ? AND place = ?", window, place));
     }
 
     private int write(Sql sql, String place, Desk desk, @Nullable String owner) throws SQLException {

@@ -2,6 +2,7 @@ package dev.sextant.app.workspace.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.app.workspace.secrets.Redactor;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -93,6 +94,25 @@ public final class History {
                                 id)
                         .stream()
                         .findFirst());
+    }
+
+    /** Takes a secret out of the runs from before it was known to be one, such as the response that brought it. */
+    public void withhold(String secret, Redactor redactor) {
+        record Row(long id, String request, Optional<String> response) {}
+        database.read(0, sql -> {
+            List<Row> rows = sql.list(
+                    "SELECT id, request, response FROM history WHERE instr(request, ?1) OR instr(response, ?1)",
+                    row -> new Row(row.getLong(1), row.getString(2), Optional.ofNullable(row.getString(3))),
+                    secret);
+            for (Row row : rows) {
+                sql.run(
+                        "UPDATE history SET request = ?, response = ? WHERE id = ?",
+                        Run.Sent.fromJson(row.request()).redacted(redactor).toJson(),
+                        row.response().map(redactor::redact).orElse(null),
+                        row.id());
+            }
+            return rows.size();
+        });
     }
 
     public void pin(long id, boolean pinned) {

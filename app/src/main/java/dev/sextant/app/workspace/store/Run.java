@@ -1,5 +1,6 @@
 package dev.sextant.app.workspace.store;
 
+import dev.sextant.app.workspace.secrets.Redactor;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.client.json.Json;
 import java.time.Duration;
@@ -37,6 +38,15 @@ public record Run(
      * @param connection the environment's endpoint, headers and other settings, as {@code sextant.yaml} has them
      */
     public record Sent(String document, String fragments, String operationName, String variables, Tree connection) {
+        public Sent redacted(Redactor redactor) {
+            return new Sent(
+                    redactor.redact(document),
+                    redactor.redact(fragments),
+                    operationName,
+                    redactor.redact(variables),
+                    new Tree(Json.parse(redactor.redact(connection.text()))));
+        }
+
         String toJson() {
             return Json.write(Tree.EMPTY
                     .with("document", document)

@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.app.desktop.Library;
 import dev.sextant.app.desktop.ManualThreads;
 import dev.sextant.app.desktop.code.Mark;
+import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.workspace.WorkspaceModel;
 import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.connection.Setting;
+import dev.sextant.app.workspace.store.Database;
+import dev.sextant.app.workspace.store.SchemaCache;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Header;
 import dev.sextant.client.adapter.Session;
@@ -15,6 +21,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,14 +30,55 @@ class ConnectionModelTest {
 
     private final ManualThreads manual = new ManualThreads();
     private final List<Target> asked = new ArrayList<>();
-    private final ConnectionModel model = new ConnectionModel(this::load, new Session(), manual.threads);
+    private EnvironmentsModel environments;
+    private ConnectionModel model;
+
+    @BeforeEach
+    void connect(@TempDir Path folder) {
+        Home home = Home.in(folder);
+        environments = new EnvironmentsModel(new WorkspaceModel(home, manual.threads), home, Session::new);
+        model = new ConnectionModel(
+                environments, this::load, new SchemaCache(new Database(home.database())), manual.threads);
+    }
+
+    @Test
+    void anotherServerGetsAnEnvironmentOfItsOwnAndNoneOfTheFirstOnesCredentials() {
+        model.open(Target.parse(URL, List.of(new Header("Authorization", "Bearer first"))));
+        model.settings().set(model.settings().get().with(Setting.INSECURE, "true"));
+        Session first = model.session();
+
+        model.open(Target.parse("http://127.0.0.1:2/graphql", List.of()));
+
+        assertThat(environments.current().name()).isEqualTo("127.0.0.1:2");
+        assertThat(model.headers().text()).isEmpty();
+        assertThat(model.settings().get().isOn(Setting.INSECURE)).isFalse();
+        assertThat(model.session()).isNotSameAs(first);
+
+        model.open(Target.parse(URL, List.of()));
+
+        assertThat(model.headers().text()).isEqualTo("Authorization: Bearer first\n");
+        assertThat(model.settings().get().isOn(Setting.INSECURE)).isTrue();
+        assertThat(model.session()).isSameAs(first);
+    }
+
+    @Test
+    void whatIsHalfTypedStaysAsItIs() {
+        model.headers().replace("# a remark\n#Off: 1\nA:1\nB");
+        model.settings().set(model.settings().get().with(Setting.INIT_PAYLOAD, "{\"a\":1}"));
+        model.endpoint().set(URL + " ");
+
+        assertThat(model.headers().text()).isEqualTo("# a remark\n#Off: 1\nA:1\nB");
+        assertThat(model.settings().get().get(Setting.INIT_PAYLOAD)).isEqualTo("{\"a\":1}");
+        assertThat(environments.current().disabledHeaders()).containsExactly(new Header("Off", "1"));
+        assertThat(environments.current().settings().headers()).containsExactly(new Header("A", "1"));
+    }
 
     @Test
     void typingAnEndpointChoosesItButContactsNobody() {
         model.endpoint().set(URL);
         manual.runAll();
 
-        assertThat(model.environment().get()).isEqualTo(Environment.ENDPOINT);
+        assertThat(model.remote().getValue()).isTrue();
         assertThat(asked).isEmpty();
     }
 
@@ -62,7 +110,9 @@ class ConnectionModelTest {
         manual.runAll();
 
         assertThat(asked).isEmpty();
-        assertThat(model.headers().marks().get()).extracting(Mark::line).containsExactly(2);
+        assertThat(HeaderLines.read(model.headers().text()).faults())
+                .extracting(Mark::line)
+                .containsExactly(2);
         assertThat(model.failure().getValue().cause())
                 .hasMessageStartingWith("Headers, line 2: A header has no colon.");
     }

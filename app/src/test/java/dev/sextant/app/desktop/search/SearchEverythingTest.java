@@ -57,11 +57,14 @@ class SearchEverythingTest {
     void tabsAndTheFilesOfTheFolderAreFoundWithTheMouse() throws IOException {
         Files.writeString(
                 Files.createDirectory(folder.resolve("new")).resolve("later.graphql"), "query Later { hours }");
+        robot.awaitText("#files", "later");
         robot.click("#searchEverything");
         robot.write("later");
         robot.click(Path.of("new", "later.graphql").toString());
         robot.await("the file to open", () -> robot.area("operation").getText().startsWith("query Later"));
 
+        robot.click("opening");
+        robot.click("a");
         search("opening");
         assertThat(robot.text("#hits"))
                 .startsWith("opening.graphql | Open tab")

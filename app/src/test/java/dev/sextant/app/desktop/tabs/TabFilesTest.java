@@ -91,8 +91,7 @@ class TabFilesTest {
 
     @Test
     void editedExamplesOutliveTheSample() {
-        tabs.open(
-                List.of(new Draft("A", "{ a }", "", Optional.empty()), new Draft("B", "{ b }", "", Optional.empty())));
+        tabs.open(Draft.examples());
         tabs.all().get(1).operation().replace("{ mine }");
 
         tabs.closeExamples();

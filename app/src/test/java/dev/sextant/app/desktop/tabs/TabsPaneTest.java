@@ -6,11 +6,13 @@ import dev.sextant.app.desktop.Library;
 import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.app.desktop.toolkit.DialogPrompts;
 import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.workspace.Api;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
@@ -65,8 +67,12 @@ class TabsPaneTest {
     }
 
     @Test
-    void closingTheWindowAsksAboutEdits() throws IOException {
-        try (WindowRobot robot = WindowRobot.open(Library.writeTo(folder))) {
+    void closingTheWindowAsksAboutEditsIfTheyCannotBeKept() throws IOException {
+        Path noHome = Files.createFile(folder.resolve("a file"));
+        try (WindowRobot robot = WindowRobot.open(
+                        Optional.of(Library.writeTo(folder).toString()), Api::open, noHome)
+                .awaitSchema()) {
+            robot.awaitText("#deskTrouble", "Tabs and history are not being kept");
             robot.paste("query Hours { hours }");
             robot.prompts.answers.addAll(List.of(Prompts.Unsaved.CANCEL, Prompts.Unsaved.SAVE));
             robot.prompts.files.add(folder.resolve("hours.graphql"));
@@ -74,6 +80,7 @@ class TabsPaneTest {
                     () -> robot.stage().fireEvent(new WindowEvent(robot.stage(), WindowEvent.WINDOW_CLOSE_REQUEST));
 
             robot.interact(close);
+            robot.await("the question", () -> robot.prompts.askedAbout.size() == 1);
             assertThat(robot.read(robot.stage()::isShowing)).isTrue();
             robot.interact(close);
 

@@ -2,11 +2,11 @@ package dev.sextant.app.workspace.environments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.entry;
 
 import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.secrets.MemoryKeychain;
+import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.client.Body;
 import dev.sextant.client.Response;
 import dev.sextant.client.json.Json;
@@ -115,7 +115,8 @@ class ScopeTest {
         Response response =
                 Response.of(Body.of("{\"data\":{\"made\":{\"id\":7,\"token\":\"t-12345\"}}}"), Duration.ZERO);
 
-        assertThat(scope(true).capture(response)).containsExactly(entry("id", 7));
+        assertThat(scope(true).capture(response))
+                .isEqualTo(new Scope.Captured(Map.of("id", 7), Map.of("login", Secrets.Kept.IN_KEYCHAIN)));
         assertThat(scope(true).text("{{secret.login}}")).isEqualTo("t-12345");
     }
 

@@ -1,0 +1,155 @@
+package dev.sextant.app.desktop;
+
+import dev.sextant.app.desktop.connection.ConnectionController;
+import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.environments.EnvironmentsController;
+import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.environments.SecretsModel;
+import dev.sextant.app.desktop.files.FileActions;
+import dev.sextant.app.desktop.files.FilesController;
+import dev.sextant.app.desktop.files.FilesModel;
+import dev.sextant.app.desktop.history.HistoryController;
+import dev.sextant.app.desktop.history.HistoryModel;
+import dev.sextant.app.desktop.history.Restorer;
+import dev.sextant.app.desktop.imports.Importer;
+import dev.sextant.app.desktop.opening.DeskKeeper;
+import dev.sextant.app.desktop.opening.DiskWatch;
+import dev.sextant.app.desktop.opening.Opener;
+import dev.sextant.app.desktop.opening.OpeningController;
+import dev.sextant.app.desktop.opening.Places;
+import dev.sextant.app.desktop.opening.WorkspaceSaver;
+import dev.sextant.app.desktop.placeholders.Placeholders;
+import dev.sextant.app.desktop.sending.Sending;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.status.Jobs;
+import dev.sextant.app.desktop.tabs.TabFiles;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.workspace.WorkspaceModel;
+import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.store.Database;
+import dev.sextant.app.workspace.store.History;
+import dev.sextant.app.workspace.store.SchemaCache;
+import dev.sextant.client.Request;
+import dev.sextant.client.Response;
+import dev.sextant.client.adapter.Session;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** The models of what is open, made and joined: the workspace, its environments, the tabs, and what keeps them. */
+final class Workbench {
+    final WorkspaceModel workspace;
+    final EnvironmentsModel environments;
+    final Placeholders placeholders;
+    final ConnectionModel connection;
+    final TabsModel tabs;
+    final TabFiles files;
+    final Opener opener;
+    final Importer importer;
+    final Sending sending;
+
+    private final Shell shell;
+    private final Prompts prompts;
+    private final Threads threads;
+    private final SecretsModel secrets;
+    private final HistoryModel history;
+    private final DeskKeeper keeper;
+    private final WorkspaceSaver saver;
+    private final DiskWatch watch;
+
+    Workbench(Shell shell, Jobs jobs, Prompts prompts, Function<Target, Api> loader, Threads threads, Home home) {
+        this.shell = shell;
+        this.prompts = prompts;
+        this.threads = threads;
+        Database database = new Database(home.database());
+        database.whenSetAside(aside -> threads.ui().execute(() -> tellOfDamage(aside)));
+        History runs = new History(database);
+        workspace = new WorkspaceModel(home, threads);
+        environments = new EnvironmentsModel(
+                workspace, home, () -> new Session(page -> threads.ui().execute(() -> prompts.browse(page))));
+        history = new HistoryModel(runs, workspace, threads);
+        secrets = new SecretsModel(
+                environments,
+                home.secrets(),
+                threads,
+                shell::announce,
+                () -> history.withholdSecrets(environments.scope()));
+        placeholders = new Placeholders(environments, secrets);
+        connection = new ConnectionModel(environments, loader, new SchemaCache(database), threads);
+        tabs = new TabsModel(connection.schema(), threads);
+        files = new TabFiles(tabs, prompts, threads, shell::announce);
+        keeper = new DeskKeeper(tabs, environments, database, threads);
+        Places places = new Places(tabs, environments, secrets, connection, keeper, jobs, threads);
+        opener = new Opener(places, connection, tabs, files, threads, shell::announce);
+        saver = new WorkspaceSaver(places, tabs, environments, secrets, connection, runs, threads, shell::announce);
+        importer = new Importer(tabs, files, environments, connection, saver, prompts, shell, threads);
+        sending = new Sending(tabs, connection, environments, secrets, history, shell, threads);
+        watch = new DiskWatch(environments, connection, tabs, files, threads);
+        workspace.contents().subscribe((before, now) -> tabs.share(now));
+        workspace.folderProperty().map(Folder::root).subscribe((before, root) -> {
+            if (before != null) {
+                shell.dismissAll();
+            }
+            if (root != null) {
+                prompts.startIn(root);
+            }
+        });
+    }
+
+    /** Adds the File menu's commands and the toolbar's. */
+    void addCommands() {
+        OpeningController opening = new OpeningController(opener, saver, keeper, workspace, prompts);
+        opening.addTo(shell);
+        importer.addTo(shell.commands());
+        shell.addBar("deskTrouble", keeper.trouble());
+        new EnvironmentsController(environments, secrets, connection::follow, shell).addTo(shell.commands());
+        ConnectionController toolbar =
+                new ConnectionController(connection, environments, placeholders, importer::importText);
+        toolbar.addTo(shell);
+        opening.fill(toolbar.sourceMenu(), shell.commands());
+    }
+
+    /** Adds the Files and History panes. The latter shows a stored response for the tab in front with the function given. */
+    void addPanes(BiConsumer<Request, Response> showResponse) {
+        new FilesController(
+                        new FilesModel(workspace, tabs, connection.schema(), threads),
+                        new FileActions(workspace, tabs, files, shell),
+                        workspace,
+                        tabs,
+                        threads)
+                .addTo(shell);
+        new HistoryController(
+                        history, new Restorer(tabs, environments, connection, showResponse, shell::announce), threads)
+                .addTo(shell);
+    }
+
+    void lookAtDisk() {
+        watch.look();
+    }
+
+    /** Goes on once the tabs are stored. Only if they cannot be is the user asked about edits. */
+    void quit(Runnable close) {
+        keeper.flush(close, () -> files.settleAll(close));
+    }
+
+    /** Waits for all that is still being written. */
+    void close() {
+        watch.close();
+        connection.close();
+        keeper.close();
+        workspace.close();
+        history.close();
+        secrets.close();
+    }
+
+    private void tellOfDamage(Path aside) {
+        shell.announce(Notice.hint(Messages.text("database.damaged"), Messages.text("database.damaged.detail", aside)));
+    }
+}

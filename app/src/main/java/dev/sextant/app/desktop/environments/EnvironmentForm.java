@@ -1,0 +1,142 @@
+package dev.sextant.app.desktop.environments;
+
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.connection.Setting;
+import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.client.json.Json;
+import dev.sextant.client.json.JsonException;
+import dev.sextant.client.jsonpath.JsonPath;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.PasswordField;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of one environment in the dialog. What it has no field for stays as it is. */
+final class EnvironmentForm {
+    private static final String SEPARATOR = ", ";
+
+    private final Environment start;
+    private final Optional<String> secretsOf;
+    private final Set<String> listedSecrets;
+    private final Parent root;
+    private final PairRows variables = new PairRows("environmentVariables", TextField::new);
+    private final PairRows secrets = new PairRows("environmentSecrets", PasswordField::new);
+    private final PairRows captures = new PairRows("environmentCaptures", TextField::new);
+
+    @FXML
+    private VBox sections;
+
+    @FXML
+    private TextField environmentName;
+
+    @FXML
+    private TextField environmentEndpoint;
+
+    @FXML
+    private TextField environmentSchema;
+
+    @FXML
+    private CheckBox production;
+
+    /** The environment has, or is to get a copy of, the secrets of the one that is named. */
+    EnvironmentForm(Environment start, Optional<String> secretsOf, SecretsModel keychain) {
+        this.start = start;
+        this.secretsOf = secretsOf;
+        root = Views.load(this, "environment.fxml");
+        sections.getChildren().addAll(variables, secrets, captures);
+        environmentName.setText(start.name());
+        environmentEndpoint.setText(start.endpoint());
+        environmentSchema.setText(String.join(SEPARATOR, start.schema()));
+        production.setSelected(start.isProduction());
+        start.variables().forEach((name, value) -> variables.add(name, write(value)));
+        start.captures().forEach(captures::add);
+        String owner = secretsOf.orElse(start.name());
+        listedSecrets = keychain.namesOf(start.renamed(owner));
+        for (String name : listedSecrets) {
+            PairRows.Row row = secrets.add(name, "");
+            row.name().setEditable(false);
+            keychain.where(
+                    keychain.keyOf(owner, name), kept -> row.value().setPromptText(Messages.text("secret." + kept)));
+        }
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    TextField name() {
+        return environmentName;
+    }
+
+    Optional<String> secretsOf() {
+        return secretsOf;
+    }
+
+    /** The name that it had when the dialog opened, or when it was added. */
+    String startName() {
+        return start.name();
+    }
+
+    /** The environment as the fields have it, or a refusal that says which is at fault. */
+    Environment read() {
+        if (environmentName.getText().isBlank()) {
+            throw PairRows.refusal(Messages.text("environments.noName"));
+        }
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        variables.read().forEach((name, text) -> values.put(name, parse(text)));
+        Map<String, String> paths = captures.read();
+        paths.values().forEach(JsonPath::parse);
+        secrets.read();
+        String schema = environmentSchema.getText();
+        return start.renamed(environmentName.getText().strip())
+                .with(Setting.ENDPOINT, environmentEndpoint.getText().strip())
+                .withSchema(
+                        schema.equals(String.join(SEPARATOR, start.schema()))
+                                ? start.schema()
+                                : Stream.of(schema.split(SEPARATOR, -1))
+                                        .map(String::strip)
+                                        .filter(source -> !source.isEmpty())
+                                        .toList())
+                .withProduction(production.isSelected())
+                .withVariables(values)
+                .withCaptures(paths);
+    }
+
+    /** The secrets that stay, each with its new value or else with an empty one. */
+    Map<String, String> secrets() {
+        return secrets.read();
+    }
+
+    Set<String> removedSecrets() {
+        Set<String> removed = new HashSet<>(listedSecrets);
+        removed.removeAll(secrets().keySet());
+        return removed;
+    }
+
+    /** A string is shown bare, unless it would then be read as something else. */
+    private static String write(@Nullable Object value) {
+        return value instanceof String text
+                        && text.equals(parse(text))
+                        && text.chars().noneMatch(Character::isISOControl)
+                ? text
+                : Json.write(value);
+    }
+
+    private static @Nullable Object parse(String text) {
+        try {
+            return Json.parse(text);
+        } catch (JsonException notJson) {
+            return text;
+        }
+    }
+}

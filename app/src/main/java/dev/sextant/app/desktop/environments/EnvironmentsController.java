@@ -1,0 +1,158 @@
+package dev.sextant.app.desktop.environments;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.workspace.WorkspaceModel;
+import dev.sextant.app.workspace.environments.Contents;
+import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.yaml.Change;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The commands for environments and for trust, and the bars that tell what is to be decided about them. */
+public final class EnvironmentsController {
+    private final EnvironmentsModel model;
+    private final WorkspaceModel workspace;
+    private final SecretsModel secrets;
+    private final Consumer<Boolean> loadSchema;
+    private final Shell shell;
+    private final ObjectProperty<@Nullable Notice> trust = new SimpleObjectProperty<>();
+    private final Set<Path> postponed = new HashSet<>();
+
+    /** {@code loadSchema} brings the schema in line with the environment, and is told whether it may ask a server. */
+    public EnvironmentsController(
+            EnvironmentsModel model, SecretsModel secrets, Consumer<Boolean> loadSchema, Shell shell) {
+        this.model = model;
+        this.workspace = model.workspace();
+        this.secrets = secrets;
+        this.loadSchema = loadSchema;
+        this.shell = shell;
+    }
+
+    public void addTo(Commands commands) {
+        MenuGroup group = MenuGroup.WORKSPACE_ENVIRONMENTS;
+        commands.add(Command.of("editEnvironments", group, this::edit).withKeys("Shortcut+E"));
+        commands.add(Command.of("saveEnvironments", group, this::save).enabledWhile(workspace.edited()));
+        commands.add(Command.of("revertEnvironments", group, () -> {
+                    workspace.revert();
+                    loadSchema.accept(false);
+                })
+                .enabledWhile(workspace.edited()));
+        commands.add(Command.of("keepCredentials", group, () -> secrets.keepTyped(workspace.written()))
+                .enabledWhile(secrets.hasTyped()));
+        ObservableValue<Boolean> trusted = workspace.folderProperty().map(Folder::trusted);
+        commands.add(Command.of("trust", MenuGroup.FILE_WORKSPACE, () -> setTrusted(true))
+                .enabledWhile(trusted.map(is -> !is).orElse(false)));
+        commands.add(Command.of("distrust", MenuGroup.FILE_WORKSPACE, () -> setTrusted(false))
+                .enabledWhile(trusted.orElse(false)));
+
+        model.scopeProperty().subscribe(scope -> askForTrust());
+        shell.addBar("trust", trust);
+        shell.addBar(
+                "manifestFault",
+                workspace
+                        .contents()
+                        .map(contents -> contents.fault().orElse(null))
+                        .map(fault -> Notice.failure(Messages.text("manifest.failed"), fault.replace('\n', ' '))));
+        shell.addBar("collisions", workspace.collisions().map(this::explain));
+        shell.addBar("credentials", secrets.offer());
+        workspace
+                .contents()
+                .map(contents -> String.join(" ", contents.workspace().remarks()))
+                .subscribe(remarks -> {
+                    if (remarks != null && !remarks.isEmpty()) {
+                        shell.announce(Notice.hint(remarks, ""));
+                    }
+                });
+    }
+
+    private void edit() {
+        Environment before = model.current();
+        new EnvironmentsDialog(model, secrets).show(shell.root(), () -> {
+            save();
+            Environment now = model.current();
+            if (!now.endpoint().equals(before.endpoint())
+                    || !now.schema().equals(before.schema())
+                    || !now.variables().equals(before.variables())) {
+                loadSchema.accept(true);
+            }
+        });
+    }
+
+    private void save() {
+        if (!workspace.edited().getValue()) {
+            return;
+        }
+        // What a graphql-config file has in clear is not thereby fit for a new file.
+        boolean ownFile = Optional.ofNullable(workspace.contents().getValue())
+                .filter(Contents::hasManifest)
+                .isPresent();
+        secrets.keepTyped(ownFile ? workspace.written() : Manifest.EMPTY);
+        workspace.save(
+                () -> {},
+                cause -> shell.announce(Notice.failure(
+                        Messages.text("save.failed", Manifest.FILE_NAME),
+                        Messages.cause(cause),
+                        Notice.Action.of("action.retry", this::save))));
+    }
+
+    private void setTrusted(boolean trusted) {
+        workspace.folder().ifPresent(folder -> workspace.setTrusted(folder.root(), trusted));
+        workspace.rescan(() -> loadSchema.accept(trusted));
+    }
+
+    /** A folder that only holds files asks for nothing. */
+    private void askForTrust() {
+        Folder folder = workspace
+                .folder()
+                .filter(open -> !open.trusted() && !postponed.contains(open.root()))
+                .orElse(null);
+        boolean configured = Optional.ofNullable(workspace.contents().getValue())
+                .filter(contents -> contents.workspace().configured())
+                .isPresent();
+        if (folder == null || (!configured && model.current().endpoint().isBlank())) {
+            trust.set(null);
+            return;
+        }
+        trust.set(Notice.hint(
+                Messages.text("trust.question", folder.name()),
+                Messages.text("trust.detail"),
+                Notice.Action.of("command.trust", () -> setTrusted(true)),
+                Notice.Action.of("trust.later", () -> {
+                    postponed.add(folder.root());
+                    trust.set(null);
+                })));
+    }
+
+    private @Nullable Notice explain(List<Change> collisions) {
+        if (collisions.isEmpty()) {
+            return null;
+        }
+        String places = collisions.stream()
+                .map(change -> change.path().stream().skip(1).collect(Collectors.joining(".")))
+                .collect(Collectors.joining(", "));
+        return Notice.failure(
+                Messages.text("collision", Manifest.FILE_NAME),
+                Messages.text("collision.detail", places),
+                Notice.Action.of("conflict.keepMine", () -> workspace.settle(true)),
+                Notice.Action.of("conflict.takeTheirs", () -> {
+                    workspace.settle(false);
+                    loadSchema.accept(false);
+                }));
+    }
+}

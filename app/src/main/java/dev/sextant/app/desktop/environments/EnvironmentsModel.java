@@ -1,0 +1,151 @@
+package dev.sextant.app.desktop.environments;
+
+import dev.sextant.app.desktop.workspace.WorkspaceModel;
+import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.Scope;
+import dev.sextant.app.workspace.environments.Surroundings;
+import dev.sextant.app.workspace.environments.Workspace;
+import dev.sextant.client.adapter.Session;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The chosen environment, and what each has gathered in this window: cookies, tokens and captured values. */
+public final class EnvironmentsModel {
+    private final WorkspaceModel workspace;
+    private final Home home;
+    private final Supplier<Session> newSession;
+    private final Map<Key, Session> sessions = new HashMap<>();
+    private final Map<Key, Map<String, Object>> captured = new HashMap<>();
+    private final BooleanProperty embedded = new SimpleBooleanProperty();
+    private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>();
+    private String chosen = "";
+
+    /** Tells an environment from those of the same name in other workspaces. */
+    public record Key(String place, String name) {
+        public static Key of(Scope scope) {
+            return new Key(scope.surroundings().place(), scope.environment().name());
+        }
+    }
+
+    public EnvironmentsModel(WorkspaceModel workspace, Home home, Supplier<Session> newSession) {
+        this.workspace = workspace;
+        this.home = home;
+        this.newSession = newSession;
+        workspace.manifest().subscribe(manifest -> renew());
+        workspace.folderProperty().subscribe((before, now) -> renew());
+    }
+
+    public WorkspaceModel workspace() {
+        return workspace;
+    }
+
+    /** There is always one, even if nothing has been said of it yet. */
+    public List<Environment> all() {
+        List<Environment> named = workspace.manifest().getValue().environments();
+        return named.isEmpty() ? List.of(Environment.named(Workspace.DEFAULT)) : named;
+    }
+
+    public Environment current() {
+        return scope().environment();
+    }
+
+    /** The chosen environment as it is now, ready to fill placeholders. */
+    public Scope scope() {
+        return scope.get();
+    }
+
+    /** Changes whenever a placeholder may have come to mean something else. */
+    public ObservableValue<Scope> scopeProperty() {
+        return scope;
+    }
+
+    /** Whether operations run on the embedded engine even if the environment has an endpoint. */
+    public BooleanProperty embedded() {
+        return embedded;
+    }
+
+    public Session session() {
+        return sessions.computeIfAbsent(Key.of(scope()), key -> newSession.get());
+    }
+
+    /** Chooses an environment. For a name that none has, it is the first that is not production. */
+    public void choose(String name) {
+        chosen = name;
+        renew();
+        embedded.set(false);
+    }
+
+    /** Edits the chosen environment. */
+    public void edit(UnaryOperator<Environment> change) {
+        Environment edited = change.apply(current());
+        if (!edited.equals(current())) {
+            workspace.edit(manifest -> manifest.with(edited));
+        }
+    }
+
+    /** Adds an environment, unless one is just like it, and tells the name that it has here. */
+    public String add(Environment environment) {
+        Manifest manifest = workspace.manifest().getValue();
+        for (Environment known : manifest.environments()) {
+            if (known.tree().means(environment.tree())) {
+                return known.name();
+            }
+        }
+        Environment added = environment.renamed(freeName(environment.name(), manifest.environments()));
+        workspace.edit(before -> before.with(added));
+        return added.name();
+    }
+
+    /** Takes in values from a response to a request that was made in some scope. */
+    public void capture(Scope origin, Map<String, Object> values) {
+        captured.computeIfAbsent(Key.of(origin), key -> new HashMap<>()).putAll(values);
+        renew();
+    }
+
+    /** Takes the cookies, tokens and captured values of this place along to another. */
+    public void carryTo(String place) {
+        for (Environment each : all()) {
+            Key from = new Key(workspace.place(), each.name());
+            Key to = new Key(place, each.name());
+            Optional.ofNullable(sessions.remove(from)).ifPresent(session -> sessions.put(to, session));
+            Optional.ofNullable(captured.remove(from)).ifPresent(values -> captured.put(to, values));
+        }
+    }
+
+    /** Makes the scope anew, for when something that it reads has changed. */
+    void renew() {
+        List<Environment> all = all();
+        Environment current = Stream.concat(
+                        all.stream().filter(each -> each.name().equals(chosen)),
+                        all.stream().filter(each -> !each.isProduction()))
+                .findFirst()
+                .orElse(all.get(0));
+        Map<String, Object> values =
+                new HashMap<>(captured.getOrDefault(new Key(workspace.place(), current.name()), Map.of()));
+        values.keySet().retainAll(current.captures().keySet());
+        scope.set(new Scope(current, Surroundings.ofWindow(workspace.folder(), home), values));
+    }
+
+    static String freeName(String wanted, List<Environment> taken) {
+        Set<String> names = taken.stream().map(Environment::name).collect(Collectors.toSet());
+        String name = wanted;
+        for (int number = 2; names.contains(name); number++) {
+            name = wanted + " " + number;
+        }
+        return name;
+    }
+}

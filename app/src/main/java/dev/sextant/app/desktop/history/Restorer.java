@@ -1,0 +1,127 @@
+package dev.sextant.app.desktop.history;
+
+import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.tabs.Siblings;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.environments.Credentials;
+import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.store.History;
+import dev.sextant.app.workspace.store.Run;
+import dev.sextant.app.workspace.yaml.Tree;
+import dev.sextant.client.Body;
+import dev.sextant.client.Request;
+import dev.sextant.client.Response;
+import dev.sextant.core.ast.OperationDefinition;
+import dev.sextant.core.error.Result;
+import dev.sextant.core.language.Parser;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Brings a run back: its request in a new tab, and its response beside it. Nothing is sent. */
+public final class Restorer {
+    private final TabsModel tabs;
+    private final EnvironmentsModel environments;
+    private final ConnectionModel connection;
+    private final BiConsumer<Request, Response> showResponse;
+    private final Consumer<Notice> announce;
+
+    private record Restored(Draft draft, Request request, Optional<Response> response, Tree connection) {}
+
+    /** {@code showResponse} shows a response for the tab in front. */
+    public Restorer(
+            TabsModel tabs,
+            EnvironmentsModel environments,
+            ConnectionModel connection,
+            BiConsumer<Request, Response> showResponse,
+            Consumer<Notice> announce) {
+        this.tabs = tabs;
+        this.environments = environments;
+        this.connection = connection;
+        this.showResponse = showResponse;
+        this.announce = announce;
+    }
+
+    void restore(HistoryModel history, Run run) {
+        Supplier<Siblings> siblings = tabs.siblingsNow();
+        history.read(run, exchange -> prepare(run, exchange, siblings.get()), restored -> show(run, restored));
+    }
+
+    /** The shared fragments come into the tab only if the workspace no longer has them as they were sent. */
+    private static Restored prepare(Run run, Run.Exchange exchange, Siblings siblings) {
+        Run.Sent sent = exchange.sent();
+        Result<String> today = siblings.seenFrom(Optional.empty()).supplement(Parser.parse(sent.document()));
+        boolean same = today.isSuccess() && today.orThrow().equals(sent.fragments());
+        String text = sent.document() + (same ? "" : sent.fragments());
+        return new Restored(
+                new Draft(sent.operationName(), text, sent.variables(), Optional.empty()),
+                Request.of(text).withOperationName(sent.operationName().isEmpty() ? null : sent.operationName()),
+                exchange.response()
+                        .map(json -> Response.of(Body.of(json), run.elapsed()))
+                        .map(response -> run.status() == 0 ? response : response.withStatus(run.status())),
+                sent.connection());
+    }
+
+    private void show(Run run, Restored restored) {
+        tabs.open(List.of(restored.draft()));
+        if (!tabs.current().operation().text().equals(restored.draft().text())
+                || !tabs.current().variables().text().equals(restored.draft().variables())) {
+            tabs.openUnsaved(List.of(restored.draft()));
+        }
+        tabs.current()
+                .operation()
+                .compute(
+                        (text, caret) -> Parser.parse(text).document().operations().stream()
+                                .filter(operation -> operation.name() != null
+                                        && operation
+                                                .name()
+                                                .value()
+                                                .equals(restored.draft().name()))
+                                .mapToInt(OperationDefinition::start)
+                                .findFirst()
+                                .orElse(0),
+                        start -> tabs.current().operation().reveal(start, start));
+        restored.response().ifPresent(response -> showResponse.accept(restored.request(), response));
+        Environment then = new Environment(run.environment(), restored.connection());
+        Environment now = Credentials.in(environments.current()).environment();
+        boolean elsewhere = !run.environment().isEmpty()
+                && !(connection.remote().getValue()
+                        && now.name().equals(then.name())
+                        && now.connection().tree().means(then.connection().tree()));
+        String remark = restored.response().isPresent()
+                ? ""
+                : Messages.text("history.noResponse", History.MAX_RESPONSE_BYTES / 1_000_000);
+        if (elsewhere) {
+            announce.accept(Notice.hint(
+                    Messages.text("history.elsewhere", then.endpoint(), then.name()),
+                    remark,
+                    Notice.Action.of("history.useConnection", () -> use(then))));
+        } else if (!remark.isEmpty()) {
+            announce.accept(Notice.hint(remark, ""));
+        }
+    }
+
+    private void use(Environment then) {
+        environments.workspace().edit(manifest -> {
+            Environment known = manifest.environment(then.name()).orElse(then);
+            boolean same = Credentials.in(known)
+                    .environment()
+                    .connection()
+                    .tree()
+                    .means(then.connection().tree());
+            return manifest.with(
+                    same
+                            ? known
+                            : known.withSettings(then.settings())
+                                    .withProduction(known.isProduction() || then.isProduction()));
+        });
+        environments.choose(then.name());
+        connection.follow(false);
+    }
+}

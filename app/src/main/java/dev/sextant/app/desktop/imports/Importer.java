@@ -1,0 +1,212 @@
+package dev.sextant.app.desktop.imports;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.opening.WorkspaceSaver;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.tabs.OperationTab;
+import dev.sextant.app.desktop.tabs.TabFiles;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.environments.Credentials;
+import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.files.FileChores;
+import dev.sextant.app.workspace.imports.Imported;
+import dev.sextant.app.workspace.imports.Imports;
+import dev.sextant.app.workspace.secrets.Redactor;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Takes in what an importer has found. The environments come as unsaved edits, so their credentials are offered to the keychain. */
+public final class Importer {
+    /** Outside a workspace each operation becomes a tab, and more than this would bury one another. */
+    private static final int MOST_TABS = 12;
+
+    private final TabsModel tabs;
+    private final TabFiles files;
+    private final EnvironmentsModel environments;
+    private final ConnectionModel connection;
+    private final WorkspaceSaver saver;
+    private final Prompts prompts;
+    private final Shell shell;
+    private final Threads threads;
+
+    public Importer(
+            TabsModel tabs,
+            TabFiles files,
+            EnvironmentsModel environments,
+            ConnectionModel connection,
+            WorkspaceSaver saver,
+            Prompts prompts,
+            Shell shell,
+            Threads threads) {
+        this.tabs = tabs;
+        this.files = files;
+        this.environments = environments;
+        this.connection = connection;
+        this.saver = saver;
+        this.prompts = prompts;
+        this.shell = shell;
+        this.threads = threads;
+    }
+
+    public void addTo(Commands commands) {
+        commands.add(Command.of(
+                "importFile",
+                MenuGroup.FILE_IMPORT,
+                () -> prompts.fileToImport()
+                        .ifPresent(file ->
+                                threads.inBackground(() -> Imports.file(file), this::takeExport, this::failed))));
+        commands.add(Command.of(
+                "importClipboard",
+                MenuGroup.FILE_IMPORT,
+                () -> importText(Objects.requireNonNullElse(
+                        Clipboard.getSystemClipboard().getString(), ""))));
+    }
+
+    /** Opens the requests of a curl command or a body in new tabs. */
+    public void importText(String text) {
+        threads.inBackground(() -> Imports.pasted(text), this::takeAsTabs, this::failed);
+    }
+
+    /** Puts the request in place of the command or body that was pasted into a tab. */
+    public void importTab(OperationTab tab) {
+        String text = tab.operation().text();
+        threads.inBackground(
+                () -> Imports.pasted(text),
+                imported -> {
+                    List<Draft> drafts = draftsOf(imported);
+                    boolean inPlace = tab.operation().text().equals(text);
+                    if (inPlace) {
+                        tab.operation().replace(drafts.get(0).text());
+                        tab.variables().replace(drafts.get(0).variables());
+                        tab.operation().reveal(0, 0);
+                    }
+                    tabs.openUnsaved(drafts.subList(inPlace ? 1 : 0, drafts.size()));
+                    finish(imported);
+                },
+                this::failed);
+    }
+
+    private void takeExport(Imported imported) {
+        if (environments.workspace().folder().isPresent()) {
+            takeAsFiles(imported);
+        } else if (imported.operations().size() <= MOST_TABS) {
+            takeAsTabs(imported);
+        } else {
+            shell.announce(Notice.hint(
+                    Messages.text("import.needsWorkspace", imported.operations().size()),
+                    "",
+                    Notice.Action.of(
+                            "command.saveWorkspace",
+                            () -> prompts.folder("saveWorkspace")
+                                    .ifPresent(folder -> saver.saveIn(folder, () -> takeAsFiles(imported))))));
+        }
+    }
+
+    private void takeAsTabs(Imported imported) {
+        tabs.openUnsaved(draftsOf(imported));
+        finish(imported);
+    }
+
+    private void takeAsFiles(Imported imported) {
+        Redactor redactor = redactorOf(imported);
+        List<Path> made = new ArrayList<>();
+        environments
+                .workspace()
+                .change(
+                        folder -> {
+                            FileChores chores = new FileChores(folder);
+                            for (Imported.Operation operation : imported.operations()) {
+                                Path file = chores.freeFile(operation.path());
+                                chores.create(
+                                        file,
+                                        redactor.redact(operation.text()),
+                                        redactor.redact(operation.variables()));
+                                made.add(file);
+                            }
+                        },
+                        () -> {
+                            made.stream().findFirst().ifPresent(files::open);
+                            shell.commands().run("files");
+                            finish(imported);
+                        },
+                        this::failed);
+    }
+
+    private void finish(Imported imported) {
+        List<String> names = imported.environments().stream()
+                .map(each -> environments.add(imported.operations().isEmpty() ? overCurrent(each) : each))
+                .toList();
+        names.stream().findFirst().ifPresent(name -> {
+            environments.choose(name);
+            connection.follow(false);
+        });
+        String title = Messages.text("imported", imported.operations().size(), names.size());
+        if (imported.losses().isEmpty()) {
+            shell.announce(Notice.hint(title, ""));
+        } else {
+            showLosses(title, imported.losses());
+        }
+    }
+
+    /** Postman exports an environment apart from the collection, as values for the connection that came with that. */
+    private Environment overCurrent(Environment values) {
+        Map<String, @Nullable Object> variables = environments.current().variables();
+        variables.putAll(values.variables());
+        return environments.current().renamed(values.name()).withVariables(variables);
+    }
+
+    private void showLosses(String title, List<String> losses) {
+        TextArea list = new TextArea(losses.stream().map(loss -> "• " + loss).collect(Collectors.joining("\n")));
+        list.setId("losses");
+        list.setAccessibleText(Messages.text("import.losses"));
+        list.setEditable(false);
+        list.setWrapText(true);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        VBox content = new VBox(new Label(Messages.text("import.losses")), list);
+        content.getStyleClass().add("losses");
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(shell.root().getScene().getWindow());
+        dialog.setTitle(Messages.text("prompt.import"));
+        dialog.setHeaderText(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.show();
+    }
+
+    private void failed(Throwable cause) {
+        shell.announce(Notice.failure(Messages.text("import.failed"), Messages.cause(cause)));
+    }
+
+    private static List<Draft> draftsOf(Imported imported) {
+        return imported.operations().stream().map(Imported.Operation::toDraft).toList();
+    }
+
+    private static Redactor redactorOf(Imported imported) {
+        Redactor redactor = new Redactor();
+        imported.environments()
+                .forEach(each -> Credentials.in(each).secrets().forEach((name, value) -> redactor.add(value, name)));
+        return redactor;
+    }
+}

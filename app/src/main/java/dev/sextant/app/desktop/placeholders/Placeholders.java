@@ -1,0 +1,52 @@
+package dev.sextant.app.desktop.placeholders;
+
+import dev.sextant.app.desktop.code.CodeEditor;
+import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.environments.SecretsModel;
+import dev.sextant.app.workspace.placeholders.Placeholder;
+import javafx.scene.control.TextField;
+import javafx.util.Subscription;
+
+/** Gives editors and text fields their aids for placeholders, by the chosen environment. */
+public final class Placeholders {
+    private static final int MOST_LOOKED_UP = 100;
+
+    private final EnvironmentsModel environments;
+    private final SecretsModel secrets;
+
+    public Placeholders(EnvironmentsModel environments, SecretsModel secrets) {
+        this.environments = environments;
+        this.secrets = secrets;
+    }
+
+    /** What the placeholders of a text stand for. Secrets that are new here are looked up, and then there is a change. */
+    public Meanings in(String text) {
+        if (text.contains(Placeholder.Kind.SECRET.prefix())) {
+            Placeholder.in(text).stream()
+                    .filter(each -> each.kind() == Placeholder.Kind.SECRET)
+                    .limit(MOST_LOOKED_UP)
+                    .forEach(each -> secrets.lookUp(each.name()));
+        }
+        return new Meanings(environments.scope(), secrets.known());
+    }
+
+    /** Calls a listener whenever a placeholder may have come to mean something else. */
+    public Subscription onChange(Runnable listener) {
+        return environments.scopeProperty().subscribe((before, now) -> listener.run());
+    }
+
+    /** Shows values on hover. */
+    public void describeIn(CodeEditor editor) {
+        editor.hover().describeWith(offset -> {
+            String text = editor.buffer().text();
+            Meanings meanings = in(text);
+            return () -> meanings.symbolAt(text, offset);
+        });
+    }
+
+    /** Gives a field completion, values in its tooltip, and the look of a fault while a placeholder is unknown. */
+    public Subscription assist(TextField field) {
+        FieldAids aids = new FieldAids(field, this);
+        return onChange(aids::check);
+    }
+}

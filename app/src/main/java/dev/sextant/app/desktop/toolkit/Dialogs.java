@@ -1,0 +1,60 @@
+package dev.sextant.app.desktop.toolkit;
+
+import java.util.function.Consumer;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** Small dialogs over the window. None of them blocks; the answer comes to a listener. */
+public final class Dialogs {
+    private Dialogs() {}
+
+    /** A dialog with a button that acts and one that cancels. It is not shown yet. */
+    public static Dialog<ButtonType> of(Node anchor, String title, Node content, String action) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(anchor.getScene().getWindow());
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane()
+                .getButtonTypes()
+                .addAll(
+                        new ButtonType(action, ButtonBar.ButtonData.OK_DONE),
+                        new ButtonType(Messages.text("action.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        button(dialog, 0).setId("confirm");
+        return dialog;
+    }
+
+    /** Has the acting button do something in place of closing the dialog. */
+    public static void onConfirm(Dialog<ButtonType> dialog, Runnable action) {
+        button(dialog, 0).addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            action.run();
+        });
+    }
+
+    /** Asks about something that cannot be taken back, so Enter declines. */
+    public static Dialog<ButtonType> warn(
+            Node anchor, String question, String detail, String action, Consumer<Boolean> answer) {
+        Label words = Views.label(Messages.shortened(detail), "dialog-words");
+        Dialog<ButtonType> dialog = of(anchor, action, new VBox(words), action);
+        dialog.setHeaderText(question);
+        button(dialog, 0).setDefaultButton(false);
+        button(dialog, 0).getStyleClass().add("danger");
+        button(dialog, 1).setDefaultButton(true);
+        dialog.setOnHidden(event ->
+                answer.accept(dialog.getDialogPane().getButtonTypes().get(0).equals(dialog.getResult())));
+        dialog.show();
+        button(dialog, 1).requestFocus();
+        return dialog;
+    }
+
+    private static Button button(Dialog<ButtonType> dialog, int index) {
+        return (Button) dialog.getDialogPane()
+                .lookupButton(dialog.getDialogPane().getButtonTypes().get(index));
+    }
+}

@@ -1,0 +1,214 @@
+package dev.sextant.app.desktop.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Serial;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.environments.Contents;
+import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.files.FileIndex;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.yaml.Change;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open folder, if there is one, and the environments as the user has edited them. The edits are kept as changes, so
+ * that they stay on top of whatever others do to {@code sextant.yaml}.
+ */
+public final class WorkspaceModel {
+    private final Home home;
+    private final Serial disk;
+    private final ObjectProperty<@Nullable Contents> contents = new SimpleObjectProperty<>();
+    private final ObjectProperty<Manifest> manifest = new SimpleObjectProperty<>(Manifest.EMPTY);
+    private final ObjectProperty<List<Change>> unsaved = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Change>> collisions = new SimpleObjectProperty<>(List.of());
+    private final ObservableValue<@Nullable Folder> folder = contents.map(Contents::folder);
+
+    private final BooleanBinding edited = Bindings.createBooleanBinding(
+            () -> contents.get() != null
+                    && !manifest.get().changesFrom(written()).isEmpty(),
+            manifest,
+            contents);
+
+    public WorkspaceModel(Home home, Threads threads) {
+        this.home = home;
+        this.disk = new Serial(threads);
+    }
+
+    /** Null outside a workspace. */
+    public ObservableValue<@Nullable Contents> contents() {
+        return contents;
+    }
+
+    /** Null outside a workspace. */
+    public ObservableValue<@Nullable Folder> folderProperty() {
+        return folder;
+    }
+
+    public Optional<Folder> folder() {
+        return Optional.ofNullable(contents.get()).map(Contents::folder);
+    }
+
+    public ObservableValue<Boolean> isOpen() {
+        return contents.map(open -> true).orElse(false);
+    }
+
+    public FileIndex index() {
+        return Optional.ofNullable(contents.get()).map(Contents::index).orElse(FileIndex.EMPTY);
+    }
+
+    /** What the database and the keychain know the workspace by; empty outside any. */
+    public String place() {
+        return folder().map(open -> open.root().toString()).orElse("");
+    }
+
+    /** The environments with the user's edits. Credentials that were typed are in it, so it is not to be stored. */
+    public ObservableValue<Manifest> manifest() {
+        return manifest;
+    }
+
+    /** The environments as the folder has them. */
+    public Manifest written() {
+        return Optional.ofNullable(contents.get()).map(Contents::manifest).orElse(Manifest.EMPTY);
+    }
+
+    /** Whether there are edits that the folder does not have. */
+    public ObservableValue<Boolean> edited() {
+        return edited;
+    }
+
+    /** The edits at places that someone else has since changed in the file, until the user decides. */
+    public ObservableValue<List<Change>> collisions() {
+        return collisions;
+    }
+
+    /** A folder with the trust that the user has given it. Not for the UI thread. */
+    public Folder folderAt(Path path) {
+        Path root = Folder.real(path);
+        return new Folder(
+                root, home.settings().get(trustKey(root)).filter("true"::equals).isPresent());
+    }
+
+    /** Turns to another folder, or to none, with the edits that were left there. */
+    public void enter(Optional<Contents> place, List<Change> edits) {
+        collisions.set(List.of());
+        unsaved.set(edits);
+        contents.set(place.orElse(null));
+        manifest.set(written().after(edits));
+    }
+
+    public void edit(UnaryOperator<Manifest> change) {
+        Manifest after = change.apply(manifest.get());
+        unsaved.set(after.changesFrom(written()));
+        manifest.set(after);
+    }
+
+    public void revert() {
+        collisions.set(List.of());
+        edit(mine -> written());
+    }
+
+    /** Ends the collisions, with the user's values or with the file's. */
+    public void settle(boolean keepMine) {
+        List<Change> theirs = collisions.get().stream()
+                .map(change -> new Change(change.path(), written().tree().get(change.path())))
+                .toList();
+        collisions.set(List.of());
+        edit(mine -> keepMine ? mine : mine.after(theirs));
+    }
+
+    /** Writes the edits into {@code sextant.yaml}. The caller has taken the credentials out of them. */
+    public void save(Runnable done, Consumer<Throwable> failed) {
+        Contents before = requireNonNull(contents.get());
+        Manifest saving = manifest.get();
+        disk.submit(
+                () -> {
+                    before.workspace().save(saving.changesFrom(before.manifest()));
+                    return before.reread(folderAt(before.folder().root()));
+                },
+                after -> {
+                    if (isIn(after.folder())) {
+                        collisions.set(List.of());
+                        unsaved.set(manifest.get().changesFrom(saving));
+                        contents.set(after);
+                        manifest.set(written().after(unsaved.get()));
+                    }
+                    done.run();
+                },
+                failed);
+    }
+
+    public void setTrusted(Path root, boolean trusted) {
+        home.settings().put(trustKey(root), Boolean.toString(trusted));
+        disk.run(home::saveSettings, () -> {}, home.log()::record);
+    }
+
+    /** Looks at the folder again, then goes on. */
+    public void rescan(Runnable then) {
+        change(root -> {}, then, failure -> {
+            throw new IllegalStateException(Messages.cause(failure), failure);
+        });
+    }
+
+    /** Does something to the folder, in turn with all else that is, and looks at what came of it. */
+    public void change(Consumer<Folder> work, Runnable done, Consumer<Throwable> failed) {
+        Contents before = contents.get();
+        if (before == null) {
+            done.run();
+            return;
+        }
+        disk.submit(
+                () -> {
+                    Folder now = new Folder(
+                            before.folder().root(),
+                            folderAt(before.folder().root()).trusted());
+                    work.accept(now);
+                    return before.reread(now);
+                },
+                after -> {
+                    if (isIn(after.folder())) {
+                        follow(after);
+                    }
+                    done.run();
+                },
+                failed);
+    }
+
+    /** Waits for the writes that are under way. */
+    public void close() {
+        disk.drain();
+    }
+
+    private boolean isIn(Folder other) {
+        return place().equals(other.root().toString());
+    }
+
+    private void follow(Contents after) {
+        Manifest before = written();
+        collisions.set(unsaved.get().stream()
+                .filter(change -> collisions.get().contains(change)
+                        ? !after.manifest().tree().get(change.path()).means(change.value())
+                        : change.collides(before.tree(), after.manifest().tree()))
+                .toList());
+        contents.set(after);
+        if (!before.equals(after.manifest())) {
+            manifest.set(written().after(unsaved.get()));
+        }
+    }
+
+    private static String trustKey(Path root) {
+        return "trusted." + root;
+    }
+}
