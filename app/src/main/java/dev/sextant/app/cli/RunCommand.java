@@ -1,10 +1,19 @@
 package dev.sextant.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
+import dev.sextant.app.workspace.environments.Contents;
+import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.Outgoing;
+import dev.sextant.app.workspace.environments.Workspace;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.Adapter;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
 import dev.sextant.client.adapter.Adapters;
@@ -12,7 +21,9 @@ import dev.sextant.client.text.TextFile;
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.source.Source;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +39,11 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description = "Executes an operation on a server or on the embedded engine.",
-        customSynopsis = "sextant run FILE (--endpoint URL | --schema SOURCE) [options]",
+        customSynopsis = "sextant run FILE (--endpoint URL | --schema SOURCE | --env NAME) [options]",
         footerHeading = "%nExamples:%n",
         footer = {
             "  sextant run order.graphql --endpoint https://example.com/graphql --variables '{\"id\": 7}'",
+            "  SEXTANT_SECRET_TOKEN=$TOKEN sextant run orders/recent.graphql --env staging",
             "  echo 'subscription { tide { metres } }' | sextant run - --schema sample --max-events 3"
         })
 final class RunCommand implements Callable<Integer> {
@@ -53,6 +65,13 @@ final class RunCommand implements Callable<Integer> {
             description = "The schema to run on the embedded engine. " + SourceOptions.SOURCE_HELP)
     @Nullable
     String source;
+
+    @Option(
+            names = "--env",
+            paramLabel = "NAME",
+            description = "An environment of the nearest sextant.yaml above FILE. Other options win over it.")
+    @Nullable
+    String environment;
 
     @Option(names = "--operation", paramLabel = "NAME", description = "Which one, if the file has several.")
     @Nullable
@@ -90,8 +109,16 @@ final class RunCommand implements Callable<Integer> {
         if (file.equals("-") && "@-".equals(variables)) {
             throw new ParameterException(spec.commandLine(), "Standard input cannot be both FILE and the variables.");
         }
-        Adapter adapter = adapter();
+        if (endpoint != null ? source != null : source == null && environment == null) {
+            throw new ParameterException(
+                    spec.commandLine(), "Give one of --endpoint URL, --schema SOURCE and --env NAME.");
+        }
         Input input = Input.of(file);
+        Path place = input.path().map(Folder::listed).orElse(Path.of(""));
+        Optional<Path> workspace = Workspace.around(place);
+        Optional<NamedEnvironment> named = Optional.ofNullable(environment)
+                .map(name -> new NamedEnvironment(workspace.orElseThrow(() -> noWorkspace(input)), name, terminal));
+        Adapter adapter = named.map(this::adapter).orElseGet(this::adapter);
         String document = input.read(terminal, TextFile.DOCUMENT_MEGABYTES).text();
         var choice =
                 OperationChoice.in(new Source(input.path().isPresent() ? file : "Standard input", document), operation);
@@ -99,7 +126,23 @@ final class RunCommand implements Callable<Integer> {
                 .withOperationName(choice.name())
                 .withVariables(variablesFor(input))
                 .withFiles(upload.files());
-        return print(adapter, request, choice.kind());
+        Request whole = workspace
+                .map(root -> Outgoing.withFragments(request, () -> fragments(root, place)))
+                .orElse(request);
+        return print(adapter, named.map(each -> each.fill(whole)).orElse(whole), choice.kind());
+    }
+
+    private SharedFragments fragments(Path root, Path own) {
+        Folder folder = Folder.at(root, environment != null);
+        return Contents.read(folder).index().fragments().seenFrom(folder.nameOf(own));
+    }
+
+    private static ClientException noWorkspace(Input input) {
+        return new ClientException(
+                ClientException.Kind.INVALID_INPUT,
+                "There is no " + Manifest.FILE_NAME
+                        + input.path().map(path -> " beside or above " + path).orElse(" in or above this folder") + ".",
+                "--env names an environment of a workspace. Without one, give --endpoint or --schema.");
     }
 
     private int print(Adapter adapter, Request request, OperationKind kind) {
@@ -114,16 +157,28 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Adapter adapter() {
-        if (endpoint != null && source == null) {
+        if (endpoint != null) {
             Endpoint server = flags().with(Setting.ENDPOINT, endpoint).toEndpoint(Flags.AS_TYPED);
             return SourceOptions.server(server, terminal).adapter();
         }
-        if (source != null && endpoint == null) {
-            Api api = options.open(source, terminal);
-            Findings.mentionFlaws(api, terminal);
-            return Adapters.withTimeout(api.embedded(seed), options.timeout());
+        return embedded(options.open(requireNonNull(source), terminal));
+    }
+
+    /** Generated data is never captured: it would take the place of a real token. */
+    private Adapter adapter(NamedEnvironment named) {
+        if (source != null) {
+            return adapter();
         }
-        throw new ParameterException(spec.commandLine(), "Give one of --endpoint URL and --schema SOURCE.");
+        if (endpoint == null && !named.hasEndpoint()) {
+            return embedded(named.schema(flags()));
+        }
+        return named.capturing(named.server(flags().with(Setting.ENDPOINT, Objects.requireNonNullElse(endpoint, "")))
+                .adapter());
+    }
+
+    private Adapter embedded(Api api) {
+        Findings.mentionFlaws(api, terminal);
+        return Adapters.withTimeout(api.embedded(seed), options.timeout());
     }
 
     private ConnectionSettings flags() {

@@ -9,7 +9,6 @@ import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Validates operation files that share their fragments. */
 public final class OperationCheck {
@@ -33,26 +32,9 @@ public final class OperationCheck {
     /** The findings of all files, in the order of the files and then of their places. */
     public static List<Finding> of(Schema schema, List<Source> files) {
         List<Parsed> parsed = files.stream().map(Parser::parse).toList();
-        return of(schema, parsed, SharedFragments.of(parsed), false);
-    }
-
-    /** The same for files of a workspace, where a fragment's name is to be defined once. */
-    public static List<Finding> inWorkspace(Schema schema, List<Source> files, List<Parsed> others) {
-        List<Parsed> parsed = files.stream().map(Parser::parse).toList();
-        return of(
-                schema,
-                parsed,
-                SharedFragments.of(
-                        Stream.concat(parsed.stream(), others.stream()).toList()),
-                true);
-    }
-
-    private static List<Finding> of(Schema schema, List<Parsed> files, SharedFragments shared, boolean inWorkspace) {
-        return files.stream()
-                .flatMap(file -> Stream.concat(
-                                check(schema, file, shared).stream(),
-                                inWorkspace ? shared.twins(file).stream() : Stream.empty())
-                        .map(found -> new Finding(file.source(), found)))
+        SharedFragments shared = SharedFragments.of(parsed);
+        return parsed.stream()
+                .flatMap(file -> check(schema, file, shared).stream().map(found -> new Finding(file.source(), found)))
                 .toList();
     }
 

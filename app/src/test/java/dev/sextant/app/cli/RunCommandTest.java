@@ -63,7 +63,7 @@ class RunCommandTest {
             --timeout    | 0        | --timeout must be more than 0 seconds.
             --timeout    | soon     | Invalid value for option '--timeout': 'soon' is not a number
             --protocol   | pigeon   | Sextant does not speak the protocol "pigeon".
-            --endpoint   | http://a | Give one of --endpoint URL and --schema SOURCE.
+            --endpoint   | http://a | Give one of --endpoint URL, --schema SOURCE and --env NAME.
             -H           | nameless | A header has no colon.
             """)
     void aBadOptionIsNamed(String option, String value, String message) {

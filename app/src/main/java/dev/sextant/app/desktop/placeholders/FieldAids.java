@@ -11,7 +11,7 @@ import javafx.application.Platform;
 import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class FieldAids {
     private static final int MOST_PROPOSALS = 12;
 
-    private final TextField field;
+    private final TextInputControl field;
     private final Placeholders placeholders;
     private @Nullable ContextMenu menu;
 
-    FieldAids(TextField field, Placeholders placeholders) {
+    FieldAids(TextInputControl field, Placeholders placeholders) {
         this.field = field;
         this.placeholders = placeholders;
         field.textProperty().subscribe(text -> check());

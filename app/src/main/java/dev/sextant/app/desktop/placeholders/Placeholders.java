@@ -4,7 +4,7 @@ import dev.sextant.app.desktop.code.CodeEditor;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.environments.SecretsModel;
 import dev.sextant.app.workspace.placeholders.Placeholder;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.util.Subscription;
 
 /** Gives editors and text fields their aids for placeholders, by the chosen environment. */
@@ -45,8 +45,8 @@ public final class Placeholders {
     }
 
     /** Gives a field completion, values in its tooltip, and the look of a fault while a placeholder is unknown. */
-    public Subscription assist(TextField field) {
+    public void assist(TextInputControl field) {
         FieldAids aids = new FieldAids(field, this);
-        return onChange(aids::check);
+        onChange(aids::check);
     }
 }

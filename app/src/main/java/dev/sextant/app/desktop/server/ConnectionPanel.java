@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.server;
 
 import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.toolkit.Floating;
 import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -53,9 +54,10 @@ final class ConnectionPanel {
     @FXML
     private Button closeConnection;
 
-    ConnectionPanel(ConnectionModel connection, Window owner, Prompts prompts, Threads threads) {
+    ConnectionPanel(
+            ConnectionModel connection, Placeholders placeholders, Window owner, Prompts prompts, Threads threads) {
         this.connection = connection;
-        fields = new SettingFields(connection.settings(), prompts);
+        fields = new SettingFields(connection.settings(), placeholders, prompts);
         test = new Probe(connection::server, threads);
         Parent root = Views.load(this, "panel.fxml");
         dialog = new Floating(owner, "connection.title", root);

@@ -4,6 +4,7 @@ import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Prompts;
@@ -19,11 +20,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The ways into the connection panel, and the warning that stands while certificates are not verified. */
 public final class ServerController {
     private final ConnectionModel connection;
+    private final Placeholders placeholders;
     private final Prompts prompts;
     private final Threads threads;
     private @Nullable ConnectionPanel panel;
 
-    public ServerController(ConnectionModel connection, Prompts prompts, Threads threads) {
+    public ServerController(ConnectionModel connection, Placeholders placeholders, Prompts prompts, Threads threads) {
+        this.placeholders = placeholders;
         this.connection = connection;
         this.prompts = prompts;
         this.threads = threads;
@@ -57,7 +60,8 @@ public final class ServerController {
 
     private ConnectionPanel panel(Shell shell) {
         if (panel == null) {
-            panel = new ConnectionPanel(connection, shell.root().getScene().getWindow(), prompts, threads);
+            panel = new ConnectionPanel(
+                    connection, placeholders, shell.root().getScene().getWindow(), prompts, threads);
         }
         return panel;
     }

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.server;
 
+import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.desktop.toolkit.Views;
@@ -34,13 +35,15 @@ final class SettingFields {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{[^{}]*}}");
 
     private final ObjectProperty<ConnectionSettings> settings;
+    private final Placeholders placeholders;
     private final Prompts prompts;
     private final Map<Setting, Field> made = new EnumMap<>(Setting.class);
 
     /** A setting's row, and the part of it that takes the focus. */
     record Field(Node row, Node input) {}
 
-    SettingFields(ObjectProperty<ConnectionSettings> settings, Prompts prompts) {
+    SettingFields(ObjectProperty<ConnectionSettings> settings, Placeholders placeholders, Prompts prompts) {
+        this.placeholders = placeholders;
         this.settings = settings;
         this.prompts = prompts;
     }
@@ -71,6 +74,7 @@ final class SettingFields {
     private <T extends TextInputControl> T bound(T field, Setting setting) {
         named(field, setting).setPromptText(Messages.text("setting." + setting.key() + ".hint"));
         HBox.setHgrow(field, Priority.ALWAYS);
+        placeholders.assist(field);
         follow(setting, text -> {
             if (!text.equals(field.getText())) {
                 field.setText(text);

@@ -55,6 +55,7 @@ public final class TabStrip {
         scroller.viewportBoundsProperty()
                 .map(Bounds::getWidth)
                 .subscribe(width -> Platform.runLater(this::showCurrent));
+        titles.widthProperty().subscribe((before, width) -> Platform.runLater(this::showCurrent));
         scroller.addEventFilter(ScrollEvent.SCROLL, this::scroll);
     }
 

@@ -84,11 +84,6 @@ public final class FileIndex {
         return emptyFolders;
     }
 
-    /** Whether there is no difference to show. */
-    public boolean isLike(FileIndex other) {
-        return files.equals(other.files) && emptyFolders.equals(other.emptyFolders);
-    }
-
     public SharedFragments fragments() {
         return SharedFragments.of(files.stream().map(OperationFile::parsed).toList());
     }
