@@ -13,9 +13,28 @@ record Dice(long seed) {
         return new Dice(new SplittableRandom(new SplittableRandom(seed).nextLong() + part).nextLong());
     }
 
+    /** Not by {@code hashCode}, which is the same for texts as close as "Aa" and "BB". */
+    Dice derive(String part) {
+        long hash = 0;
+        for (int i = 0; i < part.length(); i++) {
+            hash = hash * 1_000_003 + part.charAt(i);
+        }
+        return derive(hash);
+    }
+
     /** A number from 0 up to, but not including, the bound. */
     int below(int bound) {
         return Math.floorMod(seed, bound);
+    }
+
+    /** A number from the least to the most. */
+    int between(int least, int most) {
+        return least + below(most - least + 1);
+    }
+
+    /** True for this share of all dice. */
+    boolean chance(double share) {
+        return (seed >>> 11) * 0x1p-53 < share;
     }
 
     <T> T pick(List<T> choices) {

@@ -1,77 +1,237 @@
 package dev.sextant.mock.generated;
 
 import dev.sextant.client.json.Json;
-import dev.sextant.core.error.GraphQLException;
+import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.EnumType;
-import dev.sextant.core.schema.FieldContext;
 import dev.sextant.core.schema.ListType;
+import dev.sextant.core.schema.NamedType;
+import dev.sextant.core.schema.NonNullType;
 import dev.sextant.core.schema.ObjectType;
+import dev.sextant.core.schema.OutputField;
+import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.Type;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the value of one field. An object is only a promise of more: its fields are made when they are selected. */
+/** Makes the value of one field. */
 final class Generator {
-    private static final List<String> SIZE_ARGUMENTS = List.of("first", "last", "limit");
+    private static final int MOST_SERIAL = 90_000;
+    private static final Pattern REFERENCE = Pattern.compile("(.+)(?:Id|_id)");
 
-    /**
-     * A generated object.
-     *
-     * @param typeName its object type
-     * @param dice what its fields derive from
-     * @param pageSize the size that its field was asked for, which a connection passes on to its lists
-     */
-    record Made(String typeName, Dice dice, OptionalInt pageSize) {}
+    private final Schema schema;
+    private final DataSettings settings;
+    private final Overrides overrides;
+    private final Dice world;
+    private final Map<OutputField, Function<Slot, Object>> scalars = new ConcurrentHashMap<>();
+    private final Map<OutputField, Optional<ObjectType>> wrappers = new ConcurrentHashMap<>();
 
-    private Generator() {}
-
-    static @Nullable Object field(Made parent, FieldContext context) {
-        Dice dice = parent.dice().derive(context.field().name().hashCode());
-        if (!context.arguments().isEmpty()) {
-            dice = dice.derive(Json.write(new TreeMap<>(context.arguments())).hashCode());
-        }
-        Type type = context.field().type();
-        OptionalInt size = sizeAskedFor(context);
-        boolean inherits = size.isEmpty() && type.nullable() instanceof ListType;
-        return value(type, dice, inherits ? parent.pageSize() : size);
+    Generator(Schema schema, DataSettings settings, Overrides overrides) {
+        this.schema = schema;
+        this.settings = settings;
+        this.overrides = overrides;
+        this.world = new Dice(settings.seed());
     }
 
-    private static @Nullable Object value(Type wrapped, Dice dice, OptionalInt size) {
-        Type type = wrapped.nullable();
-        if (type instanceof ListType list) {
-            // Lazy, so that a size past the limit costs no more than the limit.
-            Iterable<@Nullable Object> items = () -> IntStream.range(0, size.orElse(2 + dice.below(2)))
-                    .<@Nullable Object>mapToObj(index -> value(list.item(), dice.derive(index), OptionalInt.empty()))
-                    .iterator();
-            return items;
+    /** A root object. Each event of a subscription has another number. */
+    Thing root(OperationKind kind, long number) {
+        return Thing.of(Objects.requireNonNull(schema.rootType(kind)), world.derive(number), Map.of());
+    }
+
+    @Nullable
+    Object value(Thing owner, OutputField field, Map<String, @Nullable Object> arguments) {
+        overrides.failIfToldTo(field);
+        Object settled = owner.settled().get(field.name());
+        if (settled != null) {
+            return settled;
         }
-        if (type instanceof CompositeType composite) {
-            List<ObjectType> possible = composite.possibleTypes();
-            return possible.isEmpty() ? null : new Made(dice.pick(possible).name(), dice, size);
+        Dice dice = diceFor(owner, field, arguments);
+        Object given = owner.given().get(field.name());
+        if (owner.given().containsKey(field.name()) && Given.fits(given, field.type(), schema)) {
+            return shaped(given, field.type(), dice);
+        }
+        if (overrides.has(field)) {
+            return shaped(overrides.pick(field, dice), field.type(), dice);
+        }
+        if (!(field.type() instanceof NonNullType) && dice.derive("null").chance(settings.nulls())) {
+            return null;
+        }
+        if (field.type().named() instanceof CompositeType) {
+            return composite(owner, field, arguments, dice);
+        }
+        return referenced(owner, field)
+                .orElseGet(() -> each(
+                        field.type(),
+                        dice,
+                        serial(dice),
+                        arguments,
+                        (own, serial) -> leaf(
+                                field,
+                                new Slot(
+                                        field.type().nullable() instanceof ListType ? own : owner.dice(),
+                                        own,
+                                        serial))));
+    }
+
+    private @Nullable Object composite(
+            Thing owner, OutputField field, Map<String, @Nullable Object> arguments, Dice dice) {
+        CompositeType type = (CompositeType) field.type().named();
+        Optional<ObjectType> wrapper = wrappers.computeIfAbsent(field, Pages::wrapperOf);
+        if (wrapper.isPresent()) {
+            return page(field, wrapper.get(), arguments, dice);
+        }
+        if (field.type().nullable() instanceof ListType) {
+            return arguments.get("ids") instanceof List<?> ids
+                    ? ids.stream()
+                            .map(id -> thing(type, dice, serial(dice), Collections.singletonMap(Ids.FIELD, id), false))
+                            .toList()
+                    : each(
+                            field.type(),
+                            dice,
+                            serial(dice),
+                            arguments,
+                            (own, serial) -> thing(type, own, serial, Map.of(), false));
+        }
+        if (owner.type().equals(schema.rootType(OperationKind.MUTATION))) {
+            return thing(type, dice, serial(dice), Given.flattened(arguments), false);
+        }
+        Object reference = Given.reference(owner.given(), field.name());
+        Map<String, @Nullable Object> given = new HashMap<>(owner.handsOn() ? owner.given() : arguments);
+        if (reference != null) {
+            given.put(Ids.FIELD, reference);
+        }
+        return thing(type, dice, serial(dice), given, !owner.handsOn());
+    }
+
+    private Thing page(OutputField field, ObjectType wrapper, Map<String, @Nullable Object> arguments, Dice dice) {
+        int usual = Pages.isPaged(field)
+                ? dice.between(Slice.LEAST_TOTAL, Slice.MOST_TOTAL)
+                : Slice.ofList(Map.of(), dice).total();
+        Slice slice = Slice.ofPage(arguments, overrides.total(wrapper, dice).orElse(usual), dice);
+        return Pages.of(
+                wrapper,
+                dice,
+                slice,
+                (type, index) -> type.nullable() instanceof CompositeType item
+                        ? thing(item, dice.derive(index), serial(dice) + index, Map.of(), false)
+                        : null);
+    }
+
+    /** One value or, for a list, as many as are asked for. */
+    private static @Nullable Object each(
+            Type type,
+            Dice dice,
+            int serial,
+            Map<String, @Nullable Object> arguments,
+            BiFunction<Dice, Integer, @Nullable Object> one) {
+        if (!(type.nullable() instanceof ListType list)) {
+            return one.apply(dice, serial);
+        }
+        boolean nested = list.item().nullable() instanceof ListType;
+        return Slice.ofList(arguments, dice).map(index -> {
+            Dice own = dice.derive(index);
+            return each(list.item(), own, nested ? serial(own) : serial + index, Map.of(), one);
+        });
+    }
+
+    /**
+     * An object, which shows what it is given.
+     *
+     * @param lookedUp whether the given values belong to it for good, and not just in this response
+     */
+    private @Nullable Thing thing(
+            CompositeType wanted, Dice dice, int serial, Map<String, @Nullable Object> given, boolean lookedUp) {
+        List<ObjectType> possible = wanted.possibleTypes();
+        if (possible.isEmpty()) {
+            return null;
+        }
+        Object asked = Given.id(given, wanted);
+        ObjectType type = possible.stream()
+                .filter(each -> each.name().equals(given.get("__typename")))
+                .findFirst()
+                .or(() -> asked == null ? Optional.empty() : Ids.typeIn(asked, possible))
+                .orElseGet(() -> (asked == null ? dice : world.derive(asked.toString()))
+                        .derive("type")
+                        .pick(possible));
+        if (!Ids.has(type)) {
+            return new Thing(type, dice, Map.of(), given, !lookedUp && !given.isEmpty());
+        }
+        Map<String, @Nullable Object> shown = new HashMap<>(lookedUp && asked != null ? Map.of() : given);
+        OutputField idField = Objects.requireNonNull(type.field(Ids.FIELD));
+        Object id = asked != null && Given.fits(asked, idField.type(), schema) ? asked : null;
+        if (id == null && overrides.has(idField)) {
+            id = overrides.pick(idField, dice);
+        }
+        if (id == null) {
+            id = Ids.make(type, serial, lookedUp ? Given.keys(given, type, schema) : Map.of());
+        }
+        if (asked != null) {
+            Ids.keysIn(id).forEach(shown::putIfAbsent);
+        }
+        return new Thing(type, world.derive(type.name()).derive(id.toString()), Map.of(Ids.FIELD, id), shown, false);
+    }
+
+    /** A plain value, with objects in place of its maps. */
+    private @Nullable Object shaped(@Nullable Object plain, Type type, Dice dice) {
+        if (type.nullable() instanceof ListType list && plain instanceof List<?> items) {
+            return new Slice(0, items.size(), items.size())
+                    .map(index -> shaped(items.get(index), list.item(), dice.derive(index)));
+        }
+        return type.nullable() instanceof CompositeType composite && plain instanceof Map<?, ?> fields
+                ? thing(composite, dice, serial(dice), Given.members(fields), false)
+                : plain;
+    }
+
+    /** For {@code ownerId}, the id of the object in {@code owner}. */
+    private Optional<Object> referenced(Thing owner, OutputField field) {
+        Matcher name = REFERENCE.matcher(field.name());
+        OutputField sibling = name.matches() ? owner.type().field(name.group(1)) : null;
+        return sibling != null && holdsOneObject(sibling) && value(owner, sibling, Map.of()) instanceof Thing other
+                ? Optional.ofNullable(other.settled().get(Ids.FIELD)).filter(id -> Given.fits(id, field.type(), schema))
+                : Optional.empty();
+    }
+
+    private boolean holdsOneObject(OutputField field) {
+        return field.type().nullable() instanceof CompositeType && !overrides.fails(field);
+    }
+
+    private @Nullable Object leaf(OutputField field, Slot slot) {
+        NamedType type = field.type().named();
+        if (overrides.has(type)) {
+            return overrides.pick(type, slot.dice());
         }
         if (type instanceof EnumType choices) {
             return choices.values().isEmpty()
                     ? null
-                    : dice.pick(choices.values()).name();
+                    : slot.dice().pick(choices.values()).name();
         }
-        return Scalars.of(type.named().name(), dice);
+        return scalars.computeIfAbsent(field, any -> Scalars.of(field.owner().name(), field.name(), type.name()))
+                .apply(slot);
     }
 
-    private static OptionalInt sizeAskedFor(FieldContext context) {
-        OptionalInt smallest = OptionalInt.empty();
-        for (String name : SIZE_ARGUMENTS) {
-            if (context.arguments().get(name) instanceof Number number) {
-                int size = (int) number.doubleValue();
-                if (size < 0) {
-                    throw new GraphQLException("The argument \"" + name + "\" cannot be negative.");
-                }
-                smallest = OptionalInt.of(Math.min(size, smallest.orElse(size)));
-            }
+    /** Paging leaves the dice alone, so that the pages are parts of one list. */
+    private static Dice diceFor(Thing owner, OutputField field, Map<String, @Nullable Object> arguments) {
+        Dice dice = owner.dice().derive(field.name());
+        if (arguments.isEmpty()) {
+            return dice;
         }
-        return smallest;
+        Map<String, @Nullable Object> telling = new TreeMap<>(arguments);
+        telling.entrySet().removeIf(argument -> argument.getValue() == null || Slice.isPaging(argument.getKey()));
+        return telling.isEmpty() ? dice : dice.derive(Json.write(telling));
+    }
+
+    private static int serial(Dice dice) {
+        return dice.derive("serial").between(1, MOST_SERIAL);
     }
 }

@@ -46,16 +46,16 @@ class GeneratedDataTest {
             int     ; \\d+
             float   ; \\d+\\.\\d+
             flag    ; true|false
-            id      ; "\\p{XDigit}+"
-            text    ; "[a-z]+ [a-z]+"
+            id      ; "\\d+"
+            text    ; "[A-Z].+\\."
             size    ; "SMALL"|"LARGE"
-            grid    ; \\[(\\[[\\d,]+],?){2,3}]
+            grid    ; \\[(\\[[\\d,]+],?){2,4}]
             at      ; "20\\d\\d-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ"
             day     ; "20\\d\\d-\\d\\d-\\d\\d"
             uri     ; "https://example.com/[a-z-]+"
             uuid    ; "[-0-9a-f]{36}"
             big     ; \\d+
-            json    ; \\{"[a-z]+":\\d+}
+            json    ; \\{"label":"[a-z ]+"}
             mystery ; "[a-z ]+"
             """)
     void aValueHasItsFieldsTypeForAnySeed(String field, String pattern) {
@@ -100,12 +100,6 @@ class GeneratedDataTest {
 
         assertThat(Json.write(data.get("named"))).contains("Cat", "Dog");
         assertThat(Json.write(data.get("pets"))).contains("Cat", "Dog");
-    }
-
-    @Test
-    void aMutationIsAnswered() {
-        assertThat(Json.write(data(generated, "mutation { adopt(name: \"Tom\") { lives } }")))
-                .matches("\\{\"adopt\":\\{\"lives\":\\d+}}");
     }
 
     @Test

@@ -1,0 +1,77 @@
+package dev.sextant.mock.generated;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sextant.client.json.Json;
+import dev.sextant.client.json.JsonException;
+import dev.sextant.core.schema.CompositeType;
+import dev.sextant.core.schema.ObjectType;
+import dev.sextant.core.schema.OutputField;
+import dev.sextant.core.schema.ScalarType;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ids of generated objects. All that is known of an object derives from its id, so it needs no memory to be the same
+ * wherever it appears. A textual id therefore names the type, and holds the arguments that the object was looked up by.
+ */
+final class Ids {
+    static final String FIELD = "id";
+
+    private static final Pattern FORM = Pattern.compile("(\\w+)-\\d+(?:-([\\w-]+))?");
+
+    private Ids() {}
+
+    static boolean has(CompositeType type) {
+        OutputField id = type.field(FIELD);
+        return id != null && id.type().nullable() instanceof ScalarType;
+    }
+
+    /** The id of that number, in the scalar that the type's ids have. */
+    static Object make(ObjectType type, int serial, Map<String, @Nullable Object> keys) {
+        String scalar =
+                Objects.requireNonNull(type.field(FIELD)).type().named().name().toLowerCase(Locale.ROOT);
+        if (scalar.matches("(big|u)?int(eger|\\d+)?|long|float")) {
+            return serial;
+        }
+        if (scalar.matches(".*[ug]uid.*")) {
+            Dice dice = new Dice(serial).derive(type.name());
+            return new Slot(dice, dice, serial).uuid();
+        }
+        String plain = type.name() + "-" + serial;
+        return keys.isEmpty()
+                ? plain
+                : plain + "-"
+                        + Base64.getUrlEncoder()
+                                .withoutPadding()
+                                .encodeToString(Json.write(new TreeMap<>(keys)).getBytes(UTF_8));
+    }
+
+    static Optional<ObjectType> typeIn(Object id, List<ObjectType> possible) {
+        Matcher parts = FORM.matcher(id.toString());
+        return parts.matches()
+                ? possible.stream()
+                        .filter(type -> type.name().equals(parts.group(1)))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    static Map<String, @Nullable Object> keysIn(Object id) {
+        Matcher parts = FORM.matcher(id.toString());
+        try {
+            return parts.matches() && parts.group(2) != null
+                    ? Json.parseObject(new String(Base64.getUrlDecoder().decode(parts.group(2)), UTF_8))
+                    : Map.of();
+        } catch (IllegalArgumentException | JsonException notOneOfOurs) {
+            return Map.of();
+        }
+    }
+}

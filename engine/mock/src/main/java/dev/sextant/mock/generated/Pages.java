@@ -1,0 +1,84 @@
+package dev.sextant.mock.generated;
+
+import dev.sextant.core.schema.CompositeType;
+import dev.sextant.core.schema.InputValue;
+import dev.sextant.core.schema.ListType;
+import dev.sextant.core.schema.ObjectType;
+import dev.sextant.core.schema.OutputField;
+import dev.sextant.core.schema.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a Relay connection, or another object that wraps a page of a list, so that all its fields agree. */
+final class Pages {
+    static final List<String> TOTALS = List.of("totalCount", "total", "count");
+
+    /** Makes the item of a type at an index. */
+    interface Items {
+        @Nullable
+        Object at(Type type, int index);
+    }
+
+    private Pages() {}
+
+    /** The field's type, if that wraps a page. */
+    static Optional<ObjectType> wrapperOf(OutputField field) {
+        if (!(field.type().nullable() instanceof ObjectType type)
+                || type.fields().stream().noneMatch(Pages::holdsItems)) {
+            return Optional.empty();
+        }
+        boolean connection = type.field("pageInfo") != null || type.field("edges") != null;
+        return connection || (!Ids.has(type) && isPaged(field)) ? Optional.of(type) : Optional.empty();
+    }
+
+    static boolean isPaged(OutputField field) {
+        return field.arguments().stream().map(InputValue::name).anyMatch(Slice::isPaging);
+    }
+
+    static boolean holdsItems(OutputField field) {
+        return field.type().nullable() instanceof ListType list && list.item().nullable() instanceof CompositeType;
+    }
+
+    static Thing of(ObjectType type, Dice dice, Slice slice, Items items) {
+        Map<String, Object> settled = position(slice);
+        if (type.field("pageInfo") != null && type.field("pageInfo").type().nullable() instanceof ObjectType info) {
+            settled.put("pageInfo", Thing.of(info, dice, position(slice)));
+        }
+        for (OutputField field : type.fields()) {
+            if (holdsItems(field) && field.type().nullable() instanceof ListType list) {
+                settled.put(field.name(), slice.map(index -> item(list.item(), dice, index, items)));
+            }
+        }
+        return Thing.of(type, dice, settled);
+    }
+
+    private static @Nullable Object item(Type type, Dice dice, int index, Items items) {
+        OutputField node = type.nullable() instanceof ObjectType edge ? edge.field("node") : null;
+        if (node == null) {
+            return items.at(type, index);
+        }
+        return Thing.of(
+                (ObjectType) type.nullable(),
+                dice.derive("edge").derive(index),
+                Map.of("cursor", Slice.cursor(index), "node", Optional.ofNullable(items.at(node.type(), index))));
+    }
+
+    private static Map<String, Object> position(Slice slice) {
+        boolean more = slice.to() < slice.total();
+        Optional<String> start = Optional.of(Slice.cursor(slice.from())).filter(any -> slice.to() > slice.from());
+        Optional<String> end = start.map(any -> Slice.cursor(slice.to() - 1));
+        Map<String, Object> position = new HashMap<>(Map.of(
+                "hasNextPage", more,
+                "hasMore", more,
+                "hasPreviousPage", slice.from() > 0,
+                "startCursor", start,
+                "endCursor", end,
+                "nextToken", end.filter(any -> more),
+                "nextCursor", end.filter(any -> more)));
+        TOTALS.forEach(name -> position.put(name, slice.total()));
+        return position;
+    }
+}
