@@ -39,6 +39,14 @@ const answers = {
   validateSdl: (text) => findings(specifiedSDLRules, (rules) => validateSDL(graphql.parse(text), undefined, rules)),
   validateSchema: (text) => graphql.validateSchema(graphql.buildSchema(text)).map(places),
   introspect: (text) => [JSON.stringify(graphql.introspectionFromSchema(graphql.buildSchema(text)))],
+  diff(text) {
+    const schemas = text.split("\n---\n").map((each) => graphql.buildSchema(each));
+    const sentence = (risk) => (change) => `${risk} ${change.type} ${change.description}`;
+    return [
+      ...graphql.findBreakingChanges(...schemas).map(sentence("BREAKING")),
+      ...graphql.findDangerousChanges(...schemas).map(sentence("DANGEROUS")),
+    ];
+  },
   format: async (text) => [await format(text, { parser: "graphql" })],
 };
 

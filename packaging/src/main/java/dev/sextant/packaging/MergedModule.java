@@ -28,7 +28,7 @@ final class MergedModule {
 
     /** What describes one jar, and would be false of the whole. Licences are collected apart. */
     private static final Pattern LEFT_OUT = Pattern.compile(
-            "module-info\\.class|META-INF/([^/]+|(maven|proguard|native-image|com\\.android\\.tools)/.*)");
+            "module-info\\.class|(about|plugin|modeling32)\\.\\w+|META-INF/([^/]+|(maven|versions|proguard|native-image|com\\.android\\.tools)/.*)");
 
     private final Map<String, Set<String>> providers = new TreeMap<>();
     private final Map<String, Path> written = new HashMap<>();

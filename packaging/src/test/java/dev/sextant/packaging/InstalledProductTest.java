@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.Version;
+import dev.sextant.peers.Conditions;
 import dev.sextant.peers.Peer;
 import dev.sextant.peers.ScriptedProvider;
 import dev.sextant.peers.ScriptedServer;
@@ -141,6 +142,29 @@ class InstalledProductTest {
                     "--oauth-port=" + port);
 
             assertThat(outcome.err()).startsWith("sextant: Cannot wait for the browser on port " + port);
+        }
+    }
+
+    @Test
+    void itServesBelievableDataOnAWebSocket() throws IOException {
+        Files.writeString(
+                folder.resolve("served.graphql"), "type Query { a: Int } type Subscription { email: String }");
+        try (Shell.Started server =
+                shell.start("", Installed.launcher(), "serve", "--schema=served.graphql", "--port=0")) {
+            Conditions.await("the server's line", () -> server.out().toFile().length() > 0);
+            String url = Files.readString(server.out()).replaceFirst(".* ", "").strip();
+
+            assertThat(shell.pipe(
+                                    "subscription { email }",
+                                    Installed.launcher(),
+                                    "run",
+                                    "-",
+                                    "--endpoint",
+                                    url,
+                                    "--max-events=1")
+                            .out())
+                    .matches("\\{\"data\":\\{\"email\":\"[a-z.]+@example.com\"}}\n");
+            assertThat(server.err()).isEmptyFile();
         }
     }
 

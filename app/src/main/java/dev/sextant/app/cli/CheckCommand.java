@@ -4,12 +4,9 @@ import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.OperationCheck;
 import dev.sextant.app.workspace.OperationCheck.Finding;
 import dev.sextant.client.json.Json;
-import dev.sextant.client.schema.FileContent;
-import dev.sextant.client.text.TextFile;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Source> files = readOperations();
+        List<Source> files = Input.operations(paths, terminal);
         Api api = options.open(source, terminal);
         Findings.mentionFlaws(api, terminal);
         List<Finding> findings = OperationCheck.of(api.schema(), files);
@@ -71,23 +68,6 @@ final class CheckCommand implements Callable<Integer> {
                             Findings.count(findings.size() - errors, "warning")));
         }
         return errors > 0 ? ExitCode.FOUND : ExitCode.DONE;
-    }
-
-    /** A folder often holds the schema too, which is no fault. */
-    private List<Source> readOperations() {
-        var files = new ArrayList<Source>();
-        for (Input input : Input.expand(paths)) {
-            if (input.named() || !isSchema(input)) {
-                files.add(new Source(
-                        input.name(),
-                        input.read(terminal, TextFile.DOCUMENT_MEGABYTES).text()));
-            }
-        }
-        return files;
-    }
-
-    private boolean isSchema(Input input) {
-        return FileContent.of(input.read(terminal, TextFile.SCHEMA_MEGABYTES).text()) == FileContent.SDL;
     }
 
     private static String describe(Finding finding) {

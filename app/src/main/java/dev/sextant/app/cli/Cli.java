@@ -33,6 +33,8 @@ public final class Cli {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new FormatCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new ServeCommand(terminal))
+                .addSubcommand(new DiffCommand(terminal))
                 .registerConverter(int.class, number(Integer::valueOf, "a whole number"))
                 .registerConverter(long.class, number(Long::valueOf, "a whole number"))
                 .registerConverter(Double.class, number(Double::valueOf, "a number"))

@@ -1,8 +1,10 @@
 package dev.sextant.app.cli;
 
 import dev.sextant.client.ClientException;
+import dev.sextant.client.schema.FileContent;
 import dev.sextant.client.text.GraphQLFiles;
 import dev.sextant.client.text.TextFile;
+import dev.sextant.core.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -46,6 +48,20 @@ record Input(String name, boolean named) {
                     "In a folder, the files that end in .graphql, .graphqls, .gql or .gqls are taken.");
         }
         return List.copyOf(inputs.values());
+    }
+
+    /** Reads the files that PATH arguments stand for. A folder often holds the schema too, which is left out. */
+    static List<Source> operations(List<String> arguments, Terminal terminal) {
+        return expand(arguments).stream()
+                .filter(input -> input.named() || !input.isSchema(terminal))
+                .map(input -> new Source(
+                        input.name(),
+                        input.read(terminal, TextFile.DOCUMENT_MEGABYTES).text()))
+                .toList();
+    }
+
+    private boolean isSchema(Terminal terminal) {
+        return FileContent.of(read(terminal, TextFile.SCHEMA_MEGABYTES).text()) == FileContent.SDL;
     }
 
     private static List<Input> under(Path folder) {

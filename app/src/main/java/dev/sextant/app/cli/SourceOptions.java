@@ -72,15 +72,14 @@ final class SourceOptions {
     }
 
     Api open(String source, Terminal terminal) {
+        return Api.open(target(source, terminal));
+    }
+
+    Target target(String source, Terminal terminal) {
         Target target = Target.parse(source, header.headers());
-        return Api.open(
-                target instanceof Target.Remote
-                        ? server(
-                                settings(terminal)
-                                        .with(Setting.ENDPOINT, source)
-                                        .toEndpoint(Flags.AS_TYPED),
-                                terminal)
-                        : target);
+        return target instanceof Target.Remote
+                ? server(settings(terminal).with(Setting.ENDPOINT, source).toEndpoint(Flags.AS_TYPED), terminal)
+                : target;
     }
 
     /** The server, with cookies and tokens that last as long as the command. */

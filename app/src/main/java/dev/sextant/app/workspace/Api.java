@@ -5,6 +5,7 @@ import dev.sextant.client.schema.LoadedSchema;
 import dev.sextant.client.schema.SchemaLoader;
 import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.schema.Schema;
+import dev.sextant.mock.generated.DataSettings;
 import dev.sextant.mock.generated.GeneratedData;
 import dev.sextant.mock.harbour.HarbourSample;
 import java.util.List;
@@ -38,7 +39,11 @@ public record Api(Target target, Schema schema, List<GraphQLError> warnings, Ada
                 : target instanceof Target.SchemaFiles several
                         ? SchemaLoader.load(several.files(), several.name())
                         : new LoadedSchema(HarbourSample.schema(), List.of());
-        return new Api(target, loaded.schema(), loaded.warnings(), embedded(target, loaded.schema(), DEFAULT_SEED));
+        return new Api(
+                target,
+                loaded.schema(),
+                loaded.warnings(),
+                embedded(target, loaded.schema(), DataSettings.seeded(DEFAULT_SEED)));
     }
 
     /** Runs operations without a server: the sample with its resolvers, any other schema with generated data. */
@@ -48,10 +53,17 @@ public record Api(Target target, Schema schema, List<GraphQLError> warnings, Ada
 
     /** As {@link #embedded()}, with a seed for the generated data. */
     public Adapter embedded(long seed) {
-        return embedded(target, schema, seed);
+        return embedded(DataSettings.seeded(seed));
     }
 
-    private static Adapter embedded(Target target, Schema schema, long seed) {
-        return target instanceof Target.Sample ? HarbourSample.adapter(schema) : GeneratedData.adapter(schema, seed);
+    /** As {@link #embedded()}, with settings for the generated data. */
+    public Adapter embedded(DataSettings settings) {
+        return embedded(target, schema, settings);
+    }
+
+    private static Adapter embedded(Target target, Schema schema, DataSettings settings) {
+        return target instanceof Target.Sample
+                ? HarbourSample.adapter(schema)
+                : GeneratedData.adapter(schema, settings);
     }
 }

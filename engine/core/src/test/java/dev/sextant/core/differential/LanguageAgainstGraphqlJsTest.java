@@ -10,6 +10,7 @@ import dev.sextant.core.language.Parser;
 import dev.sextant.core.print.Formatter;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Source;
+import dev.sextant.peers.Oracle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ class LanguageAgainstGraphqlJsTest {
                 theirs,
                 text -> Parser.parse(text).diagnostics().stream()
                         .limit(1)
-                        .map(Oracle::finding)
+                        .map(Answers::finding)
                         .toList());
     }
 

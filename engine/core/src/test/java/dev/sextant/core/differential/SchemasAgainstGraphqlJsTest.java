@@ -19,6 +19,7 @@ import dev.sextant.core.validation.internal.schema.SchemaRules;
 import dev.sextant.core.validation.internal.sdl.SdlIndex;
 import dev.sextant.core.validation.internal.sdl.SdlRules;
 import dev.sextant.peers.Npm;
+import dev.sextant.peers.Oracle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ class SchemasAgainstGraphqlJsTest {
         Oracle.assertAgreement(texts, theirs, text -> {
             Document document = Parser.parseStrict(text);
             return Findings.of(SdlRules.ALL, new SdlIndex(Schema.unchecked(document), document)).stream()
-                    .map(Oracle::finding)
+                    .map(Answers::finding)
                     .toList();
         });
         assertThat(theirs.stream()
@@ -98,7 +99,7 @@ class SchemasAgainstGraphqlJsTest {
         Oracle.assertAgreement(texts, Oracle.ask("validateSchema", "", texts), text -> {
             List<Diagnostic> found = Findings.of(SchemaRules.ALL, Schema.unchecked(Parser.parseStrict(text)));
             found.forEach(diagnostic -> fired.add(diagnostic.rule()));
-            return found.stream().map(Oracle::places).toList();
+            return found.stream().map(Answers::places).toList();
         });
         assertThat(fired).hasSameSizeAs(SchemaRules.ALL);
     }

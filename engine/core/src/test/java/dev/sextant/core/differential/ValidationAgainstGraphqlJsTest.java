@@ -17,6 +17,7 @@ import dev.sextant.core.traversal.Cursor;
 import dev.sextant.core.traversal.Walker;
 import dev.sextant.core.validation.Validator;
 import dev.sextant.core.validation.internal.operation.OperationRules;
+import dev.sextant.peers.Oracle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ class ValidationAgainstGraphqlJsTest {
             Document document = Parser.parseStrict(text);
             return Validator.validate(schema, document).stream()
                     .filter(found -> !isAboutNonNullOneOf(found, schema, document))
-                    .map(Oracle::finding)
+                    .map(Answers::finding)
                     .toList();
         });
         return theirs;
