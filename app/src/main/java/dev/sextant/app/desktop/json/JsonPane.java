@@ -16,7 +16,9 @@ import dev.sextant.client.jsonpath.JsonPath;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
@@ -34,8 +36,9 @@ public final class JsonPane implements ResultView {
     private final Parent root;
     private final Finder finder;
     private final Latest folding;
-    private final Refresh<Narrowed> narrowing;
+    private final Refresh<Matches.Extract> narrowing;
     private final ObjectProperty<@Nullable Matches> matches = new SimpleObjectProperty<>();
+    private final IntegerProperty lineCount = new SimpleIntegerProperty();
     private final ObservableValue<String> status;
     private Filter applied = Filter.NONE;
 
@@ -54,15 +57,13 @@ public final class JsonPane implements ResultView {
     @FXML
     private Button openFind;
 
-    private record Narrowed(Matches matches, JsonValue json) {}
-
     public JsonPane(Reading reading, Kit kit) {
         this.reading = reading;
         root = Views.load(this, "json.fxml");
         finder = new Finder(kit.threads(), match -> json.reveal(match.start(), match.end()));
         folding = new Latest(kit.threads().io(), kit.threads().ui());
         narrowing = new Refresh<>(kit.threads(), found -> show(found.json(), found.matches()), reading::report);
-        status = Bindings.createStringBinding(this::describe, narrowing.busy(), matches, json.current());
+        status = Bindings.createStringBinding(this::describe, narrowing.busy(), matches, lineCount, json.current());
         Views.show(findBar, false);
         jsonCount.textProperty().bind(finder.status());
         jsonQuery.textProperty().subscribe((old, text) -> {
@@ -130,10 +131,7 @@ public final class JsonPane implements ResultView {
         if (subject == null || filter.isEmpty()) {
             show(subject == null ? null : subject.reply().json(), null);
         } else {
-            narrowing.soon(() -> {
-                Matches found = Matches.of(filter, subject.reply().json());
-                return new Narrowed(found, found.toJson());
-            });
+            narrowing.soon(() -> Matches.extract(filter, subject.reply().json()));
         }
     }
 
@@ -141,6 +139,7 @@ public final class JsonPane implements ResultView {
         folding.cancel();
         json.show(text);
         matches.set(found);
+        lineCount.set(text == null ? 0 : text.lines());
         search();
     }
 
@@ -151,7 +150,10 @@ public final class JsonPane implements ResultView {
         }
         return selected()
                 .map(value -> Messages.shortened(JsonPath.textOf(value.path())))
-                .orElse(found == null ? "" : Messages.text("find.count", found.size()));
+                .orElse(
+                        found == null
+                                ? Messages.text("json.lines", lineCount.get())
+                                : Messages.text("find.count", found.size()));
     }
 
     private void foldAll() {

@@ -20,6 +20,8 @@ public final class Reading {
     private final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.NONE);
     private final ObjectProperty<@Nullable Subject> subject = new SimpleObjectProperty<>();
 
+    private String mistake = "";
+
     /** A reply, and what to leave of it. A subscription's filter chooses among its events and leaves each whole. */
     public record Subject(Reply reply, Filter filter) {}
 
@@ -28,10 +30,11 @@ public final class Reading {
         typed.subscribe(text -> {
             try {
                 filter.set(text.isBlank() ? Filter.NONE : Filter.parse(text));
-                fault.set("");
+                mistake = "";
             } catch (ClientException e) {
-                fault.set(e.getMessage());
+                mistake = e.getMessage();
             }
+            fault.set(mistake);
         });
         filter.subscribe(run.events()::filterBy);
         filter.subscribe(now -> update());
@@ -47,7 +50,7 @@ public final class Reading {
     }
 
     /** What is wrong with the typed filter, or why it could not be applied; empty if nothing is. */
-    public StringProperty fault() {
+    public ObservableValue<String> fault() {
         return fault;
     }
 
@@ -66,6 +69,7 @@ public final class Reading {
     }
 
     private void update() {
+        fault.set(mistake);
         Reply reply = run.shown().getValue();
         subject.set(reply == null ? null : new Subject(reply, run.isSubscription() ? Filter.NONE : filter.get()));
     }

@@ -190,7 +190,7 @@ final class ResultCommands {
             JsonValue whole = subject.reply().json();
             (subject.filter().isEmpty()
                             ? whole
-                            : Matches.of(subject.filter(), whole).toJson())
+                            : Matches.extract(subject.filter(), whole).json())
                     .writeTo(out, true);
             out.write('\n');
         };

@@ -147,6 +147,7 @@ final class ResultFrame {
         if (!tools.getChildren().equals(view.tools())) {
             tools.getChildren().setAll(view.tools());
         }
+        Views.show(tools, !view.tools().isEmpty());
         boolean hasEvents = run.events().counts().getValue().received() > 0;
         // While a run is under way the bar stays, so that nothing jumps between one result and the next.
         Views.show(

@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
@@ -33,7 +35,11 @@ final class Grid extends Viewport {
     private final Runnable opener;
     private final Widths widths = new Widths();
     private final Map<Cell, Label> drawn = new HashMap<>();
-    private final Deque<Label> spare = new ArrayDeque<>();
+    private final Map<Integer, Function<Column, @Nullable JsonValue>> read = new HashMap<>();
+
+    /** By their style class, which is costly to change. */
+    private final Map<String, Deque<Label>> spare = new HashMap<>();
+
     private final ObjectProperty<@Nullable Block> selection = new SimpleObjectProperty<>();
     private @Nullable Table table;
     private List<Column> columns = List.of();
@@ -59,16 +65,15 @@ final class Grid extends Viewport {
         return selection;
     }
 
-    /** Shows a table. One of events stays at its end if it was there. */
-    void show(@Nullable Table next, List<Column> shown) {
-        boolean atEnd = top() + getHeight() >= (rowCount() + 1) * ROW - 1;
+    /** Shows a table: from where the last one was scrolled to, or at its end. */
+    void show(@Nullable Table next, List<Column> shown, boolean atEnd) {
+        toEnd = atEnd;
         table = next;
         columns = shown;
         stale = true;
         if (next != null) {
             widths.fit(next, shown);
             widths.fill(getWidth());
-            toEnd = (toEnd || atEnd) && next.question.response() == null && next.question.order() == null;
         }
         Block block = selection.get();
         if (block != null && (block.bottom() >= rowCount() || block.right() >= shown.size())) {
@@ -96,7 +101,7 @@ final class Grid extends Viewport {
         drawn.entrySet().removeIf(each -> {
             Cell cell = each.getKey();
             boolean gone = stale || !view.holds(cell.row() == HEAD ? view.top() : cell.row(), cell.column());
-            return gone && spare.add(each.getValue());
+            return gone && spareOf(each.getValue().getStyleClass().get(2)).add(each.getValue());
         });
         stale = false;
         for (int column = view.left(); shown != null && column <= view.right() && column < columns.size(); column++) {
@@ -105,7 +110,12 @@ final class Grid extends Viewport {
                 place(shown, new Cell(row, column));
             }
         }
-        spare.forEach(label -> label.setVisible(false));
+        read.clear();
+        spare.values().forEach(labels -> labels.forEach(label -> label.setVisible(false)));
+    }
+
+    private Deque<Label> spareOf(String style) {
+        return spare.computeIfAbsent(style, key -> new ArrayDeque<>());
     }
 
     private void place(Table shown, Cell cell) {
@@ -119,24 +129,25 @@ final class Grid extends Viewport {
     }
 
     private Label write(Table shown, Cell cell) {
-        Label label = spare.poll();
-        if (label == null) {
-            label = Views.label("", "grid-cell");
-            sheet().add(label);
-        }
         Column column = columns.get(cell.column());
         boolean head = cell.row() == HEAD;
-        JsonValue value = head ? null : shown.cells(cell.row()).apply(column);
+        JsonValue value =
+                head ? null : read.computeIfAbsent(cell.row(), shown::cells).apply(column);
+        String style =
+                head ? "grid-head" : value != null && value.kind() == JsonValue.Kind.NULL ? "grid-null" : "grid-value";
+        Label label = spareOf(style).poll();
+        if (label == null) {
+            label = Views.label("", "grid-cell", style);
+            label.setViewOrder(head ? -1 : 0);
+            sheet().add(label);
+            label.applyCss();
+        }
         Question.Order order = shown.question.order();
         String arrow = order == null || !order.column().equals(column.name()) ? "" : order.descending() ? " ↓" : " ↑";
         label.setText(
                 head ? Messages.shortened(column.name()) + arrow : value == null ? "" : Values.oneLine(value, false));
         label.setVisible(true);
-        label.setViewOrder(head ? -1 : 0);
-        Views.state(label, "head", head);
-        Views.state(label, "numeric", column.numeric());
-        Views.state(label, "null", value != null && value.kind() == JsonValue.Kind.NULL);
-        label.applyCss();
+        label.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         return label;
     }
 

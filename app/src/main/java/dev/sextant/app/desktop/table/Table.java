@@ -6,15 +6,17 @@ import dev.sextant.app.workspace.table.ResultList;
 import dev.sextant.app.workspace.table.Rows;
 import dev.sextant.client.json.JsonValue;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a {@link Question}: columns, and four bytes for each row. Cells are read as they are drawn. */
 final class Table {
     private static final int MEASURED_ROWS = 50;
+    private static final int MEASURED_LENGTH = 60;
 
     final Question question;
     final List<ResultList> lists;
@@ -23,6 +25,7 @@ final class Table {
     /** Whether it has all rows, and not only the first ones while the others are being read. */
     final boolean complete;
 
+    private final Map<Column, Integer> widths = new HashMap<>();
     private final Rows rows;
     private final int[] all;
     private final int[] shown;
@@ -38,6 +41,14 @@ final class Table {
         Rows unarranged = rows.only(all);
         Rows arranged = question.arrange(unarranged, columns);
         shown = arranged.equals(unarranged) ? all : arranged.handles(Integer.MAX_VALUE);
+        for (int i = 0; i < Math.min(all.length, MEASURED_ROWS); i++) {
+            Function<Column, @Nullable JsonValue> cells = rows.cells(all[i % 2 == 0 ? i / 2 : all.length - 1 - i / 2]);
+            for (Column column : columns) {
+                JsonValue cell = cells.apply(column);
+                widths.merge(
+                        column, cell == null ? 0 : cell.text(MEASURED_LENGTH).length(), Math::max);
+            }
+        }
     }
 
     /** A table of the first rows. */
@@ -79,11 +90,6 @@ final class Table {
 
     /** How many characters a column's longest cell has, going by the first and the last rows. */
     int widthOf(Column column) {
-        return IntStream.range(0, Math.min(all.length, MEASURED_ROWS))
-                .mapToObj(i -> rows.cells(all[i % 2 == 0 ? i / 2 : all.length - 1 - i / 2])
-                        .apply(column))
-                .mapToInt(cell -> cell == null ? 0 : cell.text(60).length())
-                .max()
-                .orElse(0);
+        return widths.getOrDefault(column, 0);
     }
 }

@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -85,6 +86,11 @@ public final class TableModel {
 
     ObservableValue<Boolean> busy() {
         return refresh.busy();
+    }
+
+    /** Whether a table of events keeps to its newest row. */
+    BooleanProperty following() {
+        return reading.run().events().following();
     }
 
     ObjectProperty<Set<String>> hidden() {

@@ -29,6 +29,10 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +81,8 @@ public final class TablePane implements ResultView {
             }
             draw();
         });
+        model.following().subscribe((was, now) -> draw());
+        grid.addEventFilter(InputEvent.ANY, this::stopFollowing);
         model.hidden().subscribe(names -> draw());
         Views.whileShown(root, model.question(), model::answer);
     }
@@ -156,10 +162,22 @@ public final class TablePane implements ResultView {
                         Messages.text("table.copied", (long) count * columns.size()));
     }
 
+    /** Whoever scrolls back or picks a cell wants the rows to stay where they are. */
+    private void stopFollowing(InputEvent event) {
+        boolean takesOver = event instanceof ScrollEvent scroll
+                ? scroll.getDeltaY() > 0
+                : event.getEventType() == MouseEvent.MOUSE_PRESSED
+                        || (event instanceof KeyEvent key && key.getCode().isNavigationKey());
+        if (takesOver) {
+            model.following().set(false);
+        }
+    }
+
     private void draw() {
         Table table = model.table().getValue();
         List<Column> shown = model.shownColumns();
-        grid.show(table, shown);
+        boolean live = table != null && table.question.response() == null && table.question.order() == null;
+        grid.show(table, shown, live && model.following().get());
         noRows.show(table == null ? null : explain(table, shown));
         Optional<ResultList> list = table == null ? Optional.empty() : table.question.listAmong(table.lists);
         Views.show(tableList, list.isPresent());

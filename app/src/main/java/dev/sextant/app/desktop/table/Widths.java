@@ -9,11 +9,10 @@ import java.util.Map;
 /** Where the columns of a table begin and end. A column fits its content until the user drags its edge. */
 final class Widths {
     private static final double CHARACTER = 7.6;
+    private static final double DIGIT = 8.4;
     private static final double PADDING = 28;
     private static final double NARROWEST = 40;
     private static final double WIDEST_FITTED = 340;
-    private static final double UNMEASURED = 140;
-    private static final int MOST_MEASURED = 100;
 
     private final Map<String, Double> dragged = new HashMap<>();
     private final Map<String, Double> fitted = new HashMap<>();
@@ -26,9 +25,12 @@ final class Widths {
         if (table.question.response() != null) {
             fitted.clear();
         }
-        for (Column column : shown.subList(0, Math.min(shown.size(), MOST_MEASURED))) {
+        for (Column column : shown) {
             int characters = Math.max(column.name().length() + 2, table.widthOf(column));
-            fitted.merge(column.name(), Math.min(WIDEST_FITTED, PADDING + characters * CHARACTER), Math::max);
+            fitted.merge(
+                    column.name(),
+                    Math.min(WIDEST_FITTED, PADDING + characters * (column.numeric() ? DIGIT : CHARACTER)),
+                    Math::max);
         }
     }
 
@@ -64,6 +66,6 @@ final class Widths {
     }
 
     private double widthOf(Column column) {
-        return dragged.getOrDefault(column.name(), fitted.getOrDefault(column.name(), UNMEASURED));
+        return dragged.getOrDefault(column.name(), fitted.getOrDefault(column.name(), NARROWEST));
     }
 }

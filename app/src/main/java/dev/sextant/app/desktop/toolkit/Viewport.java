@@ -13,6 +13,7 @@ import javafx.scene.shape.Rectangle;
 public abstract class Viewport extends Region {
     protected static final double BAR = 8;
     private static final double STEP = 21;
+    private static final double SMALLEST_THUMB = 0.06;
 
     private final Group sheet = new Group();
     private final ScrollBar vertical = new ScrollBar();
@@ -94,7 +95,8 @@ public abstract class Viewport extends Region {
         double hidden = Math.max(0, content - view);
         bar.setVisible(hidden >= 1);
         bar.setMax(hidden);
-        bar.setVisibleAmount(hidden * view / Math.max(1, content));
+        // The thumb stays large enough to be grabbed.
+        bar.setVisibleAmount(hidden * Math.max(SMALLEST_THUMB, view / Math.max(1, content)));
         bar.setBlockIncrement(view - STEP);
         bar.setValue(Math.min(bar.getValue(), hidden));
     }

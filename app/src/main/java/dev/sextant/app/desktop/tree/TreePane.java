@@ -111,7 +111,7 @@ public final class TreePane implements ResultView {
         errors = content.errors();
         tree.setRoot(EntryItem.root(content.response(), matches, opened));
         tree.getSelectionModel().clearAndSelect(selected);
-        matchCount.set(matches == null ? "" : Messages.text("find.count", matches.size()));
+        matchCount.set(matches == null ? Messages.text("tree.hint") : Messages.text("find.count", matches.size()));
     }
 
     private static Content read(Reading.Subject subject) {

@@ -7,26 +7,45 @@ import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonValue;
 import dev.sextant.client.jsonpath.JsonPath;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.AbstractList;
 import java.util.RandomAccess;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a filter has found in a result. Each match is looked up when it is asked for, and knows its path. */
 public final class Matches extends AbstractList<JsonValue> implements RandomAccess {
     private final JsonValue root;
     private final int[] starts;
-    private final boolean named;
 
-    private Matches(JsonValue root, int[] starts, boolean named) {
-        this.named = named;
+    /** Matches, and a JSON text made of them. */
+    public record Extract(Matches matches, JsonValue json) {}
+
+    private Matches(JsonValue root, int[] starts) {
         this.root = root;
         this.starts = starts;
     }
 
     public static Matches of(Filter filter, JsonValue root) {
-        Offsets starts = new Offsets();
-        filter.select(root, match -> starts.add(match.start()) > 0);
-        return new Matches(root, starts.toArray(), !filter.isPath());
+        return find(filter, root, (match, position) -> {});
+    }
+
+    /** A path's matches make an array. Those of a text would say little without their paths, so these are their keys. */
+    public static Extract extract(Filter filter, JsonValue root) throws IOException {
+        try (Spool out = new Spool()) {
+            out.write(filter.isPath() ? '[' : '{');
+            Matches matches = find(filter, root, (match, position) -> {
+                try {
+                    String key = filter.isPath() ? "" : Json.write(JsonPath.textOf(match.path())) + ":";
+                    out.write(((position == 0 ? "" : ",") + key).getBytes(UTF_8));
+                    match.writeTo(out, false);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            out.write(filter.isPath() ? ']' : '}');
+            return new Extract(matches, out.toBody().json());
+        }
     }
 
     @Override
@@ -39,7 +58,7 @@ public final class Matches extends AbstractList<JsonValue> implements RandomAcce
         return starts.length;
     }
 
-    /** The value in the result that a part of {@link #toJson} is a copy of; null for the whole. */
+    /** The value in the result that a part of an {@link Extract} is a copy of; null for the whole. */
     public @Nullable JsonValue original(JsonValue copy) {
         JsonValue parent = copy.parent();
         if (parent == null) {
@@ -49,22 +68,12 @@ public final class Matches extends AbstractList<JsonValue> implements RandomAcce
         return above == null ? get(copy.position()) : above.get(copy.position());
     }
 
-    /** A path's matches as an array. Those of a text would say little without their paths, so these are their keys. */
-    public JsonValue toJson() throws IOException {
-        try (Spool out = new Spool()) {
-            out.write(named ? '{' : '[');
-            for (int i = 0; i < starts.length; i++) {
-                if (i > 0) {
-                    out.write(',');
-                }
-                JsonValue match = named ? get(i) : root.startingAt(starts[i]);
-                if (named) {
-                    out.write((Json.write(JsonPath.textOf(match.path())) + ":").getBytes(UTF_8));
-                }
-                match.writeTo(out, false);
-            }
-            out.write(named ? '}' : ']');
-            return out.toBody().json();
-        }
+    private static Matches find(Filter filter, JsonValue root, ObjIntConsumer<JsonValue> each) {
+        Offsets starts = new Offsets();
+        filter.select(root, match -> {
+            each.accept(match, starts.add(match.start()) - 1);
+            return true;
+        });
+        return new Matches(root, starts.toArray());
     }
 }

@@ -72,10 +72,35 @@ public final class Csv {
                 buffer.append("\"\"");
             }
         }
-        buffer.append("\r\n");
+        if (buffer.append("\r\n").length() >= BUFFER) {
+            drain();
+        }
     }
 
     private void write(JsonValue cell) {
+        String text = cell.isContainer() || cell.end() - cell.start() > BUFFER ? "" : cell.text();
+        if (isPlain(text) && (cell.kind() != JsonValue.Kind.STRING || FORMULA_STARTS.indexOf(text.charAt(0)) < 0)) {
+            buffer.append(text);
+        } else {
+            writeWithCare(cell);
+        }
+    }
+
+    private boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (needsQuotes(text.charAt(i)) || Character.isISOControl(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.charAt(0) != ' ';
+    }
+
+    /** Excel splits at semicolons where the comma is the decimal sign. */
+    private boolean needsQuotes(int character) {
+        return character == separator || character == '"' || character == ';' || character < ' ';
+    }
+
+    private void writeWithCare(JsonValue cell) {
         Look look = new Look();
         cell.read(look);
         String quote = look.needsQuotes || look.first < 0 ? "\"" : "";
@@ -110,8 +135,7 @@ public final class Csv {
         @Override
         public boolean test(int next) {
             first = first < 0 && next != ' ' ? next : first;
-            // Excel splits at semicolons where the comma is the decimal sign.
-            needsQuotes = next == separator || next == '"' || next == ';' || next < ' ';
+            needsQuotes = needsQuotes(next);
             return !needsQuotes;
         }
     }

@@ -23,8 +23,7 @@ public interface Rows {
 
     /** The cells of a row. One that the row does not have is null. */
     default Function<Column, @Nullable JsonValue> cells(int handle) {
-        JsonValue row = row(handle);
-        return column -> column.in(row);
+        return new Cells(row(handle))::under;
     }
 
     /** The rows whose handles pass a test. */
@@ -93,6 +92,12 @@ public interface Rows {
 
     /** What a JSONPath selects. A match that is a list gives its items. */
     static Rows selectedBy(Filter filter, JsonValue response) {
-        return in(response, receiver -> filter.select(response, match -> ResultList.walk(match, List.of(), receiver)));
+        return in(
+                response,
+                receiver -> filter.select(
+                        response,
+                        match -> match.kind() == JsonValue.Kind.ARRAY
+                                ? ResultList.walk(match, List.of(), receiver)
+                                : receiver.test(match.start())));
     }
 }

@@ -1,12 +1,20 @@
 package dev.sextant.app.workspace.table;
 
+import dev.sextant.client.Body;
+import dev.sextant.client.Spool;
 import dev.sextant.client.json.JsonValue;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.PriorityQueue;
-import java.util.regex.Pattern;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,59 +23,96 @@ import org.jspecify.annotations.Nullable;
  * cells come last either way. Equal rows keep their order.
  */
 public record Sorting(Column column, boolean descending) {
-    /** The rows whose keys are in memory at once. Such runs are sorted one by one, and then merged. */
+    /** The rows whose keys are in memory at once. Such runs are sorted one by one into a spool, and then merged. */
     private static final int RUN = 50_000;
 
     private static final int KEY_LENGTH = 200;
-    private static final Pattern MARKS = Pattern.compile("\\p{M}");
 
-    /** A row's sort key, and its place in the list that is being sorted. */
-    private record Key(
-            int place, int handle, boolean empty, @Nullable BigDecimal number, String text) {}
+    private enum Sort {
+        NUMBER,
+        TEXT,
+        EMPTY
+    }
 
-    /** Sorts handles of the rows. The array is changed. */
+    /** A row's sort key, and the row's place in the list that is being sorted. */
+    private record Key(int place, Sort sort, String text, BigDecimal number) {
+        static Key of(int place, Sort sort, String text) {
+            return new Key(place, sort, text, sort == Sort.NUMBER ? new BigDecimal(text) : BigDecimal.ZERO);
+        }
+
+        static Key read(DataInputStream in) throws IOException {
+            int place = in.readInt();
+            int letter = in.readByte();
+            return of(place, letter == 'N' ? Sort.NUMBER : letter == 'T' ? Sort.TEXT : Sort.EMPTY, in.readUTF());
+        }
+
+        void write(DataOutputStream out) throws IOException {
+            out.writeInt(place);
+            out.writeByte(sort.name().charAt(0));
+            out.writeUTF(text);
+        }
+    }
+
+    /** The least key of a run that has not been taken yet, and how many follow it. */
+    private record Head(Key key, DataInputStream rest, int left) {}
+
+    /** The handles of some rows in this order. */
     public int[] sort(Rows rows, int[] handles) {
         return sort(rows, handles, RUN);
     }
 
     int[] sort(Rows rows, int[] handles, int run) {
-        PriorityQueue<Key> heads = new PriorityQueue<>(this::compare);
-        for (int start = 0; start < handles.length; start += run) {
-            List<Key> keys = IntStream.range(start, Math.min(handles.length, start + run))
-                    .mapToObj(place -> key(rows, handles, place))
-                    .sorted(this::compare)
-                    .toList();
-            for (int i = 0; i < keys.size(); i++) {
-                handles[start + i] = keys.get(i).handle();
+        List<Integer> starts = new ArrayList<>();
+        try (Spool spool = new Spool()) {
+            DataOutputStream out = new DataOutputStream(new BufferedOutputStream(spool));
+            for (int start = 0; start < handles.length; start += run) {
+                starts.add(out.size());
+                for (Key key : IntStream.range(start, Math.min(handles.length, start + run))
+                        .mapToObj(place -> key(rows.cells(handles[place]).apply(column), place))
+                        .sorted(this::compare)
+                        .toList()) {
+                    key.write(out);
+                }
             }
-            heads.add(key(rows, handles, start));
+            out.flush();
+            return merge(spool.toBody(), starts, handles, run);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        if (heads.size() < 2) {
-            return handles;
+    }
+
+    private int[] merge(Body runs, List<Integer> starts, int[] handles, int run) throws IOException {
+        PriorityQueue<Head> heads = new PriorityQueue<>((first, second) -> compare(first.key(), second.key()));
+        for (int i = 0; i < starts.size(); i++) {
+            DataInputStream in = new DataInputStream(new BufferedInputStream(runs.open()));
+            in.skipNBytes(starts.get(i));
+            heads.add(new Head(Key.read(in), in, Math.min(run, handles.length - i * run) - 1));
         }
         int[] merged = new int[handles.length];
         for (int i = 0; i < merged.length; i++) {
-            Key least = heads.remove();
-            merged[i] = least.handle();
-            int next = least.place() + 1;
-            if (next % run != 0 && next < handles.length) {
-                heads.add(key(rows, handles, next));
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            Head least = heads.remove();
+            merged[i] = handles[least.key().place()];
+            if (least.left() > 0) {
+                heads.add(new Head(Key.read(least.rest()), least.rest(), least.left() - 1));
             }
         }
         return merged;
     }
 
-    private Key key(Rows rows, int[] handles, int place) {
-        JsonValue cell = rows.cells(handles[place]).apply(column);
+    private static Key key(@Nullable JsonValue cell, int place) {
         if (cell == null || cell.kind() == JsonValue.Kind.NULL) {
-            return new Key(place, handles[place], true, null, "");
+            return Key.of(place, Sort.EMPTY, "");
         }
-        BigDecimal number = cell.number().orElse(null);
-        return new Key(place, handles[place], false, number, number == null ? letters(cell.text(KEY_LENGTH)) : "");
+        return cell.number()
+                .map(number -> new Key(place, Sort.NUMBER, cell.text(), number))
+                .orElseGet(() -> Key.of(place, Sort.TEXT, letters(cell.text(KEY_LENGTH))));
     }
 
     private int compare(Key first, Key second) {
-        int order = Boolean.compare(first.empty(), second.empty());
+        int order = Boolean.compare(first.sort() == Sort.EMPTY, second.sort() == Sort.EMPTY);
         if (order == 0) {
             order = descending ? byValue(second, first) : byValue(first, second);
         }
@@ -75,21 +120,23 @@ public record Sorting(Column column, boolean descending) {
     }
 
     private static int byValue(Key first, Key second) {
-        BigDecimal one = first.number();
-        BigDecimal other = second.number();
-        if (one != null && other != null) {
-            return one.compareTo(other);
+        if (first.sort() != second.sort()) {
+            return first.sort().compareTo(second.sort());
         }
-        return one == null && other == null ? first.text().compareTo(second.text()) : one == null ? 1 : -1;
+        return first.sort() == Sort.NUMBER
+                ? first.number().compareTo(second.number())
+                : first.text().compareTo(second.text());
     }
 
     private static String letters(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 0x7f) {
-                String split = Normalizer.normalize(text, Normalizer.Form.NFD);
-                return MARKS.matcher(split).replaceAll("").toLowerCase(Locale.ROOT);
+        String split =
+                text.chars().allMatch(next -> next < 0x80) ? text : Normalizer.normalize(text, Normalizer.Form.NFD);
+        StringBuilder letters = new StringBuilder(split.length());
+        for (int i = 0; i < split.length(); i++) {
+            if (Character.getType(split.charAt(i)) != Character.NON_SPACING_MARK) {
+                letters.append(Character.toLowerCase(split.charAt(i)));
             }
         }
-        return text.toLowerCase(Locale.ROOT);
+        return letters.toString();
     }
 }

@@ -1,5 +1,7 @@
 package dev.sextant.client.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 
@@ -114,8 +116,16 @@ final class Cursor {
 
     /** Reads the valid string that starts here, or its first characters. */
     String string(int maxLength) {
-        StringBuilder text = new StringBuilder();
         position++;
+        peek();
+        int from = position - base;
+        for (int at = from; at < page.length && at - from <= maxLength && page[at] != '\\'; at++) {
+            if (page[at] == '"') {
+                position = base + at;
+                return new String(page, from, at - from, UTF_8);
+            }
+        }
+        StringBuilder text = new StringBuilder();
         while (text.length() < maxLength && peek() != '"') {
             text.appendCodePoint(character());
         }

@@ -8,6 +8,7 @@ public final class TextSearch {
 
     private final int[] wanted;
     private final boolean[] firstBytes;
+    private final boolean hasBackslash;
 
     /**
      * The bytes that matched.
@@ -20,6 +21,7 @@ public final class TextSearch {
     /** A search for some text. An empty one matches nothing. */
     public TextSearch(String text) {
         wanted = text.codePoints().map(TextSearch::fold).toArray();
+        hasBackslash = text.indexOf('\\') >= 0;
         int first = wanted.length == 0 ? -1 : wanted[0];
         firstBytes = Cursor.stops(b -> b == '\\' || (b < 0x80 ? fold(b) == first : b >= 0xc2 && first >= 0x80));
     }
@@ -30,9 +32,10 @@ public final class TextSearch {
         Cursor in = value.cursorAt(Math.max(from, value.keyStart()));
         while (in.position < limit) {
             Cursor.checkInterrupt();
-            if (in.seek(firstBytes, in.position + Math.min(WINDOW, limit - in.position)) != Cursor.END) {
+            int stop = in.position + Math.min(WINDOW, limit - in.position);
+            while (in.seek(firstBytes, stop) != Cursor.END) {
                 int start = in.position;
-                if (matches(in, start, value.end(), true) || matches(in, start, value.end(), false)) {
+                if (matches(in, start, value.end(), true) || (hasBackslash && matches(in, start, value.end(), false))) {
                     return Optional.of(new Match(start, in.position));
                 }
                 in.position = start;
@@ -74,6 +77,9 @@ public final class TextSearch {
     }
 
     private static int fold(int character) {
+        if (character < 0x80) {
+            return character >= 'A' && character <= 'Z' ? character + ('a' - 'A') : character;
+        }
         return Character.toLowerCase(Character.toUpperCase(character));
     }
 }

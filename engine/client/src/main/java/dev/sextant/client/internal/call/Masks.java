@@ -8,6 +8,7 @@ import dev.sextant.client.Header;
 import dev.sextant.client.json.Json;
 import java.net.URLDecoder;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -24,8 +25,12 @@ final class Masks {
 
     private static final int SHORTEST_SECRET = 4;
 
-    private static final String NAME = "(?i:password|passwd|secret|(?<!next|page|continuation)token|authorization"
-            + "|(?:api|access)[-_]?key|cookie|jwt)";
+    private static final String NAME = "(?i:(?=[acjpst])(?:password|passwd|secret|authorization|cookie|jwt"
+            + "|token(?<!(?:next|page|continuation)token)|(?:api|access)[-_]?key))";
+
+    /** A text with none of these has no such name. Every event of a subscription comes by, and patterns are slow. */
+    private static final List<String> PARTS_OF_NAMES =
+            List.of("passw", "secret", "authorization", "cookie", "jwt", "token", "key");
 
     /** A member of JSON, or an argument of GraphQL. */
     private static final Pattern NAMED = Pattern.compile("(" + NAME + "\"?\\s*:\\s*\")(?:[^\"\\\\]++|\\\\.)++");
@@ -55,8 +60,11 @@ final class Masks {
     }
 
     String text(String text) {
-        String masked = NAMED.matcher(text).replaceAll("$1" + MASK);
-        masked = NAMED_IN_STRING.matcher(masked).replaceAll("$1" + MASK);
+        String masked = text;
+        if (PARTS_OF_NAMES.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains)) {
+            masked = NAMED.matcher(masked).replaceAll("$1" + MASK);
+            masked = NAMED_IN_STRING.matcher(masked).replaceAll("$1" + MASK);
+        }
         for (String secret : secrets) {
             masked = masked.replace(secret, MASK);
         }
