@@ -22,7 +22,10 @@ final class ManPage {
         root.getSubcommands()
                 .forEach((name, command) -> page.request("SS " + name).command(command));
         page.request("SH ENVIRONMENT");
-        page.item("SEXTANT_HOME", "The folder for settings and the log. Default: ~/.local/share/sextant.");
+        page.item(
+                "SEXTANT_HOME", "The folder for settings, tabs, history and the log. Default: ~/.local/share/sextant.");
+        page.item("SEXTANT_SECRET_NAME", "For run --env, the value of {{secret.NAME}}.");
+        page.item("SEXTANT_KEYCHAIN", "Set to off, the system keychain is not used.");
         page.item("JAVA_OPTS", "Options for the Java runtime, such as -Xmx4g.");
         return page.out.toString();
     }

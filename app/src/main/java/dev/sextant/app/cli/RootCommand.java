@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
 /** The bare command, and the options that all commands share. */
 @Command(
         name = "sextant",
-        description = {"Explores GraphQL APIs. With no command, opens the window on the sample.", ""},
+        description = {"Explores GraphQL APIs. With no command, opens the window as it was left.", ""},
         commandListHeading = "%nCommands:%n",
         footerHeading = "%nExamples:%n",
         footer = {

@@ -107,7 +107,7 @@ final class MainWindow {
         });
         new FontZoom(shell.root(), home.settings()).addTo(commands);
         new VariablesController(tabs, bench.placeholders, threads).addTo(shell);
-        new HeadersController(connection, bench.placeholders, threads).addTo(shell);
+        new HeadersController(connection, bench.placeholders, threads).addTo(shell, bench::saveConnection);
         new ServerController(connection, bench.placeholders, prompts, threads).addTo(shell);
         new ProblemsController(problems).addTo(shell);
         new UploadsController(uploads, prompts).addTo(shell);

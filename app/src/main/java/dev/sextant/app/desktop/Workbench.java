@@ -94,8 +94,9 @@ final class Workbench {
         watch = new DiskWatch(environments, connection, tabs, files, threads);
         workspace.contents().subscribe((before, now) -> tabs.share(now));
         workspace.folderProperty().map(Folder::root).subscribe((before, root) -> {
+            shell.dismiss(Notice.Tone.FAILURE);
             if (before != null) {
-                shell.dismissAll();
+                shell.dismiss(Notice.Tone.HINT);
             }
             if (root != null) {
                 prompts.startIn(root);
@@ -112,7 +113,7 @@ final class Workbench {
         new EnvironmentsController(environments, secrets, connection::follow, shell).addTo(shell.commands());
         ConnectionController toolbar =
                 new ConnectionController(connection, environments, placeholders, importer::importText);
-        toolbar.addTo(shell);
+        toolbar.addTo(shell, this::saveConnection);
         opening.fill(toolbar.sourceMenu(), shell.commands());
     }
 
@@ -128,6 +129,15 @@ final class Workbench {
         new HistoryController(
                         history, new Restorer(tabs, environments, connection, showResponse, shell::announce), threads)
                 .addTo(shell);
+    }
+
+    /** What Save does where the connection is typed: it saves that, if it was edited, and otherwise the tab as usual. */
+    void saveConnection() {
+        if (workspace.edited().getValue()) {
+            shell.commands().run("saveEnvironments");
+        } else {
+            files.save(tabs.current());
+        }
     }
 
     void lookAtDisk() {

@@ -1,5 +1,8 @@
 package dev.sextant.app.desktop;
 
+import java.util.Comparator;
+
+import javafx.scene.control.IndexedCell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +19,8 @@ import dev.sextant.assist.builder.RowPath;
 import dev.sextant.client.json.JsonValue;
 import dev.sextant.peers.Conditions;
 import java.io.ByteArrayOutputStream;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,6 +105,15 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
             throw new IllegalStateException(e);
         }
         return new WindowRobot(target, loader, home);
+    }
+
+    /** Monocle keeps the window of any earlier drag, such as another test's on a divider, and fails on it at the next. */
+    public static void forgetEarlierDrags() throws ReflectiveOperationException {
+        Class<?> mouse = Class.forName("com.sun.glass.ui.monocle.MouseInput");
+        Field instance = mouse.getDeclaredField("instance");
+        Field dragView = mouse.getDeclaredField("dragView");
+        AccessibleObject.setAccessible(new Field[] {instance, dragView}, true);
+        dragView.set(instance.get(null), null);
     }
 
     public WindowRobot awaitSchema() {
@@ -335,6 +349,11 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
             return Stream.empty();
         }
         List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return Stream.concat(Stream.of(node), children.stream().flatMap(WindowRobot::shown));
+        // A list keeps its cells in no order.
+        return Stream.concat(
+                Stream.of(node),
+                children.stream()
+                        .sorted(Comparator.comparingInt(child -> child instanceof IndexedCell<?> cell ? cell.getIndex() : 0))
+                        .flatMap(WindowRobot::shown));
     }
 }

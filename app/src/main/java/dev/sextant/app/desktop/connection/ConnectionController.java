@@ -83,7 +83,7 @@ public final class ConnectionController {
         return source;
     }
 
-    public void addTo(Shell shell) {
+    public void addTo(Shell shell, Runnable save) {
         Commands commands = shell.commands();
         ObservableValue<Boolean> hasEndpoint = model.endpoint().map(url -> !url.isBlank());
         commands.add(Command.of("enterEndpoint", MenuGroup.SCHEMA_OPEN, this::enterEndpoint)
@@ -102,7 +102,7 @@ public final class ConnectionController {
         endpoint.setOnAction(event -> ask.run());
         commands.get("saveEnvironments").attachTo(saveEnvironments);
         Views.showWhile(saveEnvironments, environments.workspace().edited());
-        Commands.claim(root, "save", () -> commands.run("saveEnvironments"));
+        Commands.claim(root, "save", save);
         environment.setOnShowing(event -> listEnvironments(commands));
         shell.addToToolbar(root);
         model.failure().subscribe(why -> {

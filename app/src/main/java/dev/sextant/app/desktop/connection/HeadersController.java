@@ -38,8 +38,8 @@ public final class HeadersController {
         placeholders.onChange(this::check);
     }
 
-    public void addTo(Shell shell) {
-        Commands.claim(editor, "save", () -> shell.commands().run("saveEnvironments"));
+    public void addTo(Shell shell, Runnable save) {
+        Commands.claim(editor, "save", save);
         shell.addPane(Shell.Side.BELOW, SidePane.of("headers", editor, editor::focus), "Shortcut+4");
     }
 

@@ -27,7 +27,7 @@ public final class EditorModel {
     private final Notice minified = Notice.hint(
             Messages.text("minified"),
             Messages.text("minified.detail"),
-            Notice.Action.of("minified.format", this::formatAndReturn));
+            action("minified.format", this::format));
 
     public EditorModel(TabsModel tabs, TabFiles files, Consumer<OperationTab> importing) {
         this.tabs = tabs;
@@ -35,7 +35,7 @@ public final class EditorModel {
         pasted = Notice.hint(
                 Messages.text("pasted"),
                 Messages.text("pasted.detail"),
-                Notice.Action.of("pasted.import", () -> importing.accept(tabs.current())));
+                action("pasted.import", () -> importing.accept(tabs.current())));
         tabs.currentProperty().flatMap(OperationTab::conflict).subscribe(disk -> showState());
         tabs.currentProperty().flatMap(OperationTab::missing).subscribe(gone -> showState());
         tabs.currentProperty().subscribe(tab -> showState());
@@ -68,14 +68,14 @@ public final class EditorModel {
             notice.set(Notice.failure(
                     Messages.text("conflict", name),
                     Messages.text("conflict.detail"),
-                    Notice.Action.of("conflict.keepMine", () -> tabs.resolve(tab, true)),
-                    Notice.Action.of("conflict.takeTheirs", () -> tabs.resolve(tab, false))));
+                    action("conflict.keepMine", () -> tabs.resolve(tab, true)),
+                    action("conflict.takeTheirs", () -> tabs.resolve(tab, false))));
         } else if (tab.missing().getValue()) {
             notice.set(Notice.failure(
                     Messages.text("missing", name),
                     Messages.text("missing.detail"),
-                    Notice.Action.of("command.save", () -> files.save(tab)),
-                    Notice.Action.of("command.closeTab", () -> files.close(tab))));
+                    action("command.save", () -> files.save(tab)),
+                    action("command.closeTab", () -> files.close(tab))));
         } else if (Imports.isPasted(tab.operation().text())) {
             notice.set(pasted);
         } else {
@@ -83,10 +83,12 @@ public final class EditorModel {
         }
     }
 
-    /** The notice goes once the text is formatted, so its button must not keep the focus. */
-    private void formatAndReturn() {
-        TextBuffer buffer = tabs.current().operation();
-        buffer.reveal(buffer.caret(), buffer.caret());
-        format();
+    /** A notice goes once it is acted on, so its button must not keep the focus. */
+    private Notice.Action action(String messageKey, Runnable work) {
+        return Notice.Action.of(messageKey, () -> {
+            TextBuffer buffer = tabs.current().operation();
+            buffer.reveal(buffer.caret(), buffer.caret());
+            work.run();
+        });
     }
 }

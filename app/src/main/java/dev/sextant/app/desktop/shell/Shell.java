@@ -129,7 +129,7 @@ public final class Shell {
 
     /** Shows a notice across the window, under the toolbar, until it is acted on or dismissed. */
     public void announce(Notice notice) {
-        Consumer<@Nullable Notice> view = notice.tone() == Notice.Tone.FAILURE ? failure::show : news::show;
+        Consumer<@Nullable Notice> view = viewOf(notice.tone());
         List<Notice.Action> actions = new ArrayList<>();
         for (Notice.Action action : notice.actions()) {
             actions.add(new Notice.Action(action.label(), () -> {
@@ -139,7 +139,7 @@ public final class Shell {
         }
         actions.add(Notice.Action.of("action.dismiss", () -> view.accept(null)));
         announced = notice.tone() == Notice.Tone.FAILURE ? notice : announced;
-        view.accept(new Notice(notice.tone(), notice.title(), notice.detail(), actions));
+        view.accept(handingBack(new Notice(notice.tone(), notice.title(), notice.detail(), actions)));
     }
 
     /** Takes back the notice of a failure, unless another has taken its place. */
@@ -149,17 +149,31 @@ public final class Shell {
         }
     }
 
-    /** Takes back whatever was announced. */
-    public void dismissAll() {
-        failure.show(null);
-        news.show(null);
+    /** Takes back whatever was announced in a tone. */
+    public void dismiss(Notice.Tone tone) {
+        viewOf(tone).accept(null);
+    }
+
+    private Consumer<@Nullable Notice> viewOf(Notice.Tone tone) {
+        return tone == Notice.Tone.FAILURE ? failure::show : news::show;
     }
 
     /** Adds a bar across the window for a notice that stands for as long as its cause does. */
     public void addBar(String id, ObservableValue<@Nullable Notice> notice) {
         NoticeBar bar = new NoticeBar(id);
         bars.getChildren().add(bar);
-        notice.subscribe(bar::show);
+        notice.map(this::handingBack).subscribe(bar::show);
+    }
+
+    /** A notice's buttons go away when they are used, and the focus would fall to whatever comes first in the window. */
+    private Notice handingBack(Notice notice) {
+        List<Notice.Action> actions = notice.actions().stream()
+                .map(action -> new Notice.Action(action.label(), () -> {
+                    commands.run("editor");
+                    action.run().run();
+                }))
+                .toList();
+        return new Notice(notice.tone(), notice.title(), notice.detail(), actions);
     }
 
     /** The scene, with the menus and keys of the commands added so far. */

@@ -1,5 +1,8 @@
 package dev.sextant.app.desktop.toolkit;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -26,6 +29,14 @@ public final class Dialogs {
                         new ButtonType(action, ButtonBar.ButtonData.OK_DONE),
                         new ButtonType(Messages.text("action.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
         button(dialog, 0).setId("confirm");
+        dialog.getDialogPane().getStyleClass().add("roomy");
+        // A list would keep Escape for itself.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                dialog.close();
+            }
+        });
         return dialog;
     }
 

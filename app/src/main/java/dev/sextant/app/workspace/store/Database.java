@@ -73,7 +73,7 @@ public final class Database {
                 setAside(before);
                 return attempt(work);
             }
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | UnsatisfiedLinkError e) {
             throw new ClientException(ClientException.Kind.FILE, "Cannot use " + file + ": " + reason(e) + ".", "", e);
         }
     }
@@ -150,8 +150,10 @@ public final class Database {
         return Objects.requireNonNullElse(attributes.fileKey(), attributes.creationTime());
     }
 
-    private static String reason(Exception failure) {
-        if (is(failure, SQLiteErrorCode.SQLITE_FULL)) {
+    private static String reason(Throwable failure) {
+        if (failure instanceof UnsatisfiedLinkError || String.valueOf(failure.getMessage()).equals("Error opening connection")) {
+            return "SQLite cannot be loaded from " + System.getProperty("java.io.tmpdir") + ", which may be full or forbid programs";
+        } else if (is(failure, SQLiteErrorCode.SQLITE_FULL)) {
             return "the disk is full";
         } else if (is(failure, SQLiteErrorCode.SQLITE_READONLY) || failure instanceof AccessDeniedException) {
             return "it or its folder is read-only";
@@ -163,7 +165,7 @@ public final class Database {
         return String.valueOf(failure instanceof FileSystemException fault ? fault.getReason() : failure.getMessage());
     }
 
-    private static boolean is(Exception failure, SQLiteErrorCode code) {
+    private static boolean is(Throwable failure, SQLiteErrorCode code) {
         return failure instanceof SQLException fault && (fault.getErrorCode() & 0xFF) == code.code;
     }
 }

@@ -21,14 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DropTest {
-    /** Monocle keeps the window of any earlier drag, such as another test's on a divider, and fails on it at the next. */
     @BeforeEach
     void forgetEarlierDrags() throws ReflectiveOperationException {
-        Class<?> mouse = Class.forName("com.sun.glass.ui.monocle.MouseInput");
-        Field instance = mouse.getDeclaredField("instance");
-        Field dragView = mouse.getDeclaredField("dragView");
-        AccessibleObject.setAccessible(new Field[] {instance, dragView}, true);
-        dragView.set(instance.get(null), null);
+        WindowRobot.forgetEarlierDrags();
     }
 
     @Test

@@ -1,0 +1,152 @@
+package dev.sextant.app.desktop.environments;
+
+import dev.sextant.app.desktop.Bookshop;
+import javafx.scene.input.Clipboard;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import dev.sextant.peers.Exchange;
+import java.nio.file.Files;
+import dev.sextant.app.workspace.Home;
+import java.io.IOException;
+import dev.sextant.app.desktop.InBookshop;
+import javafx.scene.input.KeyCode;
+import dev.sextant.app.desktop.Library;
+import java.util.List;
+import org.junit.jupiter.api.condition.OS;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import java.io.UncheckedIOException;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.desktop.WindowRobot;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SecretsPaneTest extends InBookshop {
+    private static final String HEADER = "planted-in-a-header-4711";
+    private static final String PANEL = "planted-in-the-panel-4712";
+    private static final String CURL = "planted-in-curl-4713";
+
+    @Test
+    void aPlantedTokenIsInNoFileAndNoExport() {
+        try (WindowRobot robot = shop.open()) {
+            // It first comes in a response, where nothing tells that it is a secret.
+            shop.reply = "{\"data\":{\"hours\":\"" + HEADER + "\"}}";
+            shop.run(robot, "query Before { hours }");
+            robot.shortcut(KeyCode.DIGIT4);
+            robot.paste("X-Api-Key: " + HEADER + "\n# Authorization: Basic " + HEADER);
+            robot.shortcut(KeyCode.COMMA);
+            robot.click("Authentication");
+            robot.click("#setting-auth-type");
+            robot.click("Bearer token");
+            Bookshop.fill(robot, "#setting-auth-token", PANEL);
+            robot.keys(KeyCode.ESCAPE);
+            Bookshop.awaitNoDialog(robot);
+            assertThat(robot.text("#credentials")).contains("api_key, authorization, token");
+            robot.shortcut(KeyCode.DIGIT3);
+            robot.paste("{\"echo\": \"" + PANEL + "\"}");
+            Exchange sent = shop.run(robot, "query After { hours }");
+            assertThat(sent.header("X-Api-Key") + " " + sent.header("Authorization")).isEqualTo(HEADER + " Bearer " + PANEL);
+
+            for (String copy : List.of("copyCurl", "copyFetch", "copyBody")) {
+                robot.interact(() -> Views.copy(""));
+                robot.menu("Operation", copy);
+                robot.await("the copy", () -> String.valueOf(Clipboard.getSystemClipboard().getString()).contains("After"));
+                assertThat(robot.read(() -> Clipboard.getSystemClipboard().getString())).doesNotContain("planted");
+            }
+            robot.reporter().uncaughtException(Thread.currentThread(), new IllegalStateException("With " + HEADER));
+            robot.awaitText("#failure", "Something went wrong");
+            robot.click("Dismiss");
+            robot.shortcut(KeyCode.T);
+            robot.paste("curl " + shop.server.url() + " -H 'Authorization: Bearer " + CURL + "' -d '{\"query\":\"{ waiting }\"}'");
+            robot.await("the desk to be stored", () -> !shop.filesWith("{ waiting }").isEmpty());
+            assertThat(shop.filesWith("planted")).isEmpty();
+            assertThat(shop.keychain.entries).isEmpty();
+
+            robot.click("#saveEnvironments");
+            robot.await("the file", () -> shop.read("sextant.yaml").contains("{{secret.token}}"));
+        }
+        assertThat(shop.filesWith("planted")).isEmpty();
+        assertThat(shop.filesWith("{{secret.api_key}}")).extracting(Path::toString).containsExactlyInAnyOrder("sextant.yaml", "sextant.db", "sextant.log");
+        assertThat(shop.keychain.entries.values()).contains(HEADER, PANEL);
+    }
+
+    @Test
+    void theOfferPutsAPlaceholderInTheTextAndTheTokenOutlastsTheWindow() {
+        try (WindowRobot robot = shop.open()) {
+            robot.shortcut(KeyCode.DIGIT4);
+            robot.paste("Authorization: Bearer " + HEADER);
+            robot.click("Keep Credentials in the Keychain");
+
+            assertThat(robot.code("headers")).isEqualTo("Authorization: Bearer {{secret.authorization}}\n");
+            assertThat(robot.text("#credentials")).isEmpty();
+        }
+        try (WindowRobot robot = shop.resume()) {
+            assertThat(shop.run(robot, "{ hours }").header("Authorization")).isEqualTo("Bearer " + HEADER);
+        }
+    }
+
+    @Test
+    void withoutAKeychainASecretLastsUntilExitAndTheWindowSaysSo() {
+        Home home = Home.in(shop.homeFolder);
+        home.settings().put("trusted." + shop.folder, "true");
+        try (WindowRobot robot = Bookshop.open(Optional.of(shop.folder.toString()), home)) {
+            robot.shortcut(KeyCode.DIGIT4);
+            robot.paste("Authorization: Bearer " + HEADER);
+            robot.menu("Workspace", "keepCredentials");
+
+            robot.awaitText("#news", "secrets last until Sextant exits");
+            assertThat(shop.run(robot, "{ hours }").header("Authorization")).isEqualTo("Bearer " + HEADER);
+        }
+        try (WindowRobot robot = Bookshop.open(Optional.empty(), Home.in(shop.homeFolder))) {
+            robot.shortcut(KeyCode.DIGIT5);
+            robot.awaitText("#problems", "has no secret \"authorization\"");
+        }
+    }
+
+    @Test
+    void aFolderReachesNothingBeyondItselfUntilItIsTrusted() throws IOException {
+        Files.writeString(temporary.resolve("outside.graphql"), Library.SDL);
+        shop.replace("sextant.yaml", "  offline:\n    schema: schema.graphql", "  offline:\n    schema: ../outside.graphql\n  asked:\n    endpoint: " + shop.server.url());
+        shop.keychain.write("token in staging of " + shop.folder, "hidden-value");
+        try (WindowRobot robot = Bookshop.open(Optional.of(shop.folder.toString()), shop.home())) {
+            robot.awaitText("#trust", "Do you trust bookshop?");
+            robot.awaitText("#titles", "all");
+            robot.run("Failed");
+            assertThat(robot.text("#right")).contains("may not contact a server, until you trust it");
+            robot.shortcut(KeyCode.DIGIT3);
+            robot.paste("{\"a\": \"{{secret.token}}\", \"b\": \"{{env.SHELF}}\"}");
+            robot.shortcut(KeyCode.DIGIT5);
+            robot.awaitText("#problems", "may not read the secret token");
+            robot.awaitText("#problems", "may not read the variable SHELF");
+            Bookshop.choose(robot, "offline");
+            robot.awaitText("#failure", "outside.graphql, which is outside it");
+            robot.click("#environment");
+            robot.click("#use-asked");
+            robot.awaitText("#schemaState", "No schema");
+            robot.shortcut(KeyCode.I);
+            robot.awaitText("#failure", "may not contact a server");
+            assertThat(shop.server.exchanges()).isEmpty();
+
+            Bookshop.choose(robot, "staging");
+            robot.click("Trust This Folder");
+            robot.await("the trust", () -> !robot.lookup("#trust").query().isVisible());
+            assertThat(shop.run(robot, "{ hours }").body()).contains("hidden-value", "top");
+        }
+        try (WindowRobot robot = shop.resume()) {
+            assertThat(robot.text("#trust")).isEmpty();
+            robot.menu("File", "distrust");
+            robot.awaitText("#trust", "Do you trust");
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void variablesThatAreALinkOutOfAFolderThatIsNotTrustedAreNotRead() throws IOException {
+        Files.createSymbolicLink(shop.folder.resolve("books/all.variables.json"), Files.writeString(temporary.resolve("private"), "private"));
+        try (WindowRobot robot = Bookshop.open(Optional.of(shop.folder.toString()), shop.home())) {
+            robot.awaitText("#failure", "may not read books/all.variables.json");
+            assertThat(robot.code("variables")).isEmpty();
+        }
+    }
+
+    
+}

@@ -1,0 +1,85 @@
+package dev.sextant.app.desktop.files;
+
+import dev.sextant.app.desktop.Bookshop;
+import dev.sextant.app.desktop.InBookshop;
+import dev.sextant.client.json.Json;
+import javafx.scene.input.KeyCode;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import dev.sextant.app.desktop.WindowRobot;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SharedFragmentsPaneTest extends InBookshop {
+    @Test
+    void aFragmentOfAnotherFileIsValidCompletedAndTickedAndOnlyThoseNeededAreSent() {
+        try (WindowRobot robot = shop.open()) {
+            Bookshop.awaitCode(robot, "operation", "query All { books { ...Cover } }\n");
+            assertThat(robot.text("#problemCount")).isEqualTo("No problems");
+            robot.run("200");
+            assertThat(Json.parseObject(shop.lastRequest().body()))
+                    .containsEntry("query", "query All { books { ...Cover } }\n\n\nfragment Cover on Book { title }");
+
+            robot.paste("{ books { title ...Si");
+            robot.keys(KeyCode.CONTROL, KeyCode.SPACE);
+            robot.awaitText("#completions", "Book");
+            robot.keys(KeyCode.ENTER);
+            assertThat(robot.code("operation")).isEqualTo("{ books { title ...Size");
+
+            robot.paste("{ books { title } }");
+            robot.shortcut(KeyCode.DIGIT1);
+            robot.tick("query", "books", "...Size");
+            assertThat(robot.code("operation")).isEqualTo("{ books { title ...Size } }");
+        }
+    }
+
+    @Test
+    void goingToTheDefinitionOpensItsFileWhoseUnsavedTextIsWhatIsSent() {
+        try (WindowRobot robot = shop.open()) {
+            Bookshop.awaitCode(robot, "operation", "query All { books { ...Cover } }\n");
+            robot.interact(() -> robot.area("operation").moveTo(25));
+            robot.keys(KeyCode.F12);
+            assertThat(robot.text("#titles")).isEqualTo("all | cover");
+            assertThat(robot.read(() -> robot.area("operation").getSelectedText())).isEqualTo("Cover");
+
+            robot.paste("fragment Cover on Book { pages }");
+            robot.keys(KeyCode.CONTROL, KeyCode.TAB);
+            robot.run("200");
+
+            assertThat(shop.lastRequest().body()).contains("fragment Cover on Book { pages }");
+        }
+    }
+
+    @Test
+    void aRenameReachesEveryFileAndIsSavedWhenAsked() {
+        shop.write("books/one.graphql", "{ book(id: 1) { ...Cover } }");
+        try (WindowRobot robot = shop.open()) {
+            Bookshop.awaitCode(robot, "operation", "query All { books { ...Cover } }\n");
+            robot.interact(() -> robot.area("operation").moveTo(25));
+            robot.keys(KeyCode.F2);
+            robot.write("Jacket");
+            robot.keys(KeyCode.ENTER);
+
+            assertThat(robot.text("#news")).contains("Renamed in 2 more files");
+            assertThat(robot.text("#problemCount")).isEqualTo("No problems");
+            assertThat(shop.read("books/one.graphql")).contains("...Cover");
+            robot.click("Save All");
+            assertThat(shop.read("books/all.graphql")).contains("...Jacket");
+            assertThat(shop.read("books/one.graphql")).isEqualTo("{ book(id: 1) { ...Jacket } }");
+            assertThat(shop.read("fragments/cover.graphql")).startsWith("fragment Jacket on");
+        }
+    }
+
+    @Test
+    void aNameThatIsDefinedTwiceIsReportedAndStopsTheRequest() {
+        try (WindowRobot robot = shop.open()) {
+            shop.write("fragments/rival.graphql", "fragment Cover on Book { pages }");
+            robot.awaitText("#files", "cover | 1 | rival | 1");
+            robot.shortcut(KeyCode.DIGIT5);
+            robot.awaitText("#problems", "is defined in both fragments/cover.graphql and fragments/rival.graphql");
+
+            robot.run("Failed");
+
+            assertThat(shop.server.exchanges()).isEmpty();
+        }
+    }
+}
