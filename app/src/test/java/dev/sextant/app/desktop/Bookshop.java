@@ -1,26 +1,26 @@
 package dev.sextant.app.desktop;
 
-import java.nio.file.NoSuchFileException;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.workspace.Api;
-import java.util.ArrayList;
-import dev.sextant.peers.Exchange;
-import java.nio.file.Files;
 import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.secrets.MemoryKeychain;
+import dev.sextant.client.text.TextFile;
+import dev.sextant.peers.Exchange;
+import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.sextant.app.workspace.secrets.MemoryKeychain;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.sextant.peers.ScriptedServer;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import dev.sextant.client.text.TextFile;
-import java.io.UncheckedIOException;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A workspace on the library's schema, the user who opens it, and a server that answers as the test says. */
 public final class Bookshop implements AutoCloseable {
@@ -34,7 +34,10 @@ public final class Bookshop implements AutoCloseable {
         folder = Files.createDirectory(temporary.resolve("bookshop")).toRealPath();
         homeFolder = temporary.resolve("home");
         server = ScriptedServer.playing(exchange -> exchange.reply(200, reply, "Content-Type: application/json"));
-        write("schema.graphql", Library.SDL + "type Mutation { login(password: String): Session! } type Session { token: String!, id: Int! }");
+        write(
+                "schema.graphql",
+                Library.SDL
+                        + "type Mutation { login(password: String): Session! } type Session { token: String!, id: Int! }");
         write("sextant.yaml", """
                 # Ours.
                 version: 1
@@ -87,7 +90,9 @@ public final class Bookshop implements AutoCloseable {
     }
 
     public String read(String name) {
-        return Files.exists(folder.resolve(name)) ? TextFile.read(folder.resolve(name)).text() : "";
+        return Files.exists(folder.resolve(name))
+                ? TextFile.read(folder.resolve(name)).text()
+                : "";
     }
 
     public void replace(String name, String old, String replacement) {
@@ -131,7 +136,9 @@ public final class Bookshop implements AutoCloseable {
     }
 
     public static void awaitNoDialog(WindowRobot robot) {
-        robot.await("the dialog to close", () -> Window.getWindows().size() == 1 && robot.stage().isFocused());
+        robot.await(
+                "the dialog to close",
+                () -> Window.getWindows().size() == 1 && robot.stage().isFocused());
     }
 
     /** The files under the test's folder that hold a text, whatever else they hold. */
@@ -145,7 +152,8 @@ public final class Bookshop implements AutoCloseable {
             }
             return found;
         } catch (IOException | UncheckedIOException e) {
-            assertThat(e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e).isInstanceOf(NoSuchFileException.class);
+            assertThat(e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e)
+                    .isInstanceOf(NoSuchFileException.class);
             // A journal has come and gone meanwhile.
             return filesWith(text);
         }

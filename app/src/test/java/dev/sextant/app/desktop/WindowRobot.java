@@ -1,8 +1,5 @@
 package dev.sextant.app.desktop;
 
-import java.util.Comparator;
-
-import javafx.scene.control.IndexedCell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +20,7 @@ import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -38,6 +36,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -353,7 +352,8 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
         return Stream.concat(
                 Stream.of(node),
                 children.stream()
-                        .sorted(Comparator.comparingInt(child -> child instanceof IndexedCell<?> cell ? cell.getIndex() : 0))
+                        .sorted(Comparator.comparingInt(
+                                child -> child instanceof IndexedCell<?> cell ? cell.getIndex() : 0))
                         .flatMap(WindowRobot::shown));
     }
 }

@@ -25,9 +25,7 @@ public final class EditorModel {
     private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
 
     private final Notice minified = Notice.hint(
-            Messages.text("minified"),
-            Messages.text("minified.detail"),
-            action("minified.format", this::format));
+            Messages.text("minified"), Messages.text("minified.detail"), action("minified.format", this::format));
 
     public EditorModel(TabsModel tabs, TabFiles files, Consumer<OperationTab> importing) {
         this.tabs = tabs;

@@ -151,8 +151,10 @@ public final class Database {
     }
 
     private static String reason(Throwable failure) {
-        if (failure instanceof UnsatisfiedLinkError || String.valueOf(failure.getMessage()).equals("Error opening connection")) {
-            return "SQLite cannot be loaded from " + System.getProperty("java.io.tmpdir") + ", which may be full or forbid programs";
+        if (failure instanceof UnsatisfiedLinkError
+                || String.valueOf(failure.getMessage()).equals("Error opening connection")) {
+            return "SQLite cannot be loaded from " + System.getProperty("java.io.tmpdir")
+                    + ", which may be full or forbid programs";
         } else if (is(failure, SQLiteErrorCode.SQLITE_FULL)) {
             return "the disk is full";
         } else if (is(failure, SQLiteErrorCode.SQLITE_READONLY) || failure instanceof AccessDeniedException) {

@@ -1,18 +1,19 @@
 package dev.sextant.app.desktop.environments;
 
-import dev.sextant.app.desktop.Bookshop;
-import java.util.concurrent.Callable;
-import dev.sextant.peers.Exchange;
-import dev.sextant.app.desktop.InBookshop;
-import dev.sextant.client.json.Json;
-import javafx.scene.input.KeyCode;
-import java.util.Map;
-import javafx.scene.layout.Region;
-import dev.sextant.app.desktop.Shop;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
-import dev.sextant.app.desktop.WindowRobot;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.app.desktop.Bookshop;
+import dev.sextant.app.desktop.InBookshop;
+import dev.sextant.app.desktop.Shop;
+import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.client.json.Json;
+import dev.sextant.peers.Exchange;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
 
 class EnvironmentsPaneTest extends InBookshop {
     @Test
@@ -23,7 +24,8 @@ class EnvironmentsPaneTest extends InBookshop {
             Bookshop.fill(robot, "#environmentName", "live");
             robot.click("#confirm");
             robot.awaitText("#refusal", "The name “live” is used twice.");
-            robot.click(robot.read(() -> robot.lookup("#environments").lookup(".list-cell").query()));
+            robot.click(robot.read(
+                    () -> robot.lookup("#environments").lookup(".list-cell").query()));
             Bookshop.fill(robot, "#environmentName", "test");
             addRow(robot, "#environmentVariablesAdd", "genre", "POETRY");
             addRow(robot, "#environmentSecretsAdd", "till", "open sesame");
@@ -32,7 +34,8 @@ class EnvironmentsPaneTest extends InBookshop {
 
             robot.await("the file", () -> shop.read("sextant.yaml").contains("genre"));
             assertThat(shop.read("sextant.yaml"))
-                    .isEqualTo(before.replace("staging:", "test:").replace("screen.\n", "screen.\n      genre: POETRY\n"));
+                    .isEqualTo(
+                            before.replace("staging:", "test:").replace("screen.\n", "screen.\n      genre: POETRY\n"));
             assertThat(robot.text("#environment")).startsWith("test");
             robot.await("the keychain", () -> shop.keychain.entries.containsValue("open sesame"));
 
@@ -60,7 +63,10 @@ class EnvironmentsPaneTest extends InBookshop {
             robot.shortcut(KeyCode.DIGIT4);
             robot.paste("X-Till: 1\n# X-Off: 2");
             robot.click("#saveEnvironments");
-            robot.await("the file", () -> shop.read("sextant.yaml").contains("    headers:\n      X-Till: \"1\"\n    disabledHeaders:\n"));
+            robot.await(
+                    "the file",
+                    () -> shop.read("sextant.yaml")
+                            .contains("    headers:\n      X-Till: \"1\"\n    disabledHeaders:\n"));
 
             Bookshop.choose(robot, "live");
             robot.shortcut(KeyCode.DIGIT4);
@@ -108,7 +114,8 @@ class EnvironmentsPaneTest extends InBookshop {
         try (WindowRobot robot = shop.open()) {
             Bookshop.fill(robot, "#endpoint", shop.server.url() + "?n={{nope}}");
             TextField field = robot.read(() -> robot.lookup("#endpoint").query());
-            assertThat(robot.read(() -> field.getTooltip().getText())).startsWith("The environment has no variable \"nope\".");
+            assertThat(robot.read(() -> field.getTooltip().getText()))
+                    .startsWith("The environment has no variable \"nope\".");
 
             robot.paste(shop.server.url() + "?n=");
             robot.write("{{p");
@@ -122,7 +129,8 @@ class EnvironmentsPaneTest extends InBookshop {
     @Test
     void productionIsColouredAndAsksBeforeAMutationButNotBeforeAQuery() {
         try (WindowRobot robot = shop.open()) {
-            Callable<Object> colour = () -> robot.lookup("#environment").queryAs(Region.class).getBackground();
+            Callable<Object> colour =
+                    () -> robot.lookup("#environment").queryAs(Region.class).getBackground();
             Object plain = robot.read(colour);
             Bookshop.choose(robot, "live");
             shop.run(robot, "{ hours }");

@@ -1,24 +1,24 @@
 package dev.sextant.app.desktop.environments;
 
-import dev.sextant.app.desktop.Bookshop;
-import javafx.scene.input.Clipboard;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import dev.sextant.peers.Exchange;
-import java.nio.file.Files;
-import dev.sextant.app.workspace.Home;
-import java.io.IOException;
-import dev.sextant.app.desktop.InBookshop;
-import javafx.scene.input.KeyCode;
-import dev.sextant.app.desktop.Library;
-import java.util.List;
-import org.junit.jupiter.api.condition.OS;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import dev.sextant.app.desktop.toolkit.Views;
-import dev.sextant.app.desktop.WindowRobot;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.app.desktop.Bookshop;
+import dev.sextant.app.desktop.InBookshop;
+import dev.sextant.app.desktop.Library;
+import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.Home;
+import dev.sextant.peers.Exchange;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class SecretsPaneTest extends InBookshop {
     private static final String HEADER = "planted-in-a-header-4711";
@@ -44,20 +44,28 @@ class SecretsPaneTest extends InBookshop {
             robot.shortcut(KeyCode.DIGIT3);
             robot.paste("{\"echo\": \"" + PANEL + "\"}");
             Exchange sent = shop.run(robot, "query After { hours }");
-            assertThat(sent.header("X-Api-Key") + " " + sent.header("Authorization")).isEqualTo(HEADER + " Bearer " + PANEL);
+            assertThat(sent.header("X-Api-Key") + " " + sent.header("Authorization"))
+                    .isEqualTo(HEADER + " Bearer " + PANEL);
 
             for (String copy : List.of("copyCurl", "copyFetch", "copyBody")) {
                 robot.interact(() -> Views.copy(""));
                 robot.menu("Operation", copy);
-                robot.await("the copy", () -> String.valueOf(Clipboard.getSystemClipboard().getString()).contains("After"));
-                assertThat(robot.read(() -> Clipboard.getSystemClipboard().getString())).doesNotContain("planted");
+                robot.await(
+                        "the copy",
+                        () -> String.valueOf(Clipboard.getSystemClipboard().getString())
+                                .contains("After"));
+                assertThat(robot.read(() -> Clipboard.getSystemClipboard().getString()))
+                        .doesNotContain("planted");
             }
             robot.reporter().uncaughtException(Thread.currentThread(), new IllegalStateException("With " + HEADER));
             robot.awaitText("#failure", "Something went wrong");
             robot.click("Dismiss");
             robot.shortcut(KeyCode.T);
-            robot.paste("curl " + shop.server.url() + " -H 'Authorization: Bearer " + CURL + "' -d '{\"query\":\"{ waiting }\"}'");
-            robot.await("the desk to be stored", () -> !shop.filesWith("{ waiting }").isEmpty());
+            robot.paste("curl " + shop.server.url() + " -H 'Authorization: Bearer " + CURL
+                    + "' -d '{\"query\":\"{ waiting }\"}'");
+            robot.await(
+                    "the desk to be stored",
+                    () -> !shop.filesWith("{ waiting }").isEmpty());
             assertThat(shop.filesWith("planted")).isEmpty();
             assertThat(shop.keychain.entries).isEmpty();
 
@@ -65,7 +73,9 @@ class SecretsPaneTest extends InBookshop {
             robot.await("the file", () -> shop.read("sextant.yaml").contains("{{secret.token}}"));
         }
         assertThat(shop.filesWith("planted")).isEmpty();
-        assertThat(shop.filesWith("{{secret.api_key}}")).extracting(Path::toString).containsExactlyInAnyOrder("sextant.yaml", "sextant.db", "sextant.log");
+        assertThat(shop.filesWith("{{secret.api_key}}"))
+                .extracting(Path::toString)
+                .containsExactlyInAnyOrder("sextant.yaml", "sextant.db", "sextant.log");
         assertThat(shop.keychain.entries.values()).contains(HEADER, PANEL);
     }
 
@@ -105,7 +115,10 @@ class SecretsPaneTest extends InBookshop {
     @Test
     void aFolderReachesNothingBeyondItselfUntilItIsTrusted() throws IOException {
         Files.writeString(temporary.resolve("outside.graphql"), Library.SDL);
-        shop.replace("sextant.yaml", "  offline:\n    schema: schema.graphql", "  offline:\n    schema: ../outside.graphql\n  asked:\n    endpoint: " + shop.server.url());
+        shop.replace(
+                "sextant.yaml",
+                "  offline:\n    schema: schema.graphql",
+                "  offline:\n    schema: ../outside.graphql\n  asked:\n    endpoint: " + shop.server.url());
         shop.keychain.write("token in staging of " + shop.folder, "hidden-value");
         try (WindowRobot robot = Bookshop.open(Optional.of(shop.folder.toString()), shop.home())) {
             robot.awaitText("#trust", "Do you trust bookshop?");
@@ -141,12 +154,12 @@ class SecretsPaneTest extends InBookshop {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void variablesThatAreALinkOutOfAFolderThatIsNotTrustedAreNotRead() throws IOException {
-        Files.createSymbolicLink(shop.folder.resolve("books/all.variables.json"), Files.writeString(temporary.resolve("private"), "private"));
+        Files.createSymbolicLink(
+                shop.folder.resolve("books/all.variables.json"),
+                Files.writeString(temporary.resolve("private"), "private"));
         try (WindowRobot robot = Bookshop.open(Optional.of(shop.folder.toString()), shop.home())) {
             robot.awaitText("#failure", "may not read books/all.variables.json");
             assertThat(robot.code("variables")).isEmpty();
         }
     }
-
-    
 }

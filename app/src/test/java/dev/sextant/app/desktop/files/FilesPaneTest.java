@@ -1,16 +1,16 @@
 package dev.sextant.app.desktop.files;
 
-import dev.sextant.app.desktop.toolkit.Views;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.desktop.Bookshop;
-import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.desktop.InBookshop;
-import javafx.scene.input.KeyCode;
-import javafx.scene.Node;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import dev.sextant.app.desktop.WindowRobot;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.Draft;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class FilesPaneTest extends InBookshop {
     @Test
@@ -38,7 +38,8 @@ class FilesPaneTest extends InBookshop {
             robot.keys(KeyCode.ENTER);
             Bookshop.awaitNoDialog(robot);
             assertThat(robot.text("#titles")).isEqualTo("all | open");
-            assertThat(shop.read("times/open.graphql") + shop.read("times/open.variables.json")).isEqualTo("{ hours }{}");
+            assertThat(shop.read("times/open.graphql") + shop.read("times/open.variables.json"))
+                    .isEqualTo("{ hours }{}");
 
             robot.keys(KeyCode.DELETE);
             robot.awaitText("#news", "open is in the workspace’s trash");
@@ -67,8 +68,15 @@ class FilesPaneTest extends InBookshop {
             robot.awaitText("#files", "cover");
             robot.paste("{ hours }");
             WindowRobot.forgetEarlierDrags();
-            Node file = robot.read(() -> robot.from(robot.stage().getScene().lookup("#files")).lookup("all").query());
-            robot.drag(file).moveBy(0, 8).moveBy(0, 8).moveTo("fragments").moveBy(2, 0).drop();
+            Node file = robot.read(() -> robot.from(robot.stage().getScene().lookup("#files"))
+                    .lookup("all")
+                    .query());
+            robot.drag(file)
+                    .moveBy(0, 8)
+                    .moveBy(0, 8)
+                    .moveTo("fragments")
+                    .moveBy(2, 0)
+                    .drop();
             robot.awaitText("#files", "fragments | all | cover");
 
             robot.shortcut(KeyCode.S);
@@ -88,7 +96,8 @@ class FilesPaneTest extends InBookshop {
             robot.keys(KeyCode.ENTER);
 
             robot.awaitText("#titles", "cover");
-            assertThat(robot.read(() -> robot.area("operation").getSelectedText())).isEqualTo("pages");
+            assertThat(robot.read(() -> robot.area("operation").getSelectedText()))
+                    .isEqualTo("pages");
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.sextant.app.desktop.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.app.desktop.Bookshop;
 import dev.sextant.app.desktop.InBookshop;
+import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.client.json.Json;
 import javafx.scene.input.KeyCode;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import dev.sextant.app.desktop.WindowRobot;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SharedFragmentsPaneTest extends InBookshop {
     @Test
@@ -39,7 +39,8 @@ class SharedFragmentsPaneTest extends InBookshop {
             robot.interact(() -> robot.area("operation").moveTo(25));
             robot.keys(KeyCode.F12);
             assertThat(robot.text("#titles")).isEqualTo("all | cover");
-            assertThat(robot.read(() -> robot.area("operation").getSelectedText())).isEqualTo("Cover");
+            assertThat(robot.read(() -> robot.area("operation").getSelectedText()))
+                    .isEqualTo("Cover");
 
             robot.paste("fragment Cover on Book { pages }");
             robot.keys(KeyCode.CONTROL, KeyCode.TAB);

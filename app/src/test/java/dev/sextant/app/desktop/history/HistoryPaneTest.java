@@ -1,12 +1,13 @@
 package dev.sextant.app.desktop.history;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.app.desktop.Bookshop;
-import dev.sextant.app.workspace.store.History;
 import dev.sextant.app.desktop.InBookshop;
+import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.app.workspace.store.History;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import dev.sextant.app.desktop.WindowRobot;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HistoryPaneTest extends InBookshop {
     @Test

@@ -1,17 +1,18 @@
 package dev.sextant.app.desktop.imports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.app.desktop.Bookshop;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.sextant.app.desktop.InBookshop;
-import javafx.scene.input.KeyCode;
+import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.app.desktop.toolkit.Views;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import dev.sextant.app.desktop.toolkit.Views;
-import dev.sextant.app.desktop.WindowRobot;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ImportPaneTest extends InBookshop {
     private String curl() {
@@ -64,12 +65,15 @@ class ImportPaneTest extends InBookshop {
                   {"name": "Health", "request": {"method": "GET", "url": "{{base}}/health"}}]}""");
         Path values = Files.writeString(
                 temporary.resolve("values.json"),
-                "{\"name\": \"counter\", \"values\": [{\"key\": \"base\", \"value\": \"" + shop.server.url() + "?old\"}]}");
+                "{\"name\": \"counter\", \"values\": [{\"key\": \"base\", \"value\": \"" + shop.server.url()
+                        + "?old\"}]}");
         try (WindowRobot robot = shop.open()) {
             robot.prompts.files.addAll(List.of(collection, values));
             robot.menu("File", "importFile");
             robot.awaitText(".dialog-pane", "Imported one operation and one environment");
-            assertThat(robot.read(() -> robot.lookup("#losses").queryTextInputControl().getText())).contains("Health: it is not a GraphQL request");
+            assertThat(robot.read(() ->
+                            robot.lookup("#losses").queryTextInputControl().getText()))
+                    .contains("Health: it is not a GraphQL request");
             robot.click("Close");
             Bookshop.awaitNoDialog(robot);
             assertThat(shop.read("Old shop/Hours.graphql")).isEqualTo("{ hours }");

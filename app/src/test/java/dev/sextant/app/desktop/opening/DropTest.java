@@ -7,8 +7,6 @@ import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.app.workspace.Api;
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

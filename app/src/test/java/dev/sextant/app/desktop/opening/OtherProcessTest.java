@@ -1,26 +1,26 @@
 package dev.sextant.app.desktop.opening;
 
-import dev.sextant.app.workspace.ErrorLog;
-
-import dev.sextant.app.desktop.Bookshop;
-import dev.sextant.app.workspace.ChildJvm;
-import dev.sextant.peers.Conditions;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.nio.file.Files;
-import dev.sextant.app.workspace.Home;
-import java.io.IOException;
-import dev.sextant.app.desktop.InBookshop;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import org.junit.jupiter.api.condition.OS;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.sextant.app.desktop.WindowRobot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.app.desktop.Bookshop;
+import dev.sextant.app.desktop.InBookshop;
+import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.app.workspace.ChildJvm;
+import dev.sextant.app.workspace.ErrorLog;
+import dev.sextant.app.workspace.Home;
+import dev.sextant.peers.Conditions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** A window in a process of its own, which is killed, or has a disk that it cannot write to. */
 @EnabledOnOs(OS.LINUX)
@@ -56,7 +56,9 @@ class OtherProcessTest extends InBookshop {
     void twoWindowsRunTogetherAndTheDraftAndCaretOfOneThatIsKilledComeBack() throws Exception {
         Process other = start(List.of(), "wait");
         try {
-            Conditions.await("the other window's caret to be stored", () -> !shop.filesWith("\"caret\":12").isEmpty());
+            Conditions.await(
+                    "the other window's caret to be stored",
+                    () -> !shop.filesWith("\"caret\":12").isEmpty());
             try (WindowRobot robot = shop.open()) {
                 Bookshop.awaitCode(robot, "operation", "query All { books { ...Cover } }\n");
                 robot.shortcut(KeyCode.T);
@@ -75,7 +77,8 @@ class OtherProcessTest extends InBookshop {
 
     @Test
     void withNoRoomOnTheDiskTheTextStaysAndSoDoesTheFile() throws Exception {
-        assertThat(failedSave(List.of("sh", "-c", "ulimit -f 64; exec \"$@\"", "sh"))).contains("all.graphql: File too large", "which may be full");
+        assertThat(failedSave(List.of("sh", "-c", "ulimit -f 64; exec \"$@\"", "sh")))
+                .contains("all.graphql: File too large", "which may be full");
     }
 
     @Test
@@ -100,8 +103,11 @@ class OtherProcessTest extends InBookshop {
     }
 
     private Process start(List<String> wrapper, String task) throws IOException {
-        List<String> java = ChildJvm.command(Files.createDirectory(temporary.resolve("tmp")), User.class, shop.folder, shop.homeFolder, task);
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(wrapper.stream(), java.stream()).toList()).redirectErrorStream(true);
+        List<String> java = ChildJvm.command(
+                Files.createDirectory(temporary.resolve("tmp")), User.class, shop.folder, shop.homeFolder, task);
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(wrapper.stream(), java.stream()).toList())
+                .redirectErrorStream(true);
         builder.environment().put("LC_ALL", "C.UTF-8");
         return builder.start();
     }

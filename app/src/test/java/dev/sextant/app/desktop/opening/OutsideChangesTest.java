@@ -1,17 +1,18 @@
 package dev.sextant.app.desktop.opening;
 
-import dev.sextant.app.desktop.Bookshop;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.sextant.app.desktop.InBookshop;
-import javafx.scene.input.KeyCode;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.sextant.client.text.TextFile;
-import dev.sextant.app.desktop.WindowRobot;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sextant.app.desktop.Bookshop;
+import dev.sextant.app.desktop.InBookshop;
+import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.client.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutsideChangesTest extends InBookshop {
     private static final String ALL = "books/all.graphql";
@@ -34,7 +35,10 @@ class OutsideChangesTest extends InBookshop {
     }
 
     @ParameterizedTest
-    @CsvSource({"Keep Mine, { hours }, all (from disk), { theirs }", "Take the File’s, { theirs }, all (my edits), { hours }"})
+    @CsvSource({
+        "Keep Mine, { hours }, all (from disk), { theirs }",
+        "Take the File’s, { theirs }, all (my edits), { hours }"
+    })
     void aConflictAsksAndTheOtherSideGetsATab(String answer, String kept, String title, String other) {
         try (WindowRobot robot = shop.open()) {
             Bookshop.awaitCode(robot, "operation", START);
@@ -73,7 +77,8 @@ class OutsideChangesTest extends InBookshop {
 
     @Test
     void aSchemaFileIsFollowedAlsoOutsideAWorkspaceAndABrokenOneLeavesTheLast() {
-        try (WindowRobot robot = Bookshop.open(Optional.of(shop.folder.resolve("schema.graphql").toString()), shop.home())) {
+        try (WindowRobot robot =
+                Bookshop.open(Optional.of(shop.folder.resolve("schema.graphql").toString()), shop.home())) {
             robot.paste("{ closed }");
             assertThat(robot.text("#problemCount")).isEqualTo("1 problem");
             shop.replace("schema.graphql", "hours:", "closed:");

@@ -1,22 +1,23 @@
 package dev.sextant.app.desktop.opening;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sextant.app.desktop.Bookshop;
+import dev.sextant.app.desktop.InBookshop;
+import dev.sextant.app.desktop.Library;
+import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.app.workspace.store.Database;
 import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.app.workspace.store.Desks;
-import java.nio.file.Files;
+import dev.sextant.peers.Peer;
 import java.io.IOException;
-import dev.sextant.app.desktop.InBookshop;
-import javafx.scene.input.KeyCode;
-import dev.sextant.app.desktop.Library;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.sextant.peers.Peer;
-import org.junit.jupiter.api.Test;
+import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
-import dev.sextant.app.desktop.WindowRobot;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class RestoringTest extends InBookshop {
     @Test
@@ -32,7 +33,8 @@ class RestoringTest extends InBookshop {
             Bookshop.choose(robot, "live");
             robot.shortcut(KeyCode.DIGIT4);
             robot.paste("X-Till: 4");
-            robot.interact(() -> robot.stage().fireEvent(new WindowEvent(robot.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
+            robot.interact(
+                    () -> robot.stage().fireEvent(new WindowEvent(robot.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
             robot.await("the window to close", () -> !robot.stage().isShowing());
             assertThat(robot.prompts.askedAbout).isEmpty();
         }
@@ -75,7 +77,10 @@ class RestoringTest extends InBookshop {
             robot.awaitText("#news", "is no longer there");
             robot.awaitText("#titles", "all");
         }
-        assertThat(new Desks(new Database(shop.home().database())).claim("").orElseThrow().tabs())
+        assertThat(new Desks(new Database(shop.home().database()))
+                        .claim("")
+                        .orElseThrow()
+                        .tabs())
                 .extracting(Desk.Tab::text)
                 .containsOnlyOnce("{ precious }");
     }
@@ -108,7 +113,8 @@ class RestoringTest extends InBookshop {
     @Test
     void aDatabaseOfANewerSextantIsLeftAsItIsAndEditsComeAlongToTheNextFolder() throws Exception {
         Files.createDirectory(shop.homeFolder);
-        try (java.sql.Connection newer = java.sql.DriverManager.getConnection("jdbc:sqlite:" + shop.home().database())) {
+        try (java.sql.Connection newer = java.sql.DriverManager.getConnection(
+                "jdbc:sqlite:" + shop.home().database())) {
             newer.createStatement().execute("PRAGMA user_version = 2");
         }
         byte[] before = Files.readAllBytes(shop.home().database());
