@@ -24,6 +24,10 @@ final class Installed {
         return file("opt/sextant/bin/sextant");
     }
 
+    static Path java() {
+        return file("opt/sextant/lib/runtime/bin/java");
+    }
+
     static Path userHome() throws IOException {
         return Files.createDirectories(Path.of(System.getProperty("sextant.userHome")));
     }

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.util.ArrayList;
 import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -166,6 +167,17 @@ class InstalledProductTest {
                     .matches("\\{\"data\":\\{\"email\":\"[a-z.]+@example.com\"}}\n");
             assertThat(server.err()).isEmptyFile();
         }
+    }
+
+    @Test
+    void itsRuntimeLaysOutAMap() {
+        List<Object> command = new ArrayList<>(List.of(Installed.java(), "--add-modules=dev.sextant"));
+        for (String name : List.of("app.workspace.map", "assist.map", "mock.harbour", "core.schema")) {
+            command.add("--add-exports=dev.sextant/dev.sextant." + name + "=ALL-UNNAMED");
+        }
+        command.addAll(List.of("-cp", Path.of("target/test-classes").toAbsolutePath(), MapProbe.class.getName()));
+
+        assertThat(shell.output(command.toArray())).contains(">Port</text>", ">[ships]</text>");
     }
 
     @Test

@@ -37,6 +37,7 @@ public final class Cli {
                 .addSubcommand(new DiffCommand(terminal))
                 .registerConverter(int.class, number(Integer::valueOf, "a whole number"))
                 .registerConverter(long.class, number(Long::valueOf, "a whole number"))
+                .registerConverter(Long.class, number(Long::valueOf, "a whole number"))
                 .registerConverter(Double.class, number(Double::valueOf, "a number"))
                 // @FILE is for --variables to read, not a file of more arguments.
                 .setExpandAtFiles(false)

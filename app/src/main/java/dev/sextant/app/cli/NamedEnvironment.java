@@ -1,12 +1,12 @@
 package dev.sextant.app.cli;
 
-import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Filling;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.MockSetting;
 import dev.sextant.app.workspace.environments.Outgoing;
 import dev.sextant.app.workspace.environments.SchemaSources;
 import dev.sextant.app.workspace.environments.Scope;
@@ -18,6 +18,7 @@ import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Request;
 import dev.sextant.client.ResponseEvent;
+import dev.sextant.mock.generated.DataSettings;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -75,15 +76,22 @@ final class NamedEnvironment {
                 scope.environment().settings().overriddenBy(flags).toEndpoint(filling), terminal);
     }
 
-    /** The environment's schema, for the embedded engine. */
-    Api schema(ConnectionSettings flags) {
+    DataSettings data() {
+        return MockSetting.read(scope.environment());
+    }
+
+    /** Where the environment's schema comes from. */
+    Target schema(ConnectionSettings flags) {
+        if (scope.environment().schema().isEmpty() && hasEndpoint()) {
+            return server(flags);
+        }
         if (scope.environment().schema().isEmpty()) {
             throw new ClientException(
                     ClientException.Kind.INVALID_INPUT,
                     "The environment " + scope.environment().name() + " has neither an endpoint nor a schema.",
                     "Give it one in " + Manifest.FILE_NAME + ".");
         }
-        return Api.open(SchemaSources.find(scope, url -> server(flags.with(Setting.ENDPOINT, url))));
+        return SchemaSources.find(scope, url -> server(flags.with(Setting.ENDPOINT, url)));
     }
 
     /** Puts what the responses hold for secrets in the keychain, for the commands that follow. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Contents;
@@ -84,8 +85,8 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String variables;
 
-    @Option(names = "--seed", paramLabel = "N", description = "For generated data: the same seed, the same result.")
-    long seed = Api.DEFAULT_SEED;
+    @Mixin
+    SeedOption seed;
 
     @Mixin
     SourceOptions options;
@@ -161,24 +162,25 @@ final class RunCommand implements Callable<Integer> {
             Endpoint server = flags().with(Setting.ENDPOINT, endpoint).toEndpoint(Flags.AS_TYPED);
             return SourceOptions.server(server, terminal).adapter();
         }
-        return embedded(options.open(requireNonNull(source), terminal));
+        return embedded(options.target(requireNonNull(source), terminal), Optional.empty());
     }
 
     /** Generated data is never captured: it would take the place of a real token. */
     private Adapter adapter(NamedEnvironment named) {
         if (source != null) {
-            return adapter();
+            return embedded(options.target(source, terminal), Optional.of(named));
         }
         if (endpoint == null && !named.hasEndpoint()) {
-            return embedded(named.schema(flags()));
+            return embedded(named.schema(flags()), Optional.of(named));
         }
         return named.capturing(named.server(flags().with(Setting.ENDPOINT, Objects.requireNonNullElse(endpoint, "")))
                 .adapter());
     }
 
-    private Adapter embedded(Api api) {
+    private Adapter embedded(Target schema, Optional<NamedEnvironment> named) {
+        Api api = Api.open(schema);
         Findings.mentionFlaws(api, terminal);
-        return Adapters.withTimeout(api.embedded(seed), options.timeout());
+        return Adapters.withTimeout(api.embedded(seed.settings(named)), options.timeout());
     }
 
     private ConnectionSettings flags() {

@@ -2,14 +2,12 @@ package dev.sextant.app.cli;
 
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.environments.SchemaSources;
 import dev.sextant.app.workspace.files.Stamp;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.text.GraphQLFiles;
 import dev.sextant.mock.generated.DataSettings;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -72,16 +70,10 @@ final class ServedSchema {
 
     private Map<Path, Stamp> stamps() {
         try {
-            return files().stream().collect(Collectors.toMap(file -> file, Stamp::of, (first, again) -> first));
+            return SchemaSources.filesOf(target).stream()
+                    .collect(Collectors.toMap(file -> file, Stamp::of, (first, again) -> first));
         } catch (ClientException unreadableFolder) {
             return Map.of();
         }
-    }
-
-    private List<Path> files() {
-        if (target instanceof Target.SchemaPath local) {
-            return Files.isDirectory(local.path()) ? GraphQLFiles.under(local.path()) : List.of(local.path());
-        }
-        return target instanceof Target.SchemaFiles several ? several.files() : List.of();
     }
 }

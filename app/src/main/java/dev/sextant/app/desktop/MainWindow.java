@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop;
 
 import dev.sextant.app.desktop.builder.BuilderController;
+import dev.sextant.app.desktop.changes.ChangesController;
 import dev.sextant.app.desktop.code.FontZoom;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
@@ -18,6 +19,8 @@ import dev.sextant.app.desktop.help.AboutDialog;
 import dev.sextant.app.desktop.help.Faults;
 import dev.sextant.app.desktop.help.KeysDialog;
 import dev.sextant.app.desktop.help.LogDialog;
+import dev.sextant.app.desktop.map.MapController;
+import dev.sextant.app.desktop.mock.MockController;
 import dev.sextant.app.desktop.problems.ProblemsController;
 import dev.sextant.app.desktop.problems.ProblemsModel;
 import dev.sextant.app.desktop.reading.Kit;
@@ -57,6 +60,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.stage.Stage;
 
 /** The one place where the features are made and joined. Their order here is their order in strips and menus. */
@@ -71,6 +75,7 @@ final class MainWindow {
     private final Faults faults;
     private final Workbench bench;
     private final EditorController editor;
+    private final MockController mock;
 
     MainWindow(Stage stage, Prompts prompts, Function<Target, Api> loader, Threads threads, Home home) {
         this.stage = stage;
@@ -126,7 +131,13 @@ final class MainWindow {
                         tab -> uploads.of(tab).attachment().andThen(bench.sending.completing(tab))::apply)
                 .addTo(commands));
         new SdlController(connection.schema(), docs::element, prompts, threads).addTo(shell);
-        new StatusController(new StatusModel(connection, tabs, runs, jobs), problems.problems()).addTo(shell);
+        new MapController(connection.schema(), docs, takeaway, threads).addTo(shell);
+        Node changes = new ChangesController(
+                        connection, bench.environments, bench.files, tabs, prompts, docs::show, threads)
+                .addTo(shell);
+        mock = new MockController(connection, bench.environments, takeaway, threads);
+        new StatusController(new StatusModel(connection, tabs, runs, jobs), problems.problems())
+                .addTo(shell, changes, mock.addTo(shell));
         new EditCommands(
                         () -> stage.getScene().getFocusOwner(),
                         () -> editor.editor().area())
@@ -162,6 +173,7 @@ final class MainWindow {
         stage.setOnHiding(event -> memory.remember());
         stage.setOnHidden(event -> {
             stopRuns.run();
+            mock.stop();
             bench.close();
             home.saveSettings();
             // JavaFX drops a hidden window's style sheets, then warns of each colour that a late change cannot find.

@@ -48,12 +48,7 @@ public record Api(Target target, Schema schema, List<GraphQLError> warnings, Ada
 
     /** Runs operations without a server: the sample with its resolvers, any other schema with generated data. */
     public Adapter embedded() {
-        return embedded(DEFAULT_SEED);
-    }
-
-    /** As {@link #embedded()}, with a seed for the generated data. */
-    public Adapter embedded(long seed) {
-        return embedded(DataSettings.seeded(seed));
+        return embedded(DataSettings.seeded(DEFAULT_SEED));
     }
 
     /** As {@link #embedded()}, with settings for the generated data. */

@@ -58,6 +58,37 @@ class ServeCommandTest {
     }
 
     @Test
+    void anEnvironmentShapesTheDataOfServeAndOfRun() throws IOException {
+        Path schema =
+                Files.writeString(folder.resolve("schema.graphql"), "type Query { city: String  n: Int  down: Int }");
+        Path query = Files.writeString(folder.resolve("q.graphql"), "{ city n down }");
+        Files.writeString(folder.resolve("sextant.yaml"), """
+                version: 1
+                environments:
+                  offline:
+                    schema: schema.graphql
+                    mock:
+                      seed: 4
+                      values:
+                        Query.city: Bergen
+                      failures:
+                        Query.down: Gone fishing.
+                  faulty:
+                    schema: schema.graphql
+                    mock: {nulls: 30}
+                """);
+
+        Outcome served = run("{ city n down }", serve("--schema", schema.toString(), "--env", "offline"));
+
+        assertThat(served.json()).contains("\"city\":\"Bergen\"", "\"message\":\"Gone fishing.\"");
+        assertThat(Outcome.of("run", query, "--env", "offline")).isEqualTo(served);
+        assertThat(Outcome.of("run", query, "--env", "offline", "--seed", 4)).isEqualTo(served);
+        assertThat(Outcome.of("run", query, "--env", "offline", "--seed", 0)).isNotEqualTo(served);
+        assertThat(Outcome.of("run", query, "--env", "faulty"))
+                .isEqualTo(Outcome.failure("The setting mock.nulls must be a share from 0 to 1."));
+    }
+
+    @Test
     void theSampleTicks() {
         String url = serve("--schema", "sample");
 

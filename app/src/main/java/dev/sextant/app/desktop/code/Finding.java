@@ -12,9 +12,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A row of a list of problems: the icon of a severity, then what there is to say. */
 public final class Finding extends HBox {
     public Finding(Severity severity, Node body, Node... trailing) {
-        boolean error = severity == Severity.ERROR;
-        getStyleClass().addAll("finding", error ? "finding-error" : "finding-warning");
-        FontIcon icon = new FontIcon(error ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE);
+        this(new FontIcon(severity == Severity.ERROR ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE), body, trailing);
+        getStyleClass().add(severity == Severity.ERROR ? "finding-error" : "finding-warning");
+    }
+
+    /** With another sign in place of the icon. */
+    public Finding(Node icon, Node body, Node... trailing) {
+        getStyleClass().add("finding");
         setMargin(icon, new Insets(1, 0, 0, 0));
         setHgrow(body, Priority.ALWAYS);
         getChildren().addAll(icon, body);

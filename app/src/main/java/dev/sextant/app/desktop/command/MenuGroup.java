@@ -33,6 +33,7 @@ public enum MenuGroup {
     SCHEMA_LOAD("menu.schema"),
     SCHEMA_DOCS("menu.schema"),
     SCHEMA_TEXT("menu.schema"),
+    SCHEMA_MOCK("menu.schema"),
     WORKSPACE_FILES("menu.workspace"),
     WORKSPACE_ENVIRONMENTS("menu.workspace"),
     WORKSPACE_HISTORY("menu.workspace"),

@@ -11,6 +11,8 @@ import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.MockSetting;
+import dev.sextant.app.workspace.environments.SchemaSources;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
@@ -49,6 +51,7 @@ public final class ConnectionModel {
     private final EnvironmentsModel environments;
     private final WorkspaceModel workspace;
     private final ConnectionFields fields;
+    private final Function<Target, Api> loader;
     private final SchemaLoads loads;
     private final Latest looking;
     private final BooleanBinding remote;
@@ -62,6 +65,7 @@ public final class ConnectionModel {
     public ConnectionModel(
             EnvironmentsModel environments, Function<Target, Api> loader, SchemaCache cache, Threads threads) {
         this.environments = environments;
+        this.loader = loader;
         workspace = environments.workspace();
         fields = new ConnectionFields(environments, threads);
         loads = new SchemaLoads(loader, cache, threads);
@@ -292,12 +296,23 @@ public final class ConnectionModel {
             return () -> Adapters.reconnecting(server.get().adapter(), Duration.ofSeconds(1));
         }
         CompletableFuture<Optional<Api>> settled = loads.onceLoaded();
+        Environment environment = environments.current();
         return () -> settled.join()
                 .orElseThrow(() -> new ClientException(
                         ClientException.Kind.INVALID_INPUT,
                         Messages.text("connection.noSchema"),
                         Messages.text("connection.noSchema.advice")))
-                .embedded();
+                .embedded(MockSetting.read(environment));
+    }
+
+    /** The schema that an environment has now. Call the result off the UI thread: it reads files or asks the server. */
+    public Supplier<Schema> schemaOf(Environment environment) {
+        Scope scope = environments.scopeOf(environment);
+        Server server = new Server(
+                scope, environment.settings(), HeaderLines.write(environment), environments.sessionOf(scope));
+        return () -> loader.apply(
+                        environment.schema().isEmpty() ? server.remote() : SchemaSources.find(scope, server::at))
+                .schema();
     }
 
     private Server described() {

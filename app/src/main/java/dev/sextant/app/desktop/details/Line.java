@@ -3,9 +3,9 @@ package dev.sextant.app.desktop.details;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.workspace.result.Figures;
 import dev.sextant.client.WireEvent;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A line of the record. It is no record, because two frames with the same text are two lines. */
@@ -50,11 +50,8 @@ final class Line {
             add(lines, Kind.BODY, "", body.start());
             add(lines, Kind.NOTE, "", Messages.text("details.size", Figures.size(body.bytes())));
         } else if (event instanceof WireEvent.Message message) {
-            String lead = String.format(
-                    Locale.ROOT,
-                    "%s %.3f s ",
-                    message.sent() ? "↑" : "↓",
-                    message.at().toMillis() / 1e3);
+            String lead = (message.sent() ? "↑ " : "↓ ")
+                    + BigDecimal.valueOf(message.at().toMillis(), 3) + " s ";
             add(lines, message.sent() ? Kind.SENT : Kind.RECEIVED, lead, message.text());
         }
         return lines;

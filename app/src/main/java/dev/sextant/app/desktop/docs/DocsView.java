@@ -46,6 +46,9 @@ final class DocsView {
     private Button sdl;
 
     @FXML
+    private Button showMap;
+
+    @FXML
     private TextField docsSearch;
 
     @FXML
@@ -66,6 +69,7 @@ final class DocsView {
         commands.get("docsForward").attachTo(forward);
         commands.get("docsHome").attachTo(home);
         commands.get("showSdl").attachTo(sdl);
+        commands.get("schemaMap").attachTo(showMap);
         add.setOnAction(event -> model.element().ifPresent(addToOperation));
         docsSearch.textProperty().bindBidirectional(model.query());
         docs.setCellFactory(list -> new ItemCell(model, browse, addToOperation));

@@ -79,7 +79,11 @@ public final class EnvironmentsModel {
     }
 
     public Session session() {
-        return sessions.computeIfAbsent(Key.of(scope()), key -> newSession.get());
+        return sessionOf(scope());
+    }
+
+    public Session sessionOf(Scope any) {
+        return sessions.computeIfAbsent(Key.of(any), key -> newSession.get());
     }
 
     /** Chooses an environment. For a name that none has, it is the first that is not production. */
@@ -134,10 +138,15 @@ public final class EnvironmentsModel {
                         all.stream().filter(each -> !each.isProduction()))
                 .findFirst()
                 .orElse(all.get(0));
+        scope.set(scopeOf(current));
+    }
+
+    /** Any of the environments, ready to fill placeholders. */
+    public Scope scopeOf(Environment environment) {
         Map<String, Object> values =
-                new HashMap<>(captured.getOrDefault(new Key(workspace.place(), current.name()), Map.of()));
-        values.keySet().retainAll(current.captures().keySet());
-        scope.set(new Scope(current, Surroundings.ofWindow(workspace.folder(), home), values));
+                new HashMap<>(captured.getOrDefault(new Key(workspace.place(), environment.name()), Map.of()));
+        values.keySet().retainAll(environment.captures().keySet());
+        return new Scope(environment, Surroundings.ofWindow(workspace.folder(), home), values);
     }
 
     static String freeName(String wanted, List<Environment> taken) {

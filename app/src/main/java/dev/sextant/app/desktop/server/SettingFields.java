@@ -18,13 +18,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.PasswordField;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
@@ -59,7 +56,7 @@ final class SettingFields {
     private Field make(Setting setting) {
         return switch (setting.form()) {
             case TEXT, NUMBER -> alone(bound(new TextField(), setting));
-            case JSON -> alone(json(setting));
+            case JSON -> alone(bound(Views.jsonArea(), setting));
             case SWITCH -> alone(toggle(setting));
             case CHOICE -> alone(choice(setting));
             case CREDENTIAL -> credential(setting);
@@ -82,20 +79,6 @@ final class SettingFields {
         });
         field.textProperty().subscribe((old, text) -> set(setting, text));
         return field;
-    }
-
-    private TextArea json(Setting setting) {
-        TextArea area = bound(new TextArea(), setting);
-        area.getStyleClass().add("mono");
-        area.setPrefRowCount(4);
-        // A text area would keep Tab for itself, and trap those who have only the keyboard.
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
-                event.consume();
-                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
-            }
-        });
-        return area;
     }
 
     private CheckBox toggle(Setting setting) {

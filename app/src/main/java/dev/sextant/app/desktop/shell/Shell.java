@@ -119,6 +119,11 @@ public final class Shell {
         frame.getChildren().add(node);
     }
 
+    /** A place for a view that needs the room of the editor and the result together. */
+    public Cover cover() {
+        return new Cover(rows, right, this::addOverlay);
+    }
+
     public void setEditor(Node node) {
         middle.setCenter(node);
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -74,7 +75,10 @@ public final class StatusController {
         count(problems);
     }
 
-    public void addTo(Shell shell) {
+    /** The news of other features go beside the schema's state. */
+    public void addTo(Shell shell, Node... news) {
+        List<Node> parts = ((HBox) root).getChildren();
+        parts.addAll(parts.indexOf(progress), List.of(news));
         Commands commands = shell.commands();
         commands.add(Command.of("cancel", MenuGroup.SCHEMA_LOAD, model::cancel)
                 .enabledWhile(model.activity().map(text -> !text.isEmpty())));

@@ -42,6 +42,7 @@ public final class Floating {
         // Without a button of this type, a dialog refuses to close.
         pane.getButtonTypes().add(ButtonType.CLOSE);
         pane.getStyleClass().add("floating");
+        Views.style(pane, Floating.class, "floating.css");
         pane.setContent(content);
         Dialog<ButtonType> fresh = new Dialog<>();
         fresh.setDialogPane(pane);

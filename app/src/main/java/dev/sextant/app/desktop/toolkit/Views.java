@@ -14,8 +14,11 @@ import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +94,21 @@ public final class Views {
     public static <T extends Region> T rigid(T region) {
         region.setMinWidth(Region.USE_PREF_SIZE);
         return region;
+    }
+
+    /** A few lines for JSON in a form. */
+    public static TextArea jsonArea() {
+        TextArea area = new TextArea();
+        area.getStyleClass().add("mono");
+        area.setPrefRowCount(4);
+        // A text area would keep Tab for itself, and trap those who have only the keyboard.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+                event.consume();
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+        return area;
     }
 
     /** Puts text on the system clipboard. */

@@ -11,11 +11,13 @@ import dev.sextant.peers.Pki;
 import dev.sextant.peers.ScriptedProvider;
 import dev.sextant.peers.ScriptedProxy;
 import dev.sextant.peers.ScriptedServer;
+import dev.sextant.peers.ScriptedSocket;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -151,6 +153,27 @@ class ConnectionPanelTest {
                     .containsPattern(
                             "↑ \\d+\\.\\d{3} s \\{\"type\":\"connection_init\",\"payload\":\\{\"token\":\"••••••\"")
                     .containsPattern("↓ [^↓]*\"count\":1");
+        }
+    }
+
+    @Test
+    void aLostSubscriptionComesBackWithItsGapMarkedAndARefusalEndsIt() throws IOException {
+        AtomicInteger sockets = new AtomicInteger();
+        try (var server = ScriptedServer.playing(exchange -> {
+                    int number = sockets.incrementAndGet();
+                    ScriptedSocket socket = exchange.upgrade().acknowledge();
+                    socket.send("{\"id\":\"1\",\"type\":\"next\",\"payload\":{\"data\":{\"a\":" + number + "}}}");
+                    socket.close(number == 1 ? 1001 : 4403, "");
+                    socket.receive();
+                });
+                WindowRobot robot = openPanelOn(server.url())) {
+            close(robot);
+
+            run(robot, "subscription { a }", "Failed");
+
+            assertThat(robot.text("#right"))
+                    .containsSubsequence("access is forbidden", "{\"a\":1}", "after a gap", "{\"a\":2}");
+            assertThat(sockets).hasValue(2);
         }
     }
 

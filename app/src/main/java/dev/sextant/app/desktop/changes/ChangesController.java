@@ -1,0 +1,140 @@
+package dev.sextant.app.desktop.changes;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.shell.SidePane;
+import dev.sextant.app.desktop.tabs.TabFiles;
+import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.assist.diff.Change;
+import dev.sextant.core.error.Result;
+import dev.sextant.core.language.SchemaCoordinate;
+import dev.sextant.core.schema.Schema;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+
+/** The Changes pane, which is offered once it has been asked for, and the word in the status bar after a fetch. */
+public final class ChangesController {
+    private final ConnectionModel connection;
+    private final EnvironmentsModel environments;
+    private final Prompts prompts;
+    private final Consumer<SchemaCoordinate> showDocs;
+    private final ChangesModel model;
+    private final BorderPane frame = new BorderPane();
+    private final BooleanProperty askedFor = new SimpleBooleanProperty();
+    private @Nullable ChangesView view;
+
+    public ChangesController(
+            ConnectionModel connection,
+            EnvironmentsModel environments,
+            TabFiles files,
+            TabsModel tabs,
+            Prompts prompts,
+            Consumer<SchemaCoordinate> showDocs,
+            Threads threads) {
+        this.connection = connection;
+        this.environments = environments;
+        this.prompts = prompts;
+        this.showDocs = showDocs;
+        model = new ChangesModel(() -> new Operations(environments.workspace().index(), tabs, files), threads);
+        connection
+                .replacedSchema()
+                .subscribe((old, replaced) -> model.fetched(
+                        replaced == null ? null : replaced.schema(),
+                        connection.schema().getValue()));
+    }
+
+    /** Returns what goes into the status bar. */
+    public Node addTo(Shell shell) {
+        SidePane pane = SidePane.of("changes", frame, () -> view().focus()).availableWhile(askedFor);
+        shell.addPane(Shell.Side.RIGHT, pane);
+        Command compare = shell.commands().add(Command.of("compareSchemas", MenuGroup.SCHEMA_TEXT, () -> {
+            model.compare(previous().orElse(null), inUse().orElse(null));
+            askedFor.set(true);
+            shell.stack(Shell.Side.RIGHT).show(pane);
+            view().focus();
+        }));
+        Hyperlink news = new Hyperlink();
+        news.setId("changeCount");
+        news.setFocusTraversable(false);
+        news.setOnAction(event -> compare.run());
+        model.sinceLastFetch().subscribe(changes -> {
+            long breaking = changes.stream()
+                    .filter(change -> change.risk() == Change.Risk.BREAKING)
+                    .count();
+            news.setText(Messages.text("changes.news", changes.size(), breaking));
+            Views.state(news, breaking > 0 ? "failure" : "warning", true);
+            Views.state(news, breaking > 0 ? "warning" : "failure", false);
+            Views.show(news, !changes.isEmpty());
+        });
+        return news;
+    }
+
+    private ChangesView view() {
+        if (view == null) {
+            view = new ChangesView(model, this::choices, this::showInDocs);
+            frame.setCenter(view.root());
+        }
+        return view;
+    }
+
+    /** What has been removed has no page, but its type may. */
+    private void showInDocs(SchemaCoordinate coordinate) {
+        Schema schema = connection.schema().getValue();
+        Stream.of("", "\\(.*", "[.(].*")
+                .map(ending -> SchemaCoordinate.parse(coordinate.toString().replaceFirst(ending, "")))
+                .filter(Result::isSuccess)
+                .map(Result::orThrow)
+                .filter(each -> schema != null && schema.find(each) != null)
+                .findFirst()
+                .ifPresent(showDocs);
+    }
+
+    private Map<String, Supplier<Optional<Side>>> choices() {
+        Map<String, Supplier<Optional<Side>>> choices = new LinkedHashMap<>();
+        Stream.concat(inUse().stream(), previous().stream())
+                .forEach(side -> choices.put(side.name(), () -> Optional.of(side)));
+        for (Environment environment : environments.all()) {
+            if (!environment.schema().isEmpty() || !environment.endpoint().isBlank()) {
+                choices.put(
+                        Messages.text("changes.environment", environment.name()),
+                        () -> Optional.of(new Side(environment.name(), connection.schemaOf(environment))));
+            }
+        }
+        choices.put(
+                Messages.text("changes.file"),
+                () -> prompts.schemaToOpen()
+                        .map(Target.SchemaPath::new)
+                        .map(file -> new Side(file.name(), () -> Api.open(file).schema())));
+        return choices;
+    }
+
+    private Optional<Side> inUse() {
+        return Optional.ofNullable(connection.schema().getValue())
+                .map(schema -> Side.of(Messages.text("changes.inUse"), schema));
+    }
+
+    private Optional<Side> previous() {
+        return Optional.ofNullable(connection.replacedSchema().getValue())
+                .map(cached -> Side.of(Messages.text("changes.previous"), cached.schema()));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.sextant.app.desktop.changes;
+
+import dev.sextant.app.desktop.code.Finding;
+import dev.sextant.app.desktop.toolkit.Lists;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.NoticeView;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.desktop.toolkit.WrappingCell;
+import dev.sextant.assist.diff.Change;
+import dev.sextant.assist.diff.Impact;
+import dev.sextant.core.language.SchemaCoordinate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The two choosers over the list of changes. */
+final class ChangesView {
+    private final Parent root;
+
+    @FXML
+    private MenuButton changesFrom;
+
+    @FXML
+    private MenuButton changesTo;
+
+    @FXML
+    private Button swapSides;
+
+    @FXML
+    private ListView<Row> changes;
+
+    @FXML
+    private Label changesSummary;
+
+    /** Each choice has a label, and gives a side unless the user thinks better of it. */
+    ChangesView(
+            ChangesModel model,
+            Supplier<Map<String, Supplier<Optional<Side>>>> choices,
+            Consumer<SchemaCoordinate> showDocs) {
+        root = Views.load(this, "changes.fxml");
+        offer(
+                changesFrom,
+                model.before(),
+                choices,
+                side -> model.compare(side, model.after().getValue()));
+        offer(
+                changesTo,
+                model.after(),
+                choices,
+                side -> model.compare(model.before().getValue(), side));
+        swapSides.setOnAction(
+                event -> model.compare(model.after().getValue(), model.before().getValue()));
+        NoticeView notice = new NoticeView();
+        model.notice().subscribe(notice::show);
+        changes.setPlaceholder(new StackPane(notice));
+        changes.setItems(model.rows());
+        changes.setCellFactory(list -> new WrappingCell<>() {
+            @Override
+            protected Region draw(Row row) {
+                return row instanceof Row.Changed changed ? line(changed.change()) : line(((Row.Touched) row).impact());
+            }
+        });
+        Lists.onChosen(changes, row -> {
+            if (row instanceof Row.Changed changed) {
+                showDocs.accept(changed.change().coordinate());
+            } else {
+                ((Row.Touched) row).reveal().run();
+            }
+        });
+        changesSummary.textProperty().bind(Bindings.createStringBinding(() -> summary(model.rows()), model.rows()));
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    void focus() {
+        (changes.getItems().isEmpty() ? changesFrom : changes).requestFocus();
+    }
+
+    private static void offer(
+            MenuButton button,
+            ObservableValue<@Nullable Side> side,
+            Supplier<Map<String, Supplier<Optional<Side>>>> choices,
+            Consumer<Side> choose) {
+        button.textProperty().bind(side.map(Side::name).orElse(Messages.text("changes.pick")));
+        Runnable fill = () -> button.getItems()
+                .setAll(choices.get().entrySet().stream()
+                        .map(choice -> {
+                            MenuItem item = new MenuItem(choice.getKey());
+                            item.setMnemonicParsing(false);
+                            item.setOnAction(event -> choice.getValue().get().ifPresent(choose));
+                            return item;
+                        })
+                        .toList());
+        fill.run();
+        button.setOnShowing(event -> fill.run());
+    }
+
+    private static Region line(Change change) {
+        Label risk = Views.rigid(Views.label(Messages.text("risk." + change.risk()), "badge"));
+        Views.state(risk, change.risk().name().toLowerCase(Locale.ROOT), true);
+        return new Finding(risk, Views.label(Messages.shortened(change.message()), "finding-message"));
+    }
+
+    private static Region line(Impact impact) {
+        String where = impact.place().source().equals(impact.file())
+                ? impact.place().toString()
+                : Messages.text("changes.through", impact.file().name(), impact.place());
+        return new HBox(Views.label(
+                Messages.text(impact.breaks() ? "changes.breaks" : "changes.affects", where), "change-impact"));
+    }
+
+    private static String summary(List<Row> rows) {
+        Map<Change.Risk, Long> counts = rows.stream()
+                .flatMap(row -> row instanceof Row.Changed changed
+                        ? Stream.of(changed.change().risk())
+                        : Stream.empty())
+                .collect(Collectors.groupingBy(risk -> risk, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + Messages.text("risk." + count.getKey()))
+                .collect(Collectors.joining(" · "));
+    }
+}

@@ -1,0 +1,15 @@
+package dev.sextant.app.desktop.changes;
+
+import dev.sextant.core.schema.Schema;
+import java.util.function.Supplier;
+
+/**
+ * One of the two schemas that are compared.
+ *
+ * @param load called off the UI thread
+ */
+record Side(String name, Supplier<Schema> load) {
+    static Side of(String name, Schema schema) {
+        return new Side(name, () -> schema);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.sextant.app.desktop.map;
+
+import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.docs.DocsModel;
+import dev.sextant.app.desktop.reading.Takeaway;
+import dev.sextant.app.desktop.shell.Cover;
+import dev.sextant.app.desktop.shell.Shell;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.core.language.SchemaCoordinate;
+import dev.sextant.core.schema.CompositeType;
+import dev.sextant.core.schema.OutputField;
+import dev.sextant.core.schema.Schema;
+import dev.sextant.core.schema.SchemaElement;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the map over the editor and the result, beside the Docs pane. Nothing is built before it is asked for. */
+public final class MapController {
+    private final ObservableValue<@Nullable Schema> schema;
+    private final DocsModel docs;
+    private final Takeaway takeaway;
+    private final MapModel model;
+    private @Nullable MapView view;
+
+    public MapController(ObservableValue<@Nullable Schema> schema, DocsModel docs, Takeaway takeaway, Threads threads) {
+        this.schema = schema;
+        this.docs = docs;
+        this.takeaway = takeaway;
+        model = new MapModel(threads);
+    }
+
+    public void addTo(Shell shell) {
+        Cover cover = shell.cover();
+        Runnable close = () -> shell.commands().run("editor");
+        shell.commands()
+                .add(Command.of("schemaMap", MenuGroup.SCHEMA_TEXT, () -> {
+                            if (view == null) {
+                                view = new MapView(
+                                        model,
+                                        type -> docs.show(
+                                                SchemaCoordinate.parse(type).orThrow()),
+                                        takeaway,
+                                        close);
+                            }
+                            cover.show(view.root());
+                            model.open(
+                                    Objects.requireNonNull(schema.getValue()),
+                                    docs.element().flatMap(MapController::typeOf));
+                        })
+                        .withKeys("Shortcut+Shift+M")
+                        .enabledWhile(schema.map(present -> true).orElse(false)));
+        schema.subscribe((old, now) -> {
+            if (cover.isShowing() && now != null) {
+                model.open(now, model.centre());
+            } else if (cover.isShowing()) {
+                close.run();
+            }
+        });
+    }
+
+    /** A field stands for the type that it leads to, if that has a box. */
+    private static Optional<String> typeOf(SchemaElement element) {
+        if (element instanceof OutputField field && field.type().named() instanceof CompositeType target) {
+            return Optional.of(target.name());
+        }
+        return Optional.of(element.coordinate().toString().replaceFirst("\\..*", ""))
+                .filter(name -> !name.startsWith("@"));
+    }
+}
