@@ -58,6 +58,8 @@ class InstalledWorkspaceTest {
                     environments:
                       shop:
                         endpoint: %s
+                        headers:
+                          Authorization: Bearer {{secret.token}}
                         captures:
                           secret.token: $.data.token
                     """.formatted(server.url()));
@@ -69,7 +71,7 @@ class InstalledWorkspaceTest {
                         org.freedesktop.DBus.NameHasOwner string:org.freedesktop.secrets | grep -q true
                     do kill -0 $daemon || exit; done
                     "$1" run a.graphql --env shop 2>&1
-                    "$1" run a.graphql --env shop --bearer '{{secret.token}}'
+                    "$1" run a.graphql --env shop
                     kill $daemon
                     """;
             Shell.Outcome outcome = new Shell(folder)

@@ -73,7 +73,10 @@ final class NamedEnvironment {
             }
         };
         return SourceOptions.server(
-                scope.environment().settings().overriddenBy(flags).toEndpoint(filling), terminal);
+                scope.withoutUncaptured(scope.environment().settings())
+                        .overriddenBy(flags)
+                        .toEndpoint(filling),
+                terminal);
     }
 
     DataSettings data() {

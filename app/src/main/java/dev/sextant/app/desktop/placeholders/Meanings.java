@@ -42,7 +42,7 @@ public final class Meanings {
         this.secrets = secrets;
     }
 
-    /** A mark for each placeholder that would stop a request. */
+    /** A mark for each placeholder that has no value. */
     public List<Mark> marks(String text) {
         Source source = Source.of(text);
         Scope filling = scope.concealing();
@@ -51,7 +51,7 @@ public final class Meanings {
                         .map(why -> Mark.at(
                                 new Location(
                                         source, each.span().start(), each.span().end()),
-                                Severity.ERROR,
+                                isCaptured(each) ? Severity.WARNING : Severity.ERROR,
                                 why)))
                 .limit(Diagnostic.LIMIT)
                 .toList();
@@ -124,10 +124,16 @@ public final class Meanings {
         return Optional.of(json.length() > LONGEST_VALUE ? json.substring(0, LONGEST_VALUE) + "…" : json);
     }
 
+    private boolean isCaptured(Placeholder placeholder) {
+        return scope.environment().captures().containsKey(placeholder.fullName());
+    }
+
     private Optional<String> fault(Placeholder placeholder, Scope filling) {
         if (placeholder.kind() == Placeholder.Kind.SECRET && secrets.get(placeholder.name()) == Secrets.Kept.NOWHERE) {
-            return Optional.of(
-                    Messages.text("secret.unknown", scope.environment().name(), placeholder.name()));
+            return Optional.of(Messages.text(
+                    isCaptured(placeholder) ? "secret.uncaptured" : "secret.unknown",
+                    scope.environment().name(),
+                    placeholder.name()));
         }
         try {
             if (placeholder.kind() != Placeholder.Kind.ESCAPED) {

@@ -1,6 +1,9 @@
 package dev.sextant.app.workspace.environments;
 
+import dev.sextant.app.workspace.connection.AuthType;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Filling;
+import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.placeholders.Filler;
 import dev.sextant.app.workspace.placeholders.Placeholder;
@@ -12,8 +15,10 @@ import dev.sextant.client.Header;
 import dev.sextant.client.Response;
 import dev.sextant.client.jsonpath.JsonPath;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -142,6 +147,52 @@ public final class Scope implements Filling {
         return found;
     }
 
+    /**
+     * The settings without the headers, the authentication and the payloads that need a value which is still to be
+     * captured. Otherwise the request that brings the value could not be sent.
+     */
+    public ConnectionSettings withoutUncaptured(ConnectionSettings settings) {
+        if (environment.captures().isEmpty()) {
+            return settings;
+        }
+        ConnectionSettings ready = settings.withHeaders(settings.headers().stream()
+                .filter(header -> !needsCapture(header.value()))
+                .toList());
+        if (AuthType.named(settings.get(Setting.AUTH_TYPE)).settings().stream()
+                .anyMatch(each -> needsCapture(settings.get(each)))) {
+            ready = ready.with(Setting.AUTH_TYPE, "");
+        }
+        for (Setting payload : List.of(Setting.INIT_PAYLOAD, Setting.EXTENSIONS)) {
+            ready = needsCapture(settings.get(payload)) ? ready.with(payload, "") : ready;
+        }
+        return ready;
+    }
+
+    private boolean needsCapture(String typed) {
+        List<Placeholder> reached = new ArrayList<>();
+        Filler.Outside noting = placeholder -> {
+            reached.add(placeholder);
+            boolean written = placeholder.kind() == Placeholder.Kind.VARIABLE
+                    && environment.variables().containsKey(placeholder.name())
+                    && !captured.containsKey(placeholder.name());
+            return written ? Optional.empty() : Optional.of("");
+        };
+        new Filler(environment.variables(), noting).text(typed);
+        return reached.stream().anyMatch(this::isUncaptured);
+    }
+
+    private boolean isUncaptured(Placeholder placeholder) {
+        String name = placeholder.name();
+        if (!environment.captures().containsKey(placeholder.fullName())) {
+            return false;
+        }
+        if (placeholder.kind() == Placeholder.Kind.SECRET) {
+            surroundings.requireTrust("read the secret " + name);
+            return findSecret(name).isEmpty();
+        }
+        return !captured.containsKey(name) && !environment.variables().containsKey(name);
+    }
+
     private Filler filler() {
         return new Filler(environment.variables(), this::outside);
     }
@@ -162,9 +213,7 @@ public final class Scope implements Filling {
             }
             default -> Optional.ofNullable(captured.get(name));
         };
-        if (value.isEmpty()
-                && !environment.variables().containsKey(name)
-                && environment.captures().containsKey(name)) {
+        if (value.isEmpty() && isUncaptured(placeholder)) {
             throw unknown(
                     "The variable \"" + name + "\" has not been captured yet.",
                     "Run the operation whose response has "
@@ -179,11 +228,15 @@ public final class Scope implements Filling {
         return value;
     }
 
-    private String secret(String name) {
+    private Optional<String> findSecret(String name) {
         return surroundings
                 .given()
                 .apply(name)
-                .or(() -> surroundings.secrets().get(surroundings.key(environment.name(), name)))
+                .or(() -> surroundings.secrets().get(surroundings.key(environment.name(), name)));
+    }
+
+    private String secret(String name) {
+        return findSecret(name)
                 .orElseThrow(() -> unknown(
                         "The environment " + environment.name() + " has no secret \"" + name + "\".",
                         "Enter it under Edit Environments in the window, or for a command set "

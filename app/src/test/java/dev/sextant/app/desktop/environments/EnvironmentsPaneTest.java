@@ -169,14 +169,16 @@ class EnvironmentsPaneTest extends InBookshop {
             robot.await("the file", () -> shop.read("sextant.yaml").contains("captures:"));
 
             shop.reply = "{\"data\":{\"login\":{\"id\":7,\"token\":\"t-from-the-server\"}}}";
-            shop.run(robot, "mutation { login { id token } }");
+            robot.shortcut(KeyCode.DIGIT4);
+            robot.paste("Authorization: Bearer {{secret.token}}\nX-Visit: {{visit}}\nX-Till: 1");
+            Exchange login = shop.run(robot, "mutation { login { id token } }");
+            assertThat(login.header("Authorization") + login.header("X-Visit") + login.header("X-Till"))
+                    .isEqualTo("1");
             assertThat(robot.text("#news")).startsWith("Captured {{visit}}, {{secret.token}}");
             robot.click("#environment");
             robot.click("#useEmbedded");
             robot.run("OK");
             Bookshop.choose(robot, "staging");
-            robot.shortcut(KeyCode.DIGIT4);
-            robot.paste("Authorization: Bearer {{secret.token}}\nX-Visit: {{visit}}");
             Exchange next = shop.run(robot, "{ hours }");
 
             assertThat(next.header("Authorization")).isEqualTo("Bearer t-from-the-server");

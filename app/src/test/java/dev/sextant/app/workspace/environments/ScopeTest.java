@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
+import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.secrets.MemoryKeychain;
 import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.client.Body;
+import dev.sextant.client.Header;
 import dev.sextant.client.Response;
 import dev.sextant.client.json.Json;
 import dev.sextant.core.source.Source;
@@ -118,6 +121,25 @@ class ScopeTest {
         assertThat(scope(true).capture(response))
                 .isEqualTo(new Scope.Captured(Map.of("id", 7), Map.of("login", Secrets.Kept.IN_KEYCHAIN)));
         assertThat(scope(true).text("{{secret.login}}")).isEqualTo("t-12345");
+    }
+
+    @Test
+    void whatNeedsAValueThatIsStillToBeCapturedIsLeftOutUntilThen() {
+        Environment environment = Environment.named("shop")
+                .withVariables(Map.of("whole", "Bearer {{pass}}"))
+                .withCaptures(Map.of("pass", "$.data.pass"));
+        Surroundings surroundings = Surroundings.ofWindow(Optional.empty(), Home.in(folder));
+        ConnectionSettings typed = ConnectionSettings.EMPTY
+                .with(Setting.AUTH_TYPE, "bearer")
+                .with(Setting.TOKEN, "{{pass}}")
+                .with(Setting.INIT_PAYLOAD, "{\"a\": \"{{pass}}\"}")
+                .withHeaders(List.of(new Header("A", "{{whole}}"), new Header("B", "{{misspelt}}")));
+
+        assertThat(new Scope(environment, surroundings, Map.of()).withoutUncaptured(typed))
+                .isEqualTo(new ConnectionSettings(
+                        Map.of(Setting.TOKEN, "{{pass}}"), List.of(new Header("B", "{{misspelt}}"))));
+        assertThat(new Scope(environment, surroundings, Map.of("pass", "p")).withoutUncaptured(typed))
+                .isEqualTo(typed);
     }
 
     @Test
