@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a response's bytes: in memory while they are few, then in a temporary file, up to the limit. */
@@ -21,6 +22,9 @@ public final class Spool extends OutputStream {
 
     private static final int CHUNK_BYTES = 64 << 10;
     private static final long LIMIT_BYTES = 1L << 30;
+
+    /** Files are freed by the garbage collector, which sees no need to run: to it a body on disk is a few bytes. */
+    private static final AtomicLong SPILLED_SINCE_COLLECTION = new AtomicLong();
 
     private final List<byte[]> memory = new ArrayList<>();
     private @Nullable RandomAccessFile file;
@@ -54,7 +58,7 @@ public final class Spool extends OutputStream {
         }
     }
 
-    /** Hands the bytes over, once. A file is closed, and so freed, when the body is collected. */
+    /** Hands the bytes over, once. A file is closed, and so freed, when the body is collected, and a collection is asked for after every 512 MB that have gone to disk. */
     public Body toBody() {
         if (file == null) {
             ByteBuffer whole = ByteBuffer.allocate((int) size);
@@ -63,6 +67,10 @@ public final class Spool extends OutputStream {
             return Body.of(whole.put(chunk, 0, filled).array());
         }
         spill();
+        if (SPILLED_SINCE_COLLECTION.addAndGet(size) > LIMIT_BYTES / 2) {
+            SPILLED_SINCE_COLLECTION.set(0);
+            System.gc();
+        }
         var body = new FileBody(file, size);
         file = null;
         return body;

@@ -108,6 +108,7 @@ public final class CompareController {
             holder.getChildren().add(Views.load(this, "compare.fxml"));
             Lists.draw(changes, CompareController::row);
             Lists.onChosen(changes, this::goTo);
+            Lists.keepThumb(changes);
             Stream.of(
                             model.difference(),
                             model.busy(),

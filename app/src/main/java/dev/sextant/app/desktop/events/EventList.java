@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.events;
 
 import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
+import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
 import java.time.ZoneId;
@@ -38,6 +39,7 @@ public final class EventList {
         list.setMinHeight(52);
         list.setPlaceholder(Views.label(Messages.text("events.noneListed"), "muted"));
         list.setCellFactory(view -> new Row());
+        Lists.keepThumb(list);
         list.addEventFilter(ScrollEvent.SCROLL, event -> {
             if (event.getDeltaY() > 0) {
                 run.events().following().set(false);
@@ -84,6 +86,9 @@ public final class EventList {
             list.getSelectionModel().select(index);
             if (run.events().following().get()) {
                 list.scrollTo(index);
+                // A list whose items have all been replaced scrolls by a guess, and stops short of the last.
+                list.layout();
+                Lists.select(list, index);
             }
         }
         copying = false;

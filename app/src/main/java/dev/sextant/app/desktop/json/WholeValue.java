@@ -20,6 +20,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 
 /** A dialog with all of a value: a string's characters as they are, or other values indented. Long ones come in pages. */
@@ -61,7 +62,7 @@ public final class WholeValue {
         dialog.initOwner(owner);
         dialog.setTitle(Messages.shortened(JsonPath.textOf(value.path())));
         dialog.setResizable(true);
-        dialog.getDialogPane().setContent(whole.root);
+        dialog.getDialogPane().setContent(new StackPane(whole.root));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.setOnHidden(event -> whole.reading.cancel());
         dialog.show();

@@ -63,6 +63,7 @@ final class ErrorsController {
         none.show(Notice.hint(Messages.text("errors.none"), Messages.text("errors.none.detail")));
         Lists.draw(errors, this::draw);
         Lists.onChosen(errors, this::goTo);
+        Lists.keepThumb(errors);
         errors.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && event.isShiftDown() && count.getValue() > 0) {
                 reveal.accept(reply().dataAt(

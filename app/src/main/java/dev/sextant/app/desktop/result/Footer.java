@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.result;
 
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.reading.ResultView;
 import dev.sextant.app.desktop.run.EventLog;
 import dev.sextant.app.desktop.run.Paging;
 import dev.sextant.app.desktop.run.RunModel;
@@ -10,6 +11,7 @@ import dev.sextant.app.desktop.toolkit.Views;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
@@ -64,8 +66,9 @@ final class Footer {
     Footer(ObservableValue<TabViews> tab, ObservableValue<Look> look, Commands commands, IntegerProperty pageLimit) {
         this.tab = tab;
         root = Views.load(this, "footer.fxml");
-        viewStatus = tab.flatMap(views -> look.flatMap(now -> views.view(now).status()))
-                .orElse("");
+        // Not one flatMap inside another: that subscribes anew during a change, and JavaFX then loses the next one.
+        viewStatus = Bindings.createObjectBinding(() -> tab.getValue().view(look.getValue()), tab, look)
+                .flatMap(ResultView::status);
         for (ButtonBase button :
                 List.of(addPaging, nextPage, allPages, pauseEvents, followEvents, recordEvents, clearEvents)) {
             Command command = commands.get(button.getId());

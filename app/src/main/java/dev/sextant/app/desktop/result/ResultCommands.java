@@ -26,6 +26,7 @@ import dev.sextant.core.ast.OperationKind;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -62,7 +63,8 @@ final class ResultCommands {
 
     void addTo(Shell shell) {
         addForValues(() -> shell.root().getScene().getWindow());
-        ObservableValue<Boolean> inTable = hasResult.flatMap(has -> look.map(now -> has && now == Look.TABLE));
+        ObservableValue<Boolean> inTable = Bindings.createBooleanBinding(
+                () -> hasResult.getValue() && look.getValue() == Look.TABLE, hasResult, look);
         add(
                 "sortColumn",
                 MenuGroup.RESULT_TABLE,
@@ -145,8 +147,9 @@ final class ResultCommands {
         ObservableValue<Boolean> streams = run.flatMap(RunModel::sent)
                 .map(choice -> choice.kind() == OperationKind.SUBSCRIPTION)
                 .orElse(false);
-        ObservableValue<Boolean> open =
-                streams.flatMap(is -> run.flatMap(RunModel::state).map(state -> is && state.isActive()));
+        ObservableValue<RunModel.State> state = run.flatMap(RunModel::state);
+        ObservableValue<Boolean> open = Bindings.createBooleanBinding(
+                () -> streams.getValue() && state.getValue().isActive(), streams, state);
         add(
                 "pauseEvents",
                 MenuGroup.RESULT_EVENTS,

@@ -25,6 +25,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 
 /** The panes that show a result. They share one frame, which moves to the pane that is in front. */
@@ -32,8 +33,11 @@ public final class ResultController {
     /** Panes that follow a run too, so that there is no reason to leave them when one starts. */
     private static final Set<String> FOLLOWING = Set.of("diff", "details");
 
-    /** Below this width the titles of the panes move closer together. */
-    private static final double NARROW = 540;
+    /** What a title takes with its usual padding and with less, and what the badge and the figures take. */
+    private static final double WIDE_TITLE = 66;
+
+    private static final double NARROW_TITLE = 50;
+    private static final double FIGURES = 145;
 
     private final PerTab<RunModel> runs;
     private final Prompts prompts;
@@ -43,6 +47,7 @@ public final class ResultController {
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.JSON);
     private final Map<Look, SidePane> panes = new EnumMap<>(Look.class);
     private final Label badge = Views.rigid(Views.label("", "badge"));
+    private final Tooltip tip = new Tooltip();
     private final Label figures = Views.label("", "muted");
 
     public ResultController(TabsModel tabs, PerTab<RunModel> runs, Kit kit, Prompts prompts, Jobs jobs) {
@@ -52,13 +57,15 @@ public final class ResultController {
         this.jobs = jobs;
         views = new PerTab<>(tabs, tab -> new TabViews(runs.of(tab), kit), closed -> {});
         badge.setId("resultStatus");
+        badge.setTooltip(tip);
         figures.setId("resultFigures");
     }
 
     public void addTo(Shell shell) {
         PaneStack stack = shell.stack(Shell.Side.RIGHT);
         Views.style(stack, ResultController.class, "results.css");
-        stack.widthProperty().subscribe(width -> Views.state(stack, "narrow", width.doubleValue() < NARROW));
+        stack.widthProperty().subscribe(width -> fit(stack));
+        stack.shownTitles().subscribe(count -> fit(stack));
         stack.addTrailing(badge);
         stack.addTrailing(figures);
         Map<Look, StackPane> holders = new EnumMap<>(Look.class);
@@ -84,6 +91,15 @@ public final class ResultController {
                         })
                         .withKeys("Shortcut+Shift+K"));
         follow(stack);
+    }
+
+    /** Where room is short the titles move together, and then the figures leave theirs to the badge's tooltip. */
+    private void fit(PaneStack stack) {
+        int titles = stack.shownTitles().getValue().intValue();
+        boolean crowded = stack.getWidth() < titles * NARROW_TITLE + FIGURES;
+        Views.state(stack, "narrow", stack.getWidth() < titles * WIDE_TITLE + FIGURES);
+        Views.state(stack, "crowded", crowded);
+        Views.show(figures, !crowded);
     }
 
     private StackPane addPane(Shell shell, Look each) {
@@ -137,6 +153,6 @@ public final class ResultController {
         Views.state(badge, "good", summary.tone() == Summary.Tone.GOOD);
         Views.state(badge, "neutral", summary.tone() == Summary.Tone.NEUTRAL);
         figures.setText(summary.figures());
-        Views.show(figures, !summary.figures().isEmpty());
+        tip.setText(summary.figures().isEmpty() ? summary.badge() : summary.figures());
     }
 }

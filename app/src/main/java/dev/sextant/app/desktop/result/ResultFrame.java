@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is around every view of a result: notices, the filter and Export above it, and the footer below. */
 final class ResultFrame {
+    private static final double ROOM_FOR_PROMPT = 175;
+
     private final Commands commands;
     private final ObservableValue<TabViews> tab;
     private final ObservableValue<Look> look;
@@ -90,6 +92,10 @@ final class ResultFrame {
                 .forEach(more.getItems()::add);
         errorLine.setOnAction(event -> commands.run("errors"));
         filter.setOnKeyPressed(this::keyInFilter);
+        filter.promptTextProperty()
+                .bind(filter.widthProperty()
+                        .map(width -> Messages.text(
+                                width.doubleValue() < ROOM_FOR_PROMPT ? "filter.prompt.short" : "filter.prompt")));
         filterFault
                 .textProperty()
                 .bind(tab.flatMap(views -> views.reading().fault()).map(Messages::shortened));

@@ -41,6 +41,7 @@ final class TraceController {
         spans.setAccessibleText(Messages.text("command.trace"));
         spans.setFixedCellSize(26);
         Lists.draw(spans, Bar::new);
+        Lists.keepThumb(spans);
         Lists.onChosen(spans, span -> {
             Reply reply = shown.getValue();
             if (reply != null && !span.path().isEmpty()) {

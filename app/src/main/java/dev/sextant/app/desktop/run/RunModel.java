@@ -47,6 +47,7 @@ public final class RunModel {
     private final ObjectProperty<ResponseEvent.@Nullable Progress> progress = new SimpleObjectProperty<>();
     private final ObjectProperty<ResponseEvent.@Nullable Interrupted> interruption = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Recorder> recorder = new SimpleObjectProperty<>();
+    private final ObservableValue<@Nullable Path> recording = recorder.map(Recorder::file);
     private final StringProperty advice = new SimpleStringProperty("");
     private final EventLog events;
     private final Paging paging;
@@ -143,7 +144,7 @@ public final class RunModel {
 
     /** The file that events are being written to; null if there is none. */
     public ObservableValue<@Nullable Path> recording() {
-        return recorder.map(Recorder::file);
+        return recording;
     }
 
     public EventLog events() {

@@ -4,6 +4,9 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -16,6 +19,8 @@ public final class PaneStack extends BorderPane {
     private final HBox titles = new HBox();
     private final HBox trailing = new HBox();
     private final Map<SidePane, ToggleButton> buttons = new LinkedHashMap<>();
+
+    private final IntegerProperty shownTitles = new SimpleIntegerProperty();
 
     public PaneStack() {
         HBox strip = new HBox(titles, trailing);
@@ -35,6 +40,11 @@ public final class PaneStack extends BorderPane {
     public void show(SidePane pane) {
         buttons.forEach((each, button) -> button.setSelected(each.equals(pane)));
         setCenter(pane.content());
+    }
+
+    /** How many panes are on offer. */
+    public ObservableValue<Number> shownTitles() {
+        return shownTitles;
     }
 
     /** The id of the pane that is shown. */
@@ -65,6 +75,8 @@ public final class PaneStack extends BorderPane {
         titles.getChildren().add(button);
         pane.available().subscribe(available -> {
             Views.show(button, available);
+            shownTitles.set(
+                    (int) titles.getChildren().stream().filter(Node::isVisible).count());
             if (buttons.size() == 1 || (!available && button.isSelected())) {
                 show(buttons.keySet().iterator().next());
             }

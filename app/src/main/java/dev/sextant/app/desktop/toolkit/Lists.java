@@ -6,6 +6,7 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
@@ -68,6 +69,21 @@ public final class Lists {
                 }
             }
             event.consume();
+        });
+    }
+
+    /** Keeps the scroll bar's thumb large enough to be grabbed, however long the list gets. */
+    public static void keepThumb(ListView<?> list) {
+        list.skinProperty().subscribe(skin -> {
+            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                for (Node child : flow.getChildrenUnmodifiable()) {
+                    if (child instanceof ScrollBar bar) {
+                        bar.visibleAmountProperty()
+                                .subscribe(() -> bar.setVisibleAmount(
+                                        Math.max(bar.getVisibleAmount(), bar.getMax() * Viewport.SMALLEST_THUMB)));
+                    }
+                }
+            }
         });
     }
 

@@ -13,7 +13,7 @@ import javafx.scene.shape.Rectangle;
 public abstract class Viewport extends Region {
     protected static final double BAR = 8;
     private static final double STEP = 21;
-    private static final double SMALLEST_THUMB = 0.06;
+    static final double SMALLEST_THUMB = 0.06;
 
     private final Group sheet = new Group();
     private final ScrollBar vertical = new ScrollBar();

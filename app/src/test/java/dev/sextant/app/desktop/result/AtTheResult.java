@@ -123,7 +123,7 @@ abstract class AtTheResult {
                 .findFirst();
     }
 
-    private static boolean isShown(Node node) {
+    static boolean isShown(Node node) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 

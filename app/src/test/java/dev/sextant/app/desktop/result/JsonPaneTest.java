@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -123,6 +126,20 @@ class JsonPaneTest extends AtTheResult {
         command("exportResult");
 
         robot.awaitText("#banner", "such.json: there is no such file or folder");
+    }
+
+    @Test
+    void anExportReplacesTheFileOnlyOnceItIsWhole() throws IOException {
+        String columns =
+                IntStream.range(0, 16_400).mapToObj(n -> "'k" + n + "':1").collect(Collectors.joining(","));
+        receive("{'data':{'rows':[{" + columns + "}]}}");
+        Path file = Files.writeString(folder.resolve("old.csv"), "old");
+        robot.prompts.files.add(file);
+        command("exportCsv");
+
+        robot.awaitText("#banner", "limit of 16,384 columns");
+        assertThat(folder.toFile().list()).containsExactly("old.csv");
+        assertThat(file).hasContent("old");
     }
 
     @Test

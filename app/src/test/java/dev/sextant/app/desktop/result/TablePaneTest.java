@@ -3,6 +3,10 @@ package dev.sextant.app.desktop.result;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -48,6 +52,44 @@ class TablePaneTest extends AtTheResult {
         robot.click("#tableList");
         robot.click("tags");
         awaitTable("value", "x", "y");
+    }
+
+    @Test
+    void theViewInFrontIsAlwaysTheOneWhoseTitleIsChosen() {
+        robot.shortcut(KeyCode.T);
+        robot.shortcut(KeyCode.DIGIT6);
+        robot.click("#show-table");
+        receive("{'data':{'a':1}}");
+        awaitTable("a", "1");
+
+        robot.shortcut(KeyCode.DIGIT6);
+        awaitJson("{", "\"data\": {", "\"a\": 1", "}", "}");
+        assertThat(robot.focused()).isEqualTo("json");
+    }
+
+    @Test
+    void everyControlOfEveryViewHasANameAndFitsASmallWindow() {
+        robot.interact(() -> robot.stage().setWidth(1024));
+        robot.shortcut(KeyCode.D);
+        for (String pane : List.of("json", "tree", "table", "errors", "diff")) {
+            robot.click("#show-" + pane);
+            List<Node> controls = robot.read(() -> robot.lookup("#right *").queryAll().stream()
+                    .filter(node -> isShown(node)
+                            && (node.isFocusTraversable()
+                                    || node instanceof ButtonBase
+                                    || "resultStatus".equals(node.getId())))
+                    .toList());
+
+            assertThat(controls).hasSizeGreaterThan(6).allSatisfy(node -> {
+                assertThat(node.getAccessibleText() == null ? ((Labeled) node).getText() : node.getAccessibleText())
+                        .as("%s", node)
+                        .isNotBlank();
+                assertThat(robot.read(
+                                () -> node.localToScene(node.getLayoutBounds()).getMaxX()))
+                        .as("%s", node)
+                        .isLessThanOrEqualTo(1024);
+            });
+        }
     }
 
     @Test

@@ -261,6 +261,9 @@ public final class JsonValue {
         Cursor theirs = other.cursorAt(other.start);
         boolean same = end - start == other.end - other.start;
         while (same && mine.position < end) {
+            if (mine.position % Index.STRIDE == 0) {
+                Cursor.checkInterrupt();
+            }
             same = mine.next() == theirs.next();
         }
         return same;
