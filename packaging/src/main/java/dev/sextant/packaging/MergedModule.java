@@ -30,6 +30,9 @@ final class MergedModule {
     private static final Pattern LEFT_OUT = Pattern.compile(
             "module-info\\.class|(about|plugin|modeling32)\\.\\w+|META-INF/([^/]+|(maven|versions|proguard|native-image|com\\.android\\.tools)/.*)");
 
+    /** Services that a library looks for although nothing provides them. In a module, even looking must be declared. */
+    private static final List<String> SOUGHT = List.of("org.freedesktop.dbus.spi.message.ISocketProvider");
+
     private final Map<String, Set<String>> providers = new TreeMap<>();
     private final Map<String, Path> written = new HashMap<>();
 
@@ -53,6 +56,9 @@ final class MergedModule {
         providers.forEach((service, classes) -> text.append("    uses %1$s;\n    provides %1$s with %2$s;\n"
                 .formatted(service, String.join(", ", classes))
                 .replace('$', '.')));
+        SOUGHT.stream()
+                .filter(service -> written.containsKey(service.replace('.', '/') + ".class"))
+                .forEach(service -> text.append("    uses ").append(service).append(";\n"));
         return text + "}\n";
     }
 
