@@ -76,7 +76,7 @@ class PackageContentsTest {
     @Test
     void bashCompletesOptions() {
         String script =
-                "source \"$0\"; COMP_WORDS=(sextant run --max); COMP_CWORD=2; COMP_LINE='sextant run --max'; _complete_sextant 2>/dev/null; echo \"${COMPREPLY[@]}\"";
+                "source \"$0\"; COMP_WORDS=(sextant run --max-e); COMP_CWORD=2; COMP_LINE='sextant run --max-e'; _complete_sextant 2>/dev/null; echo \"${COMPREPLY[@]}\"";
 
         assertThat(shell().output(
                                 "bash", "-c", script, Installed.file("usr/share/bash-completion/completions/sextant")))
