@@ -16,6 +16,8 @@
     <module>engine/assist</module>
     <module>engine/client</module>
     <module>engine/mock</module>
+    <module>engine/codegen</module>
+    <module>engine/maven-plugin</module>
     <module>app</module>
   </modules>
 
@@ -180,6 +182,11 @@
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <!-- They are no modules, so the parent checks them. -->
+                  <include>examples/*/src/*/java/**/*.java</include>
+                </includes>
               </java>
             </configuration>
             <executions>
@@ -213,6 +220,18 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>examples</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>examples/library/src/main/java</sourceDirectories>
+                  <testSourceDirectories>examples/typed-client/src/test/java</testSourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>

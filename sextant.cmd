@@ -46,7 +46,7 @@ if errorlevel 1 (
 echo Building Sextant. The first time, this also downloads its libraries.
 pushd "%SEXTANT_ROOT%"
 for /D %%M in (app engine\*) do if exist "%%M\target\launcher-build" rmdir /S /Q "%%M\target\launcher-build"
-call mvn -B -Plauncher -Dquick -Dmaven.test.skip=true package >"%SEXTANT_WORK%\build.log" 2>&1
+call mvn -B -Plauncher -Dquick -Dmaven.test.skip=true -pl app -am package >"%SEXTANT_WORK%\build.log" 2>&1
 set "SEXTANT_STATUS=%ERRORLEVEL%"
 popd
 if not "%SEXTANT_STATUS%"=="0" (

@@ -35,6 +35,8 @@ class ArchitectureTest {
                 .definedBy("dev.sextant.app.workspace..")
                 .layer("mock")
                 .definedBy("dev.sextant.mock..")
+                .layer("codegen")
+                .definedBy("dev.sextant.codegen..")
                 .layer("client")
                 .definedBy("dev.sextant.client..")
                 .layer("assist")
@@ -42,13 +44,15 @@ class ArchitectureTest {
                 .layer("core")
                 .definedBy("dev.sextant.core..")
                 .whereLayer("desktop")
-                .mayOnlyAccessLayers("workspace", "mock", "client", "assist", "core")
+                .mayOnlyAccessLayers("workspace", "mock", "codegen", "client", "assist", "core")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("workspace", "mock", "client", "assist", "core")
+                .mayOnlyAccessLayers("workspace", "mock", "codegen", "client", "assist", "core")
                 .whereLayer("workspace")
-                .mayOnlyAccessLayers("mock", "client", "assist", "core")
+                .mayOnlyAccessLayers("mock", "codegen", "client", "assist", "core")
                 .whereLayer("mock")
                 .mayOnlyAccessLayers("client", "core")
+                .whereLayer("codegen")
+                .mayOnlyAccessLayers("core")
                 .whereLayer("client")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("assist")
@@ -84,7 +88,9 @@ class ArchitectureTest {
         "okhttp3.., dev.sextant.client..",
         "org.java_websocket.., dev.sextant.client.internal.socket..",
         "software.amazon.., dev.sextant.client.internal.auth..",
-        "com.fasterxml.., dev.sextant.client.json.."
+        "com.palantir.javapoet.., dev.sextant.codegen..",
+        "com.fasterxml.jackson.databind.., dev.sextant.client.typed..",
+        "com.fasterxml.., dev.sextant.client.."
     })
     void aLibraryIsKnownInOnePlace(String library, String home) {
         noClasses()

@@ -35,6 +35,7 @@ public final class Cli {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .addSubcommand(new DiffCommand(terminal))
+                .addSubcommand(new GenerateCommand(terminal))
                 .registerConverter(int.class, number(Integer::valueOf, "a whole number"))
                 .registerConverter(long.class, number(Long::valueOf, "a whole number"))
                 .registerConverter(Long.class, number(Long::valueOf, "a whole number"))

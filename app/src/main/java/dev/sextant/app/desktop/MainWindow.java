@@ -2,6 +2,7 @@ package dev.sextant.app.desktop;
 
 import dev.sextant.app.desktop.builder.BuilderController;
 import dev.sextant.app.desktop.changes.ChangesController;
+import dev.sextant.app.desktop.client.ClientController;
 import dev.sextant.app.desktop.code.FontZoom;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
@@ -123,13 +124,15 @@ final class MainWindow {
         Takeaway takeaway = new Takeaway(jobs, prompts, shell::announce);
         new ResultController(tabs, runs, new Kit(commands, takeaway, threads), prompts, jobs).addTo(shell);
         new DetailsController(details).addTo(shell);
+        Command typedJava = new ClientController(connection.schema(), tabs, takeaway, prompts, home.settings(), threads)
+                .addTo(shell, () -> connection.scope().concealing());
         editor.addToStrip(new CopyAsController(
                         tabs,
                         takeaway,
                         connection::server,
                         connection::scope,
                         tab -> uploads.of(tab).attachment().andThen(bench.sending.completing(tab))::apply)
-                .addTo(commands));
+                .addTo(commands, typedJava));
         new SdlController(connection.schema(), docs::element, prompts, threads).addTo(shell);
         new MapController(connection.schema(), docs, takeaway, threads).addTo(shell);
         Node changes = new ChangesController(

@@ -17,6 +17,7 @@ public final class Tides {
 
     record Tide(String port, double metres) {}
 
+    /** Prints the result of one query. */
     public static void main(String[] arguments) {
         Schema schema = Schemas.define(s -> {
             s.object("Tide", Tide.class, t -> {

@@ -69,13 +69,14 @@ public final class CopyAsController {
     }
 
     /** Adds the commands, and returns the button that offers them. */
-    public Node addTo(Commands commands) {
+    public Node addTo(Commands commands, Command typedJava) {
         for (Form form : Form.values()) {
             Command command = Command.of(form.id, MenuGroup.OPERATION_COPY, () -> copy(form, false));
             commands.add(form == Form.CURL ? command.withKeys("Shortcut+Shift+C") : command);
             button.getItems().add(commands.item(form.id));
         }
-        button.getItems().add(new SeparatorMenuItem());
+        commands.add(typedJava);
+        button.getItems().addAll(commands.item(typedJava.id()), new SeparatorMenuItem());
         for (Form form : List.of(Form.CURL, Form.FETCH, Form.BODY)) {
             commands.add(Command.of(form.id + "Secrets", MenuGroup.OPERATION_COPY_SECRETS, () -> copy(form, true)));
             button.getItems().add(commands.item(form.id + "Secrets"));

@@ -20,6 +20,11 @@ public final class Adapters {
         return new Session().adapter(endpoint);
     }
 
+    /** As {@link #remote}, for a server that needs no settings. Subscriptions go by WebSocket, or else over HTTP. */
+    public static Adapter http(String url) {
+        return remote(Endpoint.of(url));
+    }
+
     /** Runs operations in this process, with the schema's resolvers. */
     public static Adapter embedded(Schema schema) {
         return embedded(Engine.of(schema));

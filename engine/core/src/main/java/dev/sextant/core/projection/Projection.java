@@ -5,6 +5,7 @@ import dev.sextant.core.document.FieldSelection;
 import dev.sextant.core.document.SelectionBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -31,9 +32,18 @@ public abstract class Projection<P extends Projection<P>> {
     /** What was said about the field that comes next. */
     private final List<Consumer<FieldSelection>> modifiers = new ArrayList<>();
 
+    /** The fields that are selected without being asked for, by their response names. */
+    private final Map<String, String> implied;
+
     /** A projection of the type of a name. */
     protected Projection(String typeName) {
+        this(typeName, Map.of());
+    }
+
+    /** A projection that selects some scalar fields by itself. The map's keys are their response names. */
+    protected Projection(String typeName, Map<String, String> implied) {
         this.typeName = Name.of(typeName).value();
+        this.implied = new LinkedHashMap<>(implied);
     }
 
     /** An argument of a field, for {@link #scalar} and {@link #object}. */
@@ -73,6 +83,12 @@ public abstract class Projection<P extends Projection<P>> {
         return add(into -> into.on(narrower, fields::accept));
     }
 
+    /** Leaves out a field that the projection would select by itself. */
+    protected final P dropImplied(String responseName) {
+        implied.remove(responseName);
+        return self();
+    }
+
     /** Selects {@code __typename}. */
     public final P typename() {
         return scalar("__typename");
@@ -105,15 +121,24 @@ public abstract class Projection<P extends Projection<P>> {
         choice.accept(type);
         Projection<C> projection = type;
         projection.requireNoModifiers();
-        if (projection.selections.isEmpty()) {
+        List<Consumer<SelectionBuilder<?>>> steps = new ArrayList<>();
+        projection.implied.forEach((responseName, name) -> steps.add(into -> into.field(name, field -> {
+            if (!responseName.equals(name)) {
+                field.alias(responseName);
+            }
+        })));
+        steps.addAll(projection.selections);
+        if (steps.isEmpty()) {
             throw new IllegalArgumentException(owner + " selects nothing. Select at least one field.");
         }
-        List<Consumer<SelectionBuilder<?>>> steps = List.copyOf(projection.selections);
         return into -> steps.forEach(step -> step.accept(into));
     }
 
     private P field(String name, Parameter[] parameters, Consumer<FieldSelection> subfields) {
         List<Consumer<FieldSelection>> details = new ArrayList<>(modifiers);
+        if (modifiers.isEmpty()) {
+            implied.remove(name, name);
+        }
         modifiers.clear();
         Arrays.stream(parameters).map(parameter -> parameter.give).forEach(details::add);
         details.add(subfields);

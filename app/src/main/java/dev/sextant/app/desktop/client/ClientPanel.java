@@ -1,0 +1,116 @@
+package dev.sextant.app.desktop.client;
+
+import dev.sextant.app.desktop.toolkit.Floating;
+import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.desktop.toolkit.NoticeView;
+import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.Clients;
+import dev.sextant.codegen.ClientOptions;
+import dev.sextant.codegen.GeneratedClient;
+import dev.sextant.core.schema.Schema;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The dialog that generates a client for the schema in use. */
+final class ClientPanel {
+    private final ClientForm form;
+    private final Floating dialog;
+    private final Threads threads;
+
+    @FXML
+    private GridPane clientForm;
+
+    @FXML
+    private NoticeView clientOutcome;
+
+    @FXML
+    private Button generateClient;
+
+    @FXML
+    private Button closeClient;
+
+    ClientPanel(
+            ClientForm form, ObservableValue<@Nullable Schema> schema, Window owner, Prompts prompts, Threads threads) {
+        this.form = form;
+        this.threads = threads;
+        dialog = new Floating(owner, "client.title", Views.load(this, "client.fxml"));
+        for (ClientForm.Text text : ClientForm.Text.values()) {
+            TextField field = field(text);
+            clientForm.addRow(
+                    clientForm.getRowCount(),
+                    new Label(field.getAccessibleText()),
+                    text == ClientForm.Text.FOLDER ? withChooser(field, prompts) : field);
+        }
+        for (ClientOptions.Switch each : ClientOptions.Switch.values()) {
+            CheckBox box = new CheckBox(Messages.text(ClientForm.keyOf(each)));
+            box.setSelected(Boolean.parseBoolean(form.get(each)));
+            box.selectedProperty().subscribe((was, on) -> form.set(each, on.toString()));
+            clientForm.add(box, 1, clientForm.getRowCount());
+        }
+        generateClient.setOnAction(
+                event -> Optional.ofNullable(schema.getValue()).ifPresent(this::generate));
+        closeClient.setOnAction(event -> dialog.close());
+    }
+
+    void show() {
+        clientOutcome.show(null);
+        dialog.show();
+        clientForm.lookup(".text-field").requestFocus();
+    }
+
+    private void generate(Schema schema) {
+        // Not to be started twice: two runs would remove each other's files.
+        generateClient.setDisable(true);
+        clientOutcome.show(Notice.hint(Messages.text("client.generating"), ""));
+        threads.inBackground(
+                () -> {
+                    ClientOptions options = form.options();
+                    GeneratedClient client = Clients.write(schema, options, form.folder());
+                    String start = options.packageName() + "." + options.contextName();
+                    return Notice.hint(
+                            Messages.text("client.done", client.files().size(), start),
+                            String.join("\n", client.warnings()));
+                },
+                this::finish,
+                cause -> finish(Notice.failure(Messages.text("client.failed"), Messages.cause(cause))));
+    }
+
+    private void finish(Notice outcome) {
+        generateClient.setDisable(false);
+        clientOutcome.show(outcome);
+    }
+
+    private TextField field(ClientForm.Text text) {
+        String key = ClientForm.keyOf(text);
+        TextField field = new TextField(form.get(text));
+        field.setId(key.replace('.', '-'));
+        field.setAccessibleText(Messages.text(key));
+        field.setPromptText(Messages.text(key + ".hint"));
+        field.textProperty().subscribe((old, typed) -> form.set(text, typed));
+        return field;
+    }
+
+    private static HBox withChooser(TextField field, Prompts prompts) {
+        Button choose = Views.rigid(new Button(Messages.text("setting.choose")));
+        choose.setId("chooseClientFolder");
+        choose.setOnAction(
+                event -> prompts.folder("generateClient").ifPresent(folder -> field.setText(folder.toString())));
+        HBox.setHgrow(field, Priority.ALWAYS);
+        HBox row = new HBox(field, choose);
+        row.getStyleClass().add("setting-row");
+        return row;
+    }
+}
