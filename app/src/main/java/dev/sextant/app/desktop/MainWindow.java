@@ -190,8 +190,9 @@ final class MainWindow {
         stage.setMinWidth(MIN_WIDTH);
         stage.setMinHeight(MIN_HEIGHT);
         memory.restore();
-        target.ifPresentOrElse(given -> bench.opener.open(given, headers), bench.opener::resume);
         stage.show();
+        // Only now, since loading SQLite would take a core from the window.
+        target.ifPresentOrElse(given -> bench.opener.open(given, headers), bench.opener::resume);
 
         editor.focus();
     }
