@@ -11,6 +11,7 @@ import dev.sextant.core.schema.ObjectType;
 import dev.sextant.core.schema.OutputField;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.Type;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -70,6 +71,9 @@ final class Generator {
         if (field.type().named() instanceof CompositeType) {
             return composite(owner, field, arguments, dice);
         }
+        if (isMutation(owner) && Payloads.isFlag(field)) {
+            return true;
+        }
         return referenced(owner, field)
                 .orElseGet(() -> each(
                         field.type(),
@@ -91,6 +95,12 @@ final class Generator {
         if (wrapper.isPresent()) {
             return page(field, wrapper.get(), arguments, dice);
         }
+        if (isMutation(owner) && Pages.holdsItems(field)) {
+            Optional<List<@Nullable Thing>> rows = rows(field, Given.flattened(arguments, type), dice);
+            if (rows.isPresent()) {
+                return rows.get();
+            }
+        }
         if (field.type().nullable() instanceof ListType) {
             return arguments.get("ids") instanceof List<?> ids
                     ? ids.stream()
@@ -103,8 +113,9 @@ final class Generator {
                             arguments,
                             (own, serial) -> thing(type, own, serial, Map.of(), false));
         }
-        if (owner.type().equals(schema.rootType(OperationKind.MUTATION))) {
-            return thing(type, dice, serial(dice), Given.flattened(arguments), false);
+        if (isMutation(owner)) {
+            Thing result = thing(type, dice, serial(dice), Given.flattened(arguments, type), false);
+            return result == null || Ids.has(result.type()) ? result : payload(result);
         }
         Object reference = Given.reference(owner.given(), field.name());
         Map<String, @Nullable Object> given = new HashMap<>(owner.handsOn() ? owner.given() : arguments);
@@ -112,6 +123,34 @@ final class Generator {
             given.put(Ids.FIELD, reference);
         }
         return thing(type, dice, serial(dice), given, !owner.handsOn());
+    }
+
+    private boolean isMutation(Thing owner) {
+        return owner.type().equals(schema.rootType(OperationKind.MUTATION));
+    }
+
+    /** A payload tells of success, wherever the settings do not say otherwise. */
+    private Thing payload(Thing plain) {
+        Map<String, Object> settled = Payloads.success(plain, schema);
+        Payloads.rows(plain.type())
+                .ifPresent(field -> rows(field, plain.given(), plain.dice()).ifPresent(rows -> {
+                    settled.put(field.name(), rows);
+                    Payloads.counts(plain.type()).forEach(count -> settled.put(count.name(), rows.size()));
+                }));
+        plain.type().fields().stream()
+                .filter(field -> overrides.has(field) || plain.given().containsKey(field.name()))
+                .forEach(field -> settled.remove(field.name()));
+        return new Thing(plain.type(), plain.dice(), settled, plain.given(), plain.handsOn());
+    }
+
+    /** The objects that a mutation made or changed, if its values tell of them. */
+    private Optional<List<@Nullable Thing>> rows(OutputField list, Map<String, @Nullable Object> given, Dice dice) {
+        CompositeType type = (CompositeType) list.type().named();
+        List<@Nullable Thing> rows = new ArrayList<>();
+        for (Map<String, @Nullable Object> input : Payloads.inputs(given, list, dice)) {
+            rows.add(thing(type, dice.derive(rows.size()), serial(dice) + rows.size(), input, false));
+        }
+        return rows.isEmpty() ? Optional.empty() : Optional.of(rows);
     }
 
     private Thing page(OutputField field, ObjectType wrapper, Map<String, @Nullable Object> arguments, Dice dice) {

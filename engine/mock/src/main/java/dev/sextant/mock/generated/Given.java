@@ -11,22 +11,41 @@ import dev.sextant.core.schema.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a place in an object for the values that a request brings. */
 final class Given {
     private Given() {}
 
-    /** A mutation's arguments, with the fields of its input objects beside them, as {@code input} and {@code patch} are. */
-    static Map<String, @Nullable Object> flattened(Map<?, ?> arguments) {
+    /**
+     * A mutation's arguments, with the fields of its input objects beside them, as {@code input} and {@code patch} are. An
+     * object within those that the result has a field for stays whole: the id of an address is not that of its user.
+     */
+    static Map<String, @Nullable Object> flattened(Map<?, ?> arguments, CompositeType result) {
+        return flattened(arguments, name -> false, name -> hasPlaceFor(name, result));
+    }
+
+    private static Map<String, @Nullable Object> flattened(
+            Map<?, ?> values, Predicate<String> staysWhole, Predicate<String> staysWholeBelow) {
         Map<String, @Nullable Object> all = new HashMap<>();
-        arguments.values().forEach(value -> {
-            if (value instanceof Map<?, ?> input) {
-                all.putAll(flattened(input));
+        values.forEach((name, value) -> {
+            if (value instanceof Map<?, ?> input && !staysWhole.test(String.valueOf(name))) {
+                all.putAll(flattened(input, staysWholeBelow, staysWholeBelow));
             }
         });
-        all.putAll(members(arguments));
+        all.putAll(members(values));
         return all;
+    }
+
+    /** Whether the object that a mutation gives, by itself or in a payload, has a field of that name. */
+    private static boolean hasPlaceFor(String name, CompositeType result) {
+        return result.possibleTypes().stream()
+                .flatMap(type -> Ids.has(type)
+                        ? Stream.of(type)
+                        : type.fields().stream().map(field -> field.type().named()))
+                .anyMatch(type -> type instanceof CompositeType object && object.field(name) != null);
     }
 
     static Map<String, @Nullable Object> members(Map<?, ?> object) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Ids {
     static final String FIELD = "id";
 
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("\\W+");
     private static final Pattern FORM = Pattern.compile("(\\w+)-\\d+(?:-([\\w-]+))?");
 
     private Ids() {}
@@ -39,7 +40,7 @@ final class Ids {
     static Object make(ObjectType type, int serial, Map<String, @Nullable Object> keys) {
         String scalar =
                 Objects.requireNonNull(type.field(FIELD)).type().named().name().toLowerCase(Locale.ROOT);
-        if (scalar.matches("(big|u)?int(eger|\\d+)?|long|float")) {
+        if (Scalars.isWhole(scalar) || scalar.matches("float|numeric")) {
             return serial;
         }
         if (scalar.matches(".*[ug]uid.*")) {
@@ -55,13 +56,12 @@ final class Ids {
                                 .encodeToString(Json.write(new TreeMap<>(keys)).getBytes(UTF_8));
     }
 
+    /** The type that an id names: one of ours, or one like {@code gid://shop/Product/3}. */
     static Optional<ObjectType> typeIn(Object id, List<ObjectType> possible) {
-        Matcher parts = FORM.matcher(id.toString());
-        return parts.matches()
-                ? possible.stream()
-                        .filter(type -> type.name().equals(parts.group(1)))
-                        .findFirst()
-                : Optional.empty();
+        return BETWEEN_WORDS
+                .splitAsStream(id.toString())
+                .flatMap(word -> possible.stream().filter(type -> type.name().equals(word)))
+                .findFirst();
     }
 
     static Map<String, @Nullable Object> keysIn(Object id) {

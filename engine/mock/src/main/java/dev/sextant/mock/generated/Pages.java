@@ -5,6 +5,7 @@ import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.ListType;
 import dev.sextant.core.schema.ObjectType;
 import dev.sextant.core.schema.OutputField;
+import dev.sextant.core.schema.ScalarType;
 import dev.sextant.core.schema.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +31,14 @@ final class Pages {
                 || type.fields().stream().noneMatch(Pages::holdsItems)) {
             return Optional.empty();
         }
-        boolean connection = type.field("pageInfo") != null || type.field("edges") != null;
+        boolean connection = type.field("pageInfo") != null || hasEdges(type);
         return connection || (!Ids.has(type) && isPaged(field)) ? Optional.of(type) : Optional.empty();
+    }
+
+    /** Relay's edges, which a graph's are not. */
+    private static boolean hasEdges(ObjectType type) {
+        OutputField edges = type.field("edges");
+        return edges != null && edges.type().named() instanceof CompositeType edge && edge.field("node") != null;
     }
 
     static boolean isPaged(OutputField field) {
@@ -43,9 +50,9 @@ final class Pages {
     }
 
     static Thing of(ObjectType type, Dice dice, Slice slice, Items items) {
-        Map<String, Object> settled = position(slice);
+        Map<String, Object> settled = position(type, slice);
         if (type.field("pageInfo") != null && type.field("pageInfo").type().nullable() instanceof ObjectType info) {
-            settled.put("pageInfo", Thing.of(info, dice, position(slice)));
+            settled.put("pageInfo", Thing.of(info, dice, position(info, slice)));
         }
         for (OutputField field : type.fields()) {
             if (holdsItems(field) && field.type().nullable() instanceof ListType list) {
@@ -66,7 +73,7 @@ final class Pages {
                 Map.of("cursor", Slice.cursor(index), "node", Optional.ofNullable(items.at(node.type(), index))));
     }
 
-    private static Map<String, Object> position(Slice slice) {
+    private static Map<String, Object> position(ObjectType type, Slice slice) {
         boolean more = slice.to() < slice.total();
         Optional<String> start = Optional.of(Slice.cursor(slice.from())).filter(any -> slice.to() > slice.from());
         Optional<String> end = start.map(any -> Slice.cursor(slice.to() - 1));
@@ -79,6 +86,9 @@ final class Pages {
                 "nextToken", end.filter(any -> more),
                 "nextCursor", end.filter(any -> more)));
         TOTALS.forEach(name -> position.put(name, slice.total()));
+        type.fields().stream()
+                .filter(field -> !(field.type().nullable() instanceof ScalarType))
+                .forEach(field -> position.remove(field.name()));
         return position;
     }
 }

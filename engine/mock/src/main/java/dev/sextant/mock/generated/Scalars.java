@@ -22,6 +22,7 @@ final class Scalars {
     private static final String PICTURES = "avatar|image|photo|picture|logo|icon|thumbnail";
     private static final String MONEY = "price|amount|cost|balance|salary|fee|subtotal|tax|revenue|budget";
     private static final String MOMENTS = "(?:\\w+_at|\\w+ed_on|timestamp|datetime)$";
+    private static final String KINDS_OF_NUMBER = "(?:big|small|tiny|safe|positive|nonnegative|unsigned|u)?";
     private static final List<String> COUNTRIES =
             List.of("AU", "BR", "CA", "DE", "ES", "FR", "GB", "IN", "JP", "NO", "US");
 
@@ -29,13 +30,17 @@ final class Scalars {
     private static final List<Rule> TEXTS = List.of(
             field("e_?mail(?:_address)?$", Slot::email),
             field("(?:" + PICTURES + ")(?:_url|_uri)?$", Slot::picture),
+            rule("(?:" + PICTURES + ")\\.(?:url|uri|src)$", Slot::picture),
+            rule("(?:product|collection|page|article|blog)\\.handle$", Slot::slug),
             field("(?:url|uri|link|href|website|homepage)$", Slot::url),
             field("(?:uuid|guid)$", Slot::uuid),
             field("(?:first|given)_?name$", Slot::firstName),
             field("(?:last|family|sur)_?name$", Slot::lastName),
             field("(?:user_?name|login|handle|nickname)$", slot -> slot.handle("")),
             field("(?:full_name|author|(?:" + PEOPLE + ")_name)$", Slot::fullName),
-            field("(?:company|organi[sz]ation|brand|employer)(?:_name)?$", slot -> Words.COMPANIES.pick(slot.dice())),
+            field(
+                    "(?:company|organi[sz]ation|brand|vendor|employer)(?:_name)?$",
+                    slot -> Words.COMPANIES.pick(slot.dice())),
             field("(?:phone|mobile|telephone|fax)(?:_number)?$", Slot::phone),
             field("ip(?:_address)?$", Slot::address),
             field("(?:street|address)\\w*", slot -> Words.STREETS.pick(slot.dice())),
@@ -108,26 +113,27 @@ final class Scalars {
             rule(
                     "duration",
                     slot -> Duration.ofMinutes(slot.dice().between(1, 300)).toString()),
-            rule("money|decimal|^numeric$", Slot::money),
-            rule(
-                    "^(?:long|short|(?:big|positive|nonnegative|u)?int(?:eger|\\d+)?)$",
-                    slot -> slot.dice().between(1, 999)),
-            rule("^(?:double|float\\d+)$", slot -> slot.money().doubleValue()));
+            rule("money", Slot::money));
 
     private record Rule(Pattern names, Function<Slot, Object> make) {}
 
     private Scalars() {}
 
     static Function<Slot, Object> of(String owner, String field, String scalar) {
-        String place = snake(owner) + "." + snake(field);
+        String place = singular(snake(owner)) + "." + snake(field);
         return switch (scalar) {
             case "Boolean" -> slot -> slot.dice().below(2) == 0;
             case "ID" -> slot -> String.valueOf(slot.serial());
             case "Int" -> find(WHOLE_NUMBERS, place).orElse(slot -> slot.dice().below(1_000));
             case "Float" -> find(FRACTIONS, place).orElse(slot -> slot.money().doubleValue());
             case "String" -> text(place);
-            default -> custom(scalar.toLowerCase(Locale.ROOT).replace("_", ""), place);
+            default -> custom(bare(scalar), place);
         };
+    }
+
+    /** Whether a scalar of that name holds whole numbers, as {@code Long}, {@code smallint} and {@code UInt64} do. */
+    static boolean isWhole(String scalar) {
+        return bare(scalar).matches(KINDS_OF_NUMBER + "(?:int(?:eger)?\\d*|long|short)");
     }
 
     private static Function<Slot, Object> custom(String scalar, String place) {
@@ -146,6 +152,15 @@ final class Scalars {
         }
         if (scalar.matches(".*ur[li]")) {
             return has(place, "\\..*(?:" + PICTURES + ")") ? Slot::picture : Slot::url;
+        }
+        if (isWhole(scalar)) {
+            return find(WHOLE_NUMBERS, place).orElse(slot -> slot.dice().between(1, 999));
+        }
+        if (scalar.matches(KINDS_OF_NUMBER + "(?:float\\d*|double|real)")) {
+            return find(FRACTIONS, place).orElse(slot -> slot.money().doubleValue());
+        }
+        if (scalar.matches(".*decimal.*|numeric")) {
+            return find(FRACTIONS, place).orElse(Slot::money);
         }
         return find(CUSTOM, scalar).orElseGet(() -> text(place));
     }
@@ -204,6 +219,15 @@ final class Scalars {
 
     private static Rule rule(String pattern, Function<Slot, Object> make) {
         return new Rule(Pattern.compile(pattern), make);
+    }
+
+    /** Types that are made from tables are called {@code users} and {@code companies}. */
+    private static String singular(String name) {
+        return name.replaceFirst("people$", "person").replaceFirst("ies$", "y").replaceFirst("s$", "");
+    }
+
+    private static String bare(String scalar) {
+        return scalar.toLowerCase(Locale.ROOT).replace("_", "");
     }
 
     private static String snake(String name) {
