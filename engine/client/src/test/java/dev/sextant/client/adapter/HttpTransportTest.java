@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Header;
@@ -15,6 +16,8 @@ import dev.sextant.peers.ScriptedServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +72,27 @@ class HttpTransportTest {
             assertThat(server.exchanges())
                     .extracting(exchange -> exchange.header("Accept-Encoding"))
                     .containsExactly("gzip", "gzip, deflate");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void deflateIsDecodedWithOrWithoutItsWrapper(boolean bare) throws IOException {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new DeflaterOutputStream(packed, new Deflater(Deflater.DEFAULT_COMPRESSION, bare))) {
+            out.write(OK.getBytes(UTF_8));
+        }
+        try (var server = ScriptedServer.playing(
+                exchange -> exchange.reply(200, packed.toByteArray(), "Content-Encoding: deflate"))) {
+            assertThat(Recording.of(server.url(), "{ a }").story()).containsExactly(OK, "Completed");
+        }
+    }
+
+    @Test
+    void aReplyThatIsNotCompressedAsItSaysIsExplained() throws IOException {
+        try (var server = ScriptedServer.playing(exchange -> exchange.reply(200, OK, "Content-Encoding: gzip"))) {
+            assertThat(Recording.of(server.url(), "{ a }").failure(ClientException.Kind.NOT_GRAPHQL))
+                    .hasMessageContaining("cannot be decompressed");
         }
     }
 

@@ -4,10 +4,12 @@ import dev.sextant.client.ClientException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +30,29 @@ public final class ContentCodings {
         String name = coding == null ? "" : coding.strip().toLowerCase(Locale.ROOT);
         return switch (name) {
             case "gzip", "x-gzip" -> new GZIPInputStream(alwaysAvailable(in), 1 << 16);
-            case "deflate" -> new InflaterInputStream(in);
+            case "deflate" -> inflating(in);
             case "br", "zstd", "compress" ->
                 throw new ClientException(
                         ClientException.Kind.NOT_GRAPHQL,
                         "The reply is compressed with \"" + name + "\", which was not asked for and cannot be read.",
                         "Have the server send gzip, or no compression.");
             default -> in;
+        };
+    }
+
+    /** Some servers leave out the zlib wrapper that HTTP's "deflate" should have, and browsers accept both. */
+    private static InputStream inflating(InputStream in) throws IOException {
+        var source = new PushbackInputStream(in, 2);
+        byte[] start = source.readNBytes(2);
+        source.unread(start);
+        boolean wrapped =
+                start.length == 2 && (start[0] & 0x0F) == 8 && ((start[0] & 0xFF) << 8 | (start[1] & 0xFF)) % 31 == 0;
+        return new InflaterInputStream(source, new Inflater(!wrapped)) {
+            @Override
+            public void close() throws IOException {
+                inf.end();
+                super.close();
+            }
         };
     }
 

@@ -81,8 +81,14 @@ public final class NetworkFaults {
     /** For a failure on a connection that stood. */
     public static ClientException reading(URI url, IOException e) {
         String server = url.getRawAuthority();
-        if ((e instanceof ProtocolException && !rootMessage(e).contains("end of stream"))
-                || e instanceof ZipException) {
+        if (e instanceof ZipException) {
+            return new ClientException(
+                    Kind.NOT_GRAPHQL,
+                    "The reply from " + server + " cannot be decompressed: " + rootMessage(e) + ".",
+                    "Ask for none with the header Accept-Encoding: identity.",
+                    e);
+        }
+        if (e instanceof ProtocolException && !rootMessage(e).contains("end of stream")) {
             return new ClientException(
                     Kind.NOT_GRAPHQL,
                     "The reply from " + server + " is not well-formed HTTP: " + rootMessage(e) + ".",
