@@ -152,7 +152,7 @@ final class EntityWriter {
         }
         return type.named() instanceof CompositeType wider
                 ? CodeBlock.of("objectOf($T::$L)", model.factory(), picker(wider))
-                : CodeBlock.of("leafOf($T.class)", model.boxedType(type, Role.OWN, false));
+                : CodeBlock.of("leafOf($T.class)", model.leafClass(type.named()));
     }
 
     private String picker(CompositeType type) {

@@ -142,7 +142,7 @@ final class JavaValues {
                     ? Literals.json(value)
                     : imports.of(Support.JSON) + ".parse(" + Literals.quoted(Literals.json(value)) + ")";
             return Optional.of(imports.of(model.context()) + ".MAPPER.convertValue(" + plain + ", "
-                    + imports.of((ClassName) model.boxedType(type, Role.OWN, false)) + ".class)");
+                    + imports.of(model.leafClass(type)) + ".class)");
         }
         try {
             Object coerced = model.schema.wiring().coercion(type).parseValue(value);

@@ -1,6 +1,7 @@
 package dev.sextant.codegen;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.sextant.core.error.GraphQLException;
@@ -16,6 +17,7 @@ import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
 import dev.sextant.core.schema.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +128,7 @@ final class Model {
         }
         NamedType named = type.named();
         return named instanceof ScalarType
-                ? scalar(named.name())
+                ? withWildcards(scalar(named.name()))
                 : classOf(named instanceof CompositeType ? objects : Role.OWN, named);
     }
 
@@ -161,6 +163,28 @@ final class Model {
                 .filter(other -> !other.equals(argument))
                 .forEach(other -> taken.add(Names.member(other.name())));
         return Names.besides(Names.member(argument.name()), taken);
+    }
+
+    /** The class of a scalar or an enum, as a class literal names it. */
+    ClassName leafClass(NamedType type) {
+        return type instanceof ScalarType ? scalar(type.name()) : classOf(Role.OWN, type);
+    }
+
+    /** {@code Map<?, ?>} for {@code Map}, which would be a raw type. Only the JDK's classes are at hand to be asked. */
+    private static TypeName withWildcards(ClassName type) {
+        try {
+            int parameters = Class.forName(type.reflectionName(), false, ClassLoader.getPlatformClassLoader())
+                    .getTypeParameters()
+                    .length;
+            return parameters == 0
+                    ? type
+                    : ParameterizedTypeName.get(
+                            type,
+                            Collections.nCopies(parameters, WildcardTypeName.subtypeOf(Object.class))
+                                    .toArray(TypeName[]::new));
+        } catch (ClassNotFoundException theUsersOwn) {
+            return type;
+        }
     }
 
     private ClassName scalar(String name) {

@@ -83,6 +83,30 @@ class ClientGeneratorTest {
     }
 
     @Test
+    void aScalarCanBeAGenericClass() throws Exception {
+        Schema schema = Schemas.fromSdl(
+                        "scalar JSON input In { j: JSON } type Query { one(j: JSON, in: In): JSON  many(js: [JSON]!): [[JSON]] }")
+                .orThrow();
+        ClientOptions options = ClientOptions.of("com.example.api").withScalar("JSON=java.util.Map");
+
+        Class<?> program = new Javac(folder)
+                .with(ClientGenerator.generate(schema, options))
+                .load("Use", """
+                import com.example.api.*;
+                import java.util.*;
+                public class Use {
+                    public static String run() {
+                        var client = ApiContext.of(dev.sextant.codegen.Fixtures.answering(
+                                "{\\"data\\": {\\"one\\": {\\"a\\": 1}, \\"many\\": [[{\\"b\\": 2}]]}}"));
+                        Query result = client.query(q -> q.one().many(List.of(Map.of("c", 3))));
+                        return result.one().get("a") + " " + result.many() + " " + result.toDto().many();
+                    }
+                }""");
+
+        assertThat(program.getMethod("run").invoke(null)).isEqualTo("1 [[{b=2}]] [[{b=2}]]");
+    }
+
+    @Test
     void theSerializationOptionsTakeEffect() throws Exception {
         ClientOptions options = Fixtures.OPTIONS
                 .withContextName("Api")

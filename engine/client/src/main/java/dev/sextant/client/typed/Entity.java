@@ -61,8 +61,9 @@ public abstract class Entity<E extends Entity<E, C, D>, C extends ClientContext,
     }
 
     /** Reads a scalar or an enum. */
-    protected final <T> Function<JsonNode, T> leafOf(Class<T> type) {
-        return json -> convert(json, type, "A value of the " + typename());
+    @SuppressWarnings("unchecked") // T is the class itself, with wildcards if it is generic.
+    protected final <T> Function<JsonNode, T> leafOf(Class<? super T> type) {
+        return json -> (T) convert(json, type, "A value of the " + typename());
     }
 
     /** Reads an object. */
