@@ -9,6 +9,9 @@ import javafx.scene.Parent;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Window;
@@ -44,6 +47,15 @@ public final class Floating {
         pane.getStyleClass().add("floating");
         Views.style(pane, Floating.class, "floating.css");
         pane.setContent(content);
+        // A list keeps Escape to itself, even with no edit to cancel.
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && event.getTarget() instanceof ListView<?> list
+                    && list.getEditingIndex() < 0) {
+                event.consume();
+                close();
+            }
+        });
         Dialog<ButtonType> fresh = new Dialog<>();
         fresh.setDialogPane(pane);
         fresh.initOwner(owner);

@@ -35,6 +35,16 @@ class ConnectionPanelTest {
     Path folder;
 
     @Test
+    void escapeClosesThePanelFromItsListOfSections() throws IOException {
+        try (var server = ScriptedServer.playing(exchange -> exchange.reply(200, OK));
+                WindowRobot robot = openPanelOn(server.url())) {
+            robot.click("Authentication");
+
+            close(robot);
+        }
+    }
+
+    @Test
     void aTokenIsTestedSentAndMaskedInTheDetails() throws IOException {
         try (var server = ScriptedServer.playing(exchange -> {
                     boolean known = exchange.header("Authorization").equals("Bearer open-sesame");
