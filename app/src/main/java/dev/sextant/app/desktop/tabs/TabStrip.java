@@ -11,6 +11,9 @@ import javafx.fxml.FXML;
 import javafx.geometry.Bounds;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseButton;
@@ -29,6 +32,9 @@ public final class TabStrip {
 
     @FXML
     private HBox titles;
+
+    @FXML
+    private MenuButton allTabs;
 
     @FXML
     private Button newTab;
@@ -57,6 +63,10 @@ public final class TabStrip {
                 .subscribe(width -> Platform.runLater(this::showCurrent));
         titles.widthProperty().subscribe((before, width) -> Platform.runLater(this::showCurrent));
         scroller.addEventFilter(ScrollEvent.SCROLL, this::scroll);
+        Views.showWhile(
+                allTabs, titles.widthProperty().add(newTab.widthProperty()).greaterThan(((HBox) root).widthProperty()));
+        allTabs.setOnShowing(event ->
+                allTabs.getItems().setAll(tabs.all().stream().map(this::item).toList()));
     }
 
     public Parent root() {
@@ -104,6 +114,15 @@ public final class TabStrip {
             }
         });
         return title;
+    }
+
+    /** For the list that is offered while some tabs are out of sight. */
+    private MenuItem item(OperationTab tab) {
+        RadioMenuItem item = new RadioMenuItem(tab.title().getValue());
+        item.setMnemonicParsing(false);
+        item.setSelected(tab.equals(tabs.current()));
+        item.setOnAction(event -> tabs.select(tab));
+        return item;
     }
 
     private void showCurrent() {

@@ -48,6 +48,24 @@ class TabsPaneTest {
     }
 
     @Test
+    void tabsThatAreOutOfSightAreOfferedInAList() {
+        try (WindowRobot robot = WindowRobot.open("sample")) {
+            robot.interact(() -> robot.stage().setWidth(1024));
+            robot.click("#allTabs");
+            robot.keys(KeyCode.UP);
+            robot.keys(KeyCode.ENTER);
+            assertThat(robot.code("operation")).contains("subscription Tide");
+
+            for (int i = 0; i < 4; i++) {
+                robot.shortcut(KeyCode.W);
+            }
+            robot.await(
+                    "the list to go",
+                    () -> !robot.stage().getScene().lookup("#allTabs").isVisible());
+        }
+    }
+
+    @Test
     void aFileIsOpenedEditedAndSavedInItsOwnEncoding() throws IOException {
         Path file =
                 Files.writeString(folder.resolve("late.graphql"), "\uFEFF{\r\n  hours\r\n}", StandardCharsets.UTF_16LE);
