@@ -54,6 +54,12 @@ class FreshCloneTest {
         assertThat(first.err()).startsWith("Building Sextant.").hasLineCount(3);
         assertThat(first.out()).startsWith("{").contains("\"name\": \"Bergen\"");
 
+        // With one, JDK 17 crashes when the window is first closed after the map has been used.
+        assertThat(shell.pipe(
+                        "", "grep", "-rlE", "--include=*.jar", "META-INF/\\w+\\.SF", clone.resolve("target/launcher")))
+                .as("signed jars")
+                .isEqualTo(new Shell.Outcome(1, "", ""));
+
         try (Screen screen = new Screen(folder)) {
             assertThat(openAndQuit(shell.with("DISPLAY", screen.display()), launcher, screen))
                     .isEqualTo(new Shell.Outcome(0, "", ""));
