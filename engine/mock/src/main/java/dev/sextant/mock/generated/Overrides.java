@@ -66,7 +66,7 @@ final class Overrides {
 
     /** The length of a paged list, if its count has been set. */
     OptionalInt total(ObjectType wrapper, Dice dice) {
-        for (String name : Pages.TOTALS) {
+        for (String name : Pages.totals(wrapper)) {
             OutputField count = wrapper.field(name);
             if (count != null && has(count) && pick(count, dice) instanceof Number number) {
                 return OptionalInt.of(Math.max(0, number.intValue()));

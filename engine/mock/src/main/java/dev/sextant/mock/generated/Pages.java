@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a Relay connection, or another object that wraps a page of a list, so that all its fields agree. */
 final class Pages {
-    static final List<String> TOTALS = List.of("totalCount", "total", "count");
+    private static final List<String> TOTALS = List.of("totalCount", "total", "count");
 
     /** Makes the item of a type at an index. */
     interface Items {
@@ -39,6 +39,18 @@ final class Pages {
     private static boolean hasEdges(ObjectType type) {
         OutputField edges = type.field("edges");
         return edges != null && edges.type().named() instanceof CompositeType edge && edge.field("node") != null;
+    }
+
+    /** The fields that tell the whole list's length: those with the usual names or, without any, such as issueCount. */
+    static List<String> totals(ObjectType type) {
+        List<String> usual =
+                TOTALS.stream().filter(name -> type.field(name) != null).toList();
+        return usual.isEmpty() && type.field("pageInfo") != null
+                ? type.fields().stream()
+                        .map(OutputField::name)
+                        .filter(name -> name.endsWith("Count"))
+                        .toList()
+                : usual;
     }
 
     static boolean isPaged(OutputField field) {
@@ -85,7 +97,7 @@ final class Pages {
                 "endCursor", end,
                 "nextToken", end.filter(any -> more),
                 "nextCursor", end.filter(any -> more)));
-        TOTALS.forEach(name -> position.put(name, slice.total()));
+        totals(type).forEach(name -> position.put(name, slice.total()));
         type.fields().stream()
                 .filter(field -> !(field.type().nullable() instanceof ScalarType))
                 .forEach(field -> position.remove(field.name()));

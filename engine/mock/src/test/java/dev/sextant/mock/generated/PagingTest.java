@@ -7,6 +7,8 @@ import dev.sextant.client.Adapter;
 import dev.sextant.client.Request;
 import dev.sextant.client.ResponseError;
 import dev.sextant.client.json.JsonValue;
+import dev.sextant.core.definition.Schemas;
+import dev.sextant.core.schema.Schema;
 import dev.sextant.mock.Operations;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +62,20 @@ class PagingTest {
         assertThat(page.get("nodes").children())
                 .extracting(node -> node.get("id").text())
                 .isEqualTo(ids(page));
+    }
+
+    @Test
+    void aCountByAnotherNameAgreesWithTheListToo() {
+        Schema search = Schemas.fromSdl("""
+                type Issue { id: ID! } type PageInfo { hasNextPage: Boolean! }
+                type Found { issueCount: Int!  nodes: [Issue!]!  pageInfo: PageInfo! }
+                type Query { search(first: Int): Found! }""").orThrow();
+
+        JsonValue found = Shop.at(
+                GeneratedData.adapter(search, 0), "{ search(first: 500) { issueCount nodes { id } } }", "search");
+
+        assertThat(found.get("issueCount").text())
+                .isEqualTo(String.valueOf(found.get("nodes").size()));
     }
 
     @Test
