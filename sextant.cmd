@@ -27,7 +27,7 @@ if "%SEXTANT_COMMAND%"=="--debug" set "SEXTANT_COMMAND=%~2"
 if "%SEXTANT_COMMAND%"=="" set "SEXTANT_COMMAND=open"
 for %%E in (.graphql .graphqls .gql) do if /I "%~x1"=="%%E" set "SEXTANT_COMMAND=open"
 if "%SEXTANT_COMMAND%"=="open" set SEXTANT_WINDOW=--module-path "%SEXTANT_IMAGE%\javafx" ^
-  --add-modules javafx.controls,javafx.fxml --enable-native-access=javafx.graphics
+  --add-modules javafx.controls,javafx.fxml --enable-native-access=javafx.graphics,ALL-UNNAMED
 
 "%SEXTANT_JAVA%" "@%SEXTANT_ROOT%jlink-config\jvm-options" %JAVA_OPTS% %SEXTANT_WINDOW% -cp "%SEXTANT_IMAGE%\lib\*" dev.sextant.app.Main %*
 exit /b %ERRORLEVEL%

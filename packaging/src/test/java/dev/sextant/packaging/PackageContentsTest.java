@@ -104,7 +104,7 @@ class PackageContentsTest {
                 zmodload zsh/zpty
                 zpty user zsh -f -i
                 zpty -w user "fpath=($1 \\$fpath); autoload compinit; compinit -uD; sextant() { echo got \\$@ end }"
-                zpty -w user $'sextant ru\\t--max\\t1'
+                zpty -w user $'sextant ru\\t--max-e\\t1'
                 zpty -r user line '*got run*end*'
                 print -r -- $line
                 """;
