@@ -25,8 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <!-- The JUnit tags to run; the profiles interop and installed each choose their own. -->
-    <test.tags>!interop &amp; !installed</test.tags>
+    <!-- The JUnit tags to run; the profiles interop, installed and fuzz each choose their own. -->
+    <test.tags>!interop &amp; !installed &amp; !fuzz</test.tags>
   </properties>
 
   <dependencyManagement>
@@ -260,6 +260,14 @@
       <id>installed</id>
       <properties>
         <test.tags>installed</test.tags>
+      </properties>
+    </profile>
+
+    <!-- With JAZZER_FUZZ=1, fuzzes the one parser that -Dtest names. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <test.tags>fuzz</test.tags>
       </properties>
     </profile>
 

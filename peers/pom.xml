@@ -45,6 +45,17 @@
       <artifactId>okhttp-tls</artifactId>
       <version>5.5.1</version>
     </dependency>
+    <!-- For FuzzTarget. Other modules have this one, and so these, in test scope only. -->
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -100,7 +100,7 @@ class ParserPropertiesTest {
     }
 
     /** Nothing throws, each node lies in its parent and after its elder sibling, and each error lies in the text. */
-    private static Parsed assertSound(String text) {
+    static Parsed assertSound(String text) {
         Parsed parsed = Parser.parse(text);
         Map<Node, Integer> reached = new IdentityHashMap<>();
         Walker.walk(Fixtures.ZOO, parsed.document(), cursor -> {

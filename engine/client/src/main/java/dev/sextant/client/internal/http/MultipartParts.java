@@ -1,12 +1,12 @@
 package dev.sextant.client.internal.http;
 
 import dev.sextant.client.internal.call.Faults;
-import dev.sextant.client.internal.call.Tracer;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.net.URI;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import okhttp3.MultipartReader;
@@ -19,14 +19,14 @@ final class MultipartParts implements Parts {
 
     private final MultipartReader reader;
     private final URI from;
-    private final Tracer tracer;
+    private final Consumer<String> trace;
 
-    MultipartParts(BufferedSource source, String contentType, URI from, Tracer tracer) throws IOException {
+    MultipartParts(BufferedSource source, String contentType, URI from, Consumer<String> trace) throws IOException {
         Matcher named = BOUNDARY.matcher(contentType);
         this.reader = new MultipartReader(
                 source, named.find() ? Objects.requireNonNullElse(named.group(1), named.group(2)) : "-");
         this.from = from;
-        this.tracer = tracer;
+        this.trace = trace;
     }
 
     @Override
@@ -39,7 +39,7 @@ final class MultipartParts implements Parts {
                 throw Faults.messageTooLarge(from);
             }
             String text = part.body().readUtf8();
-            tracer.message(false, text);
+            trace.accept(text);
             return text.isBlank() ? HEARTBEAT : text;
         } catch (ProtocolException e) {
             // The library says this also when the reply stops just after a boundary.

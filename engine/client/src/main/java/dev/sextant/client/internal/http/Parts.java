@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import okio.BufferedSource;
 import okio.Okio;
 import okio.Source;
@@ -38,9 +39,10 @@ interface Parts {
         URI from = reply.request().url().uri();
         BufferedSource decoded = Okio.buffer(Okio.source(ContentCodings.decode(
                 reply.header("Content-Encoding"), Okio.buffer(body).inputStream())));
+        Consumer<String> trace = text -> tracer.message(false, text);
         return Optional.of(
                 multipart
-                        ? new MultipartParts(decoded, type, from, tracer)
-                        : new ServerSentEvents(decoded, from, tracer));
+                        ? new MultipartParts(decoded, type, from, trace)
+                        : new ServerSentEvents(decoded, from, trace));
     }
 }

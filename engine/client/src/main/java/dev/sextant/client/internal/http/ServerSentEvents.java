@@ -1,11 +1,11 @@
 package dev.sextant.client.internal.http;
 
 import dev.sextant.client.internal.call.Faults;
-import dev.sextant.client.internal.call.Tracer;
 import dev.sextant.client.json.Json;
 import java.io.IOException;
 import java.net.URI;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import okio.Buffer;
 import okio.BufferedSource;
 import okio.ByteString;
@@ -17,14 +17,14 @@ final class ServerSentEvents implements Parts {
 
     private final BufferedSource source;
     private final URI from;
-    private final Tracer tracer;
+    private final Consumer<String> trace;
     private boolean afterCarriageReturn;
     private long room;
 
-    ServerSentEvents(BufferedSource source, URI from, Tracer tracer) {
+    ServerSentEvents(BufferedSource source, URI from, Consumer<String> trace) {
         this.source = source;
         this.from = from;
-        this.tracer = tracer;
+        this.trace = trace;
     }
 
     @Override
@@ -42,7 +42,7 @@ final class ServerSentEvents implements Parts {
                 data.add(line.substring(start + "data:".length()));
             }
         }
-        tracer.message(false, whole.toString());
+        trace.accept(whole.toString());
         String json = data.toString().strip();
         return switch (name) {
             case "complete" -> null;

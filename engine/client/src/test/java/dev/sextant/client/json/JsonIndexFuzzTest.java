@@ -1,0 +1,111 @@
+package dev.sextant.client.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.sextant.peers.FuzzTarget;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The index accepts what Jackson accepts, finds the same tokens, and leads to each value by position, offset and line. */
+class JsonIndexFuzzTest extends FuzzTarget {
+    private static final JsonFactory JACKSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .build())
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .build();
+
+    @Override
+    protected void check(byte[] input) throws IOException {
+        compare(input);
+        // Only values of several kilobytes get an entry in the index, and a fuzzer seldom grows one.
+        if (input.length > 100 && input.length % 8 == 0 && tokens(input).isPresent()) {
+            String item = new String(input, UTF_8);
+            compare(("[" + (item + ",").repeat(2 * Index.STRIDE / input.length + 1) + item + "]").getBytes(UTF_8));
+        }
+    }
+
+    private static void compare(byte[] json) throws IOException {
+        Optional<List<String>> expected = tokens(json);
+        JsonValue root;
+        try {
+            root = json.length % 3 == 0
+                    ? JsonValue.of(json.length, () -> new ByteArrayInputStream(json))
+                    : JsonValue.of(json);
+        } catch (JsonException refused) {
+            assertThat(expected).as("%s", refused.getMessage()).isEmpty();
+            return;
+        }
+        List<String> found = new ArrayList<>();
+        visit(root, root, found);
+        assertThat(expected).contains(found);
+        assertThat(tokens(written(root, false))).contains(found);
+        byte[] indented = written(root, true);
+        assertThat(tokens(indented)).contains(found);
+        assertThat(new String(indented, UTF_8).lines().count()).isEqualTo(root.lines());
+        assertThat(root.text(20)).hasSizeLessThan(22);
+    }
+
+    private static void visit(JsonValue root, JsonValue value, List<String> tokens) {
+        assertSame(root.atOffset(value.start()), value);
+        assertSame(root.atLine(value.line()), value);
+        assertSame(root.startingAt(value.start()), value);
+        if (!value.isContainer()) {
+            tokens.add((value.kind() == JsonValue.Kind.STRING ? "\"" : "") + value.text());
+            return;
+        }
+        boolean object = value.kind() == JsonValue.Kind.OBJECT;
+        tokens.add(object ? "{" : "[");
+        int count = 0;
+        for (JsonValue child : value.children()) {
+            assertSame(value.get(count++), child);
+            if (object) {
+                tokens.add("\"" + child.key());
+                assertThat(value.get(child.key()).key()).isEqualTo(child.key());
+            }
+            visit(root, child, tokens);
+        }
+        assertThat(value.size()).isEqualTo(count);
+        tokens.add(object ? "}" : "]");
+    }
+
+    private static void assertSame(JsonValue found, JsonValue wanted) {
+        if (found.start() != wanted.start() || found.end() != wanted.end() || found.size() != wanted.size()) {
+            throw new AssertionError("Found the value at " + found.start() + ", not that at " + wanted.start());
+        }
+    }
+
+    private static byte[] written(JsonValue value, boolean indent) throws IOException {
+        var out = new ByteArrayOutputStream();
+        value.writeTo(out, indent);
+        return out.toByteArray();
+    }
+
+    /** Empty unless the bytes are UTF-8 and exactly one value. */
+    private static Optional<List<String>> tokens(byte[] json) {
+        List<String> tokens = new ArrayList<>();
+        try (JsonParser parser = JACKSON.createParser(
+                UTF_8.newDecoder().decode(ByteBuffer.wrap(json)).toString().replaceFirst("^\uFEFF", ""))) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                boolean quoted = token == JsonToken.VALUE_STRING || token == JsonToken.FIELD_NAME;
+                tokens.add((quoted ? "\"" : "") + parser.getText());
+                if (parser.getParsingContext().inRoot()) {
+                    return parser.nextToken() == null ? Optional.of(tokens) : Optional.empty();
+                }
+            }
+            return Optional.empty();
+        } catch (IOException notJson) {
+            return Optional.empty();
+        }
+    }
+}
