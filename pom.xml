@@ -11,6 +11,13 @@
   <name>Sextant</name>
   <description>A desktop GraphQL explorer, with its engine as a Java library and a command line.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>engine/core</module>
     <module>engine/assist</module>

@@ -51,6 +51,8 @@ class PackageContentsTest {
         assertThat(runtime.resolve("legal/dev.sextant/LIBRARIES.txt"))
                 .content()
                 .contains("okhttp", "javafx-graphics", "richtextfx");
+        assertThat(runtime.resolve("legal/dev.sextant/LICENSE")).content().contains("Apache License", "Version 2.0");
+        assertThat(Installed.file("usr/share/doc/sextant/copyright")).content().contains("Apache-2.0");
         assertThat(runtime.resolve("legal/java.base")).isNotEmptyDirectory();
         assertThat(KeyStore.getInstance(runtime.resolve("lib/security/cacerts").toFile(), (char[]) null)
                         .size())

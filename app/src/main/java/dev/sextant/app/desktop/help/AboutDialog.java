@@ -30,6 +30,7 @@ public final class AboutDialog {
                 icon,
                 Views.label("Sextant " + Version.number(), "title-3"),
                 new Label(Messages.text("about.summary")),
+                Views.label(Messages.text("about.licence"), "muted"),
                 Views.label(ErrorLog.platform(), "muted"));
         content.getStyleClass().add("about");
         HelpDialog.show(shell, "about", content);
