@@ -125,10 +125,18 @@ class LocalServerTest {
             GET /graphql?query=%7B__typename%7D                | Accept: text/html              | 406
             GET /graphql?query=%7B__typename%7D&variables=%7B  | Accept: */*                    | 400
             GET /graphql?query=%ZZ                             | Accept: */*                    | 400
+            GET /graphql?query=%FF                             | Accept: text/html              | 400
+            GET /graph%ZZ                                      | Accept: */*                    | 400
+            GET /../graphql                                    | Accept: */*                    | 400
+            PUT /graphql x                                     | Accept: */*                    | 400
+            POST /graphql                                      | Host: twice                    | 400
+            POST /graphql                                      | Content-Length: many           | 400
+            POST /graphql                                      | No colon                       | 400
             """)
-    void aFaultyRequestGetsItsStatus(String target, String header, int status) throws IOException {
-        try (var server = serve(ServerOptions.onLoopback(0))) {
-            assertThat(head(server, target, QUERY, "Host: localhost", header)).startsWith("HTTP/1.1 " + status);
+    void aFaultyRequestGetsItsStatusAndItsReasonAsJson(String target, String header, int status) throws IOException {
+try (var server = serve(ServerOptions.onLoopback(0)); Socket socket = open(server, target, QUERY, "Host: localhost", "Connection: close", header)) {
+assertThat(readHead(socket)).startsWith("HTTP/1.1 " + status).contains("Content-Type: application/json");
+assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).matches("\\{\"errors\":\\[\\{\"message\":\".+\"}]}").doesNotContain("Exception");
         }
     }
 
