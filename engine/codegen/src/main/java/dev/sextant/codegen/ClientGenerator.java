@@ -99,15 +99,15 @@ public final class ClientGenerator {
     }
 
     private void checkOptions() {
-        Map<String, ClientOptions.Scalar> byClass = new HashMap<>();
+        Map<ClassName, String> serializers = new HashMap<>();
         Stream.of(String.class, Integer.class, Double.class, Boolean.class)
-                .forEach(type -> byClass.put(type.getName(), new ClientOptions.Scalar(type.getName(), "")));
+                .forEach(type -> serializers.put(ClassName.get(type), ""));
         model.options.scalars().forEach((name, scalar) -> {
             if (!(model.schema.type(name) instanceof ScalarType type) || (type.isBuiltIn() && !name.equals("ID"))) {
                 throw new GraphQLException(
                         "The schema has no custom scalar \"" + name + "\" to map to " + scalar.type() + ".");
             }
-            if (!byClass.computeIfAbsent(scalar.type(), any -> scalar).equals(scalar)) {
+            if (!serializers.computeIfAbsent(JavaTypes.erased(scalar.type()), any -> scalar.serializer()).equals(scalar.serializer())) {
                 throw new GraphQLException("The scalar " + name + " shares the class " + scalar.type()
                         + " with another that is serialized differently. Give one of them a class of its own.");
             }

@@ -48,19 +48,15 @@ public record ClientOptions(
     /**
      * What a custom scalar is in Java.
      *
-     * @param type the full name of a class
+     * @param type the full name of a class, with its type arguments if it is generic
      * @param serializer the full name of a {@code ScalarCoercion} of that class, with a public constructor that takes
      *     nothing; empty to leave it to Jackson
      */
     public record Scalar(String type, String serializer) {
         /** Checks the names. */
         public Scalar {
-            for (String name : serializer.isEmpty() ? List.of(type) : List.of(type, serializer)) {
-                require(
-                        SourceVersion.isName(name) && name.matches("([a-z]\\w*\\.)+[A-Z][\\w.]*"),
-                        name,
-                        "the full name of a class, as java.time.LocalDate is");
-            }
+JavaTypes.parse(type);
+if (!serializer.isEmpty()) { JavaTypes.named(serializer); }
         }
     }
 
@@ -71,6 +67,7 @@ public record ClientOptions(
      */
     public ClientOptions {
         require(SourceVersion.isName(packageName), packageName, "the name of a Java package, as com.example.api is");
+require(!packageName.matches("java(\\..*)?"), packageName, "a package of your own: only the JDK may define classes in java.*");
         require(
                 SourceVersion.isName(contextName) && contextName.matches("[A-Z]\\w*"),
                 contextName,
@@ -110,9 +107,9 @@ public record ClientOptions(
         return new ClientOptions(packageName, contextName, more, roots, discriminator, switches);
     }
 
-    /** With more scalars, each written as for {@link #withScalar}. */
+    /** With more scalars, each written as for {@link #withScalar}. A text may hold several, with commas between. */
     public ClientOptions withScalars(Collection<String> mappings) {
-        return mappings.stream().reduce(this, ClientOptions::withScalar, (one, other) -> other);
+        return mappings.stream().flatMap(text -> JavaTypes.split(text).stream()).filter(mapping -> !mapping.isEmpty()).reduce(this, ClientOptions::withScalar, (one, other) -> other);
     }
 
     /** With only these root fields. */

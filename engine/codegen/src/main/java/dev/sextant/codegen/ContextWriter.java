@@ -116,8 +116,8 @@ final class ContextWriter {
                 .distinct()
                 .forEach(scalar -> code.add(
                         "\n.scalar($T.class, new $T())",
-                        ClassName.bestGuess(scalar.type()),
-                        ClassName.bestGuess(scalar.serializer())));
+                        JavaTypes.erased(scalar.type()),
+                        JavaTypes.named(scalar.serializer())));
         return code.add("\n.build()$<$<").build();
     }
 

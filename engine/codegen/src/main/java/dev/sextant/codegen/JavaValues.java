@@ -1,5 +1,6 @@
 package dev.sextant.codegen;
 
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.ClassName;
 import dev.sextant.codegen.Model.Role;
 import dev.sextant.core.ast.Argument;
@@ -141,8 +142,9 @@ final class JavaValues {
             String plain = value instanceof CharSequence
                     ? Literals.json(value)
                     : imports.of(Support.JSON) + ".parse(" + Literals.quoted(Literals.json(value)) + ")";
-            return Optional.of(imports.of(model.context()) + ".MAPPER.convertValue(" + plain + ", "
-                    + imports.of(model.leafClass(type)) + ".class)");
+            TypeName leaf = model.boxedType(type, Role.OWN, false);
+String target = leaf instanceof ClassName simple ? imports.of(simple) + ".class" : "new " + imports.of(Support.TYPE_REFERENCE) + "<" + leaf + ">() {}";
+return Optional.of(imports.of(model.context()) + ".MAPPER.convertValue(" + plain + ", " + target + ")");
         }
         try {
             Object coerced = model.schema.wiring().coercion(type).parseValue(value);

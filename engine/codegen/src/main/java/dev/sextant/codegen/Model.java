@@ -68,7 +68,7 @@ final class Model {
         Names names = new Names(Stream.concat(
                 Stream.of(options.contextName()),
                 options.scalars().values().stream()
-                        .map(scalar -> ClassName.bestGuess(scalar.type()))
+                        .map(scalar -> JavaTypes.erased(scalar.type()))
                         .filter(type -> type.packageName().equals("java.lang"))
                         .map(ClassName::simpleName)));
         // The schema's own names come first, so that it is the derived ones that give way.
@@ -128,7 +128,7 @@ final class Model {
         }
         NamedType named = type.named();
         return named instanceof ScalarType
-                ? withWildcards(scalar(named.name()))
+                ? scalar(named.name())
                 : classOf(named instanceof CompositeType ? objects : Role.OWN, named);
     }
 
@@ -165,29 +165,7 @@ final class Model {
         return Names.besides(Names.member(argument.name()), taken);
     }
 
-    /** The class of a scalar or an enum, as a class literal names it. */
-    ClassName leafClass(NamedType type) {
-        return type instanceof ScalarType ? scalar(type.name()) : classOf(Role.OWN, type);
-    }
-
-    /** {@code Map<?, ?>} for {@code Map}, which would be a raw type. Only the JDK's classes are at hand to be asked. */
-    private static TypeName withWildcards(ClassName type) {
-        try {
-            int parameters = Class.forName(type.reflectionName(), false, ClassLoader.getPlatformClassLoader())
-                    .getTypeParameters()
-                    .length;
-            return parameters == 0
-                    ? type
-                    : ParameterizedTypeName.get(
-                            type,
-                            Collections.nCopies(parameters, WildcardTypeName.subtypeOf(Object.class))
-                                    .toArray(TypeName[]::new));
-        } catch (ClassNotFoundException theUsersOwn) {
-            return type;
-        }
-    }
-
-    private ClassName scalar(String name) {
+    private TypeName scalar(String name) {
         ClientOptions.Scalar mapped = options.scalars().get(name);
         return switch (name) {
             case "Int" -> ClassName.get(Integer.class);
@@ -196,7 +174,7 @@ final class Model {
             case "String" -> ClassName.get(String.class);
             default ->
                 mapped != null
-                        ? ClassName.bestGuess(mapped.type())
+                        ? JavaTypes.parse(mapped.type())
                         : name.equals("ID") ? ClassName.get(String.class) : Support.JSON_NODE;
         };
     }

@@ -107,7 +107,33 @@ class ClientGeneratorTest {
     }
 
     @Test
-    void theSerializationOptionsTakeEffect() throws Exception {
+void aScalarMayBeMappedToAnyGenericClassWithItsArguments() throws Exception {
+Schema schema = Schemas.fromSdl("scalar Days scalar Box scalar Big type Query { days: Days box(like: Box): [Box] big: Big }").orThrow();
+ClientOptions options = ClientOptions.of("com.example.api").withScalars(List.of(
+"Days=java.util.Map<java.lang.String, java.util.List<java.time.LocalDate>>, Big=java.lang.Long",
+"Box=dev.sextant.codegen.Fixtures.Box<java.lang.String>:dev.sextant.codegen.Fixtures.Boxes"));
+
+Class<?> program = new Javac(folder).with(ClientGenerator.generate(schema, options)).load("Use", """
+                import com.example.api.*;
+                public class Use {
+                    public static String run() {
+                        var client = ApiContext.of(dev.sextant.codegen.Fixtures.answering(
+                                "{\\"data\\": {\\"days\\": {\\"a\\": [\\"2030-01-02\\"]}, \\"box\\": [\\"b\\"], \\"big\\": 1.5}}"));
+                        Query result = client.query(q -> q.days().box().big());
+                        try {
+                            return "read as " + result.big();
+                        } catch (IllegalStateException refused) {
+                            return result.days().get("a").get(0).getYear() + " " + result.box().get(0).content().length()
+                                    + " " + refused.getMessage();
+                        }
+                    }
+                }""");
+
+assertThat(program.getMethod("run").invoke(null)).isEqualTo("2030 1 A value of the Query cannot be read as Long: 1.5 is not a whole number.");
+}
+
+@Test
+void theSerializationOptionsTakeEffect() throws Exception {
         ClientOptions options = Fixtures.OPTIONS
                 .withContextName("Api")
                 .withDiscriminator("kind")
@@ -191,6 +217,11 @@ class ClientGeneratorTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             package       | com.class                      | "com.class" is not the name of a Java package
+            package       | java.shop                      | "java.shop" is not a package of your own
+            package       | java                           | "java" is not a package of your own
+            scalar        | Blob=java.util.List<String>    | "String" is not the full name of a class
+            scalar        | Blob=java.util.List<?          | "java.util.List<?" is not the full name of a class
+            scalar        | Blob=java.util.Map<?>          | "java.util.Map<?>" has the wrong number of type arguments: Map takes 2.
             scalar        | Date                           | "Date" is not a scalar and its class
             scalar        | Date=LocalDate                 | "LocalDate" is not the full name of a class
             scalar        | Day=java.time.LocalDate        | The schema has no custom scalar "Day"

@@ -46,7 +46,7 @@ final class ClientForm {
     /** The options as they are now, checked. */
     ClientOptions options() {
         ClientOptions options = ClientOptions.of(given(Text.PACKAGE).orElse(USUAL_PACKAGE))
-                .withScalars(items(Text.SCALARS))
+                .withScalars(List.of(get(Text.SCALARS)))
                 .withRoots(items(Text.ROOTS))
                 .withDiscriminator(given(Text.DISCRIMINATOR).orElse(ClientOptions.TYPENAME));
         for (ClientOptions.Switch each : ClientOptions.Switch.values()) {

@@ -21,7 +21,7 @@ public final class Arguments {
      * Sets an argument to a value, or to what a {@link Maybe} says.
      *
      * @param type its type, as GraphQL writes it
-     * @throws IllegalArgumentException for null, if the type forbids it
+     * @throws IllegalArgumentException for null, if the type forbids it, and for an enum's {@code UNRECOGNIZED}
      */
     public Arguments with(String name, String type, @Nullable Object value) {
         if (value instanceof Maybe<?> maybe) {
@@ -31,7 +31,8 @@ public final class Arguments {
             throw new IllegalArgumentException(
                     "The argument \"" + name + "\" is of type " + type + ", and cannot be null.");
         }
-        values.put(name, new Bound(type, value));
+        Unrecognized.refuse("The argument \"" + name + "\"", value);
+values.put(name, new Bound(type, value));
         return this;
     }
 

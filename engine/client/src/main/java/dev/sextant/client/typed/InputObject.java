@@ -19,12 +19,14 @@ public abstract class InputObject {
      * @param oneOf whether exactly one field must be set
      * @param required the fields that must be set, and not to null
      * @throws IllegalStateException if the values break those rules
+     * @throws IllegalArgumentException if one is an enum's {@code UNRECOGNIZED}
      */
     protected InputObject(
             String typename, Map<String, @Nullable Object> values, String defaults, boolean oneOf, String... required) {
         this.values = new LinkedHashMap<>(values);
         this.values.replaceAll((name, value) -> frozen(value));
         this.defaults = defaults;
+values.forEach((name, value) -> Unrecognized.refuse(typename + "." + name, value));
         for (String name : required) {
             if (values.get(name) == null) {
                 throw new IllegalStateException(typename + " needs a value for \"" + name + "\".");

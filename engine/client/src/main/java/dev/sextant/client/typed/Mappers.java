@@ -21,7 +21,7 @@ import java.io.IOException;
 
 /** Makes the mapper of a generated client. */
 public final class Mappers {
-    private final SimpleModule scalars = new SimpleModule();
+    private final SimpleModule scalars = new SimpleModule().setDeserializerModifier(new WholeNumbers());
     private final JsonMapper.Builder builder = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxStringLength(Integer.MAX_VALUE)
@@ -32,7 +32,8 @@ public final class Mappers {
             .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-            .enable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
+            .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+.enable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
 
     /** Starts with dates as ISO text, and every digit of a number kept. */
     public Mappers() {}
@@ -50,7 +51,9 @@ public final class Mappers {
     }
 
     /** Reads and writes a class with a serializer of the program's own. */
-    public <T> Mappers scalar(Class<T> type, ScalarCoercion<T> serializer) {
+    @SuppressWarnings("unchecked") // T is the class itself, with its arguments if it is generic.
+public <T> Mappers scalar(Class<? super T> erased, ScalarCoercion<T> serializer) {
+Class<T> type = (Class<T>) erased;
         scalars.addSerializer(type, new JsonSerializer<T>() {
             @Override
             public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {
