@@ -1,5 +1,8 @@
 package dev.sextant.client.text;
 
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -89,4 +92,17 @@ class TextFileTest {
         assertThat(GraphQLFiles.under(folder))
                 .containsExactly(folder.resolve("a/SCHEMA.GQL"), folder.resolve("b.graphql"));
     }
+
+@Test
+void aSaveRemovesWhatAKilledOneLeftButNotWhatIsStillBeingWritten() throws IOException {
+Path abandoned = Files.createFile(folder.resolve(".sextant-" + UUID.randomUUID() + ".tmp"));
+Path busy = Files.createFile(folder.resolve(".sextant-" + UUID.randomUUID() + ".tmp"));
+Path theUsers = Files.createFile(folder.resolve(".sextant-notes.tmp"));
+Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
+Files.setLastModifiedTime(theUsers, FileTime.fromMillis(0));
+
+TextFile.create(folder.resolve("a"), "new");
+
+assertThat(List.of(abandoned, busy, theUsers)).map(Files::exists).containsExactly(false, true, true);
+}
 }
