@@ -11,7 +11,7 @@ public final class Variables {
     private Variables() {}
 
     /**
-     * The members of a JSON object; none for a blank text or {@code null}.
+     * The members of a JSON object, which may have comments and trailing commas; none for a blank text or {@code null}.
      *
      * @throws dev.sextant.client.json.JsonException if the text is anything else
      */
@@ -22,6 +22,6 @@ public final class Variables {
                     "The variables are larger than the limit of " + TextFile.DOCUMENT_MEGABYTES + " MB.",
                     "");
         }
-        return text.isBlank() || text.strip().equals("null") ? Map.of() : Json.parseObject(text);
+        return Json.parseLeniently(text);
     }
 }

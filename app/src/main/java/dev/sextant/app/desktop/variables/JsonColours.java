@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 /** Colours JSON that may be half typed. */
 final class JsonColours {
     private static final Pattern TOKEN = Pattern.compile(
-            "(?<string>\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?)(?<colon>\\s*+:)?|(?<number>-?\\d[\\d.eE+-]*+)|\\b(?:true|false|null)\\b");
+            "(?<string>\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?)(?<colon>\\s*+:)?|(?<number>-?\\d[\\d.eE+-]*+)|\\b(?:true|false|null)\\b"
+                    + "|(?<comment>(?://|#).*+|/\\*(?s:.*?)(?:\\*/|\\z))");
 
     private JsonColours() {}
 
@@ -17,6 +18,8 @@ final class JsonColours {
         while (token.find()) {
             if (token.start("string") >= 0) {
                 highlights.add(token.start(), token.end("string"), token.start("colon") >= 0 ? "key" : "string");
+            } else if (token.start("comment") >= 0) {
+                highlights.add(token.start(), token.end(), "comment");
             } else {
                 highlights.add(token.start(), token.end(), token.start("number") >= 0 ? "number" : "constant");
             }

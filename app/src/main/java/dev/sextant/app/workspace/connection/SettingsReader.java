@@ -168,7 +168,7 @@ final class SettingsReader {
     private Optional<Map<String, @Nullable Object>> json(Setting setting) {
         String typed = settings.get(setting);
         try {
-            return typed.isBlank() ? Optional.empty() : Optional.of(filling.json(Json.parseObject(typed)));
+            return typed.isBlank() ? Optional.empty() : Optional.of(filling.json(Json.parseLeniently(typed)));
         } catch (JsonException e) {
             throw fault(setting, "is not a JSON object", e.getMessage());
         }

@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.variables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.desktop.editor.AtTheEditor;
+import dev.sextant.peers.Conditions;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -47,5 +48,18 @@ class VariablesPaneTest extends AtTheEditor {
                 .isEqualTo(
                         "{\n  \"order\": {\n    \"kind\": \"GREEN\",\n    \"cups\": 0\n  },\n  \"kind\": \"GREEN\"\n}");
         assertThat(robot.text("#problemCount")).isEqualTo("No problems");
+    }
+
+    @Test
+    void commentsAndTrailingCommasAreNoProblemAndTheOperationRuns() {
+        given(OPERATION);
+        given(
+                "variables",
+                "{\n  // \"kind\": 1,\n  \"order\": {\"kind\": \"GREEN\", /* two */ \"cups\": 2,}, # all\n}");
+
+        assertThat(robot.text("#problemCount")).isEqualTo("No problems");
+        assertThat(robot.styled("variables", "comment")).containsExactly("// \"kind\": 1,", "/* two */", "# all");
+        robot.shortcut(KeyCode.ENTER);
+        Conditions.await("the result", () -> robot.json().contains("\"teas\": ["));
     }
 }

@@ -1,5 +1,6 @@
 package dev.sextant.assist.completion;
 
+import dev.sextant.assist.internal.JsonComments;
 import dev.sextant.assist.internal.JsonNode;
 import dev.sextant.assist.internal.JsonReader;
 import dev.sextant.assist.internal.JsonValues;
@@ -31,12 +32,15 @@ final class JsonCandidates {
     }
 
     List<Proposal> propose(List<Slot> variables) {
+        if (JsonComments.holds(json, caret)) {
+            return List.of();
+        }
         JsonNode root = JsonReader.read(json).orElse(null);
         if (root != null && root.isObject()) {
             return isInside(root) ? inObject(root, variables) : List.of();
         }
         Span span = root == null ? new Span(caret, caret) : root.span();
-        if (!span.touches(caret) || !json.strip().equals(span.in(json))) {
+        if (!span.touches(caret) || !JsonComments.blanked(json).strip().equals(span.in(json))) {
             return List.of();
         }
         return rank(
@@ -99,8 +103,9 @@ final class JsonCandidates {
                 .filter(entry -> !entry.keySpan().equals(span))
                 .map(JsonNode.Entry::key)
                 .collect(Collectors.toSet());
-        String before = json.substring(0, span.start()).stripTrailing();
-        String after = json.substring(span.end()).stripLeading();
+        String code = JsonComments.blanked(json);
+        String before = code.substring(0, span.start()).stripTrailing();
+        String after = code.substring(span.end()).stripLeading();
         boolean needsComma = !hasColon && !before.endsWith("{") && !before.endsWith(",");
         Template lead = Template.of(needsComma ? "," + json.substring(before.length(), span.start()) : "");
         Template trail = Template.of(after.startsWith("\"") ? "," : "");

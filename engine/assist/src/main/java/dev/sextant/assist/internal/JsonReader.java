@@ -29,7 +29,7 @@ public final class JsonReader {
 
     /** The first value of a text; empty if there is none. */
     public static Optional<JsonNode> read(String text) {
-        JsonReader reader = new JsonReader(text);
+        JsonReader reader = new JsonReader(JsonComments.blanked(text));
         return reader.token == TokenKind.END ? Optional.empty() : Optional.of(reader.value(0));
     }
 

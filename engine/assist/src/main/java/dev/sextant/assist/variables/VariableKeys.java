@@ -1,6 +1,7 @@
 package dev.sextant.assist.variables;
 
 import dev.sextant.assist.internal.Edits;
+import dev.sextant.assist.internal.JsonComments;
 import dev.sextant.assist.internal.JsonNode;
 import dev.sextant.assist.internal.JsonReader;
 import dev.sextant.assist.internal.JsonValues;
@@ -25,7 +26,8 @@ public final class VariableKeys {
     public static TextEdit put(String json, String key, String value) {
         JsonNode root = JsonReader.read(json).orElse(null);
         if (root == null) {
-            return new TextEdit(0, json.length(), "{\n  " + entry(key, value, "  ") + "\n}");
+            String comments = json.isBlank() ? "" : json.stripTrailing() + "\n";
+            return new TextEdit(0, json.length(), comments + "{\n  " + entry(key, value, "  ") + "\n}");
         }
         if (!root.isObject()) {
             return Edits.NONE;
@@ -38,12 +40,16 @@ public final class VariableKeys {
                 .orElseGet(() -> append(json, root, key, value));
     }
 
-    /** Removes a key with its value and its comma. The braces go with the last key. */
+    /** Removes a key with its value and its comma. The braces go with the last key, unless they hold comments. */
     public static TextEdit remove(String json, String key) {
         JsonNode root = JsonReader.read(json).orElse(null);
         JsonNode.Entry entry = root == null ? null : root.entry(key).orElse(null);
         if (root == null || entry == null) {
             return Edits.NONE;
+        }
+        String code = JsonComments.blanked(json);
+        if (!root.span().in(code).equals(root.span().in(json))) {
+            return removeAmongComments(json, code, entry);
         }
         List<JsonNode.Entry> entries = root.entries();
         int index = entries.indexOf(entry);
@@ -75,15 +81,38 @@ public final class VariableKeys {
         if (object.entries().isEmpty()) {
             String indent = Indentation.at(json, open);
             String inner = indent + "  ";
+            String inside = object.span().in(json);
+            int end = object.span().end() - (JsonComments.blanked(inside).endsWith("}") ? 1 : 0);
             return new TextEdit(
-                    open, object.span().end(), "{\n" + inner + entry(key, value, inner) + "\n" + indent + "}");
+                    open,
+                    object.span().end(),
+                    json.substring(open, end).stripTrailing() + "\n" + inner + entry(key, value, inner) + "\n" + indent
+                            + "}");
         }
         JsonNode.Entry last = object.entries().get(object.entries().size() - 1);
         String indent = Indentation.at(json, last.keySpan().start());
-        String written = new Layout(json).startsLine(last.keySpan().start())
-                ? ",\n" + indent + entry(key, value, indent)
-                : ", " + entry(key, value.replaceAll("\n *", " "), "");
-        return new TextEdit(last.end(), last.end(), written);
+        Layout layout = new Layout(json);
+        if (!layout.startsLine(last.keySpan().start())) {
+            return new TextEdit(last.end(), last.end(), ", " + entry(key, value.replaceAll("\n *", " "), ""));
+        }
+        // A comment at the end of the last entry's line is about that entry, and stays with it.
+        int next = layout.separatorsAfter(last.end());
+        int end = json.startsWith("//", next) || json.startsWith("#", next) ? layout.lineEnd(next) : last.end();
+        String comma = end > last.end() && json.substring(last.end(), next).contains(",") ? "" : ",";
+        return new TextEdit(
+                last.end(), end, comma + json.substring(last.end(), end) + "\n" + indent + entry(key, value, indent));
+    }
+
+    /** Takes the entry and the comma after it, and its line if that leaves it empty. A comma before it may trail. */
+    private static TextEdit removeAmongComments(String json, String code, JsonNode.Entry entry) {
+        int next = code.length() - code.substring(entry.end()).stripLeading().length();
+        int end = code.startsWith(",", next) ? next + 1 : entry.end();
+        String kept = json.substring(entry.end(), Math.max(entry.end(), end - 1));
+        int start = entry.keySpan().start();
+        int lineStart = json.lastIndexOf('\n', start) + 1;
+        return kept.isBlank() && json.substring(lineStart, start).isBlank() && json.startsWith("\n", end)
+                ? new TextEdit(lineStart, end + 1, "")
+                : new TextEdit(start, end, kept);
     }
 
     private static String entry(String key, String value, String indent) {

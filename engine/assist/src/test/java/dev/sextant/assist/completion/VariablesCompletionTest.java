@@ -38,6 +38,14 @@ class VariablesCompletionTest {
         assertThat(labels("{}|")).isEmpty();
     }
 
+    @Test
+    void nothingIsOfferedInACommentAndACommaGoesBeforeOne() {
+        assertThat(labels("{ // na|\n}")).isEmpty();
+        assertThat(labels("{ /* \"name\": 1, */ | }")).contains("name");
+        assertThat(take("{\n  \"open\": true // so,\n  na|\n}"))
+                .isEqualTo("{\n  \"open\": true, // so,\n  \"name\": \"|\"\n}");
+    }
+
     private static List<Proposal> at(String marked) {
         return Completion.inVariables(Fixtures.SCHEMA, OPERATION, Fixtures.text(marked), Fixtures.caret(marked));
     }

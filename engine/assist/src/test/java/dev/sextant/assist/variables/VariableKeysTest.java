@@ -36,6 +36,21 @@ class VariableKeysTest {
         assertThat(VariableKeys.rename(json, "a", "b").applyTo(json)).isEqualTo("{\"b\": 1}");
     }
 
+    @Test
+    void commentsAreNoKeysAndOutliveEveryEdit() {
+        assertThat(VariableKeys.of("# \"a\": 1\n{ /* \"b\": 2, } */ \"c//\": \"#\\\"\", // \"d\"\n \"e\": 3, }"))
+                .containsExactly("c//", "e");
+        assertThat(put("// none yet")).isEqualTo("// none yet\n{\n  \"k\": 1\n}");
+        assertThat(put("{\n  // \"k\": 2\n}")).isEqualTo("{\n  // \"k\": 2\n  \"k\": 1\n}");
+        assertThat(put("{\n  \"a\": 2 // cups\n}")).isEqualTo("{\n  \"a\": 2, // cups\n  \"k\": 1\n}");
+        assertThat(put("{\n  \"a\": 2, # cups\n}")).isEqualTo("{\n  \"a\": 2, # cups\n  \"k\": 1\n}");
+        assertThat(put("{\n  \"a\": 2,\n}")).isEqualTo("{\n  \"a\": 2,\n  \"k\": 1,\n}");
+        assertThat(remove("{\n  \"k\": 1,\n  // cups\n  \"a\": 2\n}")).isEqualTo("{\n  // cups\n  \"a\": 2\n}");
+        assertThat(remove("{\"a\": 2, /* b */ \"k\": 1 /* c */, \"d\": 3}"))
+                .isEqualTo("{\"a\": 2, /* b */  /* c */ \"d\": 3}");
+        assertThat(remove("{\n  // cups\n  \"k\": 1\n}")).isEqualTo("{\n  // cups\n}");
+    }
+
     private static String put(String json) {
         return VariableKeys.put(json, "k", "1").applyTo(json);
     }

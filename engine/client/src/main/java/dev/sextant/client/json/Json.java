@@ -28,6 +28,14 @@ public final class Json {
         return JsonReader.read(text, reader -> reader.object(key -> true));
     }
 
+    /**
+     * Reads an object as people write it: with trailing commas, and with comments in the manner of JavaScript or
+     * GraphQL. A text that has no value, or only {@code null}, gives an empty object.
+     */
+    public static Map<String, @Nullable Object> parseLeniently(String text) {
+        return JsonReader.readLeniently(text);
+    }
+
     /** Reads one object from bytes. */
     public static Map<String, @Nullable Object> parseObject(InputStream in) throws IOException {
         return JsonReader.read(in, reader -> reader.object(key -> true));

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,6 +40,13 @@ final class JsonReader {
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .build();
 
+    private static final JsonFactory LENIENT = FACTORY.rebuild()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
+
     interface Reading<T> {
         T from(JsonReader reader) throws IOException;
     }
@@ -51,7 +59,20 @@ final class JsonReader {
 
     static <T> T read(String text, Reading<T> reading) {
         try (JsonParser parser = FACTORY.createParser(text)) {
-            return new JsonReader(parser).whole(reading);
+            return new JsonReader(parser).whole(reading, false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Map<String, @Nullable Object> readLeniently(String text) {
+        try (JsonParser parser = LENIENT.createParser(text)) {
+            return new JsonReader(parser)
+                    .whole(
+                            reader -> parser.hasCurrentToken() && !parser.hasToken(JsonToken.VALUE_NULL)
+                                    ? reader.object(key -> true)
+                                    : Map.of(),
+                            true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,15 +80,15 @@ final class JsonReader {
 
     static <T> T read(InputStream in, Reading<T> reading) throws IOException {
         try (JsonParser parser = FACTORY.createParser(in)) {
-            return new JsonReader(parser).whole(reading);
+            return new JsonReader(parser).whole(reading, false);
         } catch (CharConversionException e) {
             throw new JsonException("The bytes are not text.", 1, 1, false, e);
         }
     }
 
-    private <T> T whole(Reading<T> reading) throws IOException {
+    private <T> T whole(Reading<T> reading, boolean mayBeEmpty) throws IOException {
         try {
-            if (parser.nextToken() == null) {
+            if (parser.nextToken() == null && !mayBeEmpty) {
                 throw fault("Expected a value, but the text is empty.", parser.currentLocation(), null);
             }
             T result = reading.from(this);
@@ -167,7 +188,7 @@ final class JsonReader {
     /** Jackson's messages go on to name its own classes and settings, which mean nothing to a user. */
     private static String inPlainWords(String message) {
         if (message.startsWith("Unexpected end-of-input")) {
-            return "The text ends before the value does.";
+            return message.contains("comment") ? "A comment is never closed." : "The text ends before the value does.";
         }
         String words = message.replaceFirst("(?s)( \\(for \\w+ starting at|: enable `| \\(not recognized as one).*", "")
                 .replaceFirst(" \\(code \\d+( / 0x\\p{XDigit}+)?\\)", "")
