@@ -13,6 +13,10 @@
     <property name="checks" value="MissingJavadocMethod"/>
     <property name="files" value="[\\/](src[\\/]test|internal|sextant[\\/](app|packaging|peers))[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="locale"/>
+    <property name="files" value="[\\/](src[\\/]test|peers|benchmarks)[\\/]"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
@@ -45,6 +49,11 @@
       <property name="format" value="\b(TODO|FIXME)\b"/>
     </module>
 
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="%[\d,.]*[df].*&quot;\.formatted\(|to(Lower|Upper)Case\(\)|String\.format\(&quot;"/>
+      <property name="message" value="This depends on the default locale. Use %s, or pass Locale.ROOT."/>
+      <property name="id" value="locale"/>
+    </module>
     <module name="NeedBraces"/>
     <module name="EmptyStatement"/>
     <module name="EmptyCatchBlock"/>

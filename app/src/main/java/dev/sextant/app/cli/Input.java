@@ -61,7 +61,7 @@ record Input(String name, boolean named) {
     }
 
     private boolean isSchema(Terminal terminal) {
-        return FileContent.of(read(terminal, TextFile.SCHEMA_MEGABYTES).text()) == FileContent.SDL;
+        return FileContent.of(readQuietly(terminal, TextFile.SCHEMA_MEGABYTES).text()) == FileContent.SDL;
     }
 
     private static List<Input> under(Path folder) {
@@ -76,6 +76,12 @@ record Input(String name, boolean named) {
     }
 
     TextFile read(Terminal terminal, int maxMegabytes) {
+        TextFile file = readQuietly(terminal, maxMegabytes);
+        file.caveat().ifPresent(caveat -> terminal.note(name + ": warning: " + caveat));
+        return file;
+    }
+
+    private TextFile readQuietly(Terminal terminal, int maxMegabytes) {
         return path().map(file -> TextFile.read(file, maxMegabytes))
                 .orElseGet(() -> TextFile.read(terminal.in(), "standard input", maxMegabytes));
     }

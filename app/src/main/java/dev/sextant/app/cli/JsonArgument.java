@@ -23,7 +23,7 @@ final class JsonArgument {
         } catch (JsonException e) {
             throw new ClientException(
                     ClientException.Kind.INVALID_INPUT,
-                    "%s:%d:%d: %s".formatted(inFile ? value.substring(1) : option, e.line(), e.column(), e.reason()),
+                    "%s:%s:%s: %s".formatted(inFile ? value.substring(1) : option, e.line(), e.column(), e.reason()),
                     "Give a JSON object, as in " + option + " '{\"name\": \"value\"}', or @FILE for one in a file.",
                     e);
         }

@@ -2,6 +2,7 @@ package dev.sextant.app.cli;
 
 import dev.sextant.app.workspace.Api;
 import dev.sextant.client.json.Json;
+import dev.sextant.client.schema.LoadedSchema;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.execution.Introspection;
 import java.util.Locale;
@@ -59,6 +60,6 @@ final class SchemaCommand implements Callable<Integer> {
         } else {
             terminal.out().write(Schemas.toSdl(api.schema()));
         }
-        return strict && !api.warnings().isEmpty() ? ExitCode.FOUND : ExitCode.DONE;
+        return strict && api.warnings().stream().anyMatch(LoadedSchema::isFlaw) ? ExitCode.FOUND : ExitCode.DONE;
     }
 }

@@ -107,7 +107,9 @@ public final class ClientGenerator {
                 throw new GraphQLException(
                         "The schema has no custom scalar \"" + name + "\" to map to " + scalar.type() + ".");
             }
-            if (!serializers.computeIfAbsent(JavaTypes.erased(scalar.type()), any -> scalar.serializer()).equals(scalar.serializer())) {
+            if (!serializers
+                    .computeIfAbsent(JavaTypes.erased(scalar.type()), any -> scalar.serializer())
+                    .equals(scalar.serializer())) {
                 throw new GraphQLException("The scalar " + name + " shares the class " + scalar.type()
                         + " with another that is serialized differently. Give one of them a class of its own.");
             }

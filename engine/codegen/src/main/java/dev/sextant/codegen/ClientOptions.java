@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -55,8 +54,10 @@ public record ClientOptions(
     public record Scalar(String type, String serializer) {
         /** Checks the names. */
         public Scalar {
-JavaTypes.parse(type);
-if (!serializer.isEmpty()) { JavaTypes.named(serializer); }
+            JavaTypes.parse(type);
+            if (!serializer.isEmpty()) {
+                JavaTypes.named(serializer);
+            }
         }
     }
 
@@ -67,7 +68,10 @@ if (!serializer.isEmpty()) { JavaTypes.named(serializer); }
      */
     public ClientOptions {
         require(SourceVersion.isName(packageName), packageName, "the name of a Java package, as com.example.api is");
-require(!packageName.matches("java(\\..*)?"), packageName, "a package of your own: only the JDK may define classes in java.*");
+        require(
+                !packageName.matches("java(\\..*)?"),
+                packageName,
+                "a package of your own: only the JDK may define classes in java.*");
         require(
                 SourceVersion.isName(contextName) && contextName.matches("[A-Z]\\w*"),
                 contextName,
@@ -109,7 +113,10 @@ require(!packageName.matches("java(\\..*)?"), packageName, "a package of your ow
 
     /** With more scalars, each written as for {@link #withScalar}. A text may hold several, with commas between. */
     public ClientOptions withScalars(Collection<String> mappings) {
-        return mappings.stream().flatMap(text -> JavaTypes.split(text).stream()).filter(mapping -> !mapping.isEmpty()).reduce(this, ClientOptions::withScalar, (one, other) -> other);
+        return mappings.stream()
+                .flatMap(text -> JavaTypes.split(text).stream())
+                .filter(mapping -> !mapping.isEmpty())
+                .reduce(this, ClientOptions::withScalar, (one, other) -> other);
     }
 
     /** With only these root fields. */

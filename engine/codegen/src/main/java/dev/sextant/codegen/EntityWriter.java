@@ -1,6 +1,5 @@
 package dev.sextant.codegen;
 
-import dev.sextant.core.schema.NonNullType;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -10,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.sextant.codegen.Model.Role;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.ListType;
+import dev.sextant.core.schema.NonNullType;
 import dev.sextant.core.schema.ObjectType;
 import dev.sextant.core.schema.OutputField;
 import dev.sextant.core.schema.Type;
@@ -138,9 +138,14 @@ final class EntityWriter {
                     role == Role.UNKNOWN || !model.hierarchy.overridden(field).isEmpty();
             TypeName returned = boxed ? model.boxedType(field.type(), Role.OWN, false) : model.inputType(field.type());
             spec.addMethod(accessor(model, field, returned, role == Role.UNKNOWN)
-                    .addStatement(field.type() instanceof NonNullType
-? CodeBlock.of("return read($S, $S, $L)", field.name(), field.type().toString(), reader(field.type()))
-: CodeBlock.of("return read($S, $L)", field.name(), reader(field.type())))
+                    .addStatement(
+                            field.type() instanceof NonNullType
+                                    ? CodeBlock.of(
+                                            "return read($S, $S, $L)",
+                                            field.name(),
+                                            field.type().toString(),
+                                            reader(field.type()))
+                                    : CodeBlock.of("return read($S, $L)", field.name(), reader(field.type())))
                     .build());
         }
         return spec;
@@ -153,9 +158,13 @@ final class EntityWriter {
         if (type.named() instanceof ObjectType object) {
             return CodeBlock.of("objectOf($T::new)", model.classOf(Role.OWN, object));
         }
-        if (type.named() instanceof CompositeType wider) { return CodeBlock.of("objectOf($T::$L)", model.factory(), picker(wider)); }
-TypeName leaf = model.boxedType(type, Role.OWN, false);
-return leaf instanceof ClassName ? CodeBlock.of("leafOf($T.class)", leaf) : CodeBlock.of("leafOf(new $T<$T>() {})", Support.TYPE_REFERENCE, leaf);
+        if (type.named() instanceof CompositeType wider) {
+            return CodeBlock.of("objectOf($T::$L)", model.factory(), picker(wider));
+        }
+        TypeName leaf = model.boxedType(type, Role.OWN, false);
+        return leaf instanceof ClassName
+                ? CodeBlock.of("leafOf($T.class)", leaf)
+                : CodeBlock.of("leafOf(new $T<$T>() {})", Support.TYPE_REFERENCE, leaf);
     }
 
     private String picker(CompositeType type) {

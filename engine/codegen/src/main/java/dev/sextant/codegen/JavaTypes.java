@@ -30,10 +30,13 @@ final class JavaTypes {
         ClassName erased = erased(text);
         OptionalInt parameters = parametersOf(erased);
         List<TypeName> arguments = generic.matches()
-                ? split(generic.group(2)).stream().map(each -> each.equals("?") ? ANY : parse(each)).toList()
+                ? split(generic.group(2)).stream()
+                        .map(each -> each.equals("?") ? ANY : parse(each))
+                        .toList()
                 : Collections.nCopies(parameters.orElse(0), ANY);
         if (parameters.isPresent() && parameters.getAsInt() != arguments.size()) {
-            throw new GraphQLException("\"" + text + "\" has the wrong number of type arguments: " + erased.simpleName() + " takes " + parameters.getAsInt() + ".");
+            throw new GraphQLException("\"" + text + "\" has the wrong number of type arguments: " + erased.simpleName()
+                    + " takes " + parameters.getAsInt() + ".");
         }
         return arguments.isEmpty() ? erased : ParameterizedTypeName.get(erased, arguments.toArray(TypeName[]::new));
     }
@@ -70,7 +73,9 @@ final class JavaTypes {
 
     private static OptionalInt parametersOf(ClassName type) {
         try {
-            return OptionalInt.of(Class.forName(type.reflectionName(), false, ClassLoader.getPlatformClassLoader()).getTypeParameters().length);
+            return OptionalInt.of(Class.forName(type.reflectionName(), false, ClassLoader.getPlatformClassLoader())
+                    .getTypeParameters()
+                    .length);
         } catch (ClassNotFoundException theUsersOwn) {
             return OptionalInt.empty();
         }

@@ -1,7 +1,7 @@
 package dev.sextant.codegen;
 
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
 import dev.sextant.codegen.Model.Role;
 import dev.sextant.core.ast.Argument;
 import dev.sextant.core.ast.ListValue;
@@ -143,8 +143,10 @@ final class JavaValues {
                     ? Literals.json(value)
                     : imports.of(Support.JSON) + ".parse(" + Literals.quoted(Literals.json(value)) + ")";
             TypeName leaf = model.boxedType(type, Role.OWN, false);
-String target = leaf instanceof ClassName simple ? imports.of(simple) + ".class" : "new " + imports.of(Support.TYPE_REFERENCE) + "<" + leaf + ">() {}";
-return Optional.of(imports.of(model.context()) + ".MAPPER.convertValue(" + plain + ", " + target + ")");
+            String target = leaf instanceof ClassName simple
+                    ? imports.of(simple) + ".class"
+                    : "new " + imports.of(Support.TYPE_REFERENCE) + "<" + leaf + ">() {}";
+            return Optional.of(imports.of(model.context()) + ".MAPPER.convertValue(" + plain + ", " + target + ")");
         }
         try {
             Object coerced = model.schema.wiring().coercion(type).parseValue(value);

@@ -1,7 +1,6 @@
 package dev.sextant.codegen;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.sextant.core.error.GraphQLException;
@@ -17,7 +16,6 @@ import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
 import dev.sextant.core.schema.Type;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -107,13 +107,18 @@ class ClientGeneratorTest {
     }
 
     @Test
-void aScalarMayBeMappedToAnyGenericClassWithItsArguments() throws Exception {
-Schema schema = Schemas.fromSdl("scalar Days scalar Box scalar Big type Query { days: Days box(like: Box): [Box] big: Big }").orThrow();
-ClientOptions options = ClientOptions.of("com.example.api").withScalars(List.of(
-"Days=java.util.Map<java.lang.String, java.util.List<java.time.LocalDate>>, Big=java.lang.Long",
-"Box=dev.sextant.codegen.Fixtures.Box<java.lang.String>:dev.sextant.codegen.Fixtures.Boxes"));
+    void aScalarMayBeMappedToAnyGenericClassWithItsArguments() throws Exception {
+        Schema schema = Schemas.fromSdl(
+                        "scalar Days scalar Box scalar Big type Query { days: Days box(like: Box): [Box] big: Big }")
+                .orThrow();
+        ClientOptions options = ClientOptions.of("com.example.api")
+                .withScalars(List.of(
+                        "Days=java.util.Map<java.lang.String, java.util.List<java.time.LocalDate>>, Big=java.lang.Long",
+                        "Box=dev.sextant.codegen.Fixtures.Box<java.lang.String>:dev.sextant.codegen.Fixtures.Boxes"));
 
-Class<?> program = new Javac(folder).with(ClientGenerator.generate(schema, options)).load("Use", """
+        Class<?> program = new Javac(folder)
+                .with(ClientGenerator.generate(schema, options))
+                .load("Use", """
                 import com.example.api.*;
                 public class Use {
                     public static String run() {
@@ -129,11 +134,12 @@ Class<?> program = new Javac(folder).with(ClientGenerator.generate(schema, optio
                     }
                 }""");
 
-assertThat(program.getMethod("run").invoke(null)).isEqualTo("2030 1 A value of the Query cannot be read as Long: 1.5 is not a whole number.");
-}
+        assertThat(program.getMethod("run").invoke(null))
+                .isEqualTo("2030 1 A value of the Query cannot be read as Long: 1.5 is not a whole number.");
+    }
 
-@Test
-void theSerializationOptionsTakeEffect() throws Exception {
+    @Test
+    void theSerializationOptionsTakeEffect() throws Exception {
         ClientOptions options = Fixtures.OPTIONS
                 .withContextName("Api")
                 .withDiscriminator("kind")

@@ -39,16 +39,22 @@ public final class Fixtures {
     }
 
     /** A generic class that is not the JDK's. */
-public record Box<T>(T content) {}
+    public record Box<T>(T content) {}
 
-/** A box as its bare content. */
-public static final class Boxes implements ScalarCoercion<Box<String>> {
-@Override public Box<String> parseValue(Object value) { return new Box<>(value.toString()); }
+    /** A box as its bare content. */
+    public static final class Boxes implements ScalarCoercion<Box<String>> {
+        @Override
+        public Box<String> parseValue(Object value) {
+            return new Box<>(value.toString());
+        }
 
-@Override public Object serialize(Box<String> value) { return value.content(); }
-}
+        @Override
+        public Object serialize(Box<String> value) {
+            return value.content();
+        }
+    }
 
-/** Generated data for the harbour. */
+    /** Generated data for the harbour. */
     public static Adapter generatedData() {
         return GeneratedData.adapter(HARBOUR, 0);
     }

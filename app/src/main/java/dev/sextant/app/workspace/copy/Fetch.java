@@ -83,7 +83,7 @@ public final class Fetch {
                 """.formatted(operations(call), Json.write(call.fileMap())));
         int part = 0;
         for (Path file : call.request().files().values()) {
-            form.append("form.append(\"%d\", await openAsBlob(%s), %s);\n"
+            form.append("form.append(\"%s\", await openAsBlob(%s), %s);\n"
                     .formatted(part++, Json.write(file.toString()), Json.write(String.valueOf(file.getFileName()))));
         }
         return form.toString();

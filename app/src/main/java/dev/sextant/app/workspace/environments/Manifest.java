@@ -38,7 +38,7 @@ public record Manifest(Tree tree) {
         if (!version.equals(Integer.toString(VERSION))) {
             throw new ClientException(
                     ClientException.Kind.INVALID_INPUT,
-                    "%s was written by a newer Sextant, in format %s; this one reads format %d."
+                    "%s was written by a newer Sextant, in format %s; this one reads format %s."
                             .formatted(source, version, VERSION),
                     "It is left as it is. Update Sextant to use it.");
         }

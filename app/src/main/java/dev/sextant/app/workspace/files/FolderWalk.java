@@ -1,7 +1,7 @@
 package dev.sextant.app.workspace.files;
 
-import dev.sextant.client.text.AtomicFile;
 import dev.sextant.client.ClientException;
+import dev.sextant.client.text.AtomicFile;
 import dev.sextant.client.text.GraphQLFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,7 +55,11 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
-        if (GraphQLFiles.isLeftOut(path)) { AtomicFile.removeIfAbandoned(path); } else { emptyFolders.remove(path.getParent()); }
+        if (GraphQLFiles.isLeftOut(path)) {
+            AtomicFile.removeIfAbandoned(path);
+        } else {
+            emptyFolders.remove(path.getParent());
+        }
         if (attributes.isRegularFile() && GraphQLFiles.isOne(path) && isWithinReach(path)) {
             files.put(path, Stamp.of(attributes));
         }

@@ -107,7 +107,7 @@ public final class Database {
         if (version > VERSION) {
             throw new ClientException(
                     ClientException.Kind.FILE,
-                    "%s was written by a newer Sextant, in format %d; this one reads format %d."
+                    "%s was written by a newer Sextant, in format %s; this one reads format %s."
                             .formatted(file, version, VERSION),
                     "It is left as it is. Update Sextant, or set SEXTANT_HOME to another folder.");
         }

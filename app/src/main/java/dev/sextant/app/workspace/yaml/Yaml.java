@@ -29,7 +29,7 @@ public final class Yaml {
         } catch (JsonException e) {
             throw new ClientException(
                     ClientException.Kind.INVALID_INPUT,
-                    "%s:%d:%d: %s".formatted(source, e.line(), e.column(), e.reason()),
+                    "%s:%s:%s: %s".formatted(source, e.line(), e.column(), e.reason()),
                     "",
                     e);
         }

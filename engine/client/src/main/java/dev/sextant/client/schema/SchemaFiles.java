@@ -7,6 +7,7 @@ import dev.sextant.client.json.JsonException;
 import dev.sextant.client.text.GraphQLFiles;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.definition.Schemas;
+import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.source.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,8 @@ final class SchemaFiles {
     private SchemaFiles() {}
 
     static LoadedSchema loadFile(Path file) {
-        return load(read(file));
+        List<GraphQLError> caveats = new ArrayList<>();
+        return load(read(file, caveats)).after(caveats);
     }
 
     static LoadedSchema loadFolder(Path folder) {
@@ -32,9 +34,10 @@ final class SchemaFiles {
 
     static LoadedSchema loadAll(List<Path> files, String folder) {
         var parts = new ArrayList<Source>();
+        List<GraphQLError> caveats = new ArrayList<>();
         long size = 0;
         for (Path file : files) {
-            Source source = read(file);
+            Source source = read(file, caveats);
             FileContent content = FileContent.of(source.text());
             if (content != FileContent.OPERATIONS && content != FileContent.EMPTY) {
                 parts.add(source);
@@ -53,12 +56,15 @@ final class SchemaFiles {
                     folder + " holds no SDL files.",
                     "In a folder, the files that end in .graphql, .graphqls, .gql or .gqls are taken.");
         }
-        return parts.size() == 1 ? load(parts.get(0)) : LoadedSchema.of(Schemas.fromSdl(parts), folder);
+        return (parts.size() == 1 ? load(parts.get(0)) : LoadedSchema.of(Schemas.fromSdl(parts), folder))
+                .after(caveats);
     }
 
-    private static Source read(Path file) {
-        return new Source(
-                file.toString(), TextFile.read(file, TextFile.SCHEMA_MEGABYTES).text());
+    private static Source read(Path file, List<GraphQLError> caveats) {
+        TextFile read = TextFile.read(file, TextFile.SCHEMA_MEGABYTES);
+        Source source = new Source(file.toString(), read.text());
+        read.caveat().ifPresent(caveat -> caveats.add(LoadedSchema.caveat(caveat, source)));
+        return source;
     }
 
     private static LoadedSchema load(Source file) {
@@ -81,7 +87,7 @@ final class SchemaFiles {
         } catch (JsonException e) {
             throw new ClientException(
                     e.isPastLimit() ? Kind.TOO_LARGE : Kind.INVALID_INPUT,
-                    "%s:%d:%d: %s".formatted(file, e.line(), e.column(), e.reason()),
+                    "%s:%s:%s: %s".formatted(file, e.line(), e.column(), e.reason()),
                     WHAT_A_SCHEMA_IS,
                     e);
         }

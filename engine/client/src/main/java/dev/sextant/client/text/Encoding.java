@@ -1,6 +1,5 @@
 package dev.sextant.client.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,12 +14,15 @@ import java.util.Optional;
 /** A character set, and whether a byte order mark announces it. */
 record Encoding(Charset charset, boolean marked) {
     static final Encoding DEFAULT = new Encoding(UTF_8, false);
+    static final Encoding WESTERN = new Encoding(Charset.forName("windows-1252"), false);
 
     private static final String MARK = "\uFEFF";
 
     /** What the bytes may be in, the likeliest first. The first that decodes them is taken. */
     static List<Encoding> candidates(byte[] bytes) {
-        for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+        // The mark of UTF-32LE starts with that of UTF-16LE.
+        for (Charset charset :
+                List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE)) {
             byte[] mark = MARK.getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
                 return List.of(new Encoding(charset, true));
@@ -30,7 +32,7 @@ record Encoding(Charset charset, boolean marked) {
         if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
             return List.of(new Encoding(bytes[0] == 0 ? UTF_16BE : UTF_16LE, false));
         }
-        return List.of(DEFAULT, new Encoding(Charset.forName("windows-1252"), false), new Encoding(ISO_8859_1, false));
+        return List.of(DEFAULT, WESTERN);
     }
 
     Optional<String> decode(byte[] bytes) {

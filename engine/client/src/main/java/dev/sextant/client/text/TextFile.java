@@ -4,13 +4,17 @@ import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The text of a file, and the way it was stored: UTF-8 or UTF-16 with or without a byte order mark, or Windows-1252.
- * Immutable. Every failure is a {@link ClientException} that names the file.
+ * What looks like another code page is refused. Immutable. Every failure is a {@link ClientException} that names the file.
  */
 public final class TextFile {
     /** The limit for an operation document, and for its variables. */
@@ -18,6 +22,9 @@ public final class TextFile {
 
     /** The limit for a schema. */
     public static final int SCHEMA_MEGABYTES = 128;
+
+    private static final int PIECE = 64 << 10;
+    private static final String SAVE_AS_UTF_8 = "Save it as UTF-8 text.";
 
     private final String text;
     private final Encoding encoding;
@@ -37,10 +44,11 @@ public final class TextFile {
     /** Reads a file no larger than the limit. */
     public static TextFile read(Path file, int maxMegabytes) {
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > (long) maxMegabytes << 20) {
+            long size = Files.size(file);
+            if (size > (long) maxMegabytes << 20) {
                 throw tooLarge(file.toString(), maxMegabytes);
             }
-            return read(in, file.toString(), maxMegabytes);
+            return decode(bytes(in, (int) size, file.toString(), maxMegabytes), file.toString());
         } catch (IOException e) {
             throw FileFaults.of("read", file.toString(), e);
         }
@@ -48,24 +56,54 @@ public final class TextFile {
 
     /** Reads a stream to its end, or to the limit. The name is for messages. */
     public static TextFile read(InputStream in, String name, int maxMegabytes) {
-        byte[] bytes;
         try {
-            bytes = in.readNBytes((maxMegabytes << 20) + 1);
+            return decode(bytes(in, 0, name, maxMegabytes), name);
         } catch (IOException e) {
             throw FileFaults.of("read", name, e);
         }
-        if (bytes.length > maxMegabytes << 20) {
-            throw tooLarge(name, maxMegabytes);
+    }
+
+    /** Reads in pieces that are joined only once they are known to fit, so that a refusal takes no more than the limit. */
+    private static byte[] bytes(InputStream in, int expected, String name, int maxMegabytes) throws IOException {
+        byte[] first = new byte[expected];
+        int length = 0;
+        // Not in one read, for which a file's stream would make a buffer of the same size.
+        for (int read = 1; read > 0 && length < expected; length += read) {
+            read = in.readNBytes(first, length, Math.min(PIECE, expected - length));
         }
+        List<byte[]> rest = new ArrayList<>();
+        long total = length;
+        for (byte[] piece = in.readNBytes(PIECE); piece.length > 0; piece = in.readNBytes(PIECE)) {
+            total += piece.length;
+            if (total > (long) maxMegabytes << 20) {
+                throw tooLarge(name, maxMegabytes);
+            }
+            rest.add(piece);
+        }
+        if (total == expected && rest.isEmpty()) {
+            return first;
+        }
+        ByteBuffer all = ByteBuffer.allocate((int) total).put(first, 0, length);
+        rest.forEach(all::put);
+        return all.array();
+    }
+
+    private static TextFile decode(byte[] bytes, String name) {
         for (Encoding encoding : Encoding.candidates(bytes)) {
             Optional<String> text = encoding.decode(bytes);
+            if (encoding.equals(Encoding.WESTERN)
+                    && IntStream.range(0, bytes.length).allMatch(i -> bytes[i] != 0)) {
+                CodePages.doubt(bytes).ifPresent(doubt -> {
+                    throw new ClientException(Kind.INVALID_INPUT, name + " " + doubt, SAVE_AS_UTF_8);
+                });
+            }
             // A zero may stand in a GraphQL string, but not in bytes whose encoding had to be guessed.
             if (text.isPresent()
                     && (encoding.equals(Encoding.DEFAULT) || text.get().indexOf(0) < 0)) {
                 return new TextFile(text.get(), encoding);
             }
         }
-        throw new ClientException(Kind.INVALID_INPUT, name + " is not text, or is damaged.", "Save it as UTF-8 text.");
+        throw new ClientException(Kind.INVALID_INPUT, name + " is not text, or is damaged.", SAVE_AS_UTF_8);
     }
 
     /** Writes a file as UTF-8 with line feeds, atomically. */
@@ -76,6 +114,17 @@ public final class TextFile {
     /** The text, with {@code \n} for every line end and no byte order mark. */
     public String text() {
         return text;
+    }
+
+    /**
+     * What to tell the user if the encoding is a guess: the file is not UTF-8, and could be in a code page that looks
+     * like Windows-1252, such as the Turkish or the Baltic one.
+     */
+    public Optional<String> caveat() {
+        return encoding.equals(Encoding.WESTERN)
+                ? Optional.of(
+                        "This is not UTF-8, and was read as Windows-1252. If its accents are wrong, save it as UTF-8.")
+                : Optional.empty();
     }
 
     /**

@@ -32,7 +32,7 @@ public final class Arguments {
                     "The argument \"" + name + "\" is of type " + type + ", and cannot be null.");
         }
         Unrecognized.refuse("The argument \"" + name + "\"", value);
-values.put(name, new Bound(type, value));
+        values.put(name, new Bound(type, value));
         return this;
     }
 

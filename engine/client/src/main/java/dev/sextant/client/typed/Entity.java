@@ -1,10 +1,10 @@
 package dev.sextant.client.typed;
 
-import java.lang.reflect.Type;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.StreamSupport;
@@ -65,13 +65,13 @@ public abstract class Entity<E extends Entity<E, C, D>, C extends ClientContext,
 
     /** Reads a scalar or an enum. */
     protected final <T> Function<JsonNode, T> leafOf(Class<T> type) {
-return json -> convert(json, type, "A value of the " + typename());
-}
+        return json -> convert(json, type, "A value of the " + typename());
+    }
 
-/** Reads a scalar whose class is generic. */
-protected final <T> Function<JsonNode, T> leafOf(TypeReference<T> type) {
-return json -> convert(json, type.getType(), "A value of the " + typename());
-}
+    /** Reads a scalar whose class is generic. */
+    protected final <T> Function<JsonNode, T> leafOf(TypeReference<T> type) {
+        return json -> convert(json, type.getType(), "A value of the " + typename());
+    }
 
     /** Reads an object. */
     protected final <T> Function<JsonNode, T> objectOf(Function<EntityData, T> entity) {
@@ -81,8 +81,13 @@ return json -> convert(json, type.getType(), "A value of the " + typename());
     /** Reads a list, which may hold nulls. */
     protected final <T> Function<JsonNode, List<T>> listOf(Function<JsonNode, T> item) {
         return json -> {
-if (!json.isArray()) { throw new IllegalStateException("A value of the " + typename() + " should be a list, and is not."); }
-return StreamSupport.stream(json.spliterator(), false).map(each -> each.isNull() ? null : item.apply(each)).toList(); };
+            if (!json.isArray()) {
+                throw new IllegalStateException("A value of the " + typename() + " should be a list, and is not.");
+            }
+            return StreamSupport.stream(json.spliterator(), false)
+                    .map(each -> each.isNull() ? null : item.apply(each))
+                    .toList();
+        };
     }
 
     /**
@@ -99,17 +104,22 @@ return StreamSupport.stream(json.spliterator(), false).map(each -> each.isNull()
             throw new IllegalStateException(
                     "The field \"" + field + "\" was not selected" + under + ". Add it to the " + projection + ".");
         }
-        return value.isNull() ? null : reader.apply(value); }
+        return value.isNull() ? null : reader.apply(value);
+    }
 
     /**
      * The value of a field whose type, as GraphQL writes it, forbids null.
      *
      * @throws IllegalStateException if it was not selected, or is null all the same
      */
-protected final <T> T read(String field, String type, Function<JsonNode, T> reader) {
-T value = read(field, reader);
-if (value == null) { throw new IllegalStateException("The server sent null for " + typename() + "." + field + ", which is of type " + type + ". If its schema has changed, generate the client again."); }
-return value; }
+    protected final <T> T read(String field, String type, Function<JsonNode, T> reader) {
+        T value = read(field, reader);
+        if (value == null) {
+            throw new IllegalStateException("The server sent null for " + typename() + "." + field
+                    + ", which is of type " + type + ". If its schema has changed, generate the client again.");
+        }
+        return value;
+    }
 
     @Override
     public final boolean equals(@Nullable Object other) {
@@ -136,12 +146,15 @@ return value; }
     }
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // Each caller passes the type of T.
-private <T> T convert(JsonNode json, Type target, String subject) {
-JavaType type = data.context().mapper().constructType(target);
-try { return data.context().mapper().treeToValue(json, type);
+    private <T> T convert(JsonNode json, Type target, String subject) {
+        JavaType type = data.context().mapper().constructType(target);
+        try {
+            return data.context().mapper().treeToValue(json, type);
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(
-                    subject + " cannot be read as " + type.getRawClass().getSimpleName() + ": " + e.getOriginalMessage(), e);
+                    subject + " cannot be read as " + type.getRawClass().getSimpleName() + ": "
+                            + e.getOriginalMessage(),
+                    e);
         }
     }
 }

@@ -26,7 +26,7 @@ public abstract class InputObject {
         this.values = new LinkedHashMap<>(values);
         this.values.replaceAll((name, value) -> frozen(value));
         this.defaults = defaults;
-values.forEach((name, value) -> Unrecognized.refuse(typename + "." + name, value));
+        values.forEach((name, value) -> Unrecognized.refuse(typename + "." + name, value));
         for (String name : required) {
             if (values.get(name) == null) {
                 throw new IllegalStateException(typename + " needs a value for \"" + name + "\".");

@@ -33,7 +33,7 @@ public final class Mappers {
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
-.enable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
+            .enable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE);
 
     /** Starts with dates as ISO text, and every digit of a number kept. */
     public Mappers() {}
@@ -52,8 +52,8 @@ public final class Mappers {
 
     /** Reads and writes a class with a serializer of the program's own. */
     @SuppressWarnings("unchecked") // T is the class itself, with its arguments if it is generic.
-public <T> Mappers scalar(Class<? super T> erased, ScalarCoercion<T> serializer) {
-Class<T> type = (Class<T>) erased;
+    public <T> Mappers scalar(Class<? super T> erased, ScalarCoercion<T> serializer) {
+        Class<T> type = (Class<T>) erased;
         scalars.addSerializer(type, new JsonSerializer<T>() {
             @Override
             public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {

@@ -36,7 +36,8 @@ final class WholeNumbers extends BeanDeserializerModifier {
 
         @Override
         public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
-            if (in.hasToken(JsonToken.VALUE_NUMBER_FLOAT) && in.getDecimalValue().stripTrailingZeros().scale() > 0) {
+            if (in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
+                    && in.getDecimalValue().stripTrailingZeros().scale() > 0) {
                 throw JsonMappingException.from(in, in.getText() + " is not a whole number.");
             }
             return super.deserialize(in, context);

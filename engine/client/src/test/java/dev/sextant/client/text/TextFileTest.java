@@ -1,8 +1,6 @@
 package dev.sextant.client.text;
 
-import java.nio.file.attribute.FileTime;
-import java.util.List;
-import java.util.UUID;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,13 +9,17 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
     @TempDir
@@ -31,6 +33,8 @@ class TextFileTest {
         "UTF-16BE, true, '\r\n'",
         "UTF-16LE, false, '\n'",
         "UTF-16BE, false, '\r'",
+        "UTF-32LE, true, '\r\n'",
+        "UTF-32BE, true, '\n'",
         "windows-1252, false, '\r\n'"
     })
     void readsAnyEncodingAndWritesItBack(Charset charset, boolean marked, String lineEnd) throws IOException {
@@ -93,16 +97,67 @@ class TextFileTest {
                 .containsExactly(folder.resolve("a/SCHEMA.GQL"), folder.resolve("b.graphql"));
     }
 
-@Test
-void aSaveRemovesWhatAKilledOneLeftButNotWhatIsStillBeingWritten() throws IOException {
-Path abandoned = Files.createFile(folder.resolve(".sextant-" + UUID.randomUUID() + ".tmp"));
-Path busy = Files.createFile(folder.resolve(".sextant-" + UUID.randomUUID() + ".tmp"));
-Path theUsers = Files.createFile(folder.resolve(".sextant-notes.tmp"));
-Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
-Files.setLastModifiedTime(theUsers, FileTime.fromMillis(0));
+    @Test
+    void aSaveRemovesWhatAKilledOneLeftButNotWhatIsStillBeingWritten() throws IOException {
+        Path abandoned = Files.createFile(folder.resolve(".sextant-" + UUID.randomUUID() + ".tmp"));
+        Path busy = Files.createFile(folder.resolve(".sextant-" + UUID.randomUUID() + ".tmp"));
+        Path theUsers = Files.createFile(folder.resolve(".sextant-notes.tmp"));
+        Files.setLastModifiedTime(abandoned, FileTime.fromMillis(0));
+        Files.setLastModifiedTime(theUsers, FileTime.fromMillis(0));
 
-TextFile.create(folder.resolve("a"), "new");
+        TextFile.create(folder.resolve("a"), "new");
 
-assertThat(List.of(abandoned, busy, theUsers)).map(Files::exists).containsExactly(false, true, true);
-}
+        assertThat(List.of(abandoned, busy, theUsers)).map(Files::exists).containsExactly(false, true, true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "«\u00a0Été à Nîmes\u00a0»",
+                "„groß“ – 5 €…",
+                "informação, ¿qué? ¡Sí!",
+                "þýðing, pääöljy",
+                "20 °C, 3 m³/h, £5, col·lecció",
+                "————"
+            })
+    void westernTextIsReadAsWindows1252WithACaveat(String comment) {
+        TextFile file = read(("{ a }\n# " + comment).getBytes(Charset.forName("windows-1252")));
+
+        assertThat(file.text()).isEqualTo("{ a }\n# " + comment);
+        assertThat(file.caveat().orElseThrow()).contains("was read as Windows-1252");
+        assertThat(read(comment.getBytes(UTF_8)).caveat()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, Список портов",
+        "KOI8-R, порт",
+        "IBM866, Список портов",
+        "windows-1253, λιμάνι",
+        "windows-1255, נמל",
+        "windows-1256, ميناء",
+        "windows-1250, Wrocław",
+        "ISO-8859-2, książka",
+        "Shift_JIS, 港の一覧です",
+        "GBK, 港口列表",
+        "Big5, 港口的列表",
+        "EUC-KR, 항구 목록"
+    })
+    void anotherCodePageIsRefusedWithItsLine(Charset charset, String comment) {
+        assertThatThrownBy(() -> read(("{ a }\r\n# " + comment).getBytes(charset)))
+                .hasMessageStartingWith("a is not UTF-8, and line 2 does not read as Windows-1252 either.");
+    }
+
+    @Test
+    void utf8WithAStrayByteIsRefusedRatherThanGarbled() {
+        byte[] bytes = "# café\n\n# th?".getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xe9;
+
+        assertThatThrownBy(() -> read(bytes))
+                .hasMessage("a mixes two encodings: line 1 has UTF-8, and line 3 has bytes that are not.");
+    }
+
+    private static TextFile read(byte[] bytes) {
+        return TextFile.read(new ByteArrayInputStream(bytes), "a", 1);
+    }
 }

@@ -14,7 +14,10 @@ final class JsonErrors implements Request.Handler {
         int status = response.getStatus();
         // The message of any other failure would be an exception's, which is not for the client.
         Object given = HttpStatus.isClientError(status) ? request.getAttribute(ErrorHandler.ERROR_MESSAGE) : null;
-        new Refusal(status, "The request cannot be served: " + Objects.toString(given, HttpStatus.getMessage(status)) + ".").send(response, callback);
+        new Refusal(
+                        status,
+                        "The request cannot be served: " + Objects.toString(given, HttpStatus.getMessage(status)) + ".")
+                .send(response, callback);
         return true;
     }
 }

@@ -79,7 +79,7 @@ public final class LocalServer implements AutoCloseable {
         });
         sockets.setHandler(new HttpHandler(current, options.patience()));
         jetty.setHandler(new Gate(options, sockets));
-jetty.setErrorHandler(new JsonErrors());
+        jetty.setErrorHandler(new JsonErrors());
         return listen(jetty, connector, options);
     }
 

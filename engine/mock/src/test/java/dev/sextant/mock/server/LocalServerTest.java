@@ -134,9 +134,12 @@ class LocalServerTest {
             POST /graphql                                      | No colon                       | 400
             """)
     void aFaultyRequestGetsItsStatusAndItsReasonAsJson(String target, String header, int status) throws IOException {
-try (var server = serve(ServerOptions.onLoopback(0)); Socket socket = open(server, target, QUERY, "Host: localhost", "Connection: close", header)) {
-assertThat(readHead(socket)).startsWith("HTTP/1.1 " + status).contains("Content-Type: application/json");
-assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).matches("\\{\"errors\":\\[\\{\"message\":\".+\"}]}").doesNotContain("Exception");
+        try (var server = serve(ServerOptions.onLoopback(0));
+                Socket socket = open(server, target, QUERY, "Host: localhost", "Connection: close", header)) {
+            assertThat(readHead(socket)).startsWith("HTTP/1.1 " + status).contains("Content-Type: application/json");
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .matches("\\{\"errors\":\\[\\{\"message\":\".+\"}]}")
+                    .doesNotContain("Exception");
         }
     }
 

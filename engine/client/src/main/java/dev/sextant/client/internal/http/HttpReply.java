@@ -79,7 +79,7 @@ final class HttpReply {
         try (InputStream in = body.open()) {
             start = new String(in.readNBytes(SNIFFED_BYTES), UTF_8).strip();
         }
-        String message = "%s answered HTTP %d with %s"
+        String message = "%s answered HTTP %s with %s"
                 .formatted(Faults.place(reply.request().url().uri()), reply.code(), describe(start));
         if (start.startsWith("{") && cause != null) {
             message += "\n" + cause.getMessage();
