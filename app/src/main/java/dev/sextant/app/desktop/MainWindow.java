@@ -9,6 +9,7 @@ import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.connection.HeadersController;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.connection.WarningsController;
 import dev.sextant.app.desktop.copy.CopyAsController;
 import dev.sextant.app.desktop.details.DetailsController;
@@ -87,6 +88,7 @@ final class MainWindow {
         Jobs jobs = new Jobs(threads);
         bench = new Workbench(shell, jobs, prompts, loader, threads, home);
         ConnectionModel connection = bench.connection;
+        SchemaModel schemas = bench.schemas;
         TabsModel tabs = bench.tabs;
         PerTab<UploadsModel> uploads = new PerTab<>(tabs, UploadsModel::new, model -> {});
         PerTab<DetailsModel> details = new PerTab<>(tabs, tab -> new DetailsModel(threads), model -> {});
@@ -95,7 +97,7 @@ final class MainWindow {
         PerTab<RunModel> runs =
                 new PerTab<>(tabs, tab -> new RunModel(tab, () -> adapters.apply(tab), threads), RunModel::stop);
         ProblemsModel problems = new ProblemsModel(tabs, connection.headers());
-        DocsModel docs = new DocsModel(connection.schema(), threads);
+        DocsModel docs = new DocsModel(schemas.schema(), threads);
         TabStrip strip = new TabStrip(tabs, bench.files);
         editor = new EditorController(
                 tabs, bench.files, strip.root(), shell, docs::show, bench.importer::importTab, threads);
@@ -103,7 +105,7 @@ final class MainWindow {
         strip.addTo(commands);
         bench.addCommands();
         BuilderController builder =
-                new BuilderController(tabs, connection, docs::show, prompts::browse, home.settings(), threads);
+                new BuilderController(tabs, schemas, docs::show, prompts::browse, home.settings(), threads);
         builder.addTo(shell);
         new DocsController(docs, prompts::browse, builder::add, threads).addTo(shell);
         editor.addTo(shell);
@@ -117,14 +119,14 @@ final class MainWindow {
         new ServerController(connection, bench.placeholders, prompts, threads).addTo(shell);
         new ProblemsController(problems).addTo(shell);
         new UploadsController(uploads, prompts).addTo(shell);
-        new WarningsController(connection).addTo(shell);
-        SearchModel search = new SearchModel(commands, tabs, bench.opener, connection.schema(), docs::show, threads);
+        new WarningsController(schemas).addTo(shell);
+        SearchModel search = new SearchModel(commands, tabs, bench.opener, schemas.schema(), docs::show, threads);
         new SearchController(search, builder::add, threads).addTo(shell);
         new RunController(tabs, runs).addTo(shell);
         Takeaway takeaway = new Takeaway(jobs, prompts, shell::announce);
         new ResultController(tabs, runs, new Kit(commands, takeaway, threads), prompts, jobs).addTo(shell);
         new DetailsController(details).addTo(shell);
-        Command typedJava = new ClientController(connection.schema(), tabs, takeaway, prompts, home.settings(), threads)
+        Command typedJava = new ClientController(schemas.schema(), tabs, takeaway, prompts, home.settings(), threads)
                 .addTo(shell, () -> connection.scope().concealing());
         editor.addToStrip(new CopyAsController(
                         tabs,
@@ -133,13 +135,13 @@ final class MainWindow {
                         connection::scope,
                         tab -> uploads.of(tab).attachment().andThen(bench.sending.completing(tab))::apply)
                 .addTo(commands, typedJava));
-        new SdlController(connection.schema(), docs::element, prompts, threads).addTo(shell);
-        new MapController(connection.schema(), docs, takeaway, threads).addTo(shell);
+        new SdlController(schemas.schema(), docs::element, prompts, threads).addTo(shell);
+        new MapController(schemas.schema(), docs, takeaway, threads).addTo(shell);
         Node changes = new ChangesController(
-                        connection, bench.environments, bench.files, tabs, prompts, docs::show, threads)
+                        schemas, bench.environments, bench.files, tabs, prompts, docs::show, threads)
                 .addTo(shell);
-        mock = new MockController(connection, bench.environments, takeaway, threads);
-        new StatusController(new StatusModel(connection, tabs, runs, jobs), problems.problems())
+        mock = new MockController(schemas, bench.environments, takeaway, threads);
+        new StatusController(new StatusModel(schemas, tabs, runs, jobs), problems.problems())
                 .addTo(shell, changes, mock.addTo(shell));
         new EditCommands(
                         () -> stage.getScene().getFocusOwner(),
@@ -161,7 +163,7 @@ final class MainWindow {
         stage.setScene(shell.finish());
         theme.applyTo(stage);
         stage.titleProperty()
-                .bind(bench.connection
+                .bind(bench.schemas
                         .sourceName()
                         .map(name -> name.isEmpty() ? "Sextant" : Messages.text("title", name)));
         stage.setOnCloseRequest(event -> {

@@ -2,6 +2,7 @@ package dev.sextant.app.desktop;
 
 import dev.sextant.app.desktop.connection.ConnectionController;
 import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsController;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.environments.SecretsModel;
@@ -49,6 +50,7 @@ final class Workbench {
     final EnvironmentsModel environments;
     final Placeholders placeholders;
     final ConnectionModel connection;
+    final SchemaModel schemas;
     final TabsModel tabs;
     final TabFiles files;
     final Opener opener;
@@ -82,16 +84,17 @@ final class Workbench {
                 shell::announce,
                 () -> history.withholdSecrets(environments.scope()));
         placeholders = new Placeholders(environments, secrets);
-        connection = new ConnectionModel(environments, loader, new SchemaCache(database), threads);
-        tabs = new TabsModel(connection.schema(), threads);
+        connection = new ConnectionModel(environments, threads);
+        schemas = new SchemaModel(environments, connection, loader, new SchemaCache(database), threads);
+        tabs = new TabsModel(schemas.schema(), threads);
         files = new TabFiles(tabs, prompts, threads, shell::announce);
         keeper = new DeskKeeper(tabs, environments, database, threads);
-        Places places = new Places(tabs, environments, secrets, connection, keeper, jobs, threads);
-        opener = new Opener(places, connection, tabs, files, threads, shell::announce);
-        saver = new WorkspaceSaver(places, tabs, environments, secrets, connection, runs, threads, shell::announce);
-        importer = new Importer(tabs, files, environments, connection, saver, prompts, shell, threads);
-        sending = new Sending(tabs, connection, environments, secrets, history, shell, threads);
-        watch = new DiskWatch(environments, connection, tabs, files, threads);
+        Places places = new Places(tabs, environments, secrets, schemas, keeper, jobs, threads);
+        opener = new Opener(places, schemas, tabs, files, threads, shell::announce);
+        saver = new WorkspaceSaver(places, tabs, environments, secrets, schemas, runs, threads, shell::announce);
+        importer = new Importer(tabs, files, environments, schemas, saver, prompts, shell, threads);
+        sending = new Sending(tabs, connection, schemas, environments, secrets, history, shell, threads);
+        watch = new DiskWatch(environments, schemas, tabs, files, threads);
         workspace.contents().subscribe((before, now) -> tabs.share(now));
         workspace.folderProperty().map(Folder::root).subscribe((before, root) -> {
             shell.dismiss(Notice.Tone.FAILURE);
@@ -110,9 +113,9 @@ final class Workbench {
         opening.addTo(shell);
         importer.addTo(shell.commands());
         shell.addBar("deskTrouble", keeper.trouble());
-        new EnvironmentsController(environments, secrets, connection::follow, shell).addTo(shell.commands());
+        new EnvironmentsController(environments, secrets, schemas::follow, shell).addTo(shell.commands());
         ConnectionController toolbar =
-                new ConnectionController(connection, environments, placeholders, importer::importText);
+                new ConnectionController(connection, schemas, environments, placeholders, importer::importText);
         toolbar.addTo(shell, this::saveConnection);
         opening.fill(toolbar.sourceMenu(), shell.commands());
     }
@@ -120,14 +123,16 @@ final class Workbench {
     /** Adds the Files and History panes. The latter shows a stored response for the tab in front with the function given. */
     void addPanes(BiConsumer<Request, Response> showResponse) {
         new FilesController(
-                        new FilesModel(workspace, tabs, connection.schema(), threads),
+                        new FilesModel(workspace, tabs, schemas.schema(), threads),
                         new FileActions(workspace, tabs, files, shell),
                         workspace,
                         tabs,
                         threads)
                 .addTo(shell);
         new HistoryController(
-                        history, new Restorer(tabs, environments, connection, showResponse, shell::announce), threads)
+                        history,
+                        new Restorer(tabs, environments, connection, schemas, showResponse, shell::announce),
+                        threads)
                 .addTo(shell);
     }
 
@@ -152,7 +157,7 @@ final class Workbench {
     /** Waits for all that is still being written. */
     void close() {
         watch.close();
-        connection.close();
+        schemas.close();
         keeper.close();
         workspace.close();
         history.close();

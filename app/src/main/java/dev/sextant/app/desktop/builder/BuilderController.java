@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.builder;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.tabs.PerTab;
@@ -40,7 +40,7 @@ public final class BuilderController {
     private static final String HIDE_DEPRECATED = "builder.hideDeprecated";
 
     private final PerTab<BuilderTree> trees;
-    private final ConnectionModel connection;
+    private final SchemaModel schemas;
 
     private final WayFinder finder;
     private final Footer footer;
@@ -65,14 +65,14 @@ public final class BuilderController {
 
     public BuilderController(
             TabsModel tabs,
-            ConnectionModel connection,
+            SchemaModel schemas,
             Consumer<SchemaCoordinate> showDocs,
             Consumer<URI> browse,
             Settings settings,
             Threads threads) {
-        this.connection = connection;
+        this.schemas = schemas;
 
-        finder = new WayFinder(connection.schema(), threads);
+        finder = new WayFinder(schemas.schema(), threads);
         footer = new Footer(showDocs, browse);
         hidesDeprecated.set(
                 settings.get(HIDE_DEPRECATED).map(Boolean::parseBoolean).orElse(false));
@@ -114,7 +114,7 @@ public final class BuilderController {
                     findWay.selectAll();
                 })
                 .withKeys("Shortcut+Shift+F")
-                .enabledWhile(connection.schema().map(schema -> true).orElse(false)));
+                .enabledWhile(schemas.schema().map(schema -> true).orElse(false)));
         rowCommands.addTo(
                 commands,
                 selected,
@@ -134,13 +134,13 @@ public final class BuilderController {
             hideDeprecated.setSelected(hide);
             hideDeprecated.setGraphic(new FontIcon(hide ? Feather.EYE_OFF : Feather.EYE));
         });
-        connection.api().subscribe(api -> explainAbsence(commands));
-        connection.loading().subscribe(name -> explainAbsence(commands));
+        schemas.api().subscribe(api -> explainAbsence(commands));
+        schemas.loading().subscribe(name -> explainAbsence(commands));
     }
 
     /** Adds a field, an argument or a way to a type to the operation in front. */
     public void add(SchemaElement element) {
-        Schema schema = connection.schema().getValue();
+        Schema schema = schemas.schema().getValue();
         if (schema != null) {
             Notice none = Notice.failure(
                     Messages.text("ways.unreachable", element), Messages.text("ways.unreachable.detail"));
@@ -162,11 +162,11 @@ public final class BuilderController {
     }
 
     private void explainAbsence(Commands commands) {
-        boolean absent = connection.api().getValue() == null;
+        boolean absent = schemas.api().getValue() == null;
         frame.setVisible(!absent);
         if (!absent) {
             noSchema.show(null);
-        } else if (connection.loading().getValue() != null) {
+        } else if (schemas.loading().getValue() != null) {
             noSchema.show(Notice.hint(Messages.text("builder.loading"), Messages.text("builder.loading.detail")));
         } else {
             noSchema.show(Notice.hint(

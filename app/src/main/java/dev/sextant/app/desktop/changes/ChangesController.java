@@ -2,7 +2,7 @@ package dev.sextant.app.desktop.changes;
 
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.MenuGroup;
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Changes pane, which is offered once it has been asked for, and the word in the status bar after a fetch. */
 public final class ChangesController {
-    private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final EnvironmentsModel environments;
     private final Prompts prompts;
     private final Consumer<SchemaCoordinate> showDocs;
@@ -44,23 +44,22 @@ public final class ChangesController {
     private @Nullable ChangesView view;
 
     public ChangesController(
-            ConnectionModel connection,
+            SchemaModel schemas,
             EnvironmentsModel environments,
             TabFiles files,
             TabsModel tabs,
             Prompts prompts,
             Consumer<SchemaCoordinate> showDocs,
             Threads threads) {
-        this.connection = connection;
+        this.schemas = schemas;
         this.environments = environments;
         this.prompts = prompts;
         this.showDocs = showDocs;
         model = new ChangesModel(() -> new Operations(environments.workspace().index(), tabs, files), threads);
-        connection
-                .replacedSchema()
+        schemas.replacedSchema()
                 .subscribe((old, replaced) -> model.fetched(
                         replaced == null ? null : replaced.schema(),
-                        connection.schema().getValue()));
+                        schemas.schema().getValue()));
     }
 
     /** Returns what goes into the status bar. */
@@ -99,7 +98,7 @@ public final class ChangesController {
 
     /** What has been removed has no page, but its type may. */
     private void showInDocs(SchemaCoordinate coordinate) {
-        Schema schema = connection.schema().getValue();
+        Schema schema = schemas.schema().getValue();
         Stream.of("", "\\(.*", "[.(].*")
                 .map(ending -> SchemaCoordinate.parse(coordinate.toString().replaceFirst(ending, "")))
                 .filter(Result::isSuccess)
@@ -117,7 +116,7 @@ public final class ChangesController {
             if (!environment.schema().isEmpty() || !environment.endpoint().isBlank()) {
                 choices.put(
                         Messages.text("changes.environment", environment.name()),
-                        () -> Optional.of(new Side(environment.name(), connection.schemaOf(environment))));
+                        () -> Optional.of(new Side(environment.name(), schemas.schemaOf(environment))));
             }
         }
         choices.put(
@@ -129,12 +128,12 @@ public final class ChangesController {
     }
 
     private Optional<Side> inUse() {
-        return Optional.ofNullable(connection.schema().getValue())
+        return Optional.ofNullable(schemas.schema().getValue())
                 .map(schema -> Side.of(Messages.text("changes.inUse"), schema));
     }
 
     private Optional<Side> previous() {
-        return Optional.ofNullable(connection.replacedSchema().getValue())
+        return Optional.ofNullable(schemas.replacedSchema().getValue())
                 .map(cached -> Side.of(Messages.text("changes.previous"), cached.schema()));
     }
 }

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The source, the environment and the endpoint in the toolbar. */
 public final class ConnectionController {
     private final ConnectionModel model;
+    private final SchemaModel schemas;
     private final EnvironmentsModel environments;
     private final Parent root;
     private @Nullable Notice failure;
@@ -54,14 +55,16 @@ public final class ConnectionController {
     /** A curl command that is pasted for the endpoint goes to {@code importing} instead. */
     public ConnectionController(
             ConnectionModel model,
+            SchemaModel schemas,
             EnvironmentsModel environments,
             Placeholders placeholders,
             Consumer<String> importing) {
         this.model = model;
+        this.schemas = schemas;
         this.environments = environments;
         root = Views.load(this, "connection.fxml");
         source.textProperty()
-                .bind(model.sourceName().map(name -> name.isEmpty() ? Messages.text("source.none") : name));
+                .bind(schemas.sourceName().map(name -> name.isEmpty() ? Messages.text("source.none") : name));
         endpoint.textProperty().bindBidirectional(model.endpoint());
         endpoint.setTextFormatter(new TextFormatter<String>(change -> {
             if (!Imports.isCurl(change.getText())) {
@@ -88,12 +91,12 @@ public final class ConnectionController {
         ObservableValue<Boolean> hasEndpoint = model.endpoint().map(url -> !url.isBlank());
         commands.add(Command.of("enterEndpoint", MenuGroup.SCHEMA_OPEN, this::enterEndpoint)
                 .withKeys("Shortcut+L"));
-        Command ask = commands.add(Command.of("introspect", MenuGroup.SCHEMA_LOAD, model::introspect)
+        Command ask = commands.add(Command.of("introspect", MenuGroup.SCHEMA_LOAD, schemas::introspect)
                 .withKeys("Shortcut+I")
                 .enabledWhile(hasEndpoint));
-        commands.add(Command.of("reload", MenuGroup.SCHEMA_LOAD, model::reload)
+        commands.add(Command.of("reload", MenuGroup.SCHEMA_LOAD, schemas::reload)
                 .withKeys("Shortcut+R")
-                .enabledWhile(model.api().map(api -> true).orElse(false)));
+                .enabledWhile(schemas.api().map(api -> true).orElse(false)));
         commands.add(Command.of("chooseEnvironment", MenuGroup.WORKSPACE_ENVIRONMENTS, () -> {
             environment.requestFocus();
             environment.show();
@@ -105,7 +108,7 @@ public final class ConnectionController {
         Commands.claim(root, "save", save);
         environment.setOnShowing(event -> listEnvironments(commands));
         shell.addToToolbar(root);
-        model.failure().subscribe(why -> {
+        schemas.failure().subscribe(why -> {
             if (failure != null) {
                 shell.dismiss(failure);
             }
@@ -123,7 +126,7 @@ public final class ConnectionController {
             boolean chosen = each.name().equals(environments.current().name()) && !isEmbedded();
             MenuItem item =
                     choice(each.isProduction() ? Messages.text("environment.production", name) : name, chosen, () -> {
-                        model.choose(each.name());
+                        schemas.choose(each.name());
                         if (each.endpoint().isBlank()
                                 && (isUnnamed(each) || each.schema().isEmpty())) {
                             enterEndpoint();
@@ -177,7 +180,7 @@ public final class ConnectionController {
         endpoint.selectAll();
     }
 
-    private static Notice explain(ConnectionModel.Failure failure, Commands commands) {
+    private static Notice explain(SchemaModel.Failure failure, Commands commands) {
         Notice.Action retry = Notice.Action.of("action.retry", failure.retry());
         Notice.Action file = Notice.Action.of("command.openSchema", () -> commands.run("openSchema"));
         String cause = Messages.cause(failure.cause());

@@ -2,93 +2,56 @@ package dev.sextant.app.desktop.connection;
 
 import dev.sextant.app.desktop.code.TextBuffer;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.toolkit.Latest;
-import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.desktop.workspace.WorkspaceModel;
-import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Environment;
-import dev.sextant.app.workspace.environments.MockSetting;
-import dev.sextant.app.workspace.environments.SchemaSources;
 import dev.sextant.app.workspace.environments.Scope;
-import dev.sextant.app.workspace.files.FileIndex;
-import dev.sextant.app.workspace.files.Folder;
-import dev.sextant.app.workspace.store.SchemaCache;
 import dev.sextant.client.Adapter;
-import dev.sextant.client.ClientException;
-import dev.sextant.client.Endpoint;
 import dev.sextant.client.adapter.Adapters;
 import dev.sextant.client.adapter.Session;
-import dev.sextant.core.error.GraphQLError;
-import dev.sextant.core.schema.Schema;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The schema in use, and the place where operations run. Both come from the chosen environment. */
+/** The chosen environment's connection as it is typed. What is typed edits the environment, and the other way round. */
 public final class ConnectionModel {
-    private static final String SAMPLE = "sample";
-
-    private final EnvironmentsModel environments;
-    private final WorkspaceModel workspace;
-    private final ConnectionFields fields;
-    private final Function<Target, Api> loader;
-    private final SchemaLoads loads;
-    private final Latest looking;
+    private final StringProperty endpoint = new SimpleStringProperty("");
+    private final ObjectProperty<ConnectionSettings> settings = new SimpleObjectProperty<>(ConnectionSettings.EMPTY);
+    private final TextBuffer headers;
     private final BooleanBinding remote;
-    private final StringBinding sourceName;
-    private boolean lookAgain;
+    private final EnvironmentsModel environments;
+    private EnvironmentsModel.@Nullable Key shown;
 
-    /** A load that failed: of what, whether that was a server, and why. */
-    public record Failure(String source, boolean remote, Throwable cause, Runnable retry) {}
-
-    /** The loader blocks, and is interrupted when its result is no longer wanted. */
-    public ConnectionModel(
-            EnvironmentsModel environments, Function<Target, Api> loader, SchemaCache cache, Threads threads) {
+    public ConnectionModel(EnvironmentsModel environments, Threads threads) {
         this.environments = environments;
-        this.loader = loader;
-        workspace = environments.workspace();
-        fields = new ConnectionFields(environments, threads);
-        loads = new SchemaLoads(loader, cache, threads);
-        looking = new Latest(threads.io(), threads.ui());
+        headers = new TextBuffer("", threads);
         remote = Bindings.createBooleanBinding(
-                () -> !environments.embedded().get() && !fields.endpoint.get().isBlank(),
-                environments.embedded(),
-                fields.endpoint);
-        sourceName = Bindings.createStringBinding(
-                () -> workspace.folder().map(Folder::name).orElse(loads.sourceName.get()),
-                workspace.contents(),
-                loads.sourceName);
-        loads.loading.subscribe((before, name) -> {
-            if (name == null && lookAgain) {
-                lookAgain = false;
-                followFiles();
+                () -> !environments.embedded().get() && !endpoint.get().isBlank(), environments.embedded(), endpoint);
+        environments.scopeProperty().subscribe(scope -> show());
+        endpoint.subscribe((before, url) -> settings.set(settings.get().with(Setting.ENDPOINT, url)));
+        settings.subscribe(now -> {
+            if (!now.get(Setting.ENDPOINT).equals(environments.current().endpoint())) {
+                environments.embedded().set(false);
             }
+            environments.edit(this::withSettings);
+            endpoint.set(now.get(Setting.ENDPOINT));
         });
+        headers.textProperty().subscribe((before, text) -> environments.edit(this::withHeaders));
     }
 
     /** How to reach the server, as typed; setting it edits the environment. The headers are in {@link #headers()}. */
     public ObjectProperty<ConnectionSettings> settings() {
-        return fields.settings;
+        return settings;
     }
 
     /** The cookies and tokens of the current environment. */
@@ -108,11 +71,11 @@ public final class ConnectionModel {
 
     /** The server's URL as typed. Changing it makes operations run there, but contacts nobody. */
     public StringProperty endpoint() {
-        return fields.endpoint;
+        return endpoint;
     }
 
     public TextBuffer headers() {
-        return fields.headers;
+        return headers;
     }
 
     /** Whether operations run on a server, and not on the embedded engine. */
@@ -120,282 +83,38 @@ public final class ConnectionModel {
         return remote;
     }
 
-    /** What was loaded last; null if there is no schema. */
-    public ObservableValue<@Nullable Api> api() {
-        return loads.api;
-    }
-
-    public ObservableValue<@Nullable Schema> schema() {
-        return loads.api.map(Api::schema);
-    }
-
-    public ObservableValue<List<GraphQLError>> warnings() {
-        return loads.api.map(Api::warnings).orElse(List.of());
-    }
-
-    /** When the schema was fetched, if it is now from the cache; otherwise null. */
-    public ObservableValue<@Nullable Instant> cachedSince() {
-        return loads.cachedSince;
-    }
-
-    /** The schema that the endpoint had before the fetch which brought the one in use; otherwise null. */
-    public ObservableValue<SchemaCache.@Nullable Cached> replacedSchema() {
-        return loads.replaced;
-    }
-
-    /** The name of the workspace, or outside one that of the schema's source; empty before there is either. */
-    public ObservableValue<String> sourceName() {
-        return sourceName;
-    }
-
-    /** The name of what is being loaded; null while nothing is. */
-    public ObservableValue<@Nullable String> loading() {
-        return loads.loading;
-    }
-
-    /** Why the last load failed; null if it did not. */
-    public ObservableValue<@Nullable Failure> failure() {
-        return loads.failure;
-    }
-
-    /** The folders in which the schema's files are. */
-    public ObservableValue<Set<Path>> schemaFolders() {
-        return loads.origin.map(Origin::folders);
-    }
-
-    /** Makes something the environment's schema. Operations then run on it, unless it stands in for a server's hidden one. */
-    public void open(Target target) {
-        if (target instanceof Target.Remote server) {
-            connect(server.endpoint());
-            return;
-        }
-        boolean standsIn = target instanceof Target.SchemaPath
-                && remote.get()
-                && (workspace.folder().isPresent()
-                        || Optional.ofNullable(loads.failure.get())
-                                .filter(Failure::remote)
-                                .isPresent());
-        FileIndex operations = workspace.index();
-        AtomicReference<Origin> origin = new AtomicReference<>(Origin.NOWHERE);
-        AtomicReference<String> source = new AtomicReference<>(SAMPLE);
-        Optional<Folder> folder = workspace.folder();
-        loads.start(
-                target.name(),
-                () -> {
-                    if (target instanceof Target.SchemaPath local) {
-                        Path file = Folder.listed(local.path());
-                        source.set(folder.map(open -> open.nameOf(file)).orElse(file.toString()));
-                    }
-                    origin.set(Origin.of(target, operations));
-                    return loads.fresh(target);
-                },
-                () -> {
-                    environments.edit(environment -> environment.withSchema(List.of(source.get())));
-                    environments.embedded().set(!standsIn);
-                    loads.origin.set(origin.get());
-                },
-                cause -> new Failure(target.name(), false, cause, () -> open(target)));
-    }
-
-    /** Chooses an environment, and loads its schema. */
-    public void choose(String environment) {
-        environments.choose(environment);
-        follow(true);
-    }
-
-    /**
-     * Loads the environment's schema, unless that is the one in use. A server's is taken from the cache.
-     *
-     * @param mayContact whether a server that is not in the cache is asked
-     */
-    public void follow(boolean mayContact) {
-        load(mayContact, false);
-    }
-
-    /** Loads the schema again if its files have changed. */
-    public void followFiles() {
-        lookAgain = loads.loading.get() != null;
-        if (lookAgain || loads.origin.get().files().isEmpty()) {
-            return;
-        }
-        Server server = described();
-        FileIndex operations = workspace.index();
-        looking.submit(
-                () -> server.schemaSource().map(target -> Origin.of(target, operations)),
-                now -> {
-                    if (loads.loading.get() == null
-                            && now.filter(origin -> origin.name().isEmpty() && !origin.equals(loads.origin.get()))
-                                    .isPresent()) {
-                        load(false, true);
-                    }
-                },
-                toldWhenLoaded -> {});
-    }
-
-    /** Asks the endpoint for its schema, with the headers that operations use. */
-    public void introspect() {
-        environments.embedded().set(false);
-        Server server = described();
-        String url = fields.endpoint.get().strip();
-        // Outside a workspace the last thing that was asked for is the schema. In one, the file that it names stays.
-        Runnable forgetSource = () -> {
-            if (workspace.folder().isEmpty()) {
-                environments.edit(environment -> environment.withSchema(List.of()));
-            }
-            if (environments.current().schema().isEmpty()) {
-                loads.origin.set(Origin.NOWHERE);
-            }
-        };
-        loads.start(url, () -> loads.fresh(server.remote()), forgetSource, cause -> {
-            if (!describesServer(url)) {
-                forgetSource.run();
-                loads.show(SchemaLoads.Loaded.NOTHING);
-                loads.sourceName.set(url);
-                loads.fallBackOn(() -> loads.cached(
-                        new Target.Remote(Endpoint.of(server.scope().text(url)), server.session())));
-            }
-            return new Failure(url, true, cause, this::introspect);
-        });
-    }
-
-    /** Loads the schema again from where it came. */
-    public void reload() {
-        if (!environments.current().schema().isEmpty()) {
-            load(true, true);
-        } else if (!fields.endpoint.get().isBlank()) {
-            introspect();
-        }
-    }
-
-    public void cancelLoading() {
-        lookAgain = false;
-        loads.cancel();
-    }
-
-    /** Forgets the schema, as when the window turns to another place. */
-    public void clear() {
-        cancelLoading();
-        loads.failure.set(null);
-        loads.origin.set(Origin.NOWHERE);
-        loads.show(SchemaLoads.Loaded.NOTHING);
-    }
-
-    /** Stops loading, and waits for a schema that is on its way into the cache. */
-    public void close() {
-        lookAgain = false;
-        loads.close();
-    }
-
-    /**
-     * Makes the adapter for the settings as they are now. Call the result off the UI thread: it may throw, and for the
-     * embedded engine it waits for a schema that is still loading.
-     */
+    /** Makes the way to the server for the settings as they are now. Call the result off the UI thread: it may throw. */
     public Supplier<Adapter> adapter() {
-        if (remote.get()) {
-            Supplier<Target.Remote> server = server();
-            return () -> Adapters.reconnecting(server.get().adapter(), Duration.ofSeconds(1));
-        }
-        CompletableFuture<Optional<Api>> settled = loads.onceLoaded();
+        Supplier<Target.Remote> server = server();
+        return () -> Adapters.reconnecting(server.get().adapter(), Duration.ofSeconds(1));
+    }
+
+    Server described() {
+        return new Server(scope(), settings.get(), headers.text(), session());
+    }
+
+    /** A text that already means what the environment says stays as it was typed. */
+    private void show() {
+        EnvironmentsModel.Key key = EnvironmentsModel.Key.of(environments.scope());
+        boolean another = !key.equals(shown);
+        shown = key;
         Environment environment = environments.current();
-        return () -> settled.join()
-                .orElseThrow(() -> new ClientException(
-                        ClientException.Kind.INVALID_INPUT,
-                        Messages.text("connection.noSchema"),
-                        Messages.text("connection.noSchema.advice")))
-                .embedded(MockSetting.read(environment));
-    }
-
-    /** The schema that an environment has now. Call the result off the UI thread: it reads files or asks the server. */
-    public Supplier<Schema> schemaOf(Environment environment) {
-        Scope scope = environments.scopeOf(environment);
-        Server server = new Server(
-                scope, environment.settings(), HeaderLines.write(environment), environments.sessionOf(scope));
-        return () -> loader.apply(
-                        environment.schema().isEmpty() ? server.remote() : SchemaSources.find(scope, server::at))
-                .schema();
-    }
-
-    private Server described() {
-        return new Server(scope(), fields.settings.get(), fields.headers.text(), session());
-    }
-
-    /** A server gets an environment of its own, so that the credentials of another are neither sent to it nor lost. */
-    private void connect(Endpoint endpoint) {
-        String url = endpoint.url().toString();
-        Environment current = environments.current();
-        environments.choose(environments.all().stream()
-                .filter(known -> isSame(known.endpoint(), url))
-                .map(Environment::name)
-                .findFirst()
-                .orElseGet(() -> current.connection().tree().asMap().isEmpty()
-                        ? current.name()
-                        : environments.add(Environment.named(endpoint.url().getRawAuthority())
-                                .with(Setting.ENDPOINT, url))));
-        environments.edit(environment -> environment.withSettings(environment
-                .settings()
-                .overriddenBy(new ConnectionSettings(Map.of(Setting.ENDPOINT, url), endpoint.headers()))));
-        introspect();
-    }
-
-    /** With {@code afresh}, the same source is read again, and the schema in use stays if that fails. */
-    private void load(boolean mayContact, boolean afresh) {
-        Server server = described();
-        Environment environment = environments.current();
-        FileIndex operations = workspace.index();
-        Origin before = loads.origin.get();
-        SchemaLoads.Loaded inUse = loads.current();
-        AtomicReference<Origin> origin = new AtomicReference<>(afresh ? before : Origin.NOWHERE);
-        String name = environment.schema().isEmpty() ? environment.endpoint() : nameOf(environment.schema());
-        loads.start(
-                name,
-                () -> {
-                    Target target = server.schemaSource().orElse(null);
-                    if (target == null) {
-                        return SchemaLoads.Loaded.NOTHING;
-                    }
-                    Origin found = Origin.of(target, operations);
-                    origin.set(found);
-                    if (!(target instanceof Target.Remote bare)) {
-                        boolean same = !afresh
-                                && found.equals(before)
-                                && inUse.api()
-                                        .filter(api -> !(api.target() instanceof Target.Remote))
-                                        .isPresent();
-                        return same ? inUse : loads.fresh(target);
-                    }
-                    Supplier<SchemaLoads.Loaded> ask = () -> mayContact && server.isTrusted()
-                            ? loads.fresh(server.at(found.name()))
-                            : SchemaLoads.Loaded.NOTHING;
-                    return afresh ? ask.get() : loads.cached(bare).orElseGet(ask);
-                },
-                () -> loads.origin.set(origin.get()),
-                cause -> {
-                    loads.origin.set(origin.get());
-                    if (!afresh) {
-                        loads.show(SchemaLoads.Loaded.NOTHING);
-                    }
-                    return new Failure(name, environment.schema().isEmpty(), cause, () -> load(true, true));
-                });
-    }
-
-    /** A schema file may well be the server's; the sample, or another server's schema, would only mislead. */
-    private boolean describesServer(String url) {
-        Api current = loads.api.get();
-        if (current != null && current.target() instanceof Target.Remote server) {
-            return url.contains("{{") || isSame(server.endpoint().url().toString(), url);
+        if (another || !withSettings(environment).equals(environment)) {
+            settings.set(environment.settings().withHeaders(List.of()));
         }
-        return current != null && !(current.target() instanceof Target.Sample);
+        if (another || !withHeaders(environment).equals(environment)) {
+            // Undo must not bring back a credential, nor carry one to another server.
+            headers.reset(HeaderLines.write(environment));
+        }
     }
 
-    private static boolean isSame(String url, String other) {
-        return url.strip().replaceFirst("/$", "").equals(other.strip().replaceFirst("/$", ""));
+    private Environment withSettings(Environment environment) {
+        return environment.withSettings(
+                settings.get().withHeaders(environment.settings().headers()));
     }
 
-    private String nameOf(List<String> sources) {
-        return sources.stream()
-                .map(source -> source.equals(".")
-                        ? workspace.folder().map(Folder::name).orElse(source)
-                        : workspace.folder().isPresent() ? source : source.replaceFirst(".*[/\\\\]", ""))
-                .collect(Collectors.joining(", "));
+    private Environment withHeaders(Environment environment) {
+        HeaderLines lines = HeaderLines.read(headers.text());
+        return environment.withHeaders(lines.headers()).withDisabledHeaders(lines.disabled());
     }
 }

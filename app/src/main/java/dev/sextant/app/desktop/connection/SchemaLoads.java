@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SchemaLoads {
     final ObjectProperty<@Nullable Api> api = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable String> loading = new SimpleObjectProperty<>();
-    final ObjectProperty<ConnectionModel.@Nullable Failure> failure = new SimpleObjectProperty<>();
+    final ObjectProperty<SchemaModel.@Nullable Failure> failure = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable Instant> cachedSince = new SimpleObjectProperty<>();
     final ObjectProperty<SchemaCache.@Nullable Cached> replaced = new SimpleObjectProperty<>();
     final ObjectProperty<Origin> origin = new SimpleObjectProperty<>(Origin.NOWHERE);
@@ -74,10 +74,7 @@ final class SchemaLoads {
 
     /** Starts a load. Either listener hears of its end before those who watch the schema do. */
     void start(
-            String name,
-            Callable<Loaded> work,
-            Runnable succeeded,
-            Function<Throwable, ConnectionModel.Failure> failed) {
+            String name, Callable<Loaded> work, Runnable succeeded, Function<Throwable, SchemaModel.Failure> failed) {
         if (onceLoaded.isDone()) {
             onceLoaded = new CompletableFuture<>();
         }
@@ -94,7 +91,7 @@ final class SchemaLoads {
                     end();
                 },
                 cause -> {
-                    ConnectionModel.Failure why = failed.apply(cause);
+                    SchemaModel.Failure why = failed.apply(cause);
                     end();
                     failure.set(why);
                 });

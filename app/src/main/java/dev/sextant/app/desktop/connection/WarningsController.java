@@ -20,7 +20,7 @@ import javafx.scene.layout.VBox;
 public final class WarningsController {
     private final ListView<GraphQLError> list = new ListView<>();
 
-    public WarningsController(ConnectionModel model) {
+    public WarningsController(SchemaModel model) {
         list.setId("warnings");
         list.setAccessibleText(Messages.text("command.warnings"));
         Lists.draw(list, WarningsController::draw);

@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.history;
 
 import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.tabs.Siblings;
 import dev.sextant.app.desktop.tabs.TabsModel;
@@ -29,6 +30,7 @@ public final class Restorer {
     private final TabsModel tabs;
     private final EnvironmentsModel environments;
     private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final BiConsumer<Request, Response> showResponse;
     private final Consumer<Notice> announce;
 
@@ -39,11 +41,13 @@ public final class Restorer {
             TabsModel tabs,
             EnvironmentsModel environments,
             ConnectionModel connection,
+            SchemaModel schemas,
             BiConsumer<Request, Response> showResponse,
             Consumer<Notice> announce) {
         this.tabs = tabs;
         this.environments = environments;
         this.connection = connection;
+        this.schemas = schemas;
         this.showResponse = showResponse;
         this.announce = announce;
     }
@@ -122,6 +126,6 @@ public final class Restorer {
                                     .withProduction(known.isProduction() || then.isProduction()));
         });
         environments.choose(then.name());
-        connection.follow(false);
+        schemas.follow(false);
     }
 }

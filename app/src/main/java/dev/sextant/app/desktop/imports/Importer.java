@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.imports;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.opening.WorkspaceSaver;
 import dev.sextant.app.desktop.shell.Shell;
@@ -44,7 +44,7 @@ public final class Importer {
     private final TabsModel tabs;
     private final TabFiles files;
     private final EnvironmentsModel environments;
-    private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final WorkspaceSaver saver;
     private final Prompts prompts;
     private final Shell shell;
@@ -54,7 +54,7 @@ public final class Importer {
             TabsModel tabs,
             TabFiles files,
             EnvironmentsModel environments,
-            ConnectionModel connection,
+            SchemaModel schemas,
             WorkspaceSaver saver,
             Prompts prompts,
             Shell shell,
@@ -62,7 +62,7 @@ public final class Importer {
         this.tabs = tabs;
         this.files = files;
         this.environments = environments;
-        this.connection = connection;
+        this.schemas = schemas;
         this.saver = saver;
         this.prompts = prompts;
         this.shell = shell;
@@ -159,7 +159,7 @@ public final class Importer {
                 .toList();
         names.stream().findFirst().ifPresent(name -> {
             environments.choose(name);
-            connection.follow(false);
+            schemas.follow(false);
         });
         String title = Messages.text("imported", imported.operations().size(), names.size());
         if (imported.losses().isEmpty()) {

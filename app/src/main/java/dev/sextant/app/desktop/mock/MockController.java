@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.mock;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.reading.Takeaway;
 import dev.sextant.app.desktop.shell.Shell;
@@ -27,13 +27,11 @@ public final class MockController {
     private final Hyperlink state = new Hyperlink();
     private @Nullable MockPanel panel;
 
-    public MockController(
-            ConnectionModel connection, EnvironmentsModel environments, Takeaway takeaway, Threads threads) {
+    public MockController(SchemaModel schemas, EnvironmentsModel environments, Takeaway takeaway, Threads threads) {
         this.environments = environments;
         this.takeaway = takeaway;
-        hasSchema = connection.api().map(api -> true).orElse(false);
-        serving =
-                new ServingModel(connection.api(), environments.scopeProperty().map(Scope::environment), threads);
+        hasSchema = schemas.api().map(api -> true).orElse(false);
+        serving = new ServingModel(schemas.api(), environments.scopeProperty().map(Scope::environment), threads);
     }
 
     /** Returns what goes into the status bar. */

@@ -1,6 +1,6 @@
 package dev.sextant.app.desktop.opening;
 
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public final class DiskWatch {
     private final WorkspaceModel workspace;
     private final EnvironmentsModel environments;
-    private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final TabsModel tabs;
     private final TabFiles files;
     private final Watcher watcher;
@@ -30,20 +30,16 @@ public final class DiskWatch {
     private boolean closed;
 
     public DiskWatch(
-            EnvironmentsModel environments,
-            ConnectionModel connection,
-            TabsModel tabs,
-            TabFiles files,
-            Threads threads) {
+            EnvironmentsModel environments, SchemaModel schemas, TabsModel tabs, TabFiles files, Threads threads) {
         this.workspace = environments.workspace();
         this.environments = environments;
-        this.connection = connection;
+        this.schemas = schemas;
         this.tabs = tabs;
         this.files = files;
         watcher = new Watcher(() -> threads.ui().execute(this::look));
         registering = new Serial(threads);
         workspace.contents().subscribe((before, now) -> watch(true));
-        connection.schemaFolders().subscribe((before, now) -> watch(false));
+        schemas.schemaFolders().subscribe((before, now) -> watch(false));
         tabs.onChange(this::tabsChanged);
     }
 
@@ -61,9 +57,9 @@ public final class DiskWatch {
             files.followDisk();
             Environment now = environments.current();
             if (place.equals(workspace.place()) && !before.equals(workspace.written()) && !now.equals(chosen)) {
-                connection.follow(false);
+                schemas.follow(false);
             } else {
-                connection.followFiles();
+                schemas.followFiles();
             }
             watch(true);
             looking = false;
@@ -93,7 +89,7 @@ public final class DiskWatch {
     /** A folder that was deleted and made again has the same name, but must be registered anew. */
     private void watch(boolean evenIfSame) {
         Set<Path> folders = new HashSet<>(workspace.index().folders());
-        folders.addAll(connection.schemaFolders().getValue());
+        folders.addAll(schemas.schemaFolders().getValue());
         folders.addAll(foldersOfTabs());
         if (!folders.equals(watched) || (evenIfSame && !folders.isEmpty())) {
             watched = folders;

@@ -1,6 +1,6 @@
 package dev.sextant.app.desktop.opening;
 
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 /** Opens folders, schemas and operation files. Finding out which is which reads files, so it happens off the UI thread. */
 public final class Opener {
     private final Places places;
-    private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final TabsModel tabs;
     private final TabFiles files;
     private final Threads threads;
@@ -31,18 +31,18 @@ public final class Opener {
 
     public Opener(
             Places places,
-            ConnectionModel connection,
+            SchemaModel schemas,
             TabsModel tabs,
             TabFiles files,
             Threads threads,
             Consumer<Notice> announce) {
         this.places = places;
-        this.connection = connection;
+        this.schemas = schemas;
         this.tabs = tabs;
         this.files = files;
         this.threads = threads;
         this.announce = announce;
-        connection.api().subscribe((old, api) -> {
+        schemas.api().subscribe((old, api) -> {
             if (api == null || !(api.target() instanceof Target.Sample)) {
                 tabs.closeExamples();
             }
@@ -83,7 +83,7 @@ public final class Opener {
     }
 
     public void openSchema(Path file) {
-        connection.open(new Target.SchemaPath(file));
+        schemas.open(new Target.SchemaPath(file));
     }
 
     public void openOperation(Path file) {
@@ -141,7 +141,7 @@ public final class Opener {
                 places.enter(
                         () -> Workspace.around(Folder.listed(file)),
                         arrival -> {
-                            connection.follow(folder().isPresent());
+                            schemas.follow(folder().isPresent());
                             files.open(file);
                         },
                         failed);
@@ -158,7 +158,7 @@ public final class Opener {
     }
 
     private void show(Target target) {
-        connection.open(target);
+        schemas.open(target);
         if (target instanceof Target.Sample) {
             tabs.open(Draft.examples());
         }
@@ -170,7 +170,7 @@ public final class Opener {
             show(new Target.Sample());
             return;
         }
-        connection.follow(mayContact);
+        schemas.follow(mayContact);
         if (firstVisit) {
             places.workspace().index().files().stream()
                     .filter(file -> !file.parsed().document().operations().isEmpty())
@@ -183,7 +183,7 @@ public final class Opener {
     private void failed(String name, Throwable cause) {
         announce.accept(Notice.failure(Messages.text("open.failed", name), Messages.cause(cause)));
         if (!places.keeper().isKeeping()) {
-            places.enter(Optional::empty, arrival -> connection.follow(false), unreachable -> {});
+            places.enter(Optional::empty, arrival -> schemas.follow(false), unreachable -> {});
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.sextant.app.desktop.opening;
 
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.environments.SecretsModel;
 import dev.sextant.app.desktop.status.Jobs;
@@ -22,7 +22,7 @@ public final class Places {
     private final TabsModel tabs;
     private final EnvironmentsModel environments;
     private final SecretsModel secrets;
-    private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final DeskKeeper keeper;
     private final Jobs jobs;
     private final Threads threads;
@@ -39,7 +39,7 @@ public final class Places {
             TabsModel tabs,
             EnvironmentsModel environments,
             SecretsModel secrets,
-            ConnectionModel connection,
+            SchemaModel schemas,
             DeskKeeper keeper,
             Jobs jobs,
             Threads threads) {
@@ -48,7 +48,7 @@ public final class Places {
         this.tabs = tabs;
         this.environments = environments;
         this.secrets = secrets;
-        this.connection = connection;
+        this.schemas = schemas;
         this.keeper = keeper;
     }
 
@@ -111,7 +111,7 @@ public final class Places {
     private void turn(Optional<Contents> contents, Desk desk) {
         secrets.holdTyped();
         keeper.turn(() -> {
-            connection.clear();
+            schemas.clear();
             workspace().enter(contents, desk.unsaved());
             environments.choose(desk.environment());
             environments.embedded().set(desk.embedded());

@@ -1,6 +1,6 @@
 package dev.sextant.app.desktop.opening;
 
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.environments.SecretsModel;
 import dev.sextant.app.desktop.tabs.OperationTab;
@@ -34,7 +34,7 @@ public final class WorkspaceSaver {
     private final TabsModel tabs;
     private final EnvironmentsModel environments;
     private final SecretsModel secrets;
-    private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final History history;
     private final Threads threads;
     private final Consumer<Notice> announce;
@@ -47,7 +47,7 @@ public final class WorkspaceSaver {
             TabsModel tabs,
             EnvironmentsModel environments,
             SecretsModel secrets,
-            ConnectionModel connection,
+            SchemaModel schemas,
             History history,
             Threads threads,
             Consumer<Notice> announce) {
@@ -55,7 +55,7 @@ public final class WorkspaceSaver {
         this.tabs = tabs;
         this.environments = environments;
         this.secrets = secrets;
-        this.connection = connection;
+        this.schemas = schemas;
         this.history = history;
         this.threads = threads;
         this.announce = announce;
@@ -148,7 +148,7 @@ public final class WorkspaceSaver {
             places.keeper().clear("");
         });
         if (!environments.current().schema().isEmpty()) {
-            connection.follow(false);
+            schemas.follow(false);
         }
     }
 

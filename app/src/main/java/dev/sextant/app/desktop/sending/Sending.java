@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.sending;
 
 import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.environments.SecretsModel;
 import dev.sextant.app.desktop.history.HistoryModel;
@@ -32,6 +33,7 @@ import javafx.scene.control.Dialog;
 public final class Sending {
     private final TabsModel tabs;
     private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final EnvironmentsModel environments;
     private final SecretsModel secrets;
     private final HistoryModel history;
@@ -41,6 +43,7 @@ public final class Sending {
     public Sending(
             TabsModel tabs,
             ConnectionModel connection,
+            SchemaModel schemas,
             EnvironmentsModel environments,
             SecretsModel secrets,
             HistoryModel history,
@@ -48,6 +51,7 @@ public final class Sending {
             Threads threads) {
         this.tabs = tabs;
         this.connection = connection;
+        this.schemas = schemas;
         this.environments = environments;
         this.secrets = secrets;
         this.history = history;
@@ -69,7 +73,7 @@ public final class Sending {
         // What the embedded engine makes up in place of a server's answer must not take the place of a real token.
         boolean standsIn = !remote && !scope.environment().endpoint().isBlank();
         Dispatch dispatch = new Dispatch(
-                connection.adapter(),
+                remote ? connection.adapter() : schemas.embedded(),
                 scope,
                 withFragments(tab),
                 remote && scope.environment().isProduction()

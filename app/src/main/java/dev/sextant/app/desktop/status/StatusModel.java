@@ -1,6 +1,6 @@
 package dev.sextant.app.desktop.status;
 
-import dev.sextant.app.desktop.connection.ConnectionModel;
+import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.tabs.PerTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The texts of the status bar. */
 public final class StatusModel {
-    private final ConnectionModel connection;
+    private final SchemaModel schemas;
     private final PerTab<RunModel> runs;
     private final Jobs jobs;
     private final ObservableValue<ResponseEvent.@Nullable Progress> progress;
@@ -25,17 +25,17 @@ public final class StatusModel {
     private final StringBinding activity;
     private final StringBinding caret;
 
-    public StatusModel(ConnectionModel connection, TabsModel tabs, PerTab<RunModel> runs, Jobs jobs) {
+    public StatusModel(SchemaModel schemas, TabsModel tabs, PerTab<RunModel> runs, Jobs jobs) {
         this.jobs = jobs;
         progress = runs.currentProperty().flatMap(RunModel::progress);
-        this.connection = connection;
+        this.schemas = schemas;
         this.runs = runs;
-        schema = Bindings.createStringBinding(this::describeSchema, connection.api(), connection.loading());
+        schema = Bindings.createStringBinding(this::describeSchema, schemas.api(), schemas.loading());
         ObservableValue<RunModel.State> state = runs.currentProperty().flatMap(RunModel::state);
         activity = Bindings.createStringBinding(
                 () -> describeActivity(
                         state.getValue(), progress.getValue(), jobs.activity().getValue()),
-                connection.loading(),
+                schemas.loading(),
                 state,
                 progress,
                 jobs.activity());
@@ -52,7 +52,7 @@ public final class StatusModel {
     }
 
     public ObservableValue<String> warnings() {
-        return connection.warnings().map(all -> all.isEmpty() ? "" : Messages.text("status.warnings", all.size()));
+        return schemas.warnings().map(all -> all.isEmpty() ? "" : Messages.text("status.warnings", all.size()));
     }
 
     /** What is being waited for; empty if nothing is. */
@@ -79,8 +79,8 @@ public final class StatusModel {
 
     /** Cancels what {@link #activity()} names. */
     public void cancel() {
-        if (connection.loading().getValue() != null) {
-            connection.cancelLoading();
+        if (schemas.loading().getValue() != null) {
+            schemas.cancelLoading();
         } else if (!jobs.activity().getValue().isEmpty()) {
             jobs.cancel();
         } else {
@@ -89,19 +89,19 @@ public final class StatusModel {
     }
 
     private String describeSchema() {
-        Api api = connection.api().getValue();
+        Api api = schemas.api().getValue();
         if (api == null) {
-            return Messages.text(connection.loading().getValue() == null ? "status.noSchema" : "status.schemaPending");
+            return Messages.text(schemas.loading().getValue() == null ? "status.noSchema" : "status.schemaPending");
         }
         long types =
                 api.schema().types().stream().filter(type -> !type.isBuiltIn()).count();
         String state = Messages.text("status.schema", types, api.target().name());
-        Instant cached = connection.cachedSince().getValue();
+        Instant cached = schemas.cachedSince().getValue();
         return cached == null ? state : Messages.text("status.cached", state, cached.toEpochMilli());
     }
 
     private String describeActivity(RunModel.State state, ResponseEvent.@Nullable Progress received, String job) {
-        String loading = connection.loading().getValue();
+        String loading = schemas.loading().getValue();
         if (loading != null) {
             return Messages.text("status.loading", loading);
         }

@@ -32,29 +32,31 @@ class ConnectionModelTest {
     private final List<Target> asked = new ArrayList<>();
     private EnvironmentsModel environments;
     private ConnectionModel model;
+    private SchemaModel schemas;
 
     @BeforeEach
     void connect(@TempDir Path folder) {
         Home home = Home.in(folder);
         environments = new EnvironmentsModel(new WorkspaceModel(home, manual.threads), home, Session::new);
-        model = new ConnectionModel(
-                environments, this::load, new SchemaCache(new Database(home.database())), manual.threads);
+        model = new ConnectionModel(environments, manual.threads);
+        schemas = new SchemaModel(
+                environments, model, this::load, new SchemaCache(new Database(home.database())), manual.threads);
     }
 
     @Test
     void anotherServerGetsAnEnvironmentOfItsOwnAndNoneOfTheFirstOnesCredentials() {
-        model.open(Target.parse(URL, List.of(new Header("Authorization", "Bearer first"))));
+        schemas.open(Target.parse(URL, List.of(new Header("Authorization", "Bearer first"))));
         model.settings().set(model.settings().get().with(Setting.INSECURE, "true"));
         Session first = model.session();
 
-        model.open(Target.parse("http://127.0.0.1:2/graphql", List.of()));
+        schemas.open(Target.parse("http://127.0.0.1:2/graphql", List.of()));
 
         assertThat(environments.current().name()).isEqualTo("127.0.0.1:2");
         assertThat(model.headers().text()).isEmpty();
         assertThat(model.settings().get().isOn(Setting.INSECURE)).isFalse();
         assertThat(model.session()).isNotSameAs(first);
 
-        model.open(Target.parse(URL, List.of()));
+        schemas.open(Target.parse(URL, List.of()));
 
         assertThat(model.headers().text()).isEqualTo("Authorization: Bearer first\n");
         assertThat(model.settings().get().isOn(Setting.INSECURE)).isTrue();
@@ -87,7 +89,7 @@ class ConnectionModelTest {
         model.endpoint().set(URL);
         model.headers().replace("A: 1\n\n  # B: 2\n C : x:y ");
 
-        model.introspect();
+        schemas.introspect();
         manual.runAll();
 
         assertThat(((Target.Remote) asked.get(0)).endpoint().headers())
@@ -96,7 +98,7 @@ class ConnectionModelTest {
 
     @Test
     void theHeadersOfATargetAreShownForEditing() {
-        model.open(Target.parse(URL, List.of(new Header("A", "1"))));
+        schemas.open(Target.parse(URL, List.of(new Header("A", "1"))));
 
         assertThat(model.headers().text()).isEqualTo("A: 1\n");
     }
@@ -106,40 +108,40 @@ class ConnectionModelTest {
         model.endpoint().set(URL);
         model.headers().replace("A: 1\nBearer abc");
 
-        model.introspect();
+        schemas.introspect();
         manual.runAll();
 
         assertThat(asked).isEmpty();
         assertThat(HeaderLines.read(model.headers().text()).faults())
                 .extracting(Mark::line)
                 .containsExactly(2);
-        assertThat(model.failure().getValue().cause())
+        assertThat(schemas.failure().getValue().cause())
                 .hasMessageStartingWith("Headers, line 2: A header has no colon.");
     }
 
     @Test
     void theSampleDoesNotPassForTheSchemaOfAServerThatFailed() {
-        model.open(new Target.Sample());
+        schemas.open(new Target.Sample());
         manual.runAll();
         model.endpoint().set(URL);
 
-        model.introspect();
+        schemas.introspect();
         manual.runAll();
 
-        assertThat(model.schema().getValue()).isNull();
+        assertThat(schemas.schema().getValue()).isNull();
     }
 
     @Test
     void aLoadThatWasOvertakenIsDropped(@TempDir Path folder) throws IOException {
         manual.runAll();
-        model.open(new Target.Sample());
+        schemas.open(new Target.Sample());
         manual.runNext();
-        model.open(new Target.SchemaPath(Library.writeTo(folder)));
+        schemas.open(new Target.SchemaPath(Library.writeTo(folder)));
 
         manual.runNext();
-        assertThat(model.schema().getValue()).isNull();
+        assertThat(schemas.schema().getValue()).isNull();
         manual.runAll();
-        assertThat(model.sourceName().getValue()).isEqualTo("library.graphql");
+        assertThat(schemas.sourceName().getValue()).isEqualTo("library.graphql");
     }
 
     private Api load(Target target) {
