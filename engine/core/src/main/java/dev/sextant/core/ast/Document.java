@@ -1,5 +1,8 @@
 package dev.sextant.core.ast;
 
+import java.util.ArrayList;
+import java.util.Collections;
+
 import java.util.List;
 
 /**
@@ -21,7 +24,13 @@ public record Document(List<Definition> definitions, Origin origin) implements N
 
     /** The definitions of one kind, in order. */
     public <T extends Definition> List<T> definitions(Class<T> kind) {
-        return definitions.stream().filter(kind::isInstance).map(kind::cast).toList();
+        List<T> found = new ArrayList<>();
+        for (Definition definition : definitions) {
+            if (kind.isInstance(definition)) {
+                found.add(kind.cast(definition));
+            }
+        }
+        return Collections.unmodifiableList(found);
     }
 
     /** The operations, in order. */

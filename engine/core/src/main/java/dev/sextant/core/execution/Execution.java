@@ -1,5 +1,7 @@
 package dev.sextant.core.execution;
 
+import dev.sextant.core.schema.SchemaElement;
+
 import static dev.sextant.core.execution.Outcomes.FAILED;
 
 import dev.sextant.core.ast.OperationKind;
@@ -96,39 +98,45 @@ final class Execution {
         if (result.isDone()) {
             return FAILED;
         }
-        Type type = call.field().type();
+        Shape shape = call.plan().shape();
         Object value;
         try {
             call.plan().requireArguments();
             value = call.plan().resolver().resolve(parent, call);
         } catch (Exception e) {
-            return Outcomes.settle(fail(e, Site.RESOLVER, call), type);
+            return Outcomes.settle(fail(e, Site.RESOLVER, call), shape);
         }
-        return complete(value, type, call);
+        return complete(value, shape, call);
     }
 
     /** CompleteValue in the specification. */
-    private @Nullable Object complete(@Nullable Object value, Type type, Place place) {
+    private @Nullable Object complete(@Nullable Object value, Shape shape, Place place) {
         if (value == null) {
-            return type instanceof NonNullType
-                    ? fail(subject(place) + " cannot be null, but its resolver gave null.", place)
-                    : null;
+            return shape.required() ? fail(subject(place) + " cannot be null, but its resolver gave null.", place) : null;
         }
         if (value instanceof Optional<?> optional) {
-            return complete(optional.orElse(null), type, place);
+            return complete(optional.orElse(null), shape, place);
         }
-        if (value instanceof CompletionStage<?> stage) {
-            return new Pending(stage.handle((later, failure) -> failure == null
-                            ? complete(later, type, place)
-                            : Outcomes.settle(fail(failure, Site.RESOLVER, place), type))
-                    .thenCompose(Outcomes::toFuture)
-                    .toCompletableFuture());
+        if (!isPlain(value) && value instanceof CompletionStage<?> stage) {
+            return completeLater(stage, shape, place);
         }
-        ScalarCoercion<Object> leaf = place.call().plan().leaf();
-        Object outcome = type.nullable() instanceof ListType list
-                ? list(value, list.item(), place)
-                : leaf != null ? leaf(value, leaf, place) : object(value, type.named(), place);
-        return Outcomes.settle(outcome, type);
+        Shape item = shape.item();
+        ScalarCoercion<Object> leaf = shape.leaf();
+        Object outcome = leaf != null ? leaf(value, leaf, place) : item != null ? list(value, item, place) : object(value, shape.named(), place);
+        return Outcomes.settle(outcome, shape);
+    }
+
+    /** To learn that a value lacks an interface, the JVM searches all that it has. These classes spare most values that. */
+    private static boolean isPlain(Object value) {
+        return value instanceof String || value instanceof Boolean || value instanceof Integer || value instanceof Double || value instanceof SchemaElement;
+    }
+
+    private Pending completeLater(CompletionStage<?> stage, Shape shape, Place place) {
+        return new Pending(stage.handle((later, failure) -> failure == null
+                        ? complete(later, shape, place)
+                        : Outcomes.settle(fail(failure, Site.RESOLVER, place), shape))
+                .thenCompose(Outcomes::toFuture)
+                .toCompletableFuture());
     }
 
     private Object leaf(Object value, ScalarCoercion<Object> coercion, Place place) {
@@ -146,7 +154,7 @@ final class Execution {
         }
     }
 
-    private Object list(Object value, Type itemType, Place place) {
+    private Object list(Object value, Shape item, Place place) {
         List<@Nullable Object> items = new ArrayList<>();
         try {
             if (!Lists.drain(value, items, () -> admit(1))) {
@@ -157,7 +165,7 @@ final class Execution {
         }
         @Nullable Object[] outcomes = items.toArray();
         for (int i = 0; i < outcomes.length; i++) {
-            outcomes[i] = complete(outcomes[i], itemType, new Place.Item(place, i, place.call()));
+            outcomes[i] = complete(outcomes[i], item, new Place.Item(place, i, place.call()));
         }
         return Outcomes.combine(outcomes, done -> Collections.unmodifiableList(Arrays.asList(done)));
     }

@@ -19,8 +19,11 @@ final class FieldPlan {
     private final List<Field> selections;
     private final Result<Map<String, @Nullable Object>> arguments;
     private final Resolver<Object> resolver;
-    private final @Nullable ScalarCoercion<Object> leaf;
-    private final Map<ObjectType, ObjectPlan> below;
+    private final Shape shape;
+    private final Map<ObjectType, ObjectPlan> below = new ConcurrentHashMap<>(2);
+
+    /** A field's values are mostly of one type. A race only costs a second look-up. */
+    private @Nullable ObjectPlan last;
 
     FieldPlan(
             Planner planner,
@@ -33,10 +36,7 @@ final class FieldPlan {
         this.selections = List.copyOf(selections);
         this.arguments = arguments;
         this.resolver = resolver;
-        this.leaf = definition.type().isLeaf()
-                ? planner.schema().wiring().coercion(definition.type().named())
-                : null;
-        this.below = leaf == null ? new ConcurrentHashMap<>(2) : Map.of();
+        this.shape = Shape.of(definition.type(), planner.schema().wiring());
     }
 
     OutputField definition() {
@@ -60,15 +60,17 @@ final class FieldPlan {
         return arguments.orThrow();
     }
 
-    /** The hooks of the field's scalar or enum, or null if it has subfields. */
-    @Nullable
-    ScalarCoercion<Object> leaf() {
-        return leaf;
+    Shape shape() {
+        return shape;
     }
 
     /** The plan for the field's values of one object type. */
     ObjectPlan planFor(ObjectType type) {
-        ObjectPlan plan = below.get(type);
+        ObjectPlan plan = last;
+        if (plan != null && plan.type().equals(type)) {
+            return plan;
+        }
+        plan = below.get(type);
         if (plan == null) {
             plan = planner.plan(
                     type,
@@ -79,6 +81,7 @@ final class FieldPlan {
                     false);
             below.put(type, plan);
         }
+        last = plan;
         return plan;
     }
 }

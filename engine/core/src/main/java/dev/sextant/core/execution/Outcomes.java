@@ -26,13 +26,13 @@ final class Outcomes {
         return outcome instanceof Pending pending ? pending.future() : CompletableFuture.completedFuture(outcome);
     }
 
-    /** The outcome at a place of the given type, where a failure turns into null if it can. */
-    static @Nullable Object settle(@Nullable Object outcome, Type type) {
-        if (type instanceof NonNullType) {
+    /** The outcome at a place of the given shape, where a failure turns into null if it can. */
+    static @Nullable Object settle(@Nullable Object outcome, Shape shape) {
+        if (shape.required()) {
             return outcome;
         }
         if (outcome instanceof Pending pending) {
-            return new Pending(pending.future().thenApply(later -> settle(later, type)));
+            return new Pending(pending.future().thenApply(later -> settle(later, shape)));
         }
         return outcome == FAILED ? null : outcome;
     }

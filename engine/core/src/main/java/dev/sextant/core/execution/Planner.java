@@ -75,7 +75,7 @@ final class Planner {
                         resolver(definition, event)));
             }
         }
-        return new ObjectPlan(fields);
+        return new ObjectPlan(type, fields);
     }
 
     private boolean isIncluded(Selection selection) {

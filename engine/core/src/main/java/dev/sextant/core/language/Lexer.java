@@ -7,9 +7,18 @@ import org.jspecify.annotations.Nullable;
  * comes back as the kind that was probably meant, so that highlighting and parsing can go on.
  */
 public final class Lexer {
+    private static final boolean[] IN_NAME = new boolean[128];
+
+    static {
+        for (char c = 0; c < IN_NAME.length; c++) {
+            IN_NAME[c] = isNameStart(c) || isDigit(c);
+        }
+    }
+
     private final String text;
     private int start;
     private int end;
+    private int nameHash;
     private @Nullable Flaw flaw;
 
     /** A lexer at the start of a text. */
@@ -69,6 +78,11 @@ public final class Lexer {
         return flaw;
     }
 
+    /** A hash of the current token, if that is a name. */
+    int nameHash() {
+        return nameHash;
+    }
+
     private int skipIgnored(int from) {
         int i = from;
         while (i < text.length()) {
@@ -82,11 +96,13 @@ public final class Lexer {
     }
 
     private TokenKind name() {
-        int i = end;
-        while (isNameStart(charAt(i)) || isDigit(charAt(i))) {
-            i++;
+        int i = start;
+        int hash = 0;
+        for (char c = charAt(i); c < IN_NAME.length && IN_NAME[c]; c = charAt(++i)) {
+            hash = 31 * hash + c;
         }
         end = i;
+        nameHash = hash;
         return TokenKind.NAME;
     }
 
@@ -182,18 +198,30 @@ public final class Lexer {
     }
 
     private TokenKind blockString() {
-        int i = start + 3;
+        int i = pastProse(start + 3);
         while (i < text.length()) {
-            char c = text.charAt(i);
-            if (c == '"' && text.startsWith("\"\"\"", i)) {
+            if (text.startsWith("\"\"\"", i)) {
                 end = i + 3;
                 return TokenKind.BLOCK_STRING;
             }
-            i = c == '\\' && text.startsWith("\"\"\"", i + 1) ? i + 4 : pastCharacter(i);
+            i = pastProse(text.startsWith("\\\"\"\"", i) ? i + 4 : pastCharacter(i));
         }
         end = i;
         report("A block string is never closed. Add \"\"\" where it should end.", end, end);
         return TokenKind.BLOCK_STRING;
+    }
+
+    /** Most of a schema's text goes through this loop. */
+    private int pastProse(int from) {
+        String all = text;
+        int length = all.length();
+        for (int i = from; i < length; i++) {
+            char c = all.charAt(i);
+            if (c == '"' || c == '\\' || c >= Character.MIN_SURROGATE) {
+                return i;
+            }
+        }
+        return length;
     }
 
     private int pastCharacter(int i) {

@@ -16,6 +16,7 @@ final class Tokens {
     private final Source source;
     private final String text;
     private final Lexer lexer;
+    private final NamePool names;
     private final SyntaxErrors errors;
     private final List<Location> comments = new ArrayList<>();
     private TokenKind kind = TokenKind.END;
@@ -27,6 +28,7 @@ final class Tokens {
         this.source = source;
         this.text = source.text();
         this.lexer = new Lexer(text);
+        this.names = new NamePool(text);
         this.errors = new SyntaxErrors(source);
         skip();
     }
@@ -156,7 +158,7 @@ final class Tokens {
             expected(what);
             return new Name("", gap());
         }
-        Name name = new Name(text(), Origin.of(source, lexer.start(), lexer.end(), false));
+        Name name = new Name(names.name(lexer.start(), lexer.end(), lexer.nameHash()), Origin.of(source, lexer.start(), lexer.end(), false));
         advance();
         return name;
     }

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Members in the order of their definition, with look-up by name. Of two with one name the first counts. */
 final class Members<T extends Member> {
     /** Up to this many, a scan is as fast as a hash table and takes no memory. */
-    private static final int SCANNED = 4;
+    private static final int SCANNED = 8;
+
+    private static final Members<?> NONE = new Members<>(List.of(), null);
 
     private final List<T> list;
     private final @Nullable Map<String, T> byName;
@@ -21,11 +23,15 @@ final class Members<T extends Member> {
         this.byName = byName;
     }
 
+    @SuppressWarnings("unchecked") // It has no members of any type.
     static <T extends Member> Members<T> none() {
-        return new Members<>(List.of(), null);
+        return (Members<T>) NONE;
     }
 
     static <D extends MemberDefinition, T extends Member> Members<T> of(List<D> definitions, Function<D, T> create) {
+        if (definitions.isEmpty()) {
+            return none();
+        }
         Map<String, T> byName = definitions.size() > SCANNED ? new HashMap<>(definitions.size() * 2) : null;
         List<T> list = new ArrayList<>(definitions.size());
         for (D definition : definitions) {
@@ -49,9 +55,11 @@ final class Members<T extends Member> {
     }
 
     private static <T extends Member> @Nullable T scan(List<T> members, String name) {
+        int hash = name.hashCode();
         for (int i = 0; i < members.size(); i++) {
-            if (members.get(i).name().equals(name)) {
-                return members.get(i);
+            T member = members.get(i);
+            if (member.name().hashCode() == hash && member.name().equals(name)) {
+                return member;
             }
         }
         return null;

@@ -52,6 +52,9 @@ enum StandardScalar implements ScalarCoercion<Object> {
 
         @Override
         public Object serialize(Object value) {
+            if (value instanceof Double exact && Double.isFinite(exact)) {
+                return value;
+            }
             // Widening 0.1f directly would show digits that the resolver never meant.
             return parseValue(value instanceof Float single ? Double.valueOf(single.toString()) : asNumber(value));
         }

@@ -10,11 +10,14 @@ import java.util.function.Function;
 
 /** Finds nodes that share a name. Names that have not been typed yet are not the same name. */
 public final class Duplicates {
+    /** Up to this many, comparing all pairs is faster than a hash table. */
+    private static final int FEW = 12;
+
     private Duplicates() {}
 
     /** The groups of two or more nodes with one name. */
     public static <T> List<List<T>> groups(List<T> nodes, Function<T, Name> nameOf) {
-        if (nodes.size() < 2) {
+        if (nodes.size() < 2 || (nodes.size() <= FEW && areDistinct(nodes, nameOf))) {
             return List.of();
         }
         Map<String, T> first = new HashMap<>(nodes.size() * 2);
@@ -28,6 +31,20 @@ public final class Duplicates {
             }
         }
         return List.copyOf(groups.values());
+    }
+
+    /** Whether the hashes alone show that no name is repeated. */
+    private static <T> boolean areDistinct(List<T> nodes, Function<T, Name> nameOf) {
+        int[] hashes = new int[nodes.size()];
+        for (int i = 0; i < hashes.length; i++) {
+            hashes[i] = nameOf.apply(nodes.get(i)).value().hashCode();
+            for (int earlier = 0; earlier < i; earlier++) {
+                if (hashes[earlier] == hashes[i]) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Reports each name that repeats an earlier one, at the first and at itself. */

@@ -48,9 +48,7 @@ final class MergeCheck {
         index.operations.forEach(operation -> starts.add(operation.bodies().get(0)));
         starts.addAll(index.fragments);
         for (Body start : starts) {
-            if (!covered.get(start.scope.id)) {
-                enqueue(List.of(start.scope), false);
-            }
+            enqueueAlone(start.scope);
             while (!pending.isEmpty() && isComplete()) {
                 Conflict conflict = check(pending.pop());
                 if (conflict != null) {
@@ -59,6 +57,29 @@ final class MergeCheck {
             }
         }
         return null;
+    }
+
+    /** Most selection sets have nothing to merge, and only lead on to those below them. */
+    private void passOver(Scope scope) {
+        remaining -= scope.fields.size();
+        covered.set(scope.id);
+        for (FieldUse field : scope.fields) {
+            if (field.scope != null) {
+                enqueueAlone(field.scope);
+            }
+        }
+    }
+
+    /** It recurses no deeper than the text is nested, as it follows no spread. */
+    private void enqueueAlone(Scope scope) {
+        if (covered.get(scope.id)) {
+            return;
+        }
+        if (scope.hasNothingToMerge()) {
+            passOver(scope);
+        } else {
+            enqueue(List.of(scope), false);
+        }
     }
 
     private @Nullable Conflict check(Merged merged) {
@@ -101,10 +122,12 @@ final class MergeCheck {
             }
         }
         remaining -= group.size();
-        // A lone selection set gets a full check anyway.
-        if (below.size() > (exclusive ? 1 : 0)) {
+        // A lone selection set of an exclusive group gets a full check anyway.
+        if (below.size() > 1) {
             below.sort(Comparator.comparingInt(scope -> scope.id));
             enqueue(below, exclusive);
+        } else if (below.size() == 1 && !exclusive) {
+            enqueueAlone(below.get(0));
         }
         return null;
     }

@@ -1,5 +1,7 @@
 package dev.sextant.core.validation.internal.operation;
 
+import dev.sextant.core.validation.internal.Duplicates;
+
 import dev.sextant.core.ast.FragmentSpread;
 import dev.sextant.core.ast.SelectionSet;
 import java.util.ArrayList;
@@ -15,5 +17,11 @@ final class Scope {
     Scope(int id, SelectionSet node) {
         this.id = id;
         this.node = node;
+    }
+
+    /** Whether it spreads no fragment, and no two of its fields have one response name. */
+    boolean hasNothingToMerge() {
+        return spreads.isEmpty()
+                && Duplicates.groups(fields, field -> field.node.alias() == null ? field.node.name() : field.node.alias()).isEmpty();
     }
 }

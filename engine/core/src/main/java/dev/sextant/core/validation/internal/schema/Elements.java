@@ -24,10 +24,13 @@ final class Elements {
 
     /** The schema's own types of one class. */
     static <T extends NamedType> List<T> types(Schema schema, Class<T> kind) {
-        return schema.types().stream()
-                .filter(type -> kind.isInstance(type) && !type.isBuiltIn())
-                .map(kind::cast)
-                .toList();
+        List<T> types = new ArrayList<>();
+        for (NamedType type : schema.types()) {
+            if (kind.isInstance(type) && !type.isBuiltIn()) {
+                types.add(kind.cast(type));
+            }
+        }
+        return types;
     }
 
     /** Gives the action every element that the schema defines itself. */
@@ -78,7 +81,7 @@ final class Elements {
                             + "\". Use a scalar, an enum or an input type.",
                     typePlace);
         }
-        Directive deprecated = input.definition().directive("deprecated");
+        Directive deprecated = input.isDeprecated() ? input.definition().directive("deprecated") : null;
         if (deprecated != null && input.isRequired()) {
             findings.error(
                     "\"" + input

@@ -1,5 +1,7 @@
 package dev.sextant.core.validation.internal.shared;
 
+import dev.sextant.core.ast.Argument;
+
 import dev.sextant.core.ast.Directive;
 import dev.sextant.core.ast.Field;
 import dev.sextant.core.ast.Node;
@@ -26,8 +28,12 @@ public class ProvidedRequiredArgumentsRule implements Rule<DocumentIndex> {
     }
 
     private static boolean gives(DocumentIndex.Call call, String name) {
-        return call.arguments().stream()
-                .anyMatch(argument -> argument.name().value().equals(name));
+        for (Argument argument : call.arguments()) {
+            if (argument.name().value().equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean mayHaveLostArguments(Node node) {
