@@ -1,0 +1,3 @@
+/** What {@code benchmarks/run} starts. */
+package dev.sextant.benchmarks;
+

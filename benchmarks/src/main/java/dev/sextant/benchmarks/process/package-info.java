@@ -1,0 +1,3 @@
+/** Sextant as a process of its own, seen only from outside. */
+package dev.sextant.benchmarks.process;
+
