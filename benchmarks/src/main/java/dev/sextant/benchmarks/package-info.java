@@ -1,3 +1,2 @@
 /** What {@code benchmarks/run} starts. */
 package dev.sextant.benchmarks;
-

@@ -1,5 +1,9 @@
 package dev.sextant.benchmarks.engine;
 
+import dev.sextant.benchmarks.inputs.Inputs;
+import dev.sextant.benchmarks.inputs.Programs;
+import dev.sextant.benchmarks.report.Report;
+import dev.sextant.benchmarks.report.Target;
 import dev.sextant.client.json.Json;
 import dev.sextant.core.execution.Introspection;
 import java.io.IOException;
@@ -7,11 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-
-import dev.sextant.benchmarks.inputs.Inputs;
-import dev.sextant.benchmarks.inputs.Programs;
-import dev.sextant.benchmarks.report.Report;
-import dev.sextant.benchmarks.report.Target;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -38,7 +37,8 @@ public final class Engines {
             double java = jmh(job, EngineBenchmark.GRAPHQL_JAVA);
             double js = Objects.requireNonNull(node.get(job.name()));
             report.compare(
-                    "%s (graphql-java %s, graphql-js %s)".formatted(job.title(), Report.amount(java, "ms"), Report.amount(js, "ms")),
+                    "%s (graphql-java %s, graphql-js %s)"
+                            .formatted(job.title(), Report.amount(java, "ms"), Report.amount(js, "ms")),
                     "ms",
                     jmh(job, EngineBenchmark.SEXTANT),
                     Math.min(java, js),

@@ -1,12 +1,6 @@
 package dev.sextant.benchmarks.engine;
 
 import dev.sextant.benchmarks.inputs.Inputs;
-
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-
 import graphql.ExecutionResult;
 import graphql.GraphQL;
 import graphql.language.Document;
@@ -16,6 +10,10 @@ import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.SchemaGenerator;
 import graphql.schema.idl.SchemaParser;
 import graphql.validation.Validator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 /** graphql-java, with its default settings. */
 final class GraphQlJava implements Contender {

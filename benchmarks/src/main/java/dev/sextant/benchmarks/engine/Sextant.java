@@ -1,7 +1,6 @@
 package dev.sextant.benchmarks.engine;
 
 import dev.sextant.benchmarks.inputs.Inputs;
-
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.error.Result;

@@ -1,31 +1,29 @@
 package dev.sextant.benchmarks.growth;
 
-import dev.sextant.client.adapter.Session;
-
-import dev.sextant.client.Adapter;
-import dev.sextant.assist.Analysis;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.sextant.app.workspace.environments.Contents;
-import dev.sextant.core.error.Diagnostic;
-import dev.sextant.client.Endpoint;
-import java.nio.file.Files;
 import dev.sextant.app.workspace.files.Folder;
-import dev.sextant.benchmarks.report.Heap;
-import java.io.IOException;
+import dev.sextant.assist.Analysis;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.benchmarks.inputs.Inputs;
-import java.util.List;
-import java.nio.file.Path;
+import dev.sextant.benchmarks.inputs.Server;
+import dev.sextant.benchmarks.report.Heap;
 import dev.sextant.benchmarks.report.Report;
 import dev.sextant.benchmarks.report.Samples;
-import dev.sextant.core.schema.Schema;
-import dev.sextant.core.definition.Schemas;
-import dev.sextant.assist.shared.SharedFragments;
-
 import dev.sextant.benchmarks.report.Target;
-import dev.sextant.benchmarks.inputs.Server;
+import dev.sextant.client.Adapter;
+import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
+import dev.sextant.client.adapter.Session;
+import dev.sextant.core.definition.Schemas;
+import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.schema.Schema;
+import java.io.IOException;
 import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 
 /** Does four jobs at one size and at ten times that. They run without the window, whose fixed costs would flatter the ratios. */
 public final class Growth {
@@ -81,7 +79,10 @@ public final class Growth {
         return () -> {
             Contents contents = Contents.read(Folder.at(root, true));
             SharedFragments shared = contents.index().fragments();
-            contents.index().files().forEach(file -> requireNone(Analysis.of(schema, file.parsed(), shared).diagnostics()));
+            contents.index()
+                    .files()
+                    .forEach(file -> requireNone(
+                            Analysis.of(schema, file.parsed(), shared).diagnostics()));
             return contents;
         };
     }

@@ -1,3 +1,2 @@
 /** Time and memory at ten times the size. */
 package dev.sextant.benchmarks.growth;
-

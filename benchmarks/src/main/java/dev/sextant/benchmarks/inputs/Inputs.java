@@ -1,25 +1,20 @@
 package dev.sextant.benchmarks.inputs;
 
-import dev.sextant.core.definition.Schemas;
-import dev.sextant.core.schema.CompositeType;
-import dev.sextant.core.schema.NamedType;
-import java.util.stream.Stream;
-import dev.sextant.core.ast.Node;
-import org.jspecify.annotations.Nullable;
-
 import dev.sextant.core.ast.FieldDefinition;
-import dev.sextant.core.ast.Name;
+import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.TypeDefinition;
+import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.language.Lexer;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.language.TokenKind;
+import dev.sextant.core.schema.CompositeType;
+import dev.sextant.core.schema.NamedType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +22,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Texts and data on GitHub's schema, in any size. */
 public final class Inputs {
@@ -40,9 +37,11 @@ public final class Inputs {
             """;
 
     /** Selects all ten fields of {@link #ships}. */
-    public static final String SHIPS_QUERY = "{ ships { id name flag port built crew tonnage draught afloat insured } }";
+    public static final String SHIPS_QUERY =
+            "{ ships { id name flag port built crew tonnage draught afloat insured } }";
 
-    private static final String HEAD = "query Overview($owner: String!, $count: Int = 20, $details: Boolean = true) {\n";
+    private static final String HEAD =
+            "query Overview($owner: String!, $count: Int = 20, $details: Boolean = true) {\n";
     private static final String TAIL = """
             }
 
@@ -93,7 +92,8 @@ public final class Inputs {
         StringBuilder all = new StringBuilder(sdl);
         for (int copy = 1; copy < copies; copy++) {
             for (TypeDefinition type : types) {
-                all.append(renamed(sdl.substring(type.start(), type.end()), names, "C" + copy)).append("\n\n");
+                all.append(renamed(sdl.substring(type.start(), type.end()), names, "C" + copy))
+                        .append("\n\n");
             }
         }
         return all.toString();

@@ -12,7 +12,8 @@ public final class Programs {
     /** Node, not yet started, on a script in {@code src/main/js}, set as for production. */
     public static ProcessBuilder node(String script, String... arguments) {
         ProcessBuilder node = new ProcessBuilder(
-                "node", Inputs.root().resolve("benchmarks/src/main/js/" + script).toString());
+                "node",
+                Inputs.root().resolve("benchmarks/src/main/js/" + script).toString());
         node.command().addAll(List.of(arguments));
         node.environment().put("NODE_ENV", "production");
         return node;
@@ -30,6 +31,4 @@ public final class Programs {
         }
         return output;
     }
-
-    
 }

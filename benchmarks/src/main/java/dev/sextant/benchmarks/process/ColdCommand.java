@@ -1,13 +1,12 @@
 package dev.sextant.benchmarks.process;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.sextant.benchmarks.inputs.Inputs;
 import dev.sextant.benchmarks.inputs.Programs;
 import dev.sextant.benchmarks.report.Report;
 import dev.sextant.benchmarks.report.Samples;
-
 import dev.sextant.benchmarks.report.Target;
+import java.io.IOException;
+import java.nio.file.Files;
 
 /** {@code ./sextant check} against a Node script that does the same, each from its start to its exit. */
 public final class ColdCommand {
@@ -17,9 +16,12 @@ public final class ColdCommand {
 
     /** Measures, and adds a table to the report. */
     public static void measure(Report report) throws IOException, InterruptedException {
-        String schema = Files.writeString(Inputs.scratch("schema.graphql"), Inputs.schema()).toString();
-        String query = Files.writeString(Inputs.scratch("query.graphql"), Inputs.operation(50)).toString();
-        ProcessBuilder sextant = new ProcessBuilder(Inputs.root().resolve("sextant").toString(), "check", "--schema", schema, query);
+        String schema = Files.writeString(Inputs.scratch("schema.graphql"), Inputs.schema())
+                .toString();
+        String query = Files.writeString(Inputs.scratch("query.graphql"), Inputs.operation(50))
+                .toString();
+        ProcessBuilder sextant =
+                new ProcessBuilder(Inputs.root().resolve("sextant").toString(), "check", "--schema", schema, query);
         ProcessBuilder node = Programs.node("check.js", schema, query);
         time(sextant); // The launcher builds on its first start.
         time(node);
@@ -30,7 +32,8 @@ public final class ColdCommand {
             theirs.add(time(node));
         }
         report.table("Cold command", "Sextant", "graphql-js");
-        report.compare("Check one query against GitHub's SDL", "ms", ours.median(), theirs.median(), Target.atMost(1.5));
+        report.compare(
+                "Check one query against GitHub's SDL", "ms", ours.median(), theirs.median(), Target.atMost(1.5));
     }
 
     private static double time(ProcessBuilder program) throws IOException, InterruptedException {

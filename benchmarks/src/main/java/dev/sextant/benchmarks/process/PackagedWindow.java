@@ -1,22 +1,21 @@
 package dev.sextant.benchmarks.process;
 
-import java.util.EnumMap;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.sextant.benchmarks.inputs.Inputs;
-import dev.sextant.client.json.Json;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.sextant.benchmarks.inputs.Programs;
+import dev.sextant.benchmarks.inputs.Server;
 import dev.sextant.benchmarks.report.Report;
 import dev.sextant.benchmarks.report.Samples;
-import java.util.stream.Stream;
-
 import dev.sextant.benchmarks.report.Target;
-import dev.sextant.benchmarks.inputs.Server;
+import dev.sextant.client.json.Json;
 import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The packaged application, from a start with nothing stored to the first screen of a 50 MB result. */
 public final class PackagedWindow {
@@ -75,7 +74,9 @@ public final class PackagedWindow {
     }
 
     private void use(Server server, Path home) throws IOException, InterruptedException {
-        ProcessBuilder launcher = new ProcessBuilder(OUT.resolve("package/opt/sextant/bin/sextant").toString(), "open", server.url()).inheritIO();
+        ProcessBuilder launcher = new ProcessBuilder(
+                        OUT.resolve("package/opt/sextant/bin/sextant").toString(), "open", server.url())
+                .inheritIO();
         launcher.environment().put("SEXTANT_HOME", home.toString());
         long launched = System.nanoTime();
         Process sextant = launcher.start();
@@ -119,7 +120,8 @@ public final class PackagedWindow {
 
     private static double megabytes(Process process) throws IOException {
         double kilobytes = 0;
-        for (ProcessHandle each : Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList()) {
+        for (ProcessHandle each : Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList()) {
             kilobytes += Files.readAllLines(Path.of("/proc/" + each.pid() + "/smaps_rollup")).stream()
                     .filter(line -> line.startsWith("Pss:"))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))

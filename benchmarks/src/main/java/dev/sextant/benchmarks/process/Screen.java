@@ -1,17 +1,16 @@
 package dev.sextant.benchmarks.process;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
 import dev.sextant.benchmarks.report.Samples;
-
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.nio.IntBuffer;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** The pixels of Xvfb, read from the file that it draws into. That costs the program on the screen next to nothing. */
@@ -33,7 +32,10 @@ final class Screen {
             ByteBuffer bytes = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
             width = bytes.getInt(16);
             height = bytes.getInt(20);
-            pixels = bytes.position(bytes.limit() - 4 * width * height).slice().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+            pixels = bytes.position(bytes.limit() - 4 * width * height)
+                    .slice()
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asIntBuffer();
         }
     }
 

@@ -1,8 +1,7 @@
 package dev.sextant.benchmarks.report;
 
-import java.math.BigDecimal;
-
 import java.io.PrintStream;
+import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Prints Markdown tables, a row as soon as it is known. */
@@ -22,7 +21,13 @@ public final class Report {
     /** A figure beside another of the same unit. */
     public void compare(String work, String unit, double ours, double other, Target target) {
         double ratio = target.ratio().applyAsDouble(ours, other);
-        row(work, amount(ours, unit), amount(other, unit), number(ratio), target.wording(), verdict(target.met().test(ratio)));
+        row(
+                work,
+                amount(ours, unit),
+                amount(other, unit),
+                number(ratio),
+                target.wording(),
+                verdict(target.met().test(ratio)));
     }
 
     /** A figure that has a bound of its own. */
@@ -41,7 +46,10 @@ public final class Report {
     }
 
     static String number(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String verdict(boolean met) {

@@ -13,7 +13,8 @@ import java.util.function.DoublePredicate;
 public record Target(String wording, DoubleBinaryOperator ratio, DoublePredicate met) {
     /** The peer must take at least so many times as long. */
     public static Target timesAsFast(double factor) {
-        return new Target(Report.number(factor) + " times as fast", (ours, peer) -> peer / ours, ratio -> ratio >= factor);
+        return new Target(
+                Report.number(factor) + " times as fast", (ours, peer) -> peer / ours, ratio -> ratio >= factor);
     }
 
     /** Sextant's figure may be at most so many times the other. */

@@ -1,25 +1,22 @@
 package dev.sextant.benchmarks.window;
 
-import java.util.function.BooleanSupplier;
-import org.fxmisc.richtext.CodeArea;
-import java.util.concurrent.CompletableFuture;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.List;
-import javafx.scene.control.ListView;
-import java.util.Optional;
-import javafx.application.Platform;
-import dev.sextant.benchmarks.report.Samples;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-
 import dev.sextant.app.desktop.Desktop;
-import javafx.animation.AnimationTimer;
+import dev.sextant.benchmarks.report.Samples;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
-import java.util.concurrent.TimeoutException;
+import org.fxmisc.richtext.CodeArea;
 
 /** Opens Sextant's window, and uses it from another thread. */
 final class Driver implements AutoCloseable {
@@ -31,7 +28,8 @@ final class Driver implements AutoCloseable {
     Driver(String target) throws InterruptedException {
         new Thread(() -> Desktop.open(Optional.of(target), List.of())).start();
         scene = firstScene();
-        await(() -> scene.lookup("#builder") instanceof ListView<?> tree && tree.getItems().size() > 10);
+        await(() -> scene.lookup("#builder") instanceof ListView<?> tree
+                && tree.getItems().size() > 10);
     }
 
     /** Works something out on the UI thread. */
@@ -48,7 +46,8 @@ final class Driver implements AutoCloseable {
     static void strike(Node target, KeyCode key, String text, boolean control) {
         Event.fireEvent(target, new KeyEvent(KeyEvent.KEY_PRESSED, "", text, key, false, control, false, false));
         if (!text.isEmpty()) {
-            Event.fireEvent(target, new KeyEvent(KeyEvent.KEY_TYPED, text, "", KeyCode.UNDEFINED, false, false, false, false));
+            Event.fireEvent(
+                    target, new KeyEvent(KeyEvent.KEY_TYPED, text, "", KeyCode.UNDEFINED, false, false, false, false));
         }
         Event.fireEvent(target, new KeyEvent(KeyEvent.KEY_RELEASED, "", text, key, false, control, false, false));
     }
@@ -103,8 +102,10 @@ final class Driver implements AutoCloseable {
         for (int second = 0; second < PATIENCE_SECONDS; second++) {
             Thread.sleep(1_000);
             // Until the UI thread is there, JavaFX takes no work.
-            if (Thread.getAllStackTraces().keySet().stream().anyMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
-                Optional<Scene> shown = ask(() -> Window.getWindows().stream().findFirst().map(Window::getScene));
+            if (Thread.getAllStackTraces().keySet().stream()
+                    .anyMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
+                Optional<Scene> shown =
+                        ask(() -> Window.getWindows().stream().findFirst().map(Window::getScene));
                 if (shown.isPresent()) {
                     return shown.get();
                 }

@@ -1,15 +1,14 @@
 package dev.sextant.benchmarks.window;
 
-import dev.sextant.benchmarks.report.Heap;
-import java.io.IOException;
 import dev.sextant.benchmarks.inputs.Inputs;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Labeled;
-import java.util.Locale;
-import dev.sextant.benchmarks.report.Report;
-
-import dev.sextant.benchmarks.report.Target;
 import dev.sextant.benchmarks.inputs.Server;
+import dev.sextant.benchmarks.report.Heap;
+import dev.sextant.benchmarks.report.Report;
+import dev.sextant.benchmarks.report.Target;
+import java.io.IOException;
+import java.util.Locale;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
 
 /** The heap before and after work that should leave nothing behind. Each is first done on a small scale, to load its classes. */
 public final class Leaks {
@@ -23,7 +22,8 @@ public final class Leaks {
 
     /** Measures, and adds a table to the report. */
     public static void measure(Report report) throws IOException, InterruptedException {
-        try (Server server = new Server(1_000); Driver driver = new Driver(server.url())) {
+        try (Server server = new Server(1_000);
+                Driver driver = new Driver(server.url())) {
             Leaks leaks = new Leaks(driver);
             report.table("Heap in use", "After", "Before");
             leaks.tabs(3);
@@ -71,6 +71,8 @@ public final class Leaks {
     }
 
     private String text(String selector) {
-        return driver.scene().lookup(selector) instanceof Labeled label && label.isVisible() ? String.valueOf(label.getText()) : "";
+        return driver.scene().lookup(selector) instanceof Labeled label && label.isVisible()
+                ? String.valueOf(label.getText())
+                : "";
     }
 }

@@ -1,20 +1,18 @@
 package dev.sextant.benchmarks.window;
 
-import javafx.scene.control.CheckBox;
-import org.fxmisc.richtext.CodeArea;
-import java.io.IOException;
 import dev.sextant.benchmarks.inputs.Inputs;
-import javafx.scene.input.KeyCode;
+import dev.sextant.benchmarks.inputs.Server;
 import dev.sextant.benchmarks.report.Report;
 import dev.sextant.benchmarks.report.Samples;
+import dev.sextant.benchmarks.report.Target;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import javafx.scene.Scene;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-
-import dev.sextant.benchmarks.report.Target;
-import dev.sextant.benchmarks.inputs.Server;
-import java.lang.management.ManagementFactory;
-import javafx.scene.Node;
+import org.fxmisc.richtext.CodeArea;
 
 /** Typing in the middle of a 1,000-line operation on GitHub's schema, with the builder open. */
 public final class Typing {
@@ -35,13 +33,23 @@ public final class Typing {
 
     /** Measures, and adds a table to the report. */
     public static void measure(Report report) throws IOException, InterruptedException {
-        try (Server server = new Server(); Driver driver = new Driver(server.url())) {
+        try (Server server = new Server();
+                Driver driver = new Driver(server.url())) {
             Typing typing = new Typing(driver);
             report.table("Typing, 95th percentile", "Sextant", "Bare RichTextFX");
             typing.keystrokes(report);
-            report.below("From a key to fresh diagnostics", "ms", typing.diagnostics().percentile(95), 100);
-            report.below("From a key to the completion list", "ms", typing.completion().percentile(95), 100);
-            report.below("From a builder click to the text", "ms", typing.clicks().percentile(95), 100);
+            report.below(
+                    "From a key to fresh diagnostics",
+                    "ms",
+                    typing.diagnostics().percentile(95),
+                    100);
+            report.below(
+                    "From a key to the completion list",
+                    "ms",
+                    typing.completion().percentile(95),
+                    100);
+            report.below(
+                    "From a builder click to the text", "ms", typing.clicks().percentile(95), 100);
         }
     }
 
@@ -52,12 +60,18 @@ public final class Typing {
         for (int round = 0; round <= ROUNDS; round++) {
             type(editor, round == 0 ? new Samples() : ours);
             Stage bare = Driver.ask(this::bareWindow);
-            type(Driver.ask(() -> (CodeArea) bare.getScene().lookup(".code-area")), round == 0 ? new Samples() : theirs);
+            type(
+                    Driver.ask(() -> (CodeArea) bare.getScene().lookup(".code-area")),
+                    round == 0 ? new Samples() : theirs);
             Driver.perform(bare::close);
         }
         report.compare(
-                "UI thread's time for a keystroke (medians %s and %s)".formatted(Report.amount(ours.median(), "ms"), Report.amount(theirs.median(), "ms")),
-                "ms", ours.percentile(95), theirs.percentile(95), Target.atMost(1.5));
+                "UI thread's time for a keystroke (medians %s and %s)"
+                        .formatted(Report.amount(ours.median(), "ms"), Report.amount(theirs.median(), "ms")),
+                "ms",
+                ours.percentile(95),
+                theirs.percentile(95),
+                Target.atMost(1.5));
     }
 
     /** All that the UI thread does until the next key counts: the edit, the frames, and what the analysis brings. */
@@ -152,7 +166,9 @@ public final class Typing {
     }
 
     private static void strike(CodeArea area, char typed) {
-        KeyCode key = typed == '\n' ? KeyCode.ENTER : typed == ' ' ? KeyCode.SPACE : KeyCode.valueOf(String.valueOf(Character.toUpperCase(typed)));
+        KeyCode key = typed == '\n'
+                ? KeyCode.ENTER
+                : typed == ' ' ? KeyCode.SPACE : KeyCode.valueOf(String.valueOf(Character.toUpperCase(typed)));
         Driver.strike(area, key, typed == '\n' ? "\r" : String.valueOf(typed), false);
     }
 }

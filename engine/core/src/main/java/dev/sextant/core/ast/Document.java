@@ -2,7 +2,6 @@ package dev.sextant.core.ast;
 
 import java.util.ArrayList;
 import java.util.Collections;
-
 import java.util.List;
 
 /**

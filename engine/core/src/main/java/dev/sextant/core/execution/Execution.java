@@ -1,7 +1,5 @@
 package dev.sextant.core.execution;
 
-import dev.sextant.core.schema.SchemaElement;
-
 import static dev.sextant.core.execution.Outcomes.FAILED;
 
 import dev.sextant.core.ast.OperationKind;
@@ -11,12 +9,10 @@ import dev.sextant.core.execution.Outcomes.Pending;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.ExceptionHandler.Site;
-import dev.sextant.core.schema.ListType;
 import dev.sextant.core.schema.NamedType;
-import dev.sextant.core.schema.NonNullType;
 import dev.sextant.core.schema.ObjectType;
 import dev.sextant.core.schema.ScalarCoercion;
-import dev.sextant.core.schema.Type;
+import dev.sextant.core.schema.SchemaElement;
 import dev.sextant.core.schema.Wiring;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,7 +108,9 @@ final class Execution {
     /** CompleteValue in the specification. */
     private @Nullable Object complete(@Nullable Object value, Shape shape, Place place) {
         if (value == null) {
-            return shape.required() ? fail(subject(place) + " cannot be null, but its resolver gave null.", place) : null;
+            return shape.required()
+                    ? fail(subject(place) + " cannot be null, but its resolver gave null.", place)
+                    : null;
         }
         if (value instanceof Optional<?> optional) {
             return complete(optional.orElse(null), shape, place);
@@ -122,13 +120,19 @@ final class Execution {
         }
         Shape item = shape.item();
         ScalarCoercion<Object> leaf = shape.leaf();
-        Object outcome = leaf != null ? leaf(value, leaf, place) : item != null ? list(value, item, place) : object(value, shape.named(), place);
+        Object outcome = leaf != null
+                ? leaf(value, leaf, place)
+                : item != null ? list(value, item, place) : object(value, shape.named(), place);
         return Outcomes.settle(outcome, shape);
     }
 
     /** To learn that a value lacks an interface, the JVM searches all that it has. These classes spare most values that. */
     private static boolean isPlain(Object value) {
-        return value instanceof String || value instanceof Boolean || value instanceof Integer || value instanceof Double || value instanceof SchemaElement;
+        return value instanceof String
+                || value instanceof Boolean
+                || value instanceof Integer
+                || value instanceof Double
+                || value instanceof SchemaElement;
     }
 
     private Pending completeLater(CompletionStage<?> stage, Shape shape, Place place) {

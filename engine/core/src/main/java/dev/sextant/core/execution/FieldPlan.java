@@ -5,7 +5,6 @@ import dev.sextant.core.error.Result;
 import dev.sextant.core.schema.ObjectType;
 import dev.sextant.core.schema.OutputField;
 import dev.sextant.core.schema.Resolver;
-import dev.sextant.core.schema.ScalarCoercion;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

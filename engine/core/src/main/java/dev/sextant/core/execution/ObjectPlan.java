@@ -1,7 +1,6 @@
 package dev.sextant.core.execution;
 
 import dev.sextant.core.schema.ObjectType;
-
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package dev.sextant.core.execution;
 
-import dev.sextant.core.schema.NonNullType;
-import dev.sextant.core.schema.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

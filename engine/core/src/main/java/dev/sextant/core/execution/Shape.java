@@ -3,10 +3,10 @@ package dev.sextant.core.execution;
 import dev.sextant.core.schema.ListType;
 import dev.sextant.core.schema.NamedType;
 import dev.sextant.core.schema.NonNullType;
-import org.jspecify.annotations.Nullable;
 import dev.sextant.core.schema.ScalarCoercion;
 import dev.sextant.core.schema.Type;
 import dev.sextant.core.schema.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What completing a value needs to know of its type, worked out once for all the values of a field.
@@ -16,7 +16,8 @@ import dev.sextant.core.schema.Wiring;
  * @param leaf the hooks of the scalar or enum if it is one, or null
  * @param named the type inside all lists
  */
-record Shape(boolean required, @Nullable Shape item, @Nullable ScalarCoercion<Object> leaf, NamedType named) {
+record Shape(
+        boolean required, @Nullable Shape item, @Nullable ScalarCoercion<Object> leaf, NamedType named) {
     static Shape of(Type type, Wiring wiring) {
         boolean required = type instanceof NonNullType;
         if (type.nullable() instanceof ListType list) {

@@ -158,7 +158,9 @@ final class Tokens {
             expected(what);
             return new Name("", gap());
         }
-        Name name = new Name(names.name(lexer.start(), lexer.end(), lexer.nameHash()), Origin.of(source, lexer.start(), lexer.end(), false));
+        Name name = new Name(
+                names.name(lexer.start(), lexer.end(), lexer.nameHash()),
+                Origin.of(source, lexer.start(), lexer.end(), false));
         advance();
         return name;
     }

@@ -1,9 +1,8 @@
 package dev.sextant.core.validation.internal.operation;
 
-import dev.sextant.core.validation.internal.Duplicates;
-
 import dev.sextant.core.ast.FragmentSpread;
 import dev.sextant.core.ast.SelectionSet;
+import dev.sextant.core.validation.internal.Duplicates;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,6 +21,8 @@ final class Scope {
     /** Whether it spreads no fragment, and no two of its fields have one response name. */
     boolean hasNothingToMerge() {
         return spreads.isEmpty()
-                && Duplicates.groups(fields, field -> field.node.alias() == null ? field.node.name() : field.node.alias()).isEmpty();
+                && Duplicates.groups(
+                                fields, field -> field.node.alias() == null ? field.node.name() : field.node.alias())
+                        .isEmpty();
     }
 }

@@ -1,7 +1,6 @@
 package dev.sextant.core.validation.internal.shared;
 
 import dev.sextant.core.ast.Argument;
-
 import dev.sextant.core.ast.Directive;
 import dev.sextant.core.ast.Field;
 import dev.sextant.core.ast.Node;
