@@ -144,6 +144,26 @@ class ConnectionOptionsTest {
     }
 
     @Test
+    void introspectionShowsTheClientCertificateAndTheToken() throws IOException {
+        var pki = new Pki();
+        HeldCertificate me = pki.issue("me").build();
+        Path identity = Files.writeString(folder.resolve("me.pem"), me.certificatePem() + me.privateKeyPkcs8Pem());
+        try (var server = pki.server(pki.issue("127.0.0.1").build(), true)) {
+            List<Object> options =
+                    List.of("schema", "https://" + server.authority(), "--cacert", pki.file(folder), "--bearer", "t.0");
+
+            with("", options);
+            assertThat(server.exchanges()).isEmpty();
+
+            with("", options, "--cert", identity);
+            assertThat(server.exchanges().get(0).body()).contains("__schema");
+            assertThat(server.exchanges())
+                    .extracting(exchange -> exchange.header("Authorization"))
+                    .containsOnly("Bearer t.0");
+        }
+    }
+
+    @Test
     void aClientSignsInAsItself() throws IOException {
         try (var provider = new ScriptedProvider()) {
             String client = ScriptedProvider.CLIENT + ":" + ScriptedProvider.SECRET;
