@@ -24,8 +24,8 @@ public abstract class FuzzTarget {
         String name = getClass().getSimpleName() + "Inputs";
         Path folder = Path.of(
                 Objects.requireNonNull(getClass().getResource(name), name).toURI());
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList().stream()
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile).sorted().toList().stream()
                     .map(file -> DynamicTest.dynamicTest(
                             String.valueOf(file.getFileName()), () -> check(Files.readAllBytes(file))));
         }

@@ -53,21 +53,24 @@ final class CheckCommand implements Callable<Integer> {
         Api api = options.open(source, terminal);
         Findings.mentionFlaws(api, terminal);
         List<Finding> findings = OperationCheck.of(api.schema(), files);
-        long errors = findings.stream()
-                .filter(finding -> finding.diagnostic().isError())
-                .count();
         if (json) {
             terminal.out()
                     .line(Json.pretty(findings.stream().map(CheckCommand::toMap).toList()));
         } else {
             findings.forEach(finding -> terminal.out().line(describe(finding)));
-            terminal.note("Checked %s: %s, %s."
-                    .formatted(
-                            Findings.count(files.size(), "file"),
-                            Findings.count(errors, "error"),
-                            Findings.count(findings.size() - errors, "warning")));
+            terminal.note("Checked " + Findings.count(files.size(), "file") + ": " + tally(findings) + ".");
         }
-        return errors > 0 ? ExitCode.FOUND : ExitCode.DONE;
+        return findings.stream().anyMatch(finding -> finding.diagnostic().isError()) ? ExitCode.FOUND : ExitCode.DONE;
+    }
+
+    private static String tally(List<Finding> findings) {
+        List<Diagnostic> listed = findings.stream()
+                .map(Finding::diagnostic)
+                .filter(diagnostic -> !diagnostic.rule().equals(Diagnostic.TOO_MANY))
+                .toList();
+        long errors = listed.stream().filter(Diagnostic::isError).count();
+        return Findings.count(errors, "error") + ", " + Findings.count(listed.size() - errors, "warning")
+                + (listed.size() < findings.size() ? ", and more that are not shown" : "");
     }
 
     private static String describe(Finding finding) {

@@ -1,5 +1,6 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.workspace.DocumentLimit;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.error.Result;
@@ -68,6 +69,7 @@ final class FormatCommand implements Callable<Integer> {
 
     private int format(Input input) {
         TextFile file = input.read(terminal, TextFile.SCHEMA_MEGABYTES);
+        DocumentLimit.checkUnlessSdl(input.name(), file.text());
         Result<String> result = Formatter.format(new Source(input.name(), file.text()), indent);
         if (!result.isSuccess()) {
             result.errors().forEach(error -> terminal.note(Findings.describe("error", error, input.name())));

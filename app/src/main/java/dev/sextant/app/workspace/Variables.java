@@ -1,8 +1,6 @@
 package dev.sextant.app.workspace;
 
-import dev.sextant.client.ClientException;
 import dev.sextant.client.json.Json;
-import dev.sextant.client.text.TextFile;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +14,7 @@ public final class Variables {
      * @throws dev.sextant.client.json.JsonException if the text is anything else
      */
     public static Map<String, @Nullable Object> parse(String text) {
-        if (text.length() > TextFile.DOCUMENT_MEGABYTES << 20) {
-            throw new ClientException(
-                    ClientException.Kind.TOO_LARGE,
-                    "The variables are larger than the limit of " + TextFile.DOCUMENT_MEGABYTES + " MB.",
-                    "");
-        }
+        DocumentLimit.check("The variables are", text);
         return Json.parseLeniently(text);
     }
 }

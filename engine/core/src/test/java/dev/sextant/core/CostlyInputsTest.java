@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.execution.Engine;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.print.Formatter;
@@ -124,6 +125,18 @@ class CostlyInputsTest {
         assertThat(Schemas.fromSdl(sdl).errors())
                 .map(flaw -> flaw.extensions().get("rule"))
                 .containsExactly("InputObjectNonFiniteValues", "InputObjectDefaultValueCircularRefs");
+    }
+
+    @Test
+    void defaultsThatDoubleSixtyTimesAreRefused() {
+        Schema schema = Fixtures.schema("type Query { n(a: I0, b: I50): Int } input I60 { a: Int } "
+                        + numbered(60, "input I%1$d { a: I%2$d = {} b: I%2$d = {} }"))
+                .wire(wiring -> wiring.defaultResolver((parent, context) -> 1));
+
+        assertThat(Engine.of(schema).execute("{ n(b: {}) }").join().errors()).isEmpty();
+        assertThat(Engine.of(schema).execute("{ n(a: {}) }").join().errors())
+                .map(GraphQLError::message)
+                .containsExactly("The default of \"I46.a\" holds more than 10,000 other defaults, which is the limit.");
     }
 
     private static String numbered(int count, String template) {

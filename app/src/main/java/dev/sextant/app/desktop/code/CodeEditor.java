@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An editor for one buffer, with all that needs no schema. Features add what does, as aids. */
 public final class CodeEditor extends BorderPane {
-    private final CodeArea area = new ComposingArea();
+    private final CodeArea area = new ComposingArea(() -> hover().say(Messages.text("paste.tooLarge")));
     private final StackPane page = new StackPane();
     private final TextBuffer buffer;
     private final Threads threads;

@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.run;
 
 import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.workspace.DocumentLimit;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.ClientException;
@@ -59,6 +60,7 @@ public record Choice(String text, Parsed parsed, @Nullable OperationDefinition o
                     Messages.text("run.nothing"),
                     Messages.text("run.nothing.advice"));
         }
+        DocumentLimit.check("The document is", text);
         return Request.of(text).withOperationName(name().isEmpty() ? null : name());
     }
 }

@@ -1,5 +1,6 @@
 package dev.sextant.app.workspace.files;
 
+import dev.sextant.app.workspace.DocumentLimit;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.schema.FileContent;
@@ -96,9 +97,7 @@ public final class FileIndex {
             if (FileContent.of(text) == FileContent.SDL) {
                 return Optional.empty();
             }
-            if (text.length() > TextFile.DOCUMENT_MEGABYTES << 20) {
-                text = TextFile.read(path).text();
-            }
+            DocumentLimit.check(path + " is", text);
         } catch (ClientException e) {
             text = "";
             fault = Optional.of(e.getMessage());

@@ -4,20 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.ChildJvm;
 import dev.sextant.peers.Conditions;
 import dev.sextant.peers.ScriptedServer;
 import dev.sextant.peers.ScriptedSocket;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
-import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,30 +31,8 @@ class SmallHeapTest {
     @ValueSource(strings = {"result", "events"})
     @Timeout(600)
     void moreThanTheHeapGoesThroughTheWindow(String what, @TempDir Path folder) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + HEAP_MEGABYTES + "m",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path")));
-        System.getProperties().stringPropertyNames().stream()
-                .filter(name -> name.matches("(testfx|glass|monocle|prism|headless|sextant)\\..*"))
-                .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
-        command.addAll(List.of(
-                SmallHeapTest.class.getName(), what, folder.resolve("export").toString()));
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
-        try {
-            assertThat(process.waitFor())
-                    .as(() -> Assertions.contentOf(folder.resolve("log").toFile()))
-                    .isZero();
-        } finally {
-            process.destroyForcibly();
-        }
+        ChildJvm.runInHeap(HEAP_MEGABYTES, folder, SmallHeapTest.class, what, folder.resolve("export"));
+
         assertThat(Files.size(folder.resolve("export"))).isGreaterThan((long) ROWS * TEXT.length());
     }
 

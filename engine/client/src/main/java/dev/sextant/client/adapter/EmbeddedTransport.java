@@ -95,6 +95,13 @@ final class EmbeddedTransport implements Flow.Subscriber<ExecutionResult> {
 
     private static ClientException explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return new ClientException(
+                        Kind.TOO_LARGE,
+                        "The operation with its variables and its result does not fit in memory.",
+                        "Send or select less, or give Java a larger heap.",
+                        cause);
+            }
             // The engine puts every other error into the result.
             if (cause instanceof GraphQLException limit) {
                 return new ClientException(Kind.TOO_LARGE, limit.errors().get(0).message(), "", limit);

@@ -13,8 +13,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The index accepts what Jackson accepts, finds the same tokens, and leads to each value by position, offset and line. */
 class JsonIndexFuzzTest extends FuzzTarget {
@@ -24,6 +27,9 @@ class JsonIndexFuzzTest extends FuzzTarget {
                     .build())
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .build();
+
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u([dD][89a-fA-F]\\p{XDigit}{2}|007[eE])|\\\\.|~");
+    private static final Pattern HIDDEN = Pattern.compile("~(\\p{XDigit}{4})");
 
     @Override
     protected void check(byte[] input) throws IOException {
@@ -91,14 +97,31 @@ class JsonIndexFuzzTest extends FuzzTarget {
         return out.toByteArray();
     }
 
+    /**
+     * JSON allows the escape of half a surrogate pair anywhere, but Jackson refuses it in a key. So it is given such
+     * escapes as a marker and four digits, and so the marker itself.
+     */
+    private static String withSurrogatesHidden(String json) {
+        return ESCAPE.matcher(json).replaceAll(escape -> {
+            String digits = escape.group().equals("~") ? "007e" : escape.group(1);
+            return Matcher.quoteReplacement(digits == null ? escape.group() : "~" + digits);
+        });
+    }
+
+    private static String withSurrogatesShown(String text) {
+        return HIDDEN.matcher(text)
+                .replaceAll(hidden ->
+                        Matcher.quoteReplacement(String.valueOf((char) HexFormat.fromHexDigits(hidden.group(1)))));
+    }
+
     /** Empty unless the bytes are UTF-8 and exactly one value. */
     private static Optional<List<String>> tokens(byte[] json) {
         List<String> tokens = new ArrayList<>();
-        try (JsonParser parser = JACKSON.createParser(
-                UTF_8.newDecoder().decode(ByteBuffer.wrap(json)).toString().replaceFirst("^\uFEFF", ""))) {
+        try (JsonParser parser = JACKSON.createParser(withSurrogatesHidden(
+                UTF_8.newDecoder().decode(ByteBuffer.wrap(json)).toString().replaceFirst("^\uFEFF", "")))) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 boolean quoted = token == JsonToken.VALUE_STRING || token == JsonToken.FIELD_NAME;
-                tokens.add((quoted ? "\"" : "") + parser.getText());
+                tokens.add((quoted ? "\"" : "") + withSurrogatesShown(parser.getText()));
                 if (parser.getParsingContext().inRoot()) {
                     return parser.nextToken() == null ? Optional.of(tokens) : Optional.empty();
                 }

@@ -42,14 +42,20 @@ import org.jspecify.annotations.Nullable;
  * value, a scalar's hook, or the default in a flawed schema; each is a {@link GraphQLException}.
  */
 final class LiteralCoercion {
+    private static final int MAX_NESTED_DEFAULTS = 10_000;
+
     private final Schema schema;
     private final Map<String, @Nullable Object> variables;
     private final Function<String, @Nullable Value> variableAsLiteral;
 
     /** Defaults may use other defaults many times over, so each is worked out once. */
-    private final Map<InputValue, @Nullable Object> defaults = new HashMap<>();
+    private final Map<InputValue, Default> defaults = new HashMap<>();
 
     private final Set<InputValue> defaultsUnderWay = new HashSet<>();
+    private long defaultsUsed;
+
+    /** A default's value, and how many defaults a resolver would meet if it read all of it. */
+    private record Default(@Nullable Object value, long nested) {}
 
     LiteralCoercion(
             Schema schema,
@@ -130,17 +136,27 @@ final class LiteralCoercion {
 
     @Nullable
     Object defaultOf(InputValue input) {
-        if (!defaults.containsKey(input)) {
+        Default known = defaults.get(input);
+        if (known == null) {
             if (defaultsUnderWay.size() > Parser.MAX_DEPTH / 2 || !defaultsUnderWay.add(input)) {
                 throw new GraphQLException("The default of \"" + input + "\" needs other defaults without end.");
             }
+            long before = defaultsUsed;
             try {
-                defaults.put(input, coerce(Objects.requireNonNull(input.defaultValue()), input.type()));
+                Object value = coerce(Objects.requireNonNull(input.defaultValue()), input.type());
+                known = new Default(value, defaultsUsed - before);
+                defaults.put(input, known);
             } finally {
                 defaultsUnderWay.remove(input);
+                defaultsUsed = before;
             }
         }
-        return defaults.get(input);
+        if (known.nested() > MAX_NESTED_DEFAULTS) {
+            throw new GraphQLException(
+                    "The default of \"" + input + "\" holds more than 10,000 other defaults, which is the limit.");
+        }
+        defaultsUsed += 1 + known.nested();
+        return known.value();
     }
 
     private @Nullable Object variableOrNull(Value value, Type type) {

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,30 @@ final class Planner {
     private final Schema schema;
     private final LiteralCoercion literals;
     private final Map<String, FragmentDefinition> fragments = new HashMap<>();
+
+    /** A fragment's fields are reached by many paths, which would each have plans of their own. */
+    private final Map<Planned, ObjectPlan> shared = new HashMap<>();
+
+    /** Compares its selection sets by identity: equal ones differ in their places, which errors name. */
+    private record Planned(ObjectType type, List<SelectionSet> sets) {
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(Object other) {
+            return other instanceof Planned that
+                    && type.equals(that.type)
+                    && sets.size() == that.sets.size()
+                    && IntStream.range(0, sets.size()).allMatch(i -> sets.get(i) == that.sets.get(i));
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = type.hashCode();
+            for (SelectionSet set : sets) {
+                hash = 31 * hash + System.identityHashCode(set);
+            }
+            return hash;
+        }
+    }
 
     Planner(Schema schema, Document document, LiteralCoercion literals) {
         this.schema = schema;
@@ -48,6 +73,12 @@ final class Planner {
      * synchronized because resolvers that answer later do so on any thread.
      */
     synchronized ObjectPlan plan(ObjectType type, List<SelectionSet> sets, boolean event) {
+        return event || fragments.isEmpty()
+                ? collect(type, sets, event)
+                : shared.computeIfAbsent(new Planned(type, sets), unplanned -> collect(type, sets, false));
+    }
+
+    private ObjectPlan collect(ObjectType type, List<SelectionSet> sets, boolean event) {
         Map<String, List<Field>> collected = new LinkedHashMap<>();
         SelectionWalk walk = new SelectionWalk(fragments::get);
         for (SelectionSet set : sets) {
