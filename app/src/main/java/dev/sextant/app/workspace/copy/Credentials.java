@@ -41,10 +41,6 @@ public final class Credentials {
                         .toList());
     }
 
-    boolean areIncluded() {
-        return included;
-    }
-
     /** A value that is known to be a credential. */
     String secret(String name, String value) {
         return included ? value : "<" + name + ">";

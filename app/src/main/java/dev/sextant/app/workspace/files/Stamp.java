@@ -9,7 +9,7 @@ import java.time.Instant;
 
 /** What tells, without reading a file, that it has changed. */
 public record Stamp(long size, Instant modified, String identity) {
-    public static final Stamp MISSING = new Stamp(-1, Instant.EPOCH, "");
+    private static final Stamp MISSING = new Stamp(-1, Instant.EPOCH, "");
 
     /** The coarsest clock of a file system. */
     private static final Duration TICK = Duration.ofSeconds(2);

@@ -67,15 +67,6 @@ final class Altair {
                         holder.get("preRequest", "script"),
                         holder.get("postRequest", "script"))
                 .forEach(script -> harvest.loseIf(script, path, "its scripts are left out"));
-        Environment connection = inherited;
-        for (Tree header : holder.get("headers").items()) {
-            connection = harvest.header(
-                    path,
-                    connection,
-                    header.get("key").text(),
-                    header.get("value").text(),
-                    !header.get("enabled").text().equals("false"));
-        }
-        return connection;
+        return harvest.headers(path, inherited, holder.get("headers"), "key");
     }
 }

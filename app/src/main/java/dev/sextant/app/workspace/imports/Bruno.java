@@ -4,7 +4,6 @@ import dev.sextant.app.workspace.connection.AuthType;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.yaml.Tree;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Bruno's collections, in the shape of its JSON export. */
@@ -31,15 +30,8 @@ final class Bruno {
 
     private void item(Tree item, String path, Environment inherited) {
         Tree request = item.get("request").or(item.get("root", "request"));
-        Environment connection = auth(request.get("auth"), path, inherited);
-        for (Tree header : request.get("headers").items()) {
-            connection = harvest.header(
-                    path,
-                    connection,
-                    header.get("name").text(),
-                    header.get("value").text(),
-                    isEnabled(header));
-        }
+        Environment connection =
+                harvest.headers(path, auth(request.get("auth"), path, inherited), request.get("headers"), "name");
         enabled(request.get("vars", "req"))
                 .forEach(variable -> harvest.variable(variable.get("name").text(), variable.get("value"), false));
         Stream.of(
@@ -56,14 +48,9 @@ final class Bruno {
             item(child, Harvest.under(path, child.get("name").text()), connection);
         }
         if (item.get("request").isPresent()) {
-            Tree body = request.get("body");
             harvest.add(
                     path,
-                    body.get("mode").text().equals("graphql")
-                            ? List.of(RequestBody.of(
-                                    body.get("graphql", "query").text(),
-                                    body.get("graphql", "variables").text()))
-                            : RequestBody.inText(body.get("json").text()),
+                    RequestBody.inExported(request.get("body"), "json"),
                     connection.with(Setting.ENDPOINT, request.get("url").text()));
         }
     }
@@ -95,10 +82,6 @@ final class Bruno {
     }
 
     private static Stream<Tree> enabled(Tree list) {
-        return list.items().stream().filter(Bruno::isEnabled);
-    }
-
-    private static boolean isEnabled(Tree entry) {
-        return !entry.get("enabled").text().equals("false");
+        return list.items().stream().filter(Harvest::isEnabled);
     }
 }

@@ -98,6 +98,22 @@ final class Harvest {
         }
     }
 
+    /** With the headers of an exported list, whose entries have their names under a key. */
+    Environment headers(String path, Environment connection, Tree list, String nameKey) {
+        Environment with = connection;
+        for (Tree entry : list.items()) {
+            with = header(
+                    path, with, entry.get(nameKey).text(), entry.get("value").text(), isEnabled(entry));
+        }
+        return with;
+    }
+
+    /** Some tools switch an entry off with {@code enabled}, and others with {@code disabled}. */
+    static boolean isEnabled(Tree entry) {
+        return !entry.get("enabled").text().equals("false")
+                && !entry.get("disabled").isTrue();
+    }
+
     /** The members of a map whose keys are given, with spaces between them. */
     static String[] texts(Tree map, String keys) {
         return Stream.of(keys.split(" ", -1)).map(key -> map.get(key).text()).toArray(String[]::new);

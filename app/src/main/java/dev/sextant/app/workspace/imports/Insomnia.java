@@ -106,15 +106,7 @@ final class Insomnia {
                         holder.get("scripts", "afterResponse"))
                 .forEach(script -> harvest.loseIf(script, path, "its scripts are left out"));
         Environment connection = auth(holder.get("authentication"), path, inherited);
-        for (Tree header : holder.get("headers").items()) {
-            connection = harvest.header(
-                    path,
-                    connection,
-                    header.get("name").text(),
-                    header.get("value").text(),
-                    !header.get("disabled").isTrue());
-        }
-        return connection;
+        return harvest.headers(path, connection, holder.get("headers"), "name");
     }
 
     private Environment auth(Tree auth, String path, Environment inherited) {

@@ -5,7 +5,6 @@ import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.yaml.Tree;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ final class Postman {
     static Harvest environment(Tree export) {
         Harvest harvest = new Harvest("");
         for (Tree variable : export.get("values").items()) {
-            if (!variable.get("enabled").text().equals("false")) {
+            if (Harvest.isEnabled(variable)) {
                 harvest.variable(
                         export.get("name").text(),
                         variable.get("key").text(),
@@ -45,7 +44,7 @@ final class Postman {
             harvest.loseIf(new Tree(script), path, "its " + event.get("listen").text() + " script is left out");
         }
         for (Tree variable : item.get("variable").items()) {
-            if (!variable.get("disabled").isTrue()) {
+            if (Harvest.isEnabled(variable)) {
                 harvest.variable(
                         variable.get("key").text(),
                         variable.get("value"),
@@ -64,23 +63,10 @@ final class Postman {
         Environment connection = inherited.with(
                 Setting.ENDPOINT,
                 request.get("url", "raw").or(request.get("url")).text());
-        for (Tree header : request.get("header").items()) {
-            connection = harvest.header(
-                    path,
-                    connection,
-                    header.get("key").text(),
-                    header.get("value").text(),
-                    !header.get("disabled").isTrue());
-        }
-        Tree body = request.get("body");
         harvest.add(
                 path,
-                body.get("mode").text().equals("graphql")
-                        ? List.of(RequestBody.of(
-                                body.get("graphql", "query").text(),
-                                body.get("graphql", "variables").text()))
-                        : RequestBody.inText(body.get("raw").text()),
-                connection);
+                RequestBody.inExported(request.get("body"), "raw"),
+                harvest.headers(path, connection, request.get("header"), "key"));
     }
 
     private Environment auth(Tree auth, String path, Environment inherited) {

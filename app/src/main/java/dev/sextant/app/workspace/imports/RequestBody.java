@@ -20,6 +20,15 @@ record RequestBody(String query, String variables, String operationName, boolean
         return new RequestBody(query, quoted(variables), "", false);
     }
 
+    /** The requests in a body as Postman and Bruno export it: GraphQL in its parts, or JSON under a key. */
+    static List<RequestBody> inExported(Tree body, String jsonKey) {
+        return body.get("mode").text().equals("graphql")
+                ? List.of(of(
+                        body.get("graphql", "query").text(),
+                        body.get("graphql", "variables").text()))
+                : inText(body.get(jsonKey).text());
+    }
+
     /** The requests in a JSON body; none if it is anything else. */
     static List<RequestBody> inText(String json) {
         try {

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 /** The runs of each place. The oldest make room for new ones, unless they are pinned. */
 public final class History {
     public static final int MAX_RESPONSE_BYTES = 1_000_000;
-    public static final int MAX_RUNS = 1_000;
 
+    private static final int MAX_RUNS = 1_000;
     private static final long MAX_BYTES = 50_000_000;
 
     private final Database database;

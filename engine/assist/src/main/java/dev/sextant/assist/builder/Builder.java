@@ -1,6 +1,7 @@
 package dev.sextant.assist.builder;
 
 import dev.sextant.assist.internal.Carets;
+import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.internal.Splices;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.shared.SharedFragments;
@@ -35,7 +36,8 @@ public final class Builder {
     private final List<RootPlace> roots = new ArrayList<>();
 
     private Builder(Schema schema, Parsed parsed, int caret, boolean hidesDeprecated, SharedFragments shared) {
-        this.page = new Page(schema, parsed, new Splices(parsed), hidesDeprecated, shared);
+        this.page = new Page(
+                schema, parsed, new Splices(parsed), hidesDeprecated, shared, Nodes.fragmentsByName(parsed.document()));
         this.caret = caret;
         Carets.fragmentAt(parsed, caret).ifPresent(fragment -> roots.add(new FragmentPlace(page, fragment)));
         for (OperationKind kind : OperationKind.values()) {

@@ -8,11 +8,18 @@ import dev.sextant.core.language.Parsed;
 import dev.sextant.core.schema.Member;
 import dev.sextant.core.schema.NamedType;
 import dev.sextant.core.schema.Schema;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What every place reads: the schema, and the text with the means to cut and paste in it. */
-record Page(Schema schema, Parsed parsed, Splices splices, boolean hidesDeprecated, SharedFragments shared) {
+record Page(
+        Schema schema,
+        Parsed parsed,
+        Splices splices,
+        boolean hidesDeprecated,
+        SharedFragments shared,
+        Map<String, FragmentDefinition> fragments) {
     /** Whether something that the text does not have is listed. */
     boolean offers(Member member) {
         return !(hidesDeprecated && member.isDeprecated());
@@ -23,9 +30,7 @@ record Page(Schema schema, Parsed parsed, Splices splices, boolean hidesDeprecat
     }
 
     Optional<FragmentDefinition> fragment(String name) {
-        return parsed.document().fragments().stream()
-                .filter(fragment -> fragment.name().value().equals(name))
-                .findFirst();
+        return Optional.ofNullable(fragments.get(name));
     }
 
     @Nullable

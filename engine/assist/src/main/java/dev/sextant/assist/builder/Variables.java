@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sextant.assist.internal.JsonValues;
 import dev.sextant.assist.internal.Nodes;
+import dev.sextant.assist.internal.VariableKeys;
 import dev.sextant.assist.refactor.Parameters;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.text.CaretEdit;
-import dev.sextant.assist.variables.VariableKeys;
 import dev.sextant.core.ast.Directive;
 import dev.sextant.core.ast.MissingValue;
 import dev.sextant.core.ast.Node;

@@ -1,5 +1,6 @@
 package dev.sextant.assist.diff;
 
+import dev.sextant.assist.internal.Nodes;
 import dev.sextant.core.ast.Argument;
 import dev.sextant.core.ast.Directive;
 import dev.sextant.core.ast.Document;
@@ -53,7 +54,7 @@ final class Uses {
     private static final String MISSING_ARGUMENT = "ProvidedRequiredArguments";
 
     private final Schema after;
-    private final Document document;
+    private final Map<String, FragmentDefinition> fragments;
     private final Map<String, List<Use>> byTopic = new HashMap<>();
     private final Set<NamedType> reachedByVariables = new HashSet<>();
 
@@ -62,7 +63,7 @@ final class Uses {
 
     Uses(Schema before, Schema after, Document document) {
         this.after = after;
-        this.document = document;
+        this.fragments = Nodes.fragmentsByName(document);
         Walker.walk(before, document, cursor -> {
             visit(cursor);
             return Visitor.Step.CONTINUE;
@@ -161,11 +162,10 @@ final class Uses {
     private Optional<String> conditionOf(Node selection) {
         Optional<TypeRef.Named> condition = selection instanceof InlineFragment inline
                 ? Optional.ofNullable(inline.typeCondition())
-                : document.fragments().stream()
-                        .filter(fragment -> selection instanceof FragmentSpread spread
-                                && fragment.name().value().equals(spread.name().value()))
-                        .findFirst()
-                        .map(FragmentDefinition::typeCondition);
+                : selection instanceof FragmentSpread spread
+                        ? Optional.ofNullable(fragments.get(spread.name().value()))
+                                .map(FragmentDefinition::typeCondition)
+                        : Optional.empty();
         return condition.map(type -> type.name().value());
     }
 

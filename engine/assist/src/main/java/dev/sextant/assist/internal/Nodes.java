@@ -1,5 +1,6 @@
 package dev.sextant.assist.internal;
 
+import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.ObjectField;
@@ -13,8 +14,10 @@ import dev.sextant.core.traversal.Visitor;
 import dev.sextant.core.traversal.Walker;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +48,13 @@ public final class Nodes {
         return parsed.document().fragments().stream()
                 .filter(fragment -> fragment.name().value().equals(name))
                 .findFirst();
+    }
+
+    /** A document's fragments, for many look-ups. Of two with one name, the first counts. */
+    public static Map<String, FragmentDefinition> fragmentsByName(Document document) {
+        Map<String, FragmentDefinition> byName = new HashMap<>();
+        document.fragments().forEach(each -> byName.putIfAbsent(each.name().value(), each));
+        return byName;
     }
 
     /** The operations whose variables are in scope at a node: its own, or those that use its fragment. */

@@ -8,7 +8,6 @@ import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.TokenKind;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -20,10 +19,7 @@ import java.util.Set;
  */
 public record Uses(Set<String> variables, Set<String> fragments, Set<String> elsewhere) {
     public static Uses of(Parsed parsed, ExecutableDefinition definition) {
-        Map<String, FragmentDefinition> defined = new HashMap<>();
-        parsed.document()
-                .fragments()
-                .forEach(each -> defined.putIfAbsent(each.name().value(), each));
+        Map<String, FragmentDefinition> defined = Nodes.fragmentsByName(parsed.document());
         Uses uses = new Uses(new HashSet<>(), new HashSet<>(), new HashSet<>());
         Deque<Node> pending = new ArrayDeque<>(definition.directives());
         pending.add(definition.selectionSet());

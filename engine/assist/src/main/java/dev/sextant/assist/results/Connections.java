@@ -52,7 +52,7 @@ public final class Connections {
     private Connections(@Nullable Schema schema, Parsed parsed) {
         this.schema = schema;
         this.parsed = parsed;
-        fragments = Selected.fragmentsOf(parsed.document());
+        fragments = Nodes.fragmentsByName(parsed.document());
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.sextant.assist.results;
 
+import dev.sextant.assist.internal.Nodes;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.OperationDefinition;
@@ -22,7 +23,7 @@ public final class ResultTypes {
     /** The types for one operation of a document. */
     public ResultTypes(Schema schema, Document document, OperationDefinition operation) {
         this.schema = schema;
-        fragments = Selected.fragmentsOf(document);
+        fragments = Nodes.fragmentsByName(document);
         root = Selected.root(schema, operation);
     }
 

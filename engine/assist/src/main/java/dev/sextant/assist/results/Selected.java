@@ -1,6 +1,5 @@
 package dev.sextant.assist.results;
 
-import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.Field;
 import dev.sextant.core.ast.FragmentDefinition;
 import dev.sextant.core.ast.FragmentSpread;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,11 +66,6 @@ record Selected(List<String> path, List<Field> fields, List<OutputField> definit
             }
         }
         return children;
-    }
-
-    static Map<String, FragmentDefinition> fragmentsOf(Document document) {
-        return document.fragments().stream()
-                .collect(Collectors.toMap(each -> each.name().value(), each -> each, (first, second) -> first));
     }
 
     private Selected child(String responseName) {

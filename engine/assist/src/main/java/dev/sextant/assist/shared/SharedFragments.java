@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -181,8 +180,7 @@ public final class SharedFragments {
     }
 
     private Set<String> spreadFrom(Document document, Node part) {
-        Map<String, FragmentDefinition> own = new HashMap<>();
-        document.fragments().forEach(each -> own.putIfAbsent(each.name().value(), each));
+        Map<String, FragmentDefinition> own = Nodes.fragmentsByName(document);
         Set<String> names = new LinkedHashSet<>();
         Deque<Node> pending = new ArrayDeque<>(List.of(part));
         while (!pending.isEmpty()) {

@@ -4,6 +4,7 @@ import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.JsonNode;
 import dev.sextant.assist.internal.JsonReader;
 import dev.sextant.assist.internal.Slot;
+import dev.sextant.assist.internal.VariableKeys;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.schema.Schema;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.Fixtures;
+import dev.sextant.assist.internal.VariableKeys;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.text.CaretEdit;
-import dev.sextant.assist.variables.VariableKeys;
 import dev.sextant.assist.ways.Ways;
 import dev.sextant.core.error.Result;
 import dev.sextant.core.language.Parser;

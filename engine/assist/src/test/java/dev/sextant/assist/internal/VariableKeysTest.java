@@ -1,4 +1,4 @@
-package dev.sextant.assist.variables;
+package dev.sextant.assist.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,11 +1,5 @@
-package dev.sextant.assist.variables;
+package dev.sextant.assist.internal;
 
-import dev.sextant.assist.internal.Edits;
-import dev.sextant.assist.internal.JsonComments;
-import dev.sextant.assist.internal.JsonNode;
-import dev.sextant.assist.internal.JsonReader;
-import dev.sextant.assist.internal.JsonValues;
-import dev.sextant.assist.internal.Layout;
 import dev.sextant.assist.text.Indentation;
 import dev.sextant.assist.text.TextEdit;
 import java.util.List;
@@ -76,7 +70,7 @@ public final class VariableKeys {
     }
 
     /** Adds an entry at the end of any object. */
-    static TextEdit append(String json, JsonNode object, String key, String value) {
+    public static TextEdit append(String json, JsonNode object, String key, String value) {
         int open = object.span().start();
         if (object.entries().isEmpty()) {
             String indent = Indentation.at(json, open);
