@@ -8,7 +8,7 @@ import java.util.Queue;
 public final class ManualThreads {
     private final Queue<Runnable> queue = new ArrayDeque<>();
 
-    public final Threads threads = new Threads(queue::add, queue::add, queue::add);
+    public final Threads threads = new Threads(queue::add, queue::add, queue::add, queue::add);
 
     public void runNext() {
         queue.remove().run();

@@ -61,7 +61,8 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
 
     private WindowRobot(Optional<String> target, Function<Target, Api> loader, Home home) {
         Threads real = Threads.forWindow();
-        Threads counted = new Threads(counting(real.ui()), counting(real.compute()), real.io());
+        Executor compute = counting(real.compute());
+        Threads counted = new Threads(counting(real.ui()), compute, compute, real.io());
         stage = read(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
             Stage window = new Stage();

@@ -20,7 +20,7 @@ import org.fxmisc.richtext.CodeArea;
 
 /** Opens Sextant's window, and uses it from another thread. */
 final class Driver implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 600;
+    private static final int PATIENCE_SECONDS = 300;
 
     private final Scene scene;
 

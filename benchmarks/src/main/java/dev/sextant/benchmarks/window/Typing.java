@@ -1,5 +1,6 @@
 package dev.sextant.benchmarks.window;
 
+import dev.sextant.app.desktop.code.Overlay;
 import dev.sextant.benchmarks.inputs.Inputs;
 import dev.sextant.benchmarks.inputs.Server;
 import dev.sextant.benchmarks.report.Report;
@@ -23,8 +24,10 @@ public final class Typing {
     private static final int DELAYS = 30;
 
     private final String operation = Inputs.operation(1_000);
+    private final long uiThread = Driver.ask(() -> Thread.currentThread().getId());
     private final Driver driver;
     private final CodeArea editor;
+    private final Samples pauses = new Samples();
 
     private Typing(Driver driver) {
         this.driver = driver;
@@ -38,6 +41,7 @@ public final class Typing {
             Typing typing = new Typing(driver);
             report.table("Typing, 95th percentile", "Sextant", "Bare RichTextFX");
             typing.keystrokes(report);
+            report.state("UI thread's time when the typing pauses, median", "ms", typing.pauses.median());
             report.below(
                     "From a key to fresh diagnostics",
                     "ms",
@@ -59,6 +63,7 @@ public final class Typing {
         Samples theirs = new Samples();
         for (int round = 0; round <= ROUNDS; round++) {
             type(editor, round == 0 ? new Samples() : ours);
+            pauses.add(busyMillis(() -> {}, 10 * KEY_MILLIS));
             Stage bare = Driver.ask(this::bareWindow);
             type(
                     Driver.ask(() -> (CodeArea) bare.getScene().lookup(".code-area")),
@@ -77,16 +82,20 @@ public final class Typing {
     /** All that the UI thread does until the next key counts: the edit, the frames, and what the analysis brings. */
     private void type(CodeArea area, Samples samples) throws InterruptedException {
         reset(area);
-        long thread = Driver.ask(() -> Thread.currentThread().getId());
         for (char typed : TYPED.toCharArray()) {
-            long before = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread);
-            Driver.perform(() -> strike(area, typed));
-            Thread.sleep(KEY_MILLIS);
-            samples.add((ManagementFactory.getThreadMXBean().getThreadCpuTime(thread) - before) / 1e6);
+            samples.add(busyMillis(() -> strike(area, typed), KEY_MILLIS));
         }
         if (!Driver.ask(area::getText).replace(" ", "").contains(TYPED)) {
             throw new IllegalStateException("The keys did not arrive.");
         }
+    }
+
+    /** The processor time of the UI thread for an action and the wait after it. */
+    private double busyMillis(Runnable action, int waitMillis) throws InterruptedException {
+        long before = ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread);
+        Driver.perform(action);
+        Thread.sleep(waitMillis);
+        return (ManagementFactory.getThreadMXBean().getThreadCpuTime(uiThread) - before) / 1e6;
     }
 
     private Samples diagnostics() throws InterruptedException {
@@ -154,7 +163,7 @@ public final class Typing {
     }
 
     private boolean isCompleting() {
-        return driver.scene().lookup("#completions") != null;
+        return driver.scene().lookup("#completions") instanceof Overlay card && card.isShowing();
     }
 
     private CheckBox tickOf(String field) {

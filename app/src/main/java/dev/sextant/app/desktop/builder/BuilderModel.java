@@ -6,6 +6,7 @@ import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.builder.RowPath;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -22,6 +23,7 @@ public final class BuilderModel {
     private final Subscription subscriptions;
     private final Map<RowPath, Boolean> chosenExpansion = new HashMap<>();
     private final ObservableList<Line> lines = FXCollections.observableArrayList();
+    private List<Line> shown = List.of();
     private Consumer<@Nullable RowPath> listed = revealed -> {};
     private Cause cause = Cause.OTHER;
     private @Nullable RowPath atCaret;
@@ -32,7 +34,7 @@ public final class BuilderModel {
     private enum Cause {
         /** The row at the caret is revealed, with the rows above it opened. */
         CARET,
-        /** The row at the caret is revealed if it is a new one, and nothing is opened for it. */
+        /** Once the typing pauses, the row at the caret is revealed if it is a new one, and nothing is opened for it. */
         TYPING,
         OTHER
     }
@@ -40,7 +42,8 @@ public final class BuilderModel {
     public BuilderModel(OperationTab tab, ObservableValue<Boolean> hideDeprecated, Threads threads) {
         this.tab = tab;
         this.hideDeprecated = hideDeprecated;
-        this.listing = new Latest(threads.compute(), threads.ui());
+        this.listing = new Latest(
+                work -> (cause == Cause.TYPING ? threads.afterPause() : threads.compute()).execute(work), threads.ui());
         subscriptions = Subscription.combine(
                 tab.operation().textProperty().subscribe((old, text) -> cause = Cause.TYPING),
                 tab.operation().caretProperty().subscribe((old, caret) -> {
@@ -111,10 +114,12 @@ public final class BuilderModel {
         Map<RowPath, Boolean> chosen = Map.copyOf(chosenExpansion);
         boolean hide = hideDeprecated.getValue();
         boolean toCaret = cause == Cause.CARET;
-        listing.submit(() -> Listing.of(analysis, caret, chosen, hide, toCaret), this::show);
+        List<Line> before = shown;
+        listing.submit(() -> Relisting.of(before, Listing.of(analysis, caret, chosen, hide, toCaret)), this::show);
     }
 
-    private void show(Listing fresh) {
+    private void show(Relisting change) {
+        Listing fresh = change.fresh();
         RowPath now = fresh.atCaret();
         // Between two fields the caret is in their parent, which may be far above; typing must not go there and back.
         boolean staysPut = now != null
@@ -129,7 +134,8 @@ public final class BuilderModel {
         wanted = null;
         atCaret = now;
         changingLines = true;
-        fresh.copyTo(lines);
+        shown = fresh.lines();
+        change.applyTo(lines);
         listed.accept(revealed);
         changingLines = false;
     }

@@ -99,7 +99,7 @@ final class BuilderTree {
     private void restoreSelection(@Nullable RowPath revealed) {
         Line before = selected.get();
         int found = revealed == null ? -1 : indexOf(revealed);
-        int kept = before == null ? -1 : indexOf(before.path());
+        int kept = before == null || found >= 0 ? -1 : indexOf(before.path());
         int near = list.isFocused() ? Math.min(selectedIndex, model.lines().size() - 1) : -1;
         selectedIndex = found >= 0 ? found : kept >= 0 ? kept : near;
         list.getSelectionModel().clearAndSelect(selectedIndex);
@@ -190,7 +190,8 @@ final class BuilderTree {
     private int indexOf(RowPath path) {
         List<Line> lines = model.lines();
         return IntStream.range(0, lines.size())
-                .filter(index -> lines.get(index).path().equals(path))
+                .filter(index -> lines.get(index).path().depth() == path.depth()
+                        && lines.get(index).path().equals(path))
                 .findFirst()
                 .orElse(-1);
     }

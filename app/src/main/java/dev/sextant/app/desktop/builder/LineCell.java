@@ -6,7 +6,6 @@ import dev.sextant.assist.builder.Action;
 import dev.sextant.assist.builder.Row;
 import dev.sextant.assist.builder.ValueEditor;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,6 +51,8 @@ final class LineCell extends ListCell<Line> {
         this.tree = tree;
         value = new ValueField(tree.clicks(), tree.list()::requestFocus);
         content = new HBox(indent, arrow, Views.rigid(tick), Views.rigid(prefix), name, value, variable, more, type);
+        content.getStyleClass().add("row");
+        setGraphic(content);
         arrow.getStyleClass().add("row-arrow");
         tick.setFocusTraversable(false);
         for (Label label : List.of(prefix, name, type)) {
@@ -128,14 +129,15 @@ final class LineCell extends ListCell<Line> {
             endAlias();
         }
         super.updateItem(line, empty);
+        // Hidden, not removed: a node that comes back into the scene is matched against every style rule again.
+        content.setVisible(!empty && line != null);
         if (empty || line == null) {
-            setGraphic(null);
             return;
         }
         Row row = line.row();
         int depth = row.path().depth();
         boolean isVariable = row.value() != null && row.value().kind() == ValueEditor.Kind.VARIABLE;
-        content.getStyleClass().setAll("row", "row-" + row.kind().name().toLowerCase(Locale.ROOT));
+        Views.state(content, row.kind());
         Views.state(content, "expanded", line.expanded());
         Views.state(content, "ticked", row.ticked());
         Views.state(content, "deprecated", row.about().deprecation() != null);
@@ -156,7 +158,6 @@ final class LineCell extends ListCell<Line> {
         Views.show(variable, row.actions().contains(Action.VARIABLE));
         Views.state(variable, "on", isVariable);
         setAccessibleText(describe(line));
-        setGraphic(content);
     }
 
     private void endAlias() {

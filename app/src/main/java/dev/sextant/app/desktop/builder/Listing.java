@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,31 +53,6 @@ record Listing(List<Line> lines, @Nullable RowPath atCaret) {
         return IntStream.rangeClosed(1, path.depth())
                 .mapToObj(size -> new RowPath(path.steps().subList(0, size)))
                 .toList();
-    }
-
-    /** Makes a list equal to the lines with few changes, so that a view of it keeps its place. */
-    void copyTo(ObservableList<Line> shown) {
-        int shorter = Math.min(shown.size(), lines.size());
-        int head = 0;
-        while (head < shorter && shown.get(head).path().equals(lines.get(head).path())) {
-            head++;
-        }
-        int tail = 0;
-        while (head + tail < shorter
-                && shown.get(shown.size() - 1 - tail)
-                        .path()
-                        .equals(lines.get(lines.size() - 1 - tail).path())) {
-            tail++;
-        }
-        // Adding first keeps the list from getting shorter than its scroll position in between.
-        int stale = shown.size() - tail;
-        shown.addAll(stale, lines.subList(head, lines.size() - tail));
-        shown.remove(head, stale);
-        for (int i = 0; i < lines.size(); i++) {
-            if (!shown.get(i).equals(lines.get(i))) {
-                shown.set(i, lines.get(i));
-            }
-        }
     }
 
     private static boolean opensByItself(Row row, String currentKeyword) {

@@ -61,7 +61,8 @@ public final class CodeEditor extends BorderPane {
         area.multiPlainChanges().subscribe(changes -> {
             List<TextEdit> edits = changes.stream().map(CodeEditor::edit).toList();
             edits.forEach(stops::follow);
-            buffer.changed(edits, area.getText());
+            // The area would put its text together line by line.
+            buffer.changed(edits, edits.size() == 1 ? edits.get(0).applyTo(buffer.text()) : area.getText());
         });
         area.caretPositionProperty().addListener((property, old, offset) -> buffer.caretMoved(offset));
         buffer.showIn(new AreaView());

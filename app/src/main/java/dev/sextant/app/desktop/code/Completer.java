@@ -2,20 +2,16 @@ package dev.sextant.app.desktop.code;
 
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.assist.completion.Proposal;
 import dev.sextant.assist.text.CaretEdit;
-import dev.sextant.assist.text.Span;
 import dev.sextant.assist.text.TextEdit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.text.Text;
 
 /** Completion in one editor: when the list opens, how a proposal looks, and how it is taken. */
 public final class Completer implements Picker.Entries<Proposal> {
@@ -47,24 +43,13 @@ public final class Completer implements Picker.Entries<Proposal> {
     }
 
     @Override
-    public Node row(Proposal proposal) {
-        HBox name = new HBox();
-        name.getStyleClass()
-                .addAll("proposal-name", "proposal-" + proposal.kind().name().toLowerCase(Locale.ROOT));
-        Views.state(name, "deprecated", proposal.deprecation() != null);
-        String label = proposal.label();
-        int done = 0;
-        for (Span match : proposal.matched()) {
-            name.getChildren().addAll(new Text(label.substring(done, match.start())), bold(match.in(label)));
-            done = match.end();
-        }
-        name.getChildren().add(new Text(label.substring(done)));
-        return Rows.of(Views.rigid(name), proposal.detail());
+    public Function<Proposal, Node> newDrawing() {
+        return new ProposalRow()::show;
     }
 
     @Override
-    public List<Node> footer(Proposal proposal) {
-        return Rows.documentation(proposal.description(), Optional.ofNullable(proposal.deprecation()));
+    public Picker.Explanation explain(Proposal proposal) {
+        return new Picker.Explanation(proposal.description(), Optional.ofNullable(proposal.deprecation()));
     }
 
     @Override
@@ -120,11 +105,5 @@ public final class Completer implements Picker.Entries<Proposal> {
 
     private static boolean isNamePart(int character) {
         return character == '_' || Character.isLetterOrDigit(character);
-    }
-
-    private static Text bold(String part) {
-        Text text = new Text(part);
-        text.getStyleClass().add("proposal-match");
-        return text;
     }
 }

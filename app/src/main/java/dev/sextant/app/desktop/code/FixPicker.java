@@ -7,6 +7,7 @@ import dev.sextant.assist.fix.Fix;
 import dev.sextant.assist.refactor.Rewrite;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -31,11 +32,15 @@ public final class FixPicker implements Picker.Entries<Fix> {
     }
 
     @Override
-    public Node row(Fix fix) {
+    public Function<Fix, Node> newDrawing() {
+        return FixPicker::row;
+    }
+
+    private static Node row(Fix fix) {
         boolean mends = fix.kind() == Fix.Kind.QUICK_FIX;
         Label title = Views.label(fix.title(), mends ? "quick-fix" : "refactoring");
         title.setGraphic(new FontIcon(mends ? Feather.ZAP : Feather.TOOL));
-        return Rows.of(title, "");
+        return Rows.of(title);
     }
 
     @Override

@@ -56,7 +56,7 @@ public final class FontZoom {
     }
 
     private String sheet() {
-        String css = ".code-editor .code-area, .code-editor .lineno { -fx-font-size: " + fontSize + "px; }";
+        String css = ".code-editor .code-area, .gutter > .lineno { -fx-font-size: " + fontSize + "px; }";
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -3,6 +3,8 @@ package dev.sextant.app.desktop.code;
 import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.CodeArea;
@@ -21,7 +23,11 @@ public final class Overlay extends VBox {
         setId(id);
         getStyleClass().add("overlay");
         setManaged(false);
-        area.sceneProperty().subscribe(scene -> hide());
+        area.sceneProperty().subscribe(scene -> {
+            if (getParent() instanceof Pane root) {
+                root.getChildren().remove(this);
+            }
+        });
     }
 
     /** Shows the card under the character at an offset, or over it if there is more room there. */
@@ -29,10 +35,14 @@ public final class Overlay extends VBox {
         if (area.getScene() == null || !(area.getScene().getRoot() instanceof Pane root)) {
             return;
         }
-        if (!isShowing()) {
+        if (getParent() == null) {
+            root.getChildren().removeIf(other -> getId().equals(other.getId()));
             root.getChildren().add(this);
+            applyCss();
         }
-        applyCss();
+        setVisible(true);
+        // The size depends on the styles of new content. A list has a size of its own, and many nodes.
+        getChildren().stream().filter(child -> !(child instanceof ListView<?>)).forEach(Node::applyCss);
         root.layout();
         autosize();
         Bounds place = boundsOnScreen(offset)
@@ -46,13 +56,12 @@ public final class Overlay extends VBox {
     }
 
     public boolean isShowing() {
-        return getParent() != null;
+        return getParent() != null && isVisible();
     }
 
+    /** The card stays in the scene, where it keeps its styles, until another editor shows one of its kind. */
     public void hide() {
-        if (getParent() instanceof Pane root) {
-            root.getChildren().remove(this);
-        }
+        setVisible(false);
     }
 
     private Optional<Bounds> boundsOnScreen(int offset) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import javafx.scene.input.KeyEvent;
 import javafx.util.Subscription;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
@@ -38,8 +39,12 @@ final class Painter {
         this.buffer = buffer;
         this.threads = threads;
         this.highlighting = new Latest(threads.compute(), threads.ui());
+        // A typed letter mostly gets the colour of the one before. If it has that from the start, its line is made
+        // once.
+        area.addEventFilter(KeyEvent.KEY_TYPED, key -> area.setUseInitialStyleForInsertion(!TypingAids.isText(key)));
         subscriptions = Subscription.combine(
                 buffer.textProperty().subscribe(text -> {
+                    area.setUseInitialStyleForInsertion(true);
                     highlights = null;
                     emphases.clear();
                     highlighting.submit(() -> highlighter.highlight(text), found -> {

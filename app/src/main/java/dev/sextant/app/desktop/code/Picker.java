@@ -5,7 +5,9 @@ import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
@@ -36,25 +38,32 @@ public final class Picker<T> {
     private final Threads threads;
     private final Latest finding;
     private @Nullable Request<T> pending;
+    private @Nullable Explanation explained;
     private boolean started;
     private int anchor;
 
     /** How the entries of a picker look and what they do. */
     public interface Entries<T> {
-        Node row(T entry);
+        /** What draws the rows of one cell of the list. */
+        Function<T, Node> newDrawing();
 
         /** Acts on an entry. False means that there was nothing to do, and lets Enter start a line as usual. */
         boolean take(T entry);
 
         /** What to show under the list while an entry is selected. */
-        default List<Node> footer(T entry) {
-            return List.of();
+        default Explanation explain(T entry) {
+            return Explanation.NONE;
         }
 
         /** The offset to show the list at. */
         default int anchor(T first, int caret) {
             return caret;
         }
+    }
+
+    /** What the schema says of an entry, in Markdown. */
+    public record Explanation(String description, Optional<String> deprecation) {
+        static final Explanation NONE = new Explanation("", Optional.empty());
     }
 
     /**
@@ -78,8 +87,12 @@ public final class Picker<T> {
         footer.getStyleClass().add("picker-footer");
         list.setFocusTraversable(false);
         list.setFixedCellSize(ROW_HEIGHT);
-        list.getSelectionModel().selectedItemProperty().subscribe(this::describe);
-        Lists.draw(list, entries::row);
+        list.getSelectionModel().selectedItemProperty().subscribe(entry -> {
+            if (entry != null) {
+                explain(entries.explain(entry));
+            }
+        });
+        Lists.drawPerCell(list, entries::newDrawing);
         Lists.onChosen(list, this::take);
 
         editor.intercept(KeyEvent.KEY_PRESSED, this::press);
@@ -202,15 +215,22 @@ public final class Picker<T> {
         list.scrollTo(0);
         int caret = editor.buffer().caret();
         anchor = found.isEmpty() ? caret : entries.anchor(found.get(0), caret);
-        setFooter(found.isEmpty() ? List.of(Views.label(request.ifEmpty(), "muted")) : List.of());
-        if (request.selectsBest()) {
+        if (found.isEmpty()) {
+            explained = null;
+            setFooter(List.of(Views.label(request.ifEmpty(), "muted")));
+        } else if (request.selectsBest()) {
             list.getSelectionModel().selectFirst();
+        } else {
+            explain(Explanation.NONE);
         }
         card.showAt(anchor);
     }
 
-    private void describe(@Nullable T entry) {
-        setFooter(entry == null ? List.of() : entries.footer(entry));
+    private void explain(Explanation wanted) {
+        if (!wanted.equals(explained)) {
+            explained = wanted;
+            setFooter(Rows.documentation(wanted.description(), wanted.deprecation()));
+        }
     }
 
     private void setFooter(List<Node> nodes) {

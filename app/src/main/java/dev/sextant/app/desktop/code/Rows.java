@@ -2,7 +2,6 @@ package dev.sextant.app.desktop.code;
 
 import dev.sextant.app.desktop.markdown.MarkdownView;
 import dev.sextant.app.desktop.toolkit.Messages;
-import dev.sextant.app.desktop.toolkit.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +18,17 @@ public final class Rows {
     private Rows() {}
 
     /** A row of a list: what it is on the left, and a detail on the right. */
-    public static Node of(Node subject, String detail) {
+    static Node of(Node subject, Node detail) {
+        HBox row = of(subject);
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
-        HBox row = new HBox(subject, gap, Views.label(detail, "picker-detail"));
+        row.getChildren().addAll(gap, detail);
+        return row;
+    }
+
+    /** A row without a detail. */
+    public static HBox of(Node subject) {
+        HBox row = new HBox(subject);
         row.getStyleClass().add("picker-row");
         return row;
     }

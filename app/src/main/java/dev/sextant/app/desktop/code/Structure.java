@@ -2,26 +2,21 @@ package dev.sextant.app.desktop.code;
 
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.assist.text.Brackets;
 import dev.sextant.assist.text.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.layout.StackPane;
 import javafx.util.Subscription;
 import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.LineNumberFactory;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the brackets of a text give an editor: the partner of the one at the caret, and blocks that fold. */
 final class Structure {
@@ -39,12 +34,11 @@ final class Structure {
         this.buffer = buffer;
         this.painter = painter;
         scanning = new Latest(threads.compute(), threads.ui());
-        IntFunction<Node> numbers = LineNumberFactory.get(area, digits -> "%" + Math.max(3, digits) + "s", null, null);
-        area.setParagraphGraphicFactory(line -> gutter(numbers.apply(line), line));
+        area.setParagraphGraphicFactory(this::gutter);
         subscriptions = Subscription.combine(
                 buffer.textProperty().subscribe(text -> {
                     brackets = null;
-                    scanning.submit(() -> Brackets.of(text), this::scanned);
+                    scanning.submit(() -> Scan.of(text), this::scanned);
                 }),
                 buffer.caretProperty().subscribe(caret -> match()),
                 area.focusedProperty().subscribe(focused -> match()));
@@ -126,8 +120,8 @@ final class Structure {
         return brackets == null ? Brackets.of(buffer.text()) : brackets;
     }
 
-    private void scanned(Brackets found) {
-        brackets = found;
+    private void scanned(Scan found) {
+        brackets = found.brackets();
         folds.set(found.folds());
         match();
         // Lines stay hidden only while they are exactly the inside of a block, which an edit may have changed.
@@ -154,25 +148,27 @@ final class Structure {
                         .orElse(List.of()));
     }
 
-    private Node gutter(Node number, int line) {
-        StackPane arrow = new StackPane(new FontIcon(Feather.CHEVRON_DOWN));
-        arrow.getStyleClass().add("fold-arrow");
-        arrow.visibleProperty()
-                .bind(Bindings.createBooleanBinding(() -> folds.get().containsKey(line), folds));
-        arrow.rotateProperty()
-                .bind(Bindings.createDoubleBinding(() -> isHidden(line + 1) ? -90.0 : 0.0, foldings, folds));
-        arrow.rotateProperty().subscribe(angle -> Views.state(arrow, "folded", angle.doubleValue() != 0));
-        arrow.setOnMousePressed(event -> {
-            event.consume();
-            if (isHidden(line + 1)) {
-                unfold(line + 1, line + 1);
-            } else {
-                Optional.ofNullable(current().folds().get(line)).ifPresent(this::fold);
-            }
-        });
-        StackPane gutter = new StackPane(number, arrow);
-        gutter.getStyleClass().add("gutter");
-        gutter.visibleProperty().bind(Bindings.createBooleanBinding(() -> !isHidden(line), foldings, folds));
-        return gutter;
+    private Node gutter(int line) {
+        Callable<Gutter.State> state = () -> new Gutter.State(
+                Math.max(3, Integer.toString(area.getParagraphs().size()).length()),
+                isHidden(line),
+                folds.get().containsKey(line),
+                isHidden(line + 1));
+        return new Gutter(line, Bindings.createObjectBinding(state, folds, foldings), () -> toggleFold(line));
+    }
+
+    private void toggleFold(int line) {
+        if (isHidden(line + 1)) {
+            unfold(line + 1, line + 1);
+        } else {
+            Optional.ofNullable(current().folds().get(line)).ifPresent(this::fold);
+        }
+    }
+
+    private record Scan(Brackets brackets, Map<Integer, Brackets.Pair> folds) {
+        static Scan of(String text) {
+            Brackets brackets = Brackets.of(text);
+            return new Scan(brackets, brackets.folds());
+        }
     }
 }

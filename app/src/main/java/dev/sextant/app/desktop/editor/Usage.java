@@ -10,6 +10,7 @@ import dev.sextant.assist.text.Span;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
 import java.util.List;
+import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -38,11 +39,15 @@ record Usage(Span span, int line, String excerpt) {
     /** Usages as a list to pick from. */
     record Entries(TextBuffer buffer) implements Picker.Entries<Usage> {
         @Override
-        public Node row(Usage usage) {
+        public Function<Usage, Node> newDrawing() {
+            return Entries::row;
+        }
+
+        private static Node row(Usage usage) {
             Label line = Views.rigid(Views.label(Messages.text("usages.line", usage.line()), "usage-line"));
             HBox place = new HBox(line, Views.label(usage.excerpt(), "mono"));
             place.setAlignment(Pos.CENTER_LEFT);
-            return Rows.of(place, "");
+            return Rows.of(place);
         }
 
         @Override

@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.toolkit;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -20,12 +21,23 @@ public final class Lists {
 
     /** Draws each item with a node of its own, no wider than the list. */
     public static <T> void draw(ListView<T> list, Function<T, Node> drawing) {
+        drawPerCell(list, () -> drawing);
+    }
+
+    /** The same with a drawing for each cell, which may fill one node again and again. That spares styling new ones. */
+    public static <T> void drawPerCell(ListView<T> list, Supplier<Function<T, Node>> drawings) {
         list.setCellFactory(view -> {
+            Function<T, Node> drawing = drawings.get();
             ListCell<T> cell = new ListCell<>() {
                 @Override
                 protected void updateItem(@Nullable T item, boolean empty) {
                     super.updateItem(item, empty);
-                    setGraphic(empty || item == null ? null : drawing.apply(item));
+                    if (!empty && item != null) {
+                        setGraphic(drawing.apply(item));
+                    }
+                    if (getGraphic() != null) {
+                        getGraphic().setVisible(!empty && item != null);
+                    }
                 }
             };
             cell.setPrefWidth(0);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -81,6 +82,13 @@ public final class Views {
     /** Turns a CSS pseudo-class on or off. */
     public static void state(Node node, String pseudoClass, boolean active) {
         node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), active);
+    }
+
+    /** Gives a node the pseudo-class that is a constant's name in lower case, and none of the other constants'. */
+    public static <E extends Enum<E>> void state(Node node, E constant) {
+        for (E each : constant.getDeclaringClass().getEnumConstants()) {
+            state(node, each.name().toLowerCase(Locale.ROOT), each == constant);
+        }
     }
 
     /** A label with style classes. */

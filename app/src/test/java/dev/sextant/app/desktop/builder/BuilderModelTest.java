@@ -6,8 +6,12 @@ import dev.sextant.app.desktop.Library;
 import dev.sextant.app.desktop.ManualThreads;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.assist.builder.Row;
 import dev.sextant.assist.builder.RowPath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
@@ -28,6 +32,31 @@ class BuilderModelTest {
         manual.runAll();
 
         assertThat(tab.operation().text()).isEqualTo("query {\n  hours\n  books\n}\n");
+    }
+
+    @Test
+    void typingIsListedAfterAPauseAndAClickAtOnce() {
+        List<Runnable> waiting = new ArrayList<>();
+        Threads now = manual.threads;
+        BuilderModel patient = new BuilderModel(
+                tab, new SimpleBooleanProperty(), new Threads(now.ui(), now.compute(), waiting::add, now.io()));
+        Supplier<List<String>> ticked = () -> patient.lines().stream()
+                .map(Line::row)
+                .filter(row -> row.ticked() && row.kind() == Row.Kind.FIELD)
+                .map(Row::name)
+                .toList();
+        manual.runAll();
+
+        tab.operation().replace("{ hours }");
+        manual.runAll();
+        assertThat(ticked.get()).isEmpty();
+        waiting.forEach(Runnable::run);
+        manual.runAll();
+        assertThat(ticked.get()).containsExactly("hours");
+
+        new Clicks(tab, patient).toggle(RowPath.of("query", "books"));
+        manual.runAll();
+        assertThat(ticked.get()).containsExactlyInAnyOrder("hours", "books");
     }
 
     @Test
