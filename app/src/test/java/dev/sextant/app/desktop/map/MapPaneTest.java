@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sextant.app.desktop.WindowRobot;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Bounds;
@@ -74,6 +75,20 @@ class MapPaneTest {
 
             robot.click("#mapFit");
             assertThat(boundsOf(robot, "#map-Query")).isEqualTo(start);
+        }
+    }
+
+    @Test
+    void anInterfaceIsExpandedToWhatImplementsIt() throws IOException {
+        Path schema = Files.writeString(
+                folder.resolve("nodes.graphql"),
+                "interface Node { id: ID } type Buoy implements Node { id: ID } type Query { node: Node }");
+        try (WindowRobot robot = WindowRobot.open(schema)) {
+            robot.shortcut(KeyCode.SHIFT, KeyCode.M);
+
+            robot.click("#expand-Node");
+
+            robot.await("the implementer", () -> shows(robot, "Buoy"));
         }
     }
 

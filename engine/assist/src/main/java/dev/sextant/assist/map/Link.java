@@ -14,4 +14,8 @@ public record Link(String from, String to, List<String> labels) {
     public Link {
         labels = List.copyOf(labels);
     }
+
+    String other(String type) {
+        return from.equals(type) ? to : from;
+    }
 }

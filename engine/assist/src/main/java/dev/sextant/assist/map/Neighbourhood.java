@@ -80,7 +80,7 @@ public record Neighbourhood(String centre, Map<Side, Integer> pages) {
                         Math.min(all.size(), pages.getOrDefault(side, 0) * (side.outgoing() ? LINKS_OUT : LINKS_IN));
                 links.addAll(all.subList(0, count));
                 all.subList(0, count).stream()
-                        .map(side.outgoing() ? Link::to : Link::from)
+                        .map(link -> link.other(side.type()))
                         .distinct()
                         .filter(type -> !types.contains(type))
                         .toList()

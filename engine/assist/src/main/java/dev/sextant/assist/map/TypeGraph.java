@@ -58,20 +58,28 @@ public final class TypeGraph {
         return schema;
     }
 
-    /** Where a type leads, the most telling first. */
+    /** Where a type leads, the most telling first. An interface also leads to what implements it, against the arrow. */
     public List<Link> from(String type) {
-        return ranked(outgoing.getOrDefault(type, List.of()), Link::to);
+        return ranked(
+                Stream.concat(
+                        outgoing.getOrDefault(type, List.of()).stream(),
+                        incoming.getOrDefault(type, List.of()).stream().filter(this::isImplementation)),
+                link -> link.other(type));
     }
 
     /** What leads to a type, the most telling first. */
     public List<Link> to(String type) {
-        return ranked(incoming.getOrDefault(type, List.of()), Link::from);
+        return ranked(
+                incoming.getOrDefault(type, List.of()).stream().filter(link -> !isImplementation(link)), Link::from);
+    }
+
+    private boolean isImplementation(Link link) {
+        return link.labels().isEmpty() && !(schema.type(link.from()) instanceof UnionType);
     }
 
     /** Fields before kinship, objects before enums and inputs, and then the types that much else leads to. */
-    private List<Link> ranked(List<Link> links, Function<Link, String> other) {
-        return links.stream()
-                .sorted(Comparator.comparing((Link link) -> link.labels().isEmpty())
+    private List<Link> ranked(Stream<Link> links, Function<Link, String> other) {
+        return links.sorted(Comparator.comparing((Link link) -> link.labels().isEmpty())
                         .thenComparing(link -> !(schema.type(other.apply(link)) instanceof CompositeType))
                         .thenComparing(link -> -weight(other.apply(link)))
                         .thenComparing(other))

@@ -49,6 +49,21 @@ class NeighbourhoodTest {
     }
 
     @Test
+    void anInterfaceExpandsToWhatImplementsIt() {
+        TypeGraph graph = TypeGraph.of(Schemas.fromSdl("""
+                        interface Node { id: ID }
+                        type Port implements Node { id: ID }
+                        type Ship implements Node { id: ID }
+                        type Query { node: Node }
+                        """).orThrow(), true);
+
+        assertThat(links(Neighbourhood.of("Query").toggled("Node"), graph))
+                .containsExactly("Query [node] Node", "Port [] Node", "Ship [] Node");
+        assertThat(links(Neighbourhood.of("Node"), graph))
+                .containsExactly("Port [] Node", "Ship [] Node", "Query [node] Node");
+    }
+
+    @Test
     void aWideTypeShowsItsLinksAHandfulAtATime() {
         String types = IntStream.range(0, 23)
                 .mapToObj(i -> "type T%1$d { a: Int } extend type Query { t%1$d: T%1$d }".formatted(i))
