@@ -7,11 +7,9 @@ import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonException;
 import dev.sextant.client.jsonpath.JsonPath;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -27,7 +25,6 @@ final class EnvironmentForm {
 
     private final Environment start;
     private final Optional<String> secretsOf;
-    private final Set<String> listedSecrets;
     private final Parent root;
     private final PairRows variables = new PairRows("environmentVariables", TextField::new);
     private final PairRows secrets = new PairRows("environmentSecrets", PasswordField::new);
@@ -61,8 +58,7 @@ final class EnvironmentForm {
         start.variables().forEach((name, value) -> variables.add(name, write(value)));
         start.captures().forEach(captures::add);
         String owner = secretsOf.orElse(start.name());
-        listedSecrets = keychain.namesOf(start.renamed(owner));
-        for (String name : listedSecrets) {
+        for (String name : keychain.namesOf(start.renamed(owner))) {
             PairRows.Row row = secrets.add(name, "");
             row.name().setEditable(false);
             keychain.where(
@@ -115,12 +111,6 @@ final class EnvironmentForm {
     /** The secrets that stay, each with its new value or else with an empty one. */
     Map<String, String> secrets() {
         return secrets.read();
-    }
-
-    Set<String> removedSecrets() {
-        Set<String> removed = new HashSet<>(listedSecrets);
-        removed.removeAll(secrets().keySet());
-        return removed;
     }
 
     /** A string is shown bare, unless it would then be read as something else. */

@@ -33,6 +33,7 @@ final class EnvironmentsDialog {
     private final SecretsModel secrets;
     private final Manifest start;
     private final List<Environment> listed;
+    private final Set<Secrets.Key> listedSecrets = new HashSet<>();
     private final Parent root;
 
     @FXML
@@ -58,6 +59,8 @@ final class EnvironmentsDialog {
         this.secrets = secrets;
         start = model.workspace().manifest().getValue();
         listed = model.all();
+        listed.forEach(each ->
+                secrets.namesOf(each).forEach(name -> listedSecrets.add(secrets.keyOf(each.name(), name))));
         root = Views.load(this, "environments.fxml");
         Lists.draw(environments, each -> {
             Label name = new Label();
@@ -150,17 +153,13 @@ final class EnvironmentsDialog {
     }
 
     private void apply(Map<EnvironmentForm, Environment> edited, Runnable then) {
-        Map<Secrets.Key, Secrets.Key> copies = new HashMap<>();
-        Set<Secrets.Key> removed = new HashSet<>();
+        Map<Secrets.Key, Secrets.Key> sources = new HashMap<>();
         Map<Secrets.Key, String> entered = new HashMap<>();
         edited.forEach((each, environment) -> {
-            each.removedSecrets().forEach(name -> removed.add(secrets.keyOf(environment.name(), name)));
             each.secrets().forEach((name, value) -> {
                 Secrets.Key key = secrets.keyOf(environment.name(), name);
                 if (value.isEmpty()) {
-                    each.secretsOf()
-                            .filter(owner -> !owner.equals(environment.name()))
-                            .ifPresent(owner -> copies.put(key, secrets.keyOf(owner, name)));
+                    each.secretsOf().ifPresent(owner -> sources.put(key, secrets.keyOf(owner, name)));
                 } else {
                     entered.put(key, value);
                 }
@@ -175,7 +174,7 @@ final class EnvironmentsDialog {
         List<Change> changes = wanted.equals(listed)
                 ? List.of()
                 : start.withEnvironments(wanted).changesFrom(start);
-        secrets.rearrange(copies, removed, entered, () -> {
+        secrets.rearrange(listedSecrets, sources, entered, () -> {
             boolean embedded = model.embedded().get();
             model.workspace().edit(manifest -> manifest.after(changes));
             model.choose(chosen);

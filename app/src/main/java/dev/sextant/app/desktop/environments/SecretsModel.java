@@ -142,16 +142,30 @@ public final class SecretsModel {
         keychain.submit(() -> secrets.where(key), then, this::failed);
     }
 
-    /** Copies secrets, by the keys that they get, then deletes some and stores others, then goes on. */
+    /**
+     * Replaces some secrets by others, and goes on. Nothing stays under a name that is gone, or that has passed to
+     * another environment.
+     *
+     * @param sources for each secret that keeps a value, the key that has it now
+     */
     void rearrange(
-            Map<Secrets.Key, Secrets.Key> copies,
-            Set<Secrets.Key> removed,
+            Set<Secrets.Key> before,
+            Map<Secrets.Key, Secrets.Key> sources,
             Map<Secrets.Key, String> entered,
             Runnable then) {
+        Map<Secrets.Key, Secrets.Key> copies = new HashMap<>(sources);
+        copies.entrySet().removeIf(copy -> copy.getKey().equals(copy.getValue()));
+        Set<Secrets.Key> removed = new HashSet<>(before);
+        removed.removeAll(sources.keySet());
+        removed.removeAll(entered.keySet());
         keychain.run(
                 () -> {
+                    List<Secrets.Key> unset = copies.entrySet().stream()
+                            .filter(copy -> secrets.where(copy.getValue()) == Secrets.Kept.NOWHERE)
+                            .map(Map.Entry::getKey)
+                            .toList();
                     secrets.copy(copies);
-                    removed.forEach(secrets::remove);
+                    Stream.concat(removed.stream(), unset.stream()).forEach(secrets::remove);
                 },
                 () -> {
                     Stream.concat(copies.keySet().stream(), removed.stream()).forEach(key -> {

@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.Shop;
 import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.client.json.Json;
 import dev.sextant.peers.Exchange;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import javafx.scene.control.TextField;
@@ -16,6 +17,27 @@ import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
 class EnvironmentsPaneTest extends InBookshop {
+    @Test
+    void secretsGoWithARemovedEnvironmentAndFollowARenamedOne() {
+        shop.write("sextant.yaml", """
+                environments:
+                  old: {schema: schema.graphql, headers: {A: "{{secret.a}}", B: "{{secret.b}}", C: "{{secret.c}}"}}
+                  new: {schema: schema.graphql, headers: {A: "{{secret.a}}", B: "{{secret.b}}"}}
+                """);
+        for (String secret : List.of("a in old", "b in old", "c in old", "a in new")) {
+            shop.keychain.write(secret + " of " + shop.folder, "value of " + secret);
+        }
+        try (WindowRobot robot = shop.open()) {
+            robot.shortcut(KeyCode.E);
+            robot.click("#removeEnvironment");
+            Bookshop.fill(robot, "#environmentName", "old");
+            robot.click("#confirm");
+            robot.await("the file", () -> !shop.read("sextant.yaml").contains("new:"));
+        }
+
+        assertThat(shop.keychain.entries).isEqualTo(Map.of("a in old of " + shop.folder, "value of a in new"));
+    }
+
     @Test
     void theEditorWritesWhatWasChangedAndKeepsTheRestOfTheFile() {
         String before = shop.read("sextant.yaml");
