@@ -156,10 +156,10 @@ public final class Builder {
                 .orElseGet(() -> new RowEdit(nothing(), path));
     }
 
-    /** Writes what the text lacks of a way. */
+    /** Writes what the text lacks of a way. A field at its end that needs a selection gets a first one. */
     public RowEdit add(Way way) {
         RowPath path = new RowPath(way.steps());
-        return find(path).map(this::ticked).orElseGet(() -> new RowEdit(nothing(), path));
+        return find(path).map(this::started).orElseGet(() -> new RowEdit(nothing(), path));
     }
 
     /**
@@ -168,8 +168,12 @@ public final class Builder {
      */
     public Optional<RowEdit> add(SchemaElement element, Supplier<Ways> ways) {
         Optional<Place> near = element instanceof Member ? Whereabouts.of(element, roots, caret) : Optional.empty();
-        return near.map(this::ticked)
+        return near.map(this::started)
                 .or(() -> ways.get().to(element).stream().findFirst().map(this::add));
+    }
+
+    private RowEdit started(Place place) {
+        return new RowEdit(ticked(Starters.under(place).orElse(place)).operation(), place.path);
     }
 
     private RowEdit ticked(Place place) {

@@ -172,6 +172,11 @@ final class FieldPlace extends SelectionPlace implements InputHolder {
         return bare ? untick() : removal;
     }
 
+    /** Whether it can be selected without a thought: it is not deprecated, and needs no argument. */
+    boolean isPlain() {
+        return field.deprecationReason() == null && field.arguments().stream().noneMatch(InputValue::isRequired);
+    }
+
     private String freeAlias() {
         Set<String> taken = scope.responseNames();
         return IntStream.iterate(2, number -> number + 1)

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.assist.Fixtures;
 import dev.sextant.assist.ways.Way;
 import dev.sextant.assist.ways.Ways;
+import dev.sextant.core.definition.Schemas;
+import dev.sextant.core.language.Parser;
 import dev.sextant.core.language.SchemaCoordinate;
+import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AddingTest {
     private final Ways ways = Ways.of(Fixtures.SCHEMA);
@@ -43,7 +48,32 @@ class AddingTest {
     @Test
     void otherwiseItComesByTheBestWay() {
         assertThat(add("{ clock }", "Port.radio")).isEqualTo("{ clock ports { radio } }");
-        assertThat(add("{ clock }", "Hit")).isEqualTo("{ clock find(by: { name: \"\" }) }");
+        assertThat(add("{ clock }", "Hit")).isEqualTo("{ clock find(by: { name: \"\" }) { __typename } }");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            labels | labels { nodes { name } }
+            links  | links { edges { node { name } } }
+            size   | size { bytes }
+            any    | any { __typename }
+            """)
+    void aWayToAFieldThatNeedsASelectionCanBeRunAtOnce(String field, String written) {
+        Schema schema = Schemas.fromSdl("""
+                        type Query { a: Int  labels: Labels  links: Links  size: Size  any: Any }
+                        type Labels { totalCount: Int  nodes: [Label] }
+                        type Links { edges: [Edge] }
+                        type Edge { cursor: String  node: Label }
+                        type Label { color: String  id: ID  name: String }
+                        type Size { name: String @deprecated  at(unit: ID!): Int  bytes: Int }
+                        union Any = Label | Size
+                        """).orThrow();
+
+        RowEdit edit = Builder.of(schema, Parser.parse("{ a }"), 0)
+                .add(Ways.of(schema).find("Query." + field, 1).get(0));
+
+        assertThat(edit.operation().edit().applyTo("{ a }")).isEqualTo("{ a " + written + " }");
+        assertThat(edit.row()).isEqualTo(RowPath.of("query", field));
     }
 
     @Test
