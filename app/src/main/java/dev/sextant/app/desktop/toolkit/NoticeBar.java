@@ -1,7 +1,8 @@
 package dev.sextant.app.desktop.toolkit;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import static dev.sextant.app.desktop.toolkit.NoticeParts.button;
+import static dev.sextant.app.desktop.toolkit.NoticeParts.paragraph;
+
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -31,18 +32,6 @@ public final class NoticeBar extends HBox {
         }
         setHgrow(words, Priority.ALWAYS);
         getChildren().addAll(new FontIcon(failure ? Feather.ALERT_CIRCLE : Feather.INFO), words);
-        for (Notice.Action action : notice.actions()) {
-            Button button = Views.rigid(new Button(action.label()));
-            button.setMnemonicParsing(false);
-            button.setOnAction(event -> action.run().run());
-            getChildren().add(button);
-        }
-    }
-
-    private static Label paragraph(String text, String styleClass) {
-        Label label = Views.label(Messages.shortened(text), styleClass);
-        label.setWrapText(true);
-        label.setMinHeight(USE_PREF_SIZE);
-        return label;
+        notice.actions().forEach(action -> getChildren().add(Views.rigid(button(action))));
     }
 }

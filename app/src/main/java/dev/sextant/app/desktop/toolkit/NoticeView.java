@@ -1,7 +1,8 @@
 package dev.sextant.app.desktop.toolkit;
 
-import java.util.List;
-import javafx.scene.control.Button;
+import static dev.sextant.app.desktop.toolkit.NoticeParts.button;
+import static dev.sextant.app.desktop.toolkit.NoticeParts.paragraph;
+
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -33,24 +34,10 @@ public final class NoticeView extends VBox {
             getChildren().add(paragraph(notice.detail(), "notice-detail"));
         }
         if (!notice.actions().isEmpty()) {
-            getChildren().add(buttons(notice.actions()));
+            FlowPane row = new FlowPane();
+            row.getStyleClass().add("notice-actions");
+            notice.actions().forEach(action -> row.getChildren().add(button(action)));
+            getChildren().add(row);
         }
-    }
-
-    private static Label paragraph(String text, String styleClass) {
-        Label label = Views.label(Messages.shortened(text), styleClass);
-        label.setMinHeight(USE_PREF_SIZE);
-        return label;
-    }
-
-    private static FlowPane buttons(List<Notice.Action> actions) {
-        FlowPane row = new FlowPane();
-        row.getStyleClass().add("notice-actions");
-        for (Notice.Action action : actions) {
-            Button button = new Button(action.label());
-            button.setOnAction(event -> action.run().run());
-            row.getChildren().add(button);
-        }
-        return row;
     }
 }
