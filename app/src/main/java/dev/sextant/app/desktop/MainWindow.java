@@ -121,7 +121,7 @@ final class MainWindow {
         new UploadsController(uploads, prompts).addTo(shell);
         new WarningsController(schemas).addTo(shell);
         SearchModel search = new SearchModel(commands, tabs, bench.opener, schemas.schema(), docs::show, threads);
-        new SearchController(search, builder::add, threads).addTo(shell);
+        new SearchController(search, builder::add).addTo(shell);
         new RunController(tabs, runs).addTo(shell);
         Takeaway takeaway = new Takeaway(jobs, prompts, shell::announce);
         new ResultController(tabs, runs, new Kit(commands, takeaway, threads), prompts, jobs).addTo(shell);

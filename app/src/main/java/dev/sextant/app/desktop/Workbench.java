@@ -95,6 +95,8 @@ final class Workbench {
         importer = new Importer(tabs, files, environments, schemas, saver, prompts, shell, threads);
         sending = new Sending(tabs, connection, schemas, environments, secrets, history, shell, threads);
         watch = new DiskWatch(environments, schemas, tabs, files, threads);
+        // At once, so that a choice such as the theme outlasts a crash.
+        home.settings().onChange(() -> threads.io().execute(home::saveSettings));
         workspace.contents().subscribe((before, now) -> tabs.share(now));
         workspace.folderProperty().map(Folder::root).subscribe((before, root) -> {
             shell.dismiss(Notice.Tone.FAILURE);

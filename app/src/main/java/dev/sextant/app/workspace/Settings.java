@@ -27,6 +27,7 @@ public final class Settings {
     private final Path file;
     private final Properties stored;
     private final Map<String, String> changed = new HashMap<>();
+    private Runnable listener = () -> {};
 
     private Settings(Path file, Properties stored) {
         this.file = file;
@@ -58,6 +59,12 @@ public final class Settings {
 
     public synchronized void put(String key, String value) {
         changed.put(key, value);
+        listener.run();
+    }
+
+    /** Sets what is told of each change. It must not block. */
+    public synchronized void onChange(Runnable listener) {
+        this.listener = listener;
     }
 
     public void putNumbers(String key, double... numbers) {

@@ -46,11 +46,10 @@ class AccessibilityTest {
     @Test
     void nothingIsPushedOutOfAWindowOf1024By700() {
         try (WindowRobot robot = WindowRobot.open(Optional.empty(), Api::open).awaitSchema()) {
-            robot.interact(() -> {
-                robot.stage().setWidth(1024);
-                robot.stage().setHeight(700);
-            });
+            robot.shrink();
             robot.run("OK");
+
+            assertThat(robot.drawn("#resultFigures")).matches("[\\d.]+ m?s · [\\d.]+ k?B");
 
             for (String id :
                     List.of("run", "builder", "operation", "variables", "json", "resultStatus", "problemCount")) {

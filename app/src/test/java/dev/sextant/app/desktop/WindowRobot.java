@@ -43,6 +43,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
@@ -156,6 +157,21 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
     public String text(String query) {
         settle();
         return read(() -> textOf(query));
+    }
+
+    /** What a label draws, which ends in an ellipsis if its text does not fit. */
+    public String drawn(String query) {
+        settle();
+        return read(() -> ((Text) visible(query).orElseThrow().lookup(".text")).getText());
+    }
+
+    /** Makes the window as small as a small laptop's screen. */
+    public void shrink() {
+        interact(() -> {
+            stage.setWidth(1024);
+            stage.setHeight(700);
+        });
+        await("the smaller window", () -> stage.getScene().getWidth() == 1024);
     }
 
     /** The whole text of an editor. */

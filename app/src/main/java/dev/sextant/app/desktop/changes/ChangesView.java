@@ -27,9 +27,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The two choosers over the list of changes. */
@@ -126,8 +126,10 @@ final class ChangesView {
         String where = impact.place().source().equals(impact.file())
                 ? impact.place().toString()
                 : Messages.text("changes.through", impact.file().name(), impact.place());
-        return new HBox(Views.label(
-                Messages.text(impact.breaks() ? "changes.breaks" : "changes.affects", where), "change-impact"));
+        Label link = Views.label(
+                Messages.text(impact.breaks() ? "changes.breaks" : "changes.affects", where), "change-impact");
+        link.setWrapText(true);
+        return new VBox(link);
     }
 
     private static String summary(List<Row> rows) {

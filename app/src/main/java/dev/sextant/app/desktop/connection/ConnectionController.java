@@ -112,7 +112,7 @@ public final class ConnectionController {
             if (failure != null) {
                 shell.dismiss(failure);
             }
-            failure = why == null ? null : explain(why, commands);
+            failure = why == null ? null : explain(why, shell);
             if (failure != null) {
                 shell.announce(failure);
             }
@@ -180,19 +180,29 @@ public final class ConnectionController {
         endpoint.selectAll();
     }
 
-    private static Notice explain(SchemaModel.Failure failure, Commands commands) {
-        Notice.Action retry = Notice.Action.of("action.retry", failure.retry());
-        Notice.Action file = Notice.Action.of("command.openSchema", () -> commands.run("openSchema"));
-        String cause = Messages.cause(failure.cause());
-        if (!failure.remote()) {
-            return Notice.failure(Messages.text("schema.failed", failure.source()), cause, retry, file);
+    private Notice explain(SchemaModel.Failure why, Shell shell) {
+        Notice.Action retry = Notice.Action.of("action.retry", why.retry());
+        Notice.Action file =
+                Notice.Action.of("command.openSchema", () -> shell.commands().run("openSchema"));
+        String cause = Messages.cause(why.cause());
+        if (!why.remote()) {
+            return Notice.failure(Messages.text("schema.failed", why.source()), cause, retry, file);
         }
+        String settings = Remedy.settingsFor(why.cause());
         return Notice.failure(
-                Messages.text("introspection.failed", failure.source()),
+                Messages.text("introspection.failed", why.source()),
                 cause,
                 retry,
-                Notice.Action.of("action.editHeaders", () -> commands.run("headers")),
-                Notice.Action.of("command.connection", () -> commands.run("connection")),
+                Notice.Action.of("command." + settings, () -> mend(settings, shell)),
+                Notice.Action.of("action.editHeaders", () -> mend("headers", shell)),
                 file);
+    }
+
+    /** The notice stays, since Try Again is the next step. */
+    private void mend(String command, Shell shell) {
+        if (failure != null) {
+            shell.announce(failure);
+        }
+        shell.commands().run(command);
     }
 }

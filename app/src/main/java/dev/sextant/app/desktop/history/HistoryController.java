@@ -12,6 +12,7 @@ import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.NoticeView;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.result.Figures;
 import dev.sextant.app.workspace.store.Run;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -180,10 +181,7 @@ public final class HistoryController {
         String where = run.environment().isEmpty() ? Messages.text("environment.embedded") : run.environment();
         Label detail = Views.label(
                 Messages.text(
-                        "history.detail",
-                        (today ? TODAY : EARLIER).format(sent),
-                        where,
-                        run.elapsed().toMillis()),
+                        "history.detail", (today ? TODAY : EARLIER).format(sent), where, Figures.time(run.elapsed())),
                 "finding-place");
         VBox row = new VBox(new HBox(name, badge), detail);
         row.getStyleClass().add("run-row");

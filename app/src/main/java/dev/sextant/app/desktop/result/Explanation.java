@@ -1,11 +1,13 @@
 package dev.sextant.app.desktop.result;
 
 import dev.sextant.app.desktop.command.Commands;
+import dev.sextant.app.desktop.connection.Remedy;
 import dev.sextant.app.desktop.run.Paging;
 import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.workspace.environments.UnknownPlaceholder;
 import dev.sextant.app.workspace.result.Figures;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ResponseError;
@@ -55,7 +57,10 @@ final class Explanation {
     static String advice(RunModel run) {
         ResponseEvent.Interrupted lost = run.interruption().getValue();
         if (lost != null) {
-            return Messages.text("result.reconnecting.detail", lost.cause().getMessage(), Figures.time(lost.retryIn()));
+            return Messages.text(
+                    "result.reconnecting.detail",
+                    lost.cause().getMessage(),
+                    Math.max(1, Math.round(lost.retryIn().toMillis() / 1e3)));
         }
         if (run.paging().status().getValue().phase() == Paging.Phase.STUCK) {
             return Messages.text("pages.stuck");
@@ -95,13 +100,14 @@ final class Explanation {
         }
         Notice.Action endpoint = Notice.Action.of("action.editEndpoint", () -> commands.run("enterEndpoint"));
         Notice.Action headers = Notice.Action.of("action.editHeaders", () -> commands.run("headers"));
-        Notice.Action connection = Notice.Action.of("command.connection", () -> commands.run("connection"));
+        String place = Remedy.settingsFor(known);
+        Notice.Action settings = Notice.Action.of("command." + place, () -> commands.run(place));
         List<Notice.Action> waysOut = switch (known.kind()) {
             case UNKNOWN_HOST, UNREACHABLE -> List.of(again, endpoint);
-            case TLS -> List.of(again, endpoint, connection);
-            case REJECTED -> List.of(again, headers, connection);
+            case TLS -> List.of(again, endpoint, settings);
+            case REJECTED -> List.of(again, settings, headers);
             case NOT_GRAPHQL -> List.of(again, endpoint, headers);
-            default -> List.of(again);
+            default -> UnknownPlaceholder.caused(known) ? List.of(again, settings) : List.of(again);
         };
         return new Notice(Notice.Tone.FAILURE, known.getMessage(), known.advice(), waysOut);
     }

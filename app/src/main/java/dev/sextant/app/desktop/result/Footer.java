@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -30,6 +31,7 @@ final class Footer {
     private static final List<Integer> PAGE_LIMITS = List.of(10, 100, 1_000, Integer.MAX_VALUE);
 
     private final ObservableValue<TabViews> tab;
+    private final ObservableValue<Look> look;
     private final ObservableValue<String> viewStatus;
     private final Parent root;
 
@@ -65,6 +67,7 @@ final class Footer {
 
     Footer(ObservableValue<TabViews> tab, ObservableValue<Look> look, Commands commands, IntegerProperty pageLimit) {
         this.tab = tab;
+        this.look = look;
         root = Views.load(this, "footer.fxml");
         // Not one flatMap inside another: that subscribes anew during a change, and JavaFX then loses the next one.
         viewStatus = Bindings.createObjectBinding(() -> tab.getValue().view(look.getValue()), tab, look)
@@ -75,11 +78,13 @@ final class Footer {
             command.attachTo(button);
             // A toggle has changed its own state by now, whether or not the command then does.
             button.setOnAction(event -> {
+                leave(button, commands);
                 command.run();
                 draw();
             });
         }
         commands.get("stop").attachTo(stopPaging);
+        stopPaging.addEventFilter(ActionEvent.ACTION, event -> leave(stopPaging, commands));
         addPaging.getTooltip().setText(Messages.text("pages.lacking.detail"));
         offerLimits(pageLimit);
         ObservableValue<RunModel> run = tab.map(TabViews::run);
@@ -99,6 +104,13 @@ final class Footer {
 
     Parent root() {
         return root;
+    }
+
+    /** A button for pages goes away when it is used, and the focus would fall to whatever comes first in the window. */
+    private void leave(ButtonBase button, Commands commands) {
+        if (root.equals(button.getParent())) {
+            commands.run(look.getValue().id());
+        }
     }
 
     private void offerLimits(IntegerProperty pageLimit) {

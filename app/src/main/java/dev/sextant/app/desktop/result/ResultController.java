@@ -24,20 +24,12 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 
 /** The panes that show a result. They share one frame, which moves to the pane that is in front. */
 public final class ResultController {
     /** Panes that follow a run too, so that there is no reason to leave them when one starts. */
     private static final Set<String> FOLLOWING = Set.of("diff", "details");
-
-    /** What a title takes with its usual padding and with less, and what the badge and the figures take. */
-    private static final double WIDE_TITLE = 66;
-
-    private static final double NARROW_TITLE = 50;
-    private static final double FIGURES = 145;
 
     private final PerTab<RunModel> runs;
     private final Prompts prompts;
@@ -46,9 +38,6 @@ public final class ResultController {
     private final PerTab<TabViews> views;
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.JSON);
     private final Map<Look, SidePane> panes = new EnumMap<>(Look.class);
-    private final Label badge = Views.rigid(Views.label("", "badge"));
-    private final Tooltip tip = new Tooltip();
-    private final Label figures = Views.label("", "muted");
 
     public ResultController(TabsModel tabs, PerTab<RunModel> runs, Kit kit, Prompts prompts, Jobs jobs) {
         this.runs = runs;
@@ -56,18 +45,11 @@ public final class ResultController {
         this.prompts = prompts;
         this.jobs = jobs;
         views = new PerTab<>(tabs, tab -> new TabViews(runs.of(tab), kit), closed -> {});
-        badge.setId("resultStatus");
-        badge.setTooltip(tip);
-        figures.setId("resultFigures");
     }
 
     public void addTo(Shell shell) {
         PaneStack stack = shell.stack(Shell.Side.RIGHT);
         Views.style(stack, ResultController.class, "results.css");
-        stack.widthProperty().subscribe(width -> fit(stack));
-        stack.shownTitles().subscribe(count -> fit(stack));
-        stack.addTrailing(badge);
-        stack.addTrailing(figures);
         Map<Look, StackPane> holders = new EnumMap<>(Look.class);
         for (Look each : Look.values()) {
             holders.put(each, addPane(shell, each));
@@ -93,15 +75,6 @@ public final class ResultController {
         follow(stack);
     }
 
-    /** Where room is short the titles move together, and then the figures leave theirs to the badge's tooltip. */
-    private void fit(PaneStack stack) {
-        int titles = stack.shownTitles().getValue().intValue();
-        boolean crowded = stack.getWidth() < titles * NARROW_TITLE + FIGURES;
-        Views.state(stack, "narrow", stack.getWidth() < titles * WIDE_TITLE + FIGURES);
-        Views.state(stack, "crowded", crowded);
-        Views.show(figures, !crowded);
-    }
-
     private StackPane addPane(Shell shell, Look each) {
         StackPane holder = new StackPane();
         holder.setMinSize(0, 0);
@@ -123,12 +96,13 @@ public final class ResultController {
 
     private void follow(PaneStack stack) {
         ObservableValue<RunModel> run = runs.currentProperty();
+        SummaryView summary = new SummaryView(stack);
         Stream.of(
                         run,
                         run.flatMap(RunModel::state),
                         run.flatMap(RunModel::shown),
                         run.flatMap(each -> each.events().counts()))
-                .forEach(part -> part.subscribe(now -> describe(Summary.of(runs.current()))));
+                .forEach(part -> part.subscribe(now -> summary.show(Summary.of(runs.current()))));
         run.flatMap(RunModel::state).subscribe((old, state) -> {
             if (state == RunModel.State.FAILED
                     || (state == RunModel.State.WAITING && !FOLLOWING.contains(stack.shownId()))) {
@@ -145,14 +119,5 @@ public final class ResultController {
     private void reveal(JsonValue value) {
         kit.commands().run(Look.JSON.id());
         views.current().jsonPane().reveal(value);
-    }
-
-    private void describe(Summary summary) {
-        badge.setText(summary.badge());
-        Views.show(badge, !summary.badge().isEmpty());
-        Views.state(badge, "good", summary.tone() == Summary.Tone.GOOD);
-        Views.state(badge, "neutral", summary.tone() == Summary.Tone.NEUTRAL);
-        figures.setText(summary.figures());
-        tip.setText(summary.figures().isEmpty() ? summary.badge() : summary.figures());
     }
 }

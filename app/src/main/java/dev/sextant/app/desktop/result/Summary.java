@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.workspace.result.Figures;
 import dev.sextant.client.Response;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The badge and the figures beside the result's titles, and the words under it. */
 record Summary(String badge, Tone tone, String figures) {
@@ -42,12 +43,13 @@ record Summary(String badge, Tone tone, String figures) {
         EventLog log = run.events();
         EventLog.Counts counts = log.counts().getValue();
         Path file = run.recording().getValue();
+        List<Reply> listed = log.listed().getValue();
+        int gaps = listed.isEmpty()
+                ? 0
+                : listed.get(listed.size() - 1).gaps() - listed.get(0).gaps();
         return Messages.text("result.events", counts.received(), counts.dropped())
-                + (filtered
-                        ? " · "
-                                + Messages.text(
-                                        "find.count", log.listed().getValue().size())
-                        : "")
+                + (gaps > 0 ? " · " + Messages.text("events.gaps", gaps) : "")
+                + (filtered ? " · " + Messages.text("find.count", listed.size()) : "")
                 + (log.paused().get() ? " · " + Messages.text("events.paused", counts.waiting()) : "")
                 + (file == null ? "" : " · " + Messages.text("events.recording", file.getFileName()));
     }

@@ -5,7 +5,6 @@ import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Messages;
-import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.core.schema.SchemaElement;
 import java.util.function.Consumer;
 import javafx.collections.ListChangeListener;
@@ -23,16 +22,14 @@ public final class SearchController {
 
     private final SearchModel model;
     private final Consumer<SchemaElement> addToOperation;
-    private final Threads threads;
     private final TextField box = new TextField();
     private @Nullable HitList hits;
     private @Nullable Node cameFrom;
     private boolean adding;
 
-    public SearchController(SearchModel model, Consumer<SchemaElement> addToOperation, Threads threads) {
+    public SearchController(SearchModel model, Consumer<SchemaElement> addToOperation) {
         this.model = model;
         this.addToOperation = addToOperation;
-        this.threads = threads;
     }
 
     public void addTo(Shell shell) {
@@ -70,7 +67,7 @@ public final class SearchController {
             HitList made = new HitList(model, hit -> choose(hit, false));
             made.setVisible(false);
             shell.addOverlay(made);
-            Lists.steer(box, made.list(), threads, hit -> choose(hit, adding));
+            Lists.steer(box, made.list(), model::onceFound, hit -> choose(hit, adding));
             model.hits().addListener((ListChangeListener<Hit>) change -> refresh(made));
             model.query().subscribe((old, text) -> refresh(made));
             box.getScene().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {

@@ -29,6 +29,7 @@ public final class SearchModel {
     private final Opener opener;
     private final ObservableValue<@Nullable Schema> schema;
     private final Consumer<SchemaCoordinate> showDocs;
+    private final Threads threads;
     private final Latest finding;
     private final Latest scanning;
     private final StringProperty query = new SimpleStringProperty("");
@@ -48,6 +49,7 @@ public final class SearchModel {
         this.opener = opener;
         this.schema = schema;
         this.showDocs = showDocs;
+        this.threads = threads;
         this.finding = new Latest(threads.compute(), threads.ui());
         this.scanning = new Latest(threads.io(), threads.ui());
         query.subscribe((old, text) -> find());
@@ -68,6 +70,18 @@ public final class SearchModel {
         find();
         List<Path> paths = opener.operationFiles();
         opener.folder().ifPresent(folder -> scanning.submit(() -> hitsFor(paths, folder), this::setFiles));
+    }
+
+    /**
+     * Does something once the hits are those of the query, and at once if they are: JavaFX draws nothing behind a file
+     * chooser that was opened from a posted task.
+     */
+    void onceFound(Runnable action) {
+        if (finding.isIdle()) {
+            action.run();
+        } else {
+            threads.compute().execute(() -> threads.ui().execute(action));
+        }
     }
 
     void end() {

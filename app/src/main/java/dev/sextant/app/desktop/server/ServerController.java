@@ -42,6 +42,8 @@ public final class ServerController {
                                 () -> panel(shell).show(Section.SERVER))
                         .withKeys("Shortcut+Comma"))
                 .attachTo(open);
+        commands.add(Command.of(
+                "authentication", MenuGroup.SCHEMA_LOAD, () -> panel(shell).show(Section.AUTH)));
         commands.add(Command.of("testConnection", MenuGroup.SCHEMA_LOAD, () -> {
                     panel(shell).show(Section.SERVER);
                     panel(shell).test();

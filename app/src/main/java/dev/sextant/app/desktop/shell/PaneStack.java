@@ -4,9 +4,6 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -20,7 +17,7 @@ public final class PaneStack extends BorderPane {
     private final HBox trailing = new HBox();
     private final Map<SidePane, ToggleButton> buttons = new LinkedHashMap<>();
 
-    private final IntegerProperty shownTitles = new SimpleIntegerProperty();
+    private Runnable titlesChanged = () -> {};
 
     public PaneStack() {
         HBox strip = new HBox(titles, trailing);
@@ -42,9 +39,9 @@ public final class PaneStack extends BorderPane {
         setCenter(pane.content());
     }
 
-    /** How many panes are on offer. */
-    public ObservableValue<Number> shownTitles() {
-        return shownTitles;
+    /** Sets what is told when a title, or its count, comes or goes. */
+    public void onTitlesChanged(Runnable listener) {
+        titlesChanged = listener;
     }
 
     /** The id of the pane that is shown. */
@@ -70,13 +67,13 @@ public final class PaneStack extends BorderPane {
         pane.count().subscribe(count -> {
             badge.setText(count.toString());
             button.setGraphic(count.intValue() == 0 ? null : badge);
+            titlesChanged.run();
         });
         buttons.put(pane, button);
         titles.getChildren().add(button);
         pane.available().subscribe(available -> {
             Views.show(button, available);
-            shownTitles.set(
-                    (int) titles.getChildren().stream().filter(Node::isVisible).count());
+            titlesChanged.run();
             if (buttons.size() == 1 || (!available && button.isSelected())) {
                 show(buttons.keySet().iterator().next());
             }

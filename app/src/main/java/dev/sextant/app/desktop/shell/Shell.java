@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The empty window, with a place for each thing that a feature may add. */
 public final class Shell {
-    private static final double TITLE_BAR = 40;
+    /** The rest is for the frame, and for a window manager that puts the window off centre. */
+    private static final double SHARE_OF_SCREEN = 0.9;
 
     private final Commands commands = new Commands();
     private final Parent root;
@@ -187,8 +188,8 @@ public final class Shell {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
                 root,
-                Math.min(frame.getPrefWidth(), screen.getWidth()),
-                Math.min(frame.getPrefHeight(), screen.getHeight() - TITLE_BAR));
+                Math.min(frame.getPrefWidth(), screen.getWidth() * SHARE_OF_SCREEN),
+                Math.min(frame.getPrefHeight(), screen.getHeight() * SHARE_OF_SCREEN));
         commands.listenTo(scene);
         return scene;
     }

@@ -10,6 +10,7 @@ import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.shared.SharedFragments;
+import dev.sextant.core.ast.Field;
 import dev.sextant.core.ast.Name;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Diagnostic;
@@ -191,11 +192,18 @@ public final class OperationTab {
         if (!given.isEmpty()) {
             return given;
         }
-        return analysis.get()
-                .operationAt(0)
-                .map(OperationDefinition::name)
+        return analysis.get().operationAt(0).flatMap(OperationTab::nameOf).orElse(Messages.text("tab.untitled"));
+    }
+
+    /** An operation without a name goes by its first field, so that its tab and its file can be told from others. */
+    private static Optional<String> nameOf(OperationDefinition operation) {
+        return Optional.ofNullable(operation.name())
                 .map(Name::value)
-                .orElse(Messages.text("tab.untitled"));
+                .or(() -> operation.selectionSet().selections().stream()
+                        .flatMap(selection ->
+                                selection instanceof Field field ? Stream.of(field.responseName()) : Stream.empty())
+                        .filter(name -> !name.isEmpty())
+                        .findFirst());
     }
 
     private record Checked(Analysis analysis, List<Mark> marks) {

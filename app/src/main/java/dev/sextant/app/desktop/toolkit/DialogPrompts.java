@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -40,6 +41,11 @@ public final class DialogPrompts implements Prompts {
     public Optional<Path> folder(String command) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(Messages.text("command." + command).replace("…", ""));
+        // GTK would start among the recent files, where it neither makes a folder nor takes a typed path.
+        Stream.of(lastFolder, new File(System.getProperty("user.home")))
+                .filter(folder -> folder != null && folder.isDirectory())
+                .findFirst()
+                .ifPresent(chooser::setInitialDirectory);
         return remember(chooser.showDialog(owner));
     }
 

@@ -43,6 +43,11 @@ public final class Latest {
         worker.execute(task);
     }
 
+    /** Whether no result is still to come. */
+    public boolean isIdle() {
+        return current == null;
+    }
+
     public void cancel() {
         generation++;
         if (current != null) {

@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.toolkit;
 
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -66,6 +67,16 @@ public final class Lists {
 
     /** Lets a search field work the list of its results: Up and Down move, Enter chooses, Escape empties the field. */
     public static <T> void steer(TextField field, ListView<T> list, Threads threads, Consumer<T> action) {
+        // Behind the search for what was typed just now, so that a quick Enter does not take an old result.
+        steer(
+                field,
+                list,
+                choose -> threads.compute().execute(() -> threads.ui().execute(choose)),
+                action);
+    }
+
+    /** The same, with an executor that chooses once the list is up to date. */
+    public static <T> void steer(TextField field, ListView<T> list, Executor onceListed, Consumer<T> action) {
         Runnable choose = () ->
                 Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action);
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -73,8 +84,7 @@ public final class Lists {
             switch (event.getCode()) {
                 case UP -> select(list, Math.max(0, index - 1));
                 case DOWN -> select(list, Math.min(list.getItems().size() - 1, index + 1));
-                // Behind the search for what was typed just now, so that a quick Enter does not take an old result.
-                case ENTER -> threads.compute().execute(() -> threads.ui().execute(choose));
+                case ENTER -> onceListed.execute(choose);
                 case ESCAPE -> field.clear();
                 default -> {
                     return;

@@ -251,6 +251,6 @@ public final class Scope implements Filling {
     }
 
     private static ClientException unknown(String message, String advice) {
-        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice);
+        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice, new UnknownPlaceholder());
     }
 }

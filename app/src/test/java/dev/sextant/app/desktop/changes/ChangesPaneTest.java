@@ -76,7 +76,9 @@ class ChangesPaneTest {
             robot.awaitText("#changes", "The schemas are the same");
             robot.click("#changesTo");
             robot.click("Environment: next");
+            robot.shrink();
             robot.click("Breaks menu.graphql, through parts.graphql:2:3");
+            assertThat(robot.drawn(".change-impact")).isEqualTo("Breaks menu.graphql, through parts.graphql:2:3");
             robot.awaitText("#caret", "Ln 2, Col 3");
             assertThat(robot.code("operation")).startsWith("fragment Named");
 

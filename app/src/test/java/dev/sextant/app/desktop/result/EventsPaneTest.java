@@ -128,6 +128,7 @@ class EventsPaneTest extends AtTheResult {
         send(4, 4);
 
         assertThat(robot.text("#resultStatus")).isEqualTo("Live");
+        assertThat(robot.text("#resultFooter")).endsWith(" events · 1 gap");
         assertThat(robot.text("#events")).containsOnlyOnce("after a gap").contains("after a gap | {\"tide\":{\"n\":4");
     }
 

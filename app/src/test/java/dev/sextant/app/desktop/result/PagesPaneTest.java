@@ -31,6 +31,20 @@ class PagesPaneTest extends AtTheResult {
     }
 
     @Test
+    void theFocusGoesToTheResultWhenAButtonForPagesGoesAway() {
+        type("{ port(code: \"BGO\") { ships(first: 2, status: MOORED) { nodes { name } } } }");
+        robot.run("OK");
+
+        for (String button : List.of("#addPaging", "#allPages")) {
+            robot.click("#operation");
+            robot.click(button);
+            robot.awaitText("#resultFooter", button.equals("#allPages") ? "all 4 pages" : "more pages");
+
+            assertThat(robot.focused()).isEqualTo("json");
+        }
+    }
+
+    @Test
     void aFailureAStopAndTheLimitEachKeepWhatHasCome() {
         AtomicInteger served = new AtomicInteger();
         aimAtServer(exchange -> {

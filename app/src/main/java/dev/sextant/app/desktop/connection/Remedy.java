@@ -1,0 +1,20 @@
+package dev.sextant.app.desktop.connection;
+
+import dev.sextant.app.workspace.environments.UnknownPlaceholder;
+import dev.sextant.client.ClientException;
+
+/** Where in the settings a request that failed can be put right. */
+public final class Remedy {
+    private Remedy() {}
+
+    /** The id of the command that opens that place. */
+    public static String settingsFor(Throwable failure) {
+        if (UnknownPlaceholder.caused(failure)) {
+            return "editEnvironments";
+        }
+        // The kind of failure does not tell a 401 from a 404; its advice does.
+        return failure instanceof ClientException known && known.advice().contains("credentials")
+                ? "authentication"
+                : "connection";
+    }
+}
