@@ -82,7 +82,11 @@ final class Names {
 
     /** The wanted name or, if it is among the others, a longer one. */
     static String besides(String wanted, Collection<String> others) {
-        return others.contains(wanted) ? besides(wanted + "_", others) : wanted;
+        String name = wanted;
+        while (others.contains(name)) {
+            name += "_";
+        }
+        return name;
     }
 
     static String capital(String name) {

@@ -15,6 +15,7 @@ import dev.sextant.core.ast.SelectionSet;
 import dev.sextant.core.ast.TypeRef;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.error.GraphQLException;
+import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.ObjectType;
@@ -22,6 +23,7 @@ import dev.sextant.core.schema.OutputField;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.validation.Validator;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +38,14 @@ import org.jspecify.annotations.Nullable;
 public final class TypedCall {
     private static final String INDENT = "    ";
     private static final int WIDTH = 60;
+    private static final int MAX_SELECTIONS = 100_000;
 
     private final Model model;
-    private final Document document;
+    private final Map<String, FragmentDefinition> fragments = new HashMap<>();
     private final Imports imports = new Imports();
     private final JavaValues values;
+    private int written;
+    private int nesting;
 
     private TypedCall(
             Model model,
@@ -48,7 +53,7 @@ public final class TypedCall {
             OperationDefinition operation,
             Map<String, ? extends @Nullable Object> variables) {
         this.model = model;
-        this.document = document;
+        document.fragments().forEach(fragment -> fragments.put(fragment.name().value(), fragment));
         this.values = new JavaValues(model, imports, operation, variables);
     }
 
@@ -123,6 +128,7 @@ public final class TypedCall {
             Set<String> selected,
             List<String> scope,
             int depth) {
+        enter(set);
         for (Selection selection : set.selections()) {
             if (!values.isIncluded(selection)) {
                 continue;
@@ -133,7 +139,7 @@ public final class TypedCall {
                 continue;
             }
             FragmentDefinition named = selection instanceof FragmentSpread spread
-                    ? fragment(spread.name().value())
+                    ? Objects.requireNonNull(fragments.get(spread.name().value()))
                     : null;
             TypeRef.Named condition =
                     named != null ? named.typeCondition() : ((InlineFragment) selection).typeCondition();
@@ -151,6 +157,7 @@ public final class TypedCall {
                                 + ")"));
             }
         }
+        nesting--;
     }
 
     private String field(CompositeType owner, Field node, List<String> scope, int depth) {
@@ -202,11 +209,16 @@ public final class TypedCall {
                         .collect(Collectors.joining());
     }
 
-    private FragmentDefinition fragment(String name) {
-        return document.fragments().stream()
-                .filter(fragment -> fragment.name().value().equals(name))
-                .findFirst()
-                .orElseThrow();
+    /** Written out, fragments can make a short operation very long or very deep. */
+    private void enter(SelectionSet set) {
+        written += set.selections().size();
+        if (++nesting > Parser.MAX_DEPTH) {
+            throw new GraphQLException(
+                    "With its fragments written out, this is nested more than 500 levels deep, which is the limit.");
+        } else if (written > MAX_SELECTIONS) {
+            throw new GraphQLException(
+                    "With its fragments written out, this has more than 100,000 selections, which is the limit.");
+        }
     }
 
     private static String chain(String name, List<String> calls, int depth) {

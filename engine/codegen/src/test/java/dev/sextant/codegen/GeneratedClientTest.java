@@ -19,12 +19,15 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.Flow;
 import java.util.concurrent.SubmissionPublisher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -157,6 +160,25 @@ class GeneratedClientTest {
                         document.operations().get(0),
                         Map.of("n", 5)))
                 .hasMessage(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            60   | ...F%2$d ...F%2$d | has more than 100,000 selections, which is the limit.
+            5000 | ...F%2$d          | is nested more than 500 levels deep, which is the limit.
+            """)
+    void fragmentsThatAreTooMuchToWriteOutAreRefused(int count, String spreads, String limit) {
+        Document document = Parser.parseStrict(IntStream.range(0, count)
+                .mapToObj(n -> String.format(Locale.ROOT, "fragment F%1$d on Query { " + spreads + " }", n, n + 1))
+                .collect(Collectors.joining(" ", "{ ...F0 } ", "fragment F" + count + " on Query { __typename }")));
+
+        assertThatThrownBy(() -> TypedCall.of(
+                        Fixtures.HARBOUR,
+                        Fixtures.OPTIONS,
+                        document,
+                        document.operations().get(0),
+                        Map.of()))
+                .hasMessageEndingWith(limit);
     }
 
     /** What the engine answers, and the arguments that each resolver is called with on the way. */

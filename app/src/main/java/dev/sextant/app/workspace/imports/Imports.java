@@ -41,6 +41,9 @@ public final class Imports {
     public static Imported file(Path file) {
         String text = TextFile.read(file, TextFile.SCHEMA_MEGABYTES).text();
         String fileName = String.valueOf(file.getFileName());
+        if (text.isBlank()) {
+            throw new ClientException(ClientException.Kind.INVALID_INPUT, fileName + " is empty.", "Export it again.");
+        }
         if (isPasted(text)) {
             return pasted(text);
         }

@@ -34,6 +34,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlReader {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_ALIASED_CHARACTERS = 1_000_000;
+    private static final String NO_BREAK_SPACE = "\u00A0";
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,99})(\\.\\d{1,99})?");
 
     private final Source source;
@@ -70,10 +71,23 @@ final class YamlReader {
             return root == null ? new Written(new Tree(null), 0, 0, List.of(), false, "") : root;
         } catch (MarkedYamlEngineException e) {
             // Its own message quotes the line, which may hold a credential.
-            throw fault(offset(e.getProblemMark()), "This is not YAML: " + e.getProblem() + ".");
+            int at = offset(e.getProblemMark());
+            throw fault(at, "This is not YAML: " + e.getProblem() + "." + likelyCause(at));
         } catch (YamlEngineException e) {
             throw fault(0, "This is not YAML: " + e.getMessage() + ".");
         }
+    }
+
+    /** What comes along when text is copied from a web page or a chat. */
+    private String likelyCause(int fault) {
+        int space = source.text().lastIndexOf(NO_BREAK_SPACE, fault);
+        if (source.text().startsWith("```", fault)) {
+            return " Remove the Markdown fence.";
+        }
+        return space < 0
+                ? ""
+                : " Line " + new Location(source, space, space).line()
+                        + " has a no-break space, which is no space to YAML.";
     }
 
     private Written value(Event event, int depth) {
@@ -160,6 +174,9 @@ final class YamlReader {
             String name = key.tree().text();
             if (key.tree().isMap() || key.tree().isList()) {
                 throw fault(key.start(), "A key must be text. A value that starts with {{ needs quotes around it.");
+            } else if (source.text().startsWith(NO_BREAK_SPACE, key.start())
+                    || source.text().startsWith(NO_BREAK_SPACE, key.end() - 1)) {
+                throw fault(key.start(), "A no-break space stands beside this key. Replace it with a plain space.");
             } else if (!names.add(name)) {
                 throw fault(key.start(), "The key \"" + name + "\" is there twice.");
             } else if (name.equals(Written.MERGE_KEY)) {

@@ -151,6 +151,7 @@ class ExportsTest {
     void anyOtherFileIsRefusedByName() {
         assertThatThrownBy(() -> read("a.json", "{\"a\": 1}"))
                 .hasMessage("a.json is not an export that Sextant knows.");
+        assertThatThrownBy(() -> read("b.json", "")).hasMessage("b.json is empty.");
     }
 
     private static void assertIsTheShop(Imported imported) {

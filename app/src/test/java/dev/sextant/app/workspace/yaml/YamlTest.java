@@ -137,6 +137,17 @@ class YamlTest {
     }
 
     @Test
+    void whatCameAlongFromAWebPageIsNamed() {
+        assertThatThrownBy(() -> read("a:\u00A01\nb: 2"))
+                .hasMessageEndingWith("Line 1 has a no-break space, which is no space to YAML.");
+        assertThatThrownBy(() -> read("live:\n\u00A0\u00A0production: true"))
+                .hasMessage("f.yaml:2:1: A no-break space stands beside this key. Replace it with a plain space.");
+        assertThatThrownBy(() -> read("production\u00A0: true")).hasMessageStartingWith("f.yaml:1:1: A no-break space");
+        assertThatThrownBy(() -> read("```yaml\na: 1\n```")).hasMessageEndingWith("Remove the Markdown fence.");
+        assertThat(read("a: 5\u00A0kg").get("a").text()).isEqualTo("5\u00A0kg");
+    }
+
+    @Test
     void aFaultNamesItsPlaceWithoutQuotingTheLine() {
         assertThatThrownBy(() -> read("a: 1\nb: hunter2: x"))
                 .hasMessage("f.yaml:2:11: This is not YAML: mapping values are not allowed here.");

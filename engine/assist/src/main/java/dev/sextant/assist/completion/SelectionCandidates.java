@@ -7,6 +7,7 @@ import dev.sextant.core.language.TokenKind;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.Schema;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -80,11 +81,15 @@ final class SelectionCandidates {
 
     private static Stream<Candidate> named(Site site, CompositeType parent, String sign) {
         FragmentDefinition around = site.cursor().nearest(FragmentDefinition.class);
+        Set<String> circular = around == null
+                ? Set.of()
+                : site.shared()
+                        .leadingTo(site.parsed().document(), around.name().value());
         return site.shared().visibleIn(site.parsed().document()).stream()
                 .filter(fragment -> !fragment.name().isMissing()
                         && site.schema().type(fragment.typeCondition()) instanceof CompositeType type
                         && type.overlaps(parent)
-                        && (around == null || !leadsTo(site, fragment, around)))
+                        && !circular.contains(fragment.name().value()))
                 .map(fragment -> new Candidate(
                         sign,
                         fragment.name().value(),
@@ -92,11 +97,5 @@ final class SelectionCandidates {
                         "on " + fragment.typeCondition(),
                         null,
                         Template.of(sign + fragment.name())));
-    }
-
-    private static boolean leadsTo(Site site, FragmentDefinition from, FragmentDefinition to) {
-        return from.name().equals(to.name())
-                || site.shared()
-                        .leadsTo(site.parsed().document(), from, to.name().value());
     }
 }

@@ -1,5 +1,6 @@
 package dev.sextant.assist.shared;
 
+import dev.sextant.assist.internal.Links;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.FragmentDefinition;
@@ -112,9 +113,15 @@ public final class SharedFragments {
         return names.stream().flatMap(name -> find(name).stream()).toList();
     }
 
-    /** Whether a fragment spreads the one of a name, itself or through others. Spread there, it would make a cycle. */
-    public boolean leadsTo(Document document, FragmentDefinition from, String name) {
-        return spreadFrom(document, from).contains(name);
+    /** A fragment's name, and those of the fragments that spread it, directly or through others. */
+    public Set<String> leadingTo(Document document, String fragment) {
+        Links<String> spreaders = new Links<>();
+        for (FragmentDefinition each : visibleIn(document)) {
+            Nodes.under(each, FragmentSpread.class)
+                    .forEach(spread ->
+                            spreaders.add(spread.name().value(), each.name().value()));
+        }
+        return spreaders.reachedFrom(List.of(fragment));
     }
 
     /** The names of the variables in the shared fragments that a part of a document needs. */

@@ -20,7 +20,7 @@ public enum FileContent {
     UNKNOWN;
 
     private static final Pattern MARKUP_START = Pattern.compile("\\s*+<");
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\[|\\{\\s*+\"|\\{}\\s*+\\z)");
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(?://.*+\\s*+)*+(\\[|\\{\\s*+\"|\\{}\\s*+\\z)");
 
     /** Looks at no more than the first token after any comments and descriptions. */
     public static FileContent of(String text) {

@@ -60,6 +60,15 @@ class SchemaFilesTest {
     }
 
     @Test
+    void jsonUnderACommentIsNotTakenForOperations() throws IOException {
+        Path file = Files.writeString(folder.resolve("schema.json"), "// exported\n" + INTROSPECTED);
+
+        assertThatThrownBy(() -> SchemaLoader.load(file))
+                .hasMessageStartingWith(file + ":1:1: ")
+                .hasMessageContaining("comment");
+    }
+
+    @Test
     void aFoldersFilesMakeOneSchemaAndAFaultNamesItsFile() throws IOException {
         Files.writeString(folder.resolve("a.graphql"), SDL);
         Files.writeString(folder.resolve("b.graphqls"), "extend type Query { wick: Int }");
