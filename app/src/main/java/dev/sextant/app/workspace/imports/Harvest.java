@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Harvest {
     private static final Pattern FOREIGN_PLACEHOLDER =
-            Pattern.compile("\\{\\{\\s*+(?:_\\.|(process\\.env\\.))?+([^{}\\s]++)\\s*+}}");
+            Pattern.compile("\\{\\{\\s*+(?:_\\.|(process\\.env\\.))?([^{}\\s]++)\\s*+}}");
     private static final Pattern COMPUTED = Pattern.compile("\\{%\\s*+\\w++|\\{\\{\\s*+\\$[\\w.]++");
     private static final Pattern SET_BY_THE_CLIENT = Pattern.compile(
             "(?i)accept|accept-encoding|connection|content-length|content-type|host|priority|te|sec-(ch|fetch)-.*");

@@ -14,8 +14,10 @@ import java.util.regex.Pattern;
 public record Placeholder(Span span, Kind kind, String name, Optional<String> fallback) {
     private static final String NAME = "[\\p{L}\\d_][\\p{L}\\d_.-]*+";
     private static final Pattern WHOLE_NAME = Pattern.compile(NAME);
+
+    // No capturing group may be optional and possessive: Java would keep its text from an attempt that failed.
     private static final Pattern SYNTAX =
-            Pattern.compile("\\{\\{(!)?+ *+(?:(env|secret)\\.)?(" + NAME + ")(?::([^{}\"\\n]*+))? *+}}");
+            Pattern.compile("\\{\\{(!?+) *+(?:(env|secret)\\.)?(" + NAME + ")(?::([^{}\"\\n]*+))? *+}}");
 
     /** Where the value comes from. */
     public enum Kind {
@@ -43,7 +45,7 @@ public record Placeholder(Span span, Kind kind, String name, Optional<String> fa
                 .filter(found -> found.group(4) == null || "env".equals(found.group(2)))
                 .map(found -> new Placeholder(
                         new Span(found.start(), found.end()),
-                        found.group(1) != null
+                        !found.group(1).isEmpty()
                                 ? Kind.ESCAPED
                                 : found.group(2) == null
                                         ? Kind.VARIABLE

@@ -63,6 +63,7 @@ class ScopeTest {
             {"a":"{{env.ODD}}"}             | {"a":"{{pageSize}}"}
             {"a":"{{env.UNSET:http://x:1}}"}| {"a":"http://x:1"}
             {"a":"{{!name}} {{#each x}}"}   | {"a":"{{name}} {{#each x}}"}
+            {"a":"{{!0} {{pageSize}}"}      | {"a":"{{!0} 20"}
             {"{{pageSize}}":1}              | {"{{pageSize}}":1}
             """)
     void aValueIsAlwaysData(String typed, String sent) {

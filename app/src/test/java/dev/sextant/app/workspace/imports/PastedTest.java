@@ -61,6 +61,14 @@ class PastedTest {
     }
 
     @Test
+    void aPlaceholderThatIsNeverClosedDoesNotChangeTheNext() {
+        Imported imported =
+                Imports.pasted("{\"query\": \"{ a }\", \"variables\": {\"v\": \"{{process.env.A} {{b}}\"}}");
+
+        assertThat(imported.operations().get(0).variables()).contains("\"{{process.env.A} {{b}}\"");
+    }
+
+    @Test
     void aBatchOfBodiesGivesAnOperationEach() {
         assertThat(Imports.pasted("[" + BODY + ", {\"query\": \"{ a }\", \"variables\": {}}]")
                         .operations())
