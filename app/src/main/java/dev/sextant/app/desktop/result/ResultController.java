@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.compare.CompareController;
+import dev.sextant.app.desktop.events.EventList;
+import dev.sextant.app.desktop.json.JsonPane;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.shell.PaneStack;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.status.Jobs;
+import dev.sextant.app.desktop.table.TablePane;
 import dev.sextant.app.desktop.tabs.PerTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.desktop.tree.TreePane;
 import dev.sextant.client.json.JsonValue;
 import dev.sextant.core.ast.OperationKind;
 import java.util.EnumMap;
@@ -50,6 +54,11 @@ public final class ResultController {
     public void addTo(Shell shell) {
         PaneStack stack = shell.stack(Shell.Side.RIGHT);
         Views.style(stack, ResultController.class, "results.css");
+        Views.style(stack, JsonPane.class, "json.css");
+        Views.style(stack, TreePane.class, "tree.css");
+        Views.style(stack, TablePane.class, "table.css");
+        Views.style(stack, EventList.class, "events.css");
+        Views.style(stack, ErrorsController.class, "findings.css");
         Map<Look, StackPane> holders = new EnumMap<>(Look.class);
         for (Look each : Look.values()) {
             holders.put(each, addPane(shell, each));
