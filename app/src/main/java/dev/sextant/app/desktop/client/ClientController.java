@@ -15,7 +15,6 @@ import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Settings;
 import dev.sextant.app.workspace.Variables;
 import dev.sextant.app.workspace.connection.Filling;
-import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.codegen.TypedCall;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.OperationDefinition;
@@ -74,13 +73,11 @@ public final class ClientController {
     private void copy(Filling filling) {
         Schema current = Objects.requireNonNull(schema.getValue());
         OperationTab tab = tabs.current();
-        String text = tab.operation().text();
-        int caret = tab.operation().caret();
+        Supplier<Choice> chosen = Choice.atCaretOf(tab);
         String variables = tab.variables().text();
-        SharedFragments shared = tab.analysis().getValue().shared();
         takeaway.copy(
                 out -> {
-                    Choice choice = Choice.at(text, caret, shared);
+                    Choice choice = chosen.get();
                     Document document = choice.parsed().toResult().orThrow();
                     OperationDefinition operation = choice.operation();
                     if (operation == null) {

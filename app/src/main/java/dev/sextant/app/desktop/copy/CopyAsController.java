@@ -18,7 +18,6 @@ import dev.sextant.app.workspace.copy.Credentials;
 import dev.sextant.app.workspace.copy.Curl;
 import dev.sextant.app.workspace.copy.Fetch;
 import dev.sextant.assist.dsl.JavaDsl;
-import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
 import java.util.List;
@@ -86,16 +85,14 @@ public final class CopyAsController {
 
     private void copy(Form form, boolean withCredentials) {
         OperationTab tab = tabs.current();
-        String text = tab.operation().text();
-        int caret = tab.operation().caret();
+        Supplier<Choice> chosen = Choice.atCaretOf(tab);
         String variables = tab.variables().text();
-        SharedFragments shared = tab.analysis().getValue().shared();
         Supplier<Target.Remote> server = servers.get();
         Filling filling = fillings.get();
         UnaryOperator<Request> complete = completing.apply(tab);
         takeaway.copy(
                 out -> {
-                    Choice choice = Choice.at(text, caret, shared);
+                    Choice choice = chosen.get();
                     Request typed = choice.request();
                     String copied = form == Form.JAVA
                             ? JavaDsl.of(choice.parsed(), choice.operation())

@@ -18,7 +18,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** What can be done to the operation in front. */
-public final class EditorModel {
+final class EditorModel {
     private final TabsModel tabs;
     private final TabFiles files;
     private final Notice pasted;
@@ -27,7 +27,7 @@ public final class EditorModel {
     private final Notice minified = Notice.hint(
             Messages.text("minified"), Messages.text("minified.detail"), action("minified.format", this::format));
 
-    public EditorModel(TabsModel tabs, TabFiles files, Consumer<OperationTab> importing) {
+    EditorModel(TabsModel tabs, TabFiles files, Consumer<OperationTab> importing) {
         this.tabs = tabs;
         this.files = files;
         pasted = Notice.hint(
@@ -41,12 +41,12 @@ public final class EditorModel {
     }
 
     /** Why the last command did nothing, until the text changes; or what there is to decide about the text. */
-    public ObservableValue<@Nullable Notice> notice() {
+    ObservableValue<@Nullable Notice> notice() {
         return notice;
     }
 
     /** Formats the operation as one undo step. A text with a syntax error is left alone. */
-    public void format() {
+    void format() {
         TextBuffer buffer = tabs.current().operation();
         buffer.compute(Formatting::format, result -> {
             if (result instanceof Result.Success<CaretEdit> formatted) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sextant.app.desktop.code.Finding;
 import dev.sextant.app.desktop.reading.Values;
+import dev.sextant.app.desktop.run.ErrorPlaces;
 import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.shell.Shell;
@@ -142,7 +143,7 @@ final class ErrorsController {
     private void goTo(int position) {
         ResponseError error = error(position);
         if (!error.locations().isEmpty()) {
-            runs.current().reveal(error.locations().get(0));
+            ErrorPlaces.reveal(runs.current(), error.locations().get(0));
         } else if (!error.path().isEmpty()) {
             reveal.accept(reply().dataAt(error.path()));
         }
@@ -161,7 +162,7 @@ final class ErrorsController {
                 .forEach(at -> links.getChildren()
                         .add(link(
                                 Messages.text("position", at.line(), at.column()),
-                                () -> runs.current().reveal(at))));
+                                () -> ErrorPlaces.reveal(runs.current(), at))));
         if (!error.path().isEmpty()) {
             String path = error.path().stream().map(String::valueOf).collect(Collectors.joining("."));
             links.getChildren()

@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.result;
 
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.connection.Remedy;
+import dev.sextant.app.desktop.run.ErrorPlaces;
 import dev.sextant.app.desktop.run.Paging;
 import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
@@ -91,7 +92,7 @@ final class Explanation {
                     fault.getMessage(),
                     Notice.Action.of("action.showPlace", () -> {
                         commands.run("variables");
-                        run.reveal(fault);
+                        ErrorPlaces.reveal(run, fault);
                     }));
         }
         Notice.Action again = Notice.Action.of("action.runAgain", run::run);

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.run;
 
+import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.workspace.DocumentLimit;
 import dev.sextant.assist.Analysis;
@@ -13,6 +14,7 @@ import dev.sextant.core.error.Result;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param parsed the text, with the shared fragments that it needs after it
  */
 public record Choice(String text, Parsed parsed, @Nullable OperationDefinition operation, boolean empty) {
+
+    /** The operation at a tab's caret as it is now. Call the result off the UI thread: it parses. */
+    public static Supplier<Choice> atCaretOf(OperationTab tab) {
+        String text = tab.operation().text();
+        int caret = tab.operation().caret();
+        SharedFragments shared = tab.analysis().getValue().shared();
+        return () -> at(text, caret, shared);
+    }
+
     public static Choice at(String text, int caret, SharedFragments shared) {
         Analysis analysis = Analysis.of(null, text);
         String more = shared.supplement(analysis.parsed()) instanceof Result.Success<String> found ? found.value() : "";

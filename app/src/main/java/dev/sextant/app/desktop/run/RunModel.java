@@ -1,23 +1,16 @@
 package dev.sextant.app.desktop.run;
 
-import dev.sextant.app.desktop.code.Mark;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.desktop.variables.VariablesModel;
 import dev.sextant.app.workspace.Variables;
 import dev.sextant.assist.shared.SharedFragments;
-import dev.sextant.assist.text.TextEdit;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
-import dev.sextant.client.ResponseError;
 import dev.sextant.client.ResponseEvent;
-import dev.sextant.client.json.JsonException;
 import dev.sextant.core.ast.OperationKind;
-import dev.sextant.core.source.Location;
-import dev.sextant.core.source.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +22,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.IndexRange;
 import org.jspecify.annotations.Nullable;
 
 /** The latest run of one tab: its state, and what it has brought. */
@@ -218,30 +210,6 @@ public final class RunModel {
             recorder.set(null);
             threads.io().execute(current::close);
         }
-    }
-
-    /** Selects the place of an error in the operation, allowing for what has been typed since it was sent. */
-    public void reveal(ResponseError.Position position) {
-        Choice choice = sent.get();
-        String before = choice == null ? tab.operation().text() : choice.text();
-        tab.operation()
-                .compute(
-                        (text, caret) -> {
-                            Location place = new Source("", before).locate(position.line(), position.column());
-                            int start = TextEdit.between(before, text).shift(place.start());
-                            int end = start;
-                            while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
-                                end++;
-                            }
-                            return new IndexRange(start, end);
-                        },
-                        range -> tab.operation().reveal(range.getStart(), range.getEnd()));
-    }
-
-    /** Selects the place of a fault in the variables. */
-    public void reveal(JsonException fault) {
-        Mark mark = VariablesModel.mark(tab.variables().text(), fault);
-        tab.variables().reveal(mark.start(), mark.end());
     }
 
     private void begin(@Nullable Choice choice) {

@@ -320,7 +320,7 @@ class RunModelTest {
         run("{\n  spill\n}");
         tab.operation().replace("# added\n{\n  spill\n}");
 
-        model.reveal(new ResponseError.Position(2, 3));
+        ErrorPlaces.reveal(model, new ResponseError.Position(2, 3));
         manual.runAll();
 
         assertThat(tab.operation().text().substring(tab.operation().caret())).isEqualTo("spill\n}");
