@@ -2,33 +2,15 @@ package dev.sextant.app.desktop.builder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sextant.app.desktop.Library;
+import dev.sextant.app.desktop.AtTheWindow;
 import dev.sextant.app.desktop.Shop;
-import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.assist.builder.RowPath;
-import java.io.IOException;
-import java.nio.file.Path;
 import javafx.scene.Node;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class BuilderPaneTest {
-    private WindowRobot robot;
-
-    @BeforeEach
-    void open(@TempDir Path folder) throws IOException {
-        robot = WindowRobot.open(Library.writeTo(folder));
-    }
-
-    @AfterEach
-    void close() {
-        robot.close();
-    }
-
+class BuilderPaneTest extends AtTheWindow {
     @Test
     void eachClickIsOneEditAndOneUndo() {
         robot.tick("query", "book");

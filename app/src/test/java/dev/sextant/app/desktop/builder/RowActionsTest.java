@@ -2,27 +2,17 @@ package dev.sextant.app.desktop.builder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.app.desktop.AtTheWindow;
 import dev.sextant.app.desktop.Shop;
-import dev.sextant.app.desktop.WindowRobot;
 import java.io.IOException;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class RowActionsTest {
-    private WindowRobot robot;
-
-    @BeforeEach
-    void open(@TempDir Path folder) throws IOException {
-        robot = WindowRobot.open(Shop.writeTo(folder));
-    }
-
-    @AfterEach
-    void close() {
-        robot.close();
+class RowActionsTest extends AtTheWindow {
+    @Override
+    protected Path writeSchemaTo(Path folder) throws IOException {
+        return Shop.writeTo(folder);
     }
 
     @Test

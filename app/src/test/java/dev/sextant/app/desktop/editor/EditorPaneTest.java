@@ -2,30 +2,12 @@ package dev.sextant.app.desktop.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sextant.app.desktop.Library;
-import dev.sextant.app.desktop.WindowRobot;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.sextant.app.desktop.AtTheWindow;
 import java.util.List;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class EditorPaneTest {
-    private WindowRobot robot;
-
-    @BeforeEach
-    void open(@TempDir Path folder) throws IOException {
-        robot = WindowRobot.open(Library.writeTo(folder));
-    }
-
-    @AfterEach
-    void close() {
-        robot.close();
-    }
-
+class EditorPaneTest extends AtTheWindow {
     @Test
     void typingIsIndentedAndColoured() {
         robot.write("query {");

@@ -2,14 +2,12 @@ package dev.sextant.app.desktop.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sextant.app.desktop.Library;
-import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.app.desktop.AtTheWindow;
 import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.peers.Exchange;
 import dev.sextant.peers.Peer;
 import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -18,24 +16,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ResultPaneTest {
-    private WindowRobot robot;
-
-    @BeforeEach
-    void open(@TempDir Path folder) throws IOException {
-        robot = WindowRobot.open(Library.writeTo(folder));
-    }
-
-    @AfterEach
-    void close() {
-        robot.close();
-    }
-
+class ResultPaneTest extends AtTheWindow {
     @Test
     void anErrorLeadsToItsPlaceInTheText() {
         try (Peer server = Peer.graphqlJava()) {
