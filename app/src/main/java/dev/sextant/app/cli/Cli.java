@@ -21,22 +21,27 @@ public final class Cli {
 
     private final Terminal terminal;
     private final RootCommand root;
-    private final CommandLine commands;
+    private final List<Object> subcommands;
 
     /** A command line that is good for one run. */
     public Cli(Terminal terminal, Window window) {
         this.terminal = terminal;
         root = new RootCommand(terminal, window);
-        commands = new CommandLine(root)
-                .addSubcommand(new OpenCommand(window))
-                .addSubcommand(new SchemaCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new FormatCommand(terminal))
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new ServeCommand(terminal))
-                .addSubcommand(new DiffCommand(terminal))
-                .addSubcommand(new GenerateCommand(terminal))
-                .registerConverter(int.class, number(Integer::valueOf, "a whole number"))
+        subcommands = List.of(
+                new OpenCommand(window),
+                new SchemaCommand(terminal),
+                new CheckCommand(terminal),
+                new FormatCommand(terminal),
+                new RunCommand(terminal),
+                new ServeCommand(terminal),
+                new DiffCommand(terminal),
+                new GenerateCommand(terminal));
+    }
+
+    private CommandLine commandLine(List<Object> offered) {
+        CommandLine commands = new CommandLine(root);
+        offered.forEach(commands::addSubcommand);
+        return commands.registerConverter(int.class, number(Integer::valueOf, "a whole number"))
                 .registerConverter(long.class, number(Long::valueOf, "a whole number"))
                 .registerConverter(Long.class, number(Long::valueOf, "a whole number"))
                 .registerConverter(Double.class, number(Double::valueOf, "a number"))
@@ -54,8 +59,8 @@ public final class Cli {
     /** Runs the command that the arguments name, and returns its exit code. */
     public int run(String... arguments) {
         try {
-            CommandLine.ParseResult parsed =
-                    commands.parseArgs(isDoubleClick(arguments) ? new String[] {"open", arguments[0]} : arguments);
+            String[] words = isDoubleClick(arguments) ? new String[] {"open", arguments[0]} : arguments;
+            CommandLine.ParseResult parsed = commandLine(neededFor(words)).parseArgs(words);
             int code = ExitCode.DONE;
             if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
                 terminal.out().line("sextant " + Version.number());
@@ -76,7 +81,19 @@ public final class Cli {
 
     /** The commands with their options and help, from which the man page and the completions are made. */
     public CommandLine definition() {
-        return commands;
+        return commandLine(subcommands);
+    }
+
+    /** Reading the annotations of all commands takes a good part of a start. Only help and mistakes need them all. */
+    private List<Object> neededFor(String[] words) {
+        List<Object> named = subcommands.stream()
+                .filter(each -> words.length > 0
+                        && each.getClass()
+                                .getAnnotation(CommandLine.Command.class)
+                                .name()
+                                .equals(words[0]))
+                .toList();
+        return named.isEmpty() && words.length > 0 ? subcommands : named;
     }
 
     /** A file manager starts a program with the file as its only argument. */

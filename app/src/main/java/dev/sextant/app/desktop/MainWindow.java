@@ -71,7 +71,7 @@ final class MainWindow {
     private static final double MIN_HEIGHT = 520;
 
     private final Stage stage;
-    private final Shell shell = new Shell();
+    private final Shell shell;
     private final Theme theme;
     private final WindowMemory memory;
     private final Faults faults;
@@ -82,6 +82,8 @@ final class MainWindow {
     MainWindow(Stage stage, Prompts prompts, Function<Target, Api> loader, Threads threads, Home home) {
         this.stage = stage;
         theme = new Theme(home.settings(), Platform.getPreferences().colorSchemeProperty());
+        theme.install();
+        shell = new Shell();
         memory = new WindowMemory(stage, shell, home.settings());
         faults = new Faults(home.log(), shell, threads);
         Commands commands = shell.commands();
@@ -186,17 +188,16 @@ final class MainWindow {
         });
     }
 
-    /** Shows the window at once; the target loads behind it. */
+    /** The first frame takes long, so the loading of the schema is set going before it, and runs beside it. */
     void show(Optional<String> target, List<Header> headers) {
 
         stage.setMinWidth(MIN_WIDTH);
         stage.setMinHeight(MIN_HEIGHT);
-        memory.restore();
-        stage.show();
-        // Only now, since loading SQLite would take a core from the window.
-        target.ifPresentOrElse(given -> bench.opener.open(given, headers), bench.opener::resume);
-
-        editor.focus();
+        bench.start(target, headers, () -> {
+            memory.restore();
+            stage.show();
+            editor.focus();
+        });
     }
 
     Faults faults() {

@@ -37,15 +37,23 @@ import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.store.Database;
 import dev.sextant.app.workspace.store.History;
 import dev.sextant.app.workspace.store.SchemaCache;
+import dev.sextant.client.Header;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.adapter.Session;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** The models of what is open, made and joined: the workspace, its environments, the tabs, and what keeps them. */
 final class Workbench {
+    private static final long PATIENCE_MILLIS = 200;
+
     final WorkspaceModel workspace;
     final EnvironmentsModel environments;
     final Placeholders placeholders;
@@ -89,6 +97,7 @@ final class Workbench {
         tabs = new TabsModel(schemas.schema(), threads);
         files = new TabFiles(tabs, prompts, threads, shell::announce);
         keeper = new DeskKeeper(tabs, environments, database, threads);
+        keeper.prepare();
         Places places = new Places(tabs, environments, secrets, schemas, keeper, jobs, threads);
         opener = new Opener(places, schemas, tabs, files, threads, shell::announce);
         saver = new WorkspaceSaver(places, tabs, environments, secrets, schemas, runs, threads, shell::announce);
@@ -145,6 +154,16 @@ final class Workbench {
         } else {
             files.save(tabs.current());
         }
+    }
+
+    /** Opens a target, or what was open last. Goes on when its tabs are there and its schema is on its way, if that is soon. */
+    void start(Optional<String> target, List<Header> headers, Runnable then) {
+        target.ifPresentOrElse(given -> opener.open(given, headers), opener::resume);
+        Executor impatiently = CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+        keeper.firstDesk()
+                .runAfterEither(
+                        CompletableFuture.runAsync(() -> {}, impatiently),
+                        () -> threads.ui().execute(then));
     }
 
     void lookAtDisk() {

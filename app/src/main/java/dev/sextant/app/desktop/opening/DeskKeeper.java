@@ -20,6 +20,7 @@ import dev.sextant.client.ClientException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
@@ -41,6 +42,7 @@ public final class DeskKeeper {
     private final Serial writes;
     private final Executor later;
     private final ObjectProperty<@Nullable Notice> trouble = new SimpleObjectProperty<>();
+    private final CompletableFuture<Boolean> firstDesk = new CompletableFuture<>();
     private boolean keeping;
     private boolean due;
     private boolean busy;
@@ -60,6 +62,16 @@ public final class DeskKeeper {
     /** Why nothing is being kept; null while all is well. */
     public ObservableValue<@Nullable Notice> trouble() {
         return trouble;
+    }
+
+    /** Opens the database, which takes a while the first time, so that it is ready when the first desk is asked for. */
+    public void prepare() {
+        lastPlace(place -> {});
+    }
+
+    /** Completes, on the UI thread, when the window gets its first desk. */
+    public CompletionStage<?> firstDesk() {
+        return firstDesk;
     }
 
     /** Stores the desk now, then goes one way or the other. */
@@ -119,6 +131,7 @@ public final class DeskKeeper {
             tabs.addAll(edited);
         }
         keeping = true;
+        firstDesk.complete(true);
         changed();
     }
 

@@ -176,7 +176,8 @@ public final class Opener {
                     .filter(file -> !file.parsed().document().operations().isEmpty())
                     .findFirst()
                     .ifPresent(file -> files.open(file.path()));
-            atNewFolder.run();
+            // At a start, the window is shown only after this.
+            threads.ui().execute(atNewFolder);
         }
     }
 

@@ -69,10 +69,15 @@ public final class Theme {
         FONT_FILES.forEach(file -> Font.loadFont(resource(FONTS + file), 13));
     }
 
+    /** Call before the first control is made, for which JavaFX would load its own theme. */
+    public void install() {
+        dark.subscribe(on -> Application.setUserAgentStylesheet(
+                (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
     public void applyTo(Stage stage) {
         stage.getIcons().add(new Image(resource("icon.png")));
         dark.subscribe(on -> {
-            Application.setUserAgentStylesheet((on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             stage.getScene()
                     .getStylesheets()
                     .setAll(
