@@ -29,6 +29,7 @@ final class Inbox implements Consumer<ResponseEvent> {
     private final Map<Class<?>, ResponseEvent> signals = new LinkedHashMap<>();
     private long received;
     private int gaps;
+    private boolean interrupted;
     private long quietUntil = System.nanoTime();
     private boolean scheduled;
     private boolean closed;
@@ -78,6 +79,9 @@ final class Inbox implements Consumer<ResponseEvent> {
 
     /** Returns what is left to do for the recorder. */
     private synchronized Runnable add(Response response) {
+        // However many tries it took to reconnect, two events have one gap between them.
+        gaps += interrupted ? 1 : 0;
+        interrupted = false;
         Reply reply = new Reply(++received, Instant.now(), gaps, response);
         waiting.add(reply);
         schedule();
@@ -86,7 +90,7 @@ final class Inbox implements Consumer<ResponseEvent> {
     }
 
     private synchronized void note(ResponseEvent event) {
-        gaps += event instanceof ResponseEvent.Interrupted ? 1 : 0;
+        interrupted |= event instanceof ResponseEvent.Interrupted;
         signals.remove(event.getClass());
         signals.put(event.getClass(), event);
         schedule();

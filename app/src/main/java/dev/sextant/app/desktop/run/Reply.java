@@ -14,7 +14,7 @@ import java.util.Objects;
  * A response, and when it came.
  *
  * @param number its place among the responses of its run, from 1
- * @param gaps how often the connection had been lost before it
+ * @param gaps how many gaps a lost connection has left in the events before it
  */
 public record Reply(long number, Instant arrived, int gaps, Response response) {
     private static final int PREVIEW_LENGTH = 200;

@@ -216,7 +216,7 @@ class RunModelTest {
     }
 
     @Test
-    void aLostConnectionIsReconnectingUntilItIsAcceptedAndLeavesAGap() {
+    void aLostConnectionIsReconnectingUntilItIsAcceptedAndLeavesOneGapHoweverManyTriesFail() {
         var lost = new ResponseEvent.Interrupted(
                 new ClientException(ClientException.Kind.CUT_SHORT, "Lost.", ""), Duration.ZERO);
         run("subscription { n }");
@@ -224,6 +224,8 @@ class RunModelTest {
         signal(lost);
         assertThat(model.state().getValue()).isEqualTo(RunModel.State.RECONNECTING);
         assertThat(model.interruption().getValue()).isEqualTo(lost);
+        signal(lost);
+        signal(lost);
 
         signal(new ResponseEvent.Accepted());
         assertThat(model.state().getValue()).isEqualTo(RunModel.State.LISTENING);
