@@ -10,6 +10,7 @@ import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Dialogs;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Prompts;
@@ -185,13 +186,9 @@ public final class Importer {
         VBox.setVgrow(list, Priority.ALWAYS);
         VBox content = new VBox(new Label(Messages.text("import.losses")), list);
         content.getStyleClass().add("losses");
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(shell.root().getScene().getWindow());
-        dialog.setTitle(Messages.text("prompt.import"));
+        Dialog<ButtonType> dialog =
+                Dialogs.toRead(shell.root().getScene().getWindow(), Messages.text("prompt.import"), content);
         dialog.setHeaderText(title);
-        dialog.setResizable(true);
-        dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.show();
     }
 

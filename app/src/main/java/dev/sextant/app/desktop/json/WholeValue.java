@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.Takeaway;
+import dev.sextant.app.desktop.toolkit.Dialogs;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
@@ -58,12 +59,8 @@ public final class WholeValue {
 
     public static void show(JsonValue value, Window owner, Kit kit) {
         WholeValue whole = new WholeValue(value, kit);
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.setTitle(Messages.shortened(JsonPath.textOf(value.path())));
-        dialog.setResizable(true);
-        dialog.getDialogPane().setContent(new StackPane(whole.root));
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        Dialog<ButtonType> dialog =
+                Dialogs.toRead(owner, Messages.shortened(JsonPath.textOf(value.path())), new StackPane(whole.root));
         dialog.setOnHidden(event -> whole.reading.cancel());
         dialog.show();
     }

@@ -14,6 +14,9 @@ public final class WindowMemory {
     private static final String BOUNDS = "window.bounds";
     private static final String MAXIMIZED = "window.maximized";
 
+    /** On a narrower screen, a window with room around it would cut the toolbar's texts short. */
+    private static final double ROOMY_SCREEN = 1200;
+
     private final Stage stage;
     private final Settings settings;
     private final List<SplitPane> splits;
@@ -43,7 +46,7 @@ public final class WindowMemory {
                     stage.setWidth(bounds.getWidth());
                     stage.setHeight(bounds.getHeight());
                 });
-        stage.setMaximized(settings.get(MAXIMIZED).map(Boolean::parseBoolean).orElse(false));
+        stage.setMaximized(startsMaximized(settings, screens.get(0)));
         for (SplitPane split : splits) {
             double[] positions =
                     settings.numbers(keyOf(split), split.getDividers().size()).orElseGet(split::getDividerPositions);
@@ -58,6 +61,10 @@ public final class WindowMemory {
             settings.putNumbers(BOUNDS, stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         }
         splits.forEach(split -> settings.putNumbers(keyOf(split), split.getDividerPositions()));
+    }
+
+    static boolean startsMaximized(Settings settings, Rectangle2D screen) {
+        return settings.get(MAXIMIZED).map(Boolean::parseBoolean).orElse(screen.getWidth() < ROOMY_SCREEN);
     }
 
     /** The bounds, shrunk and moved as far as needed to lie on one screen, as the one they were on may be gone or smaller. */

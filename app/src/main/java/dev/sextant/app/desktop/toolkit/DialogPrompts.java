@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -29,12 +30,12 @@ public final class DialogPrompts implements Prompts {
     @Override
     public Optional<Path> schemaToOpen() {
         FileChooser chooser = chooser("prompt.schema", "*.graphql", "*.graphqls", "*.gql", "*.json");
-        return remember(chooser.showOpenDialog(owner));
+        return ask(chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> operationToOpen() {
-        return remember(chooser("prompt.operation", "*.graphql", "*.gql").showOpenDialog(owner));
+        return ask(chooser("prompt.operation", "*.graphql", "*.gql")::showOpenDialog);
     }
 
     @Override
@@ -46,13 +47,12 @@ public final class DialogPrompts implements Prompts {
                 .filter(folder -> folder != null && folder.isDirectory())
                 .findFirst()
                 .ifPresent(chooser::setInitialDirectory);
-        return remember(chooser.showDialog(owner));
+        return ask(chooser::showDialog);
     }
 
     @Override
     public Optional<Path> fileToImport() {
-        return remember(chooser("prompt.import", "*.json", "*.yaml", "*.yml", "*.bru", "*.agq", "*.agc")
-                .showOpenDialog(owner));
+        return ask(chooser("prompt.import", "*.json", "*.yaml", "*.yml", "*.bru", "*.agq", "*.agc")::showOpenDialog);
     }
 
     @Override
@@ -64,7 +64,7 @@ public final class DialogPrompts implements Prompts {
     public Optional<Path> placeToSave(String suggestedName) {
         FileChooser chooser = chooser("prompt.save", "*.graphql", "*.gql");
         chooser.setInitialFileName(suggestedName);
-        return remember(chooser.showSaveDialog(owner));
+        return ask(chooser::showSaveDialog);
     }
 
     @Override
@@ -73,7 +73,7 @@ public final class DialogPrompts implements Prompts {
         ButtonType discard = new ButtonType(Messages.text("unsaved.discard"), ButtonBar.ButtonData.NO);
         ButtonType cancel = new ButtonType(Messages.text("action.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
         Alert alert = new Alert(Alert.AlertType.NONE, Messages.text("unsaved.detail"), save, discard, cancel);
-        alert.initOwner(owner);
+        Modal.over(owner, alert);
         alert.setTitle(Messages.text("unsaved.title"));
         alert.setHeaderText(Messages.text("unsaved.question", tabTitle));
         return Map.of(save, Unsaved.SAVE, discard, Unsaved.DISCARD)
@@ -84,14 +84,14 @@ public final class DialogPrompts implements Prompts {
     public Optional<Path> placeToExport(String suggestedName) {
         FileChooser chooser = chooser("prompt.export", "*" + suggestedName.substring(suggestedName.lastIndexOf('.')));
         chooser.setInitialFileName(suggestedName);
-        return remember(chooser.showSaveDialog(owner));
+        return ask(chooser::showSaveDialog);
     }
 
     @Override
     public Optional<Path> fileToUse() {
         FileChooser chooser = chooser("prompt.file", "*");
         chooser.getExtensionFilters().clear();
-        return remember(chooser.showOpenDialog(owner));
+        return ask(chooser::showOpenDialog);
     }
 
     @Override
@@ -111,7 +111,10 @@ public final class DialogPrompts implements Prompts {
         return chooser;
     }
 
-    private Optional<Path> remember(@Nullable File file) {
+    private Optional<Path> ask(Function<Window, @Nullable File> chooser) {
+        Runnable restore = Modal.restorerOf(owner);
+        File file = chooser.apply(owner);
+        restore.run();
         if (file != null) {
             lastFolder = file.getParentFile();
         }

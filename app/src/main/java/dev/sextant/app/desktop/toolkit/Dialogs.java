@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 
 /** Small dialogs over the window. None of them blocks; the answer comes to a listener. */
 public final class Dialogs {
@@ -19,7 +20,7 @@ public final class Dialogs {
     /** A dialog with a button that acts and one that cancels. It is not shown yet. */
     public static Dialog<ButtonType> of(Node anchor, String title, Node content, String action) {
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(anchor.getScene().getWindow());
+        Modal.over(anchor.getScene().getWindow(), dialog);
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane()
@@ -36,6 +37,17 @@ public final class Dialogs {
                 dialog.close();
             }
         });
+        return dialog;
+    }
+
+    /** A dialog with something to read, and a button that closes it. It is not shown yet. */
+    public static Dialog<ButtonType> toRead(Window owner, String title, Node content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        Modal.over(owner, dialog);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         return dialog;
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +57,17 @@ class WindowMemoryTest {
                 .isEqualTo(new Rectangle2D(1100, 50, 1400, 900));
         assertThat(WindowMemory.onScreen(new Rectangle2D(5000, 300, 900, 900), SCREENS))
                 .isEqualTo(new Rectangle2D(100, 0, 900, 700));
+    }
+
+    @Test
+    void theFirstWindowFillsASmallScreenUntilTheUserDecidesOtherwise(@TempDir Path home) {
+        Settings settings = Home.in(home).settings();
+        assertThat(WindowMemory.startsMaximized(settings, SCREENS.get(0))).isTrue();
+        assertThat(WindowMemory.startsMaximized(settings, SCREENS.get(1))).isFalse();
+
+        settings.put("window.maximized", "false");
+
+        assertThat(WindowMemory.startsMaximized(settings, SCREENS.get(0))).isFalse();
     }
 
     private static SplitPane columns(WindowRobot robot) {
