@@ -16,7 +16,7 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** The builder of one tab, as a flat list of the lines in view. */
-public final class BuilderModel {
+final class BuilderModel {
     private final OperationTab tab;
     private final ObservableValue<Boolean> hideDeprecated;
     private final Latest listing;
@@ -39,7 +39,7 @@ public final class BuilderModel {
         OTHER
     }
 
-    public BuilderModel(OperationTab tab, ObservableValue<Boolean> hideDeprecated, Threads threads) {
+    BuilderModel(OperationTab tab, ObservableValue<Boolean> hideDeprecated, Threads threads) {
         this.tab = tab;
         this.hideDeprecated = hideDeprecated;
         this.listing = new Latest(
@@ -55,11 +55,11 @@ public final class BuilderModel {
     }
 
     /** Changed as little as possible when the text changes, so that a list keeps its place. */
-    public ObservableList<Line> lines() {
+    ObservableList<Line> lines() {
         return lines;
     }
 
-    public void expand(RowPath path, boolean expanded) {
+    void expand(RowPath path, boolean expanded) {
         chosenExpansion.put(path, expanded);
         list();
     }

@@ -184,6 +184,8 @@ public final class Shell {
 
     /** The scene, with the menus and keys of the commands added so far. */
     public Scene finish() {
+        commands.add(Command.of("notice", MenuGroup.VIEW_SEARCH, () -> NoticeFocus.next(root))
+                .withKeys("F6"));
         menuBar.getMenus().setAll(commands.menus());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
