@@ -111,8 +111,7 @@ final class AuthOptions {
                 .filter(type -> given.getOrDefault(type, false))
                 .toList();
         if (types.size() > 1) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     "Give only one of --bearer, --user, --api-key, --oauth-client and --aws-key.",
                     "A second credential can go in a header, with -H.");
         }

@@ -23,8 +23,7 @@ record Input(String name, boolean named) {
     static Input of(String argument) {
         // Usually a shell variable that is not set. As a path it would mean the whole current folder.
         if (argument.isEmpty()) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT, "A path is empty.", "For the current folder, write a dot.");
+            throw ClientException.invalidInput("A path is empty.", "For the current folder, write a dot.");
         }
         return new Input(argument, true);
     }

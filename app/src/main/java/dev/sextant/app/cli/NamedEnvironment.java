@@ -73,7 +73,8 @@ final class NamedEnvironment {
             }
         };
         return SourceOptions.server(
-                scope.withoutUncaptured(scope.environment().settings())
+                scope.captures()
+                        .withoutPending(scope.environment().settings())
                         .overriddenBy(flags)
                         .toEndpoint(filling),
                 terminal);
@@ -89,8 +90,7 @@ final class NamedEnvironment {
             return server(flags);
         }
         if (scope.environment().schema().isEmpty()) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     "The environment " + scope.environment().name() + " has neither an endpoint nor a schema.",
                     "Give it one in " + Manifest.FILE_NAME + ".");
         }
@@ -101,7 +101,8 @@ final class NamedEnvironment {
     Adapter capturing(Adapter adapter) {
         return (request, listener) -> adapter.send(request, event -> {
             if (event instanceof ResponseEvent.Received received) {
-                scope.capture(received.response())
+                scope.captures()
+                        .takeFrom(received.response())
                         .secrets()
                         .forEach((name, kept) -> terminal.note(
                                 kept == Secrets.Kept.IN_KEYCHAIN

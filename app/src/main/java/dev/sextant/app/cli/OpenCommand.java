@@ -42,8 +42,7 @@ final class OpenCommand implements Callable<Integer> {
                     "If it is a server, start its URL with http:// or https://.");
         }
         if (!window.open(Optional.of(target), header.headers())) {
-            throw new ClientException(
-                    Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     "There is no display for the window.",
                     "Set DISPLAY, or use a command that needs none; \"sextant --help\" lists them.");
         }

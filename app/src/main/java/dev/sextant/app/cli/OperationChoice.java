@@ -38,22 +38,20 @@ record OperationChoice(@Nullable String name, OperationKind kind) {
             return new OperationChoice(nameOf(matches.get(0)), matches.get(0).kind());
         }
         if (all.isEmpty()) {
-            throw unusable(file.name() + " has no operation to run.", "");
+            throw ClientException.invalidInput(file.name() + " has no operation to run.", "");
         }
         String names = all.stream()
                 .map(operation -> operation.name() == null ? "(no name)" : nameOf(operation))
                 .collect(Collectors.joining(", "));
         throw wanted == null
-                ? unusable(file.name() + " has several operations: " + names + ".", "Pick one with --operation NAME.")
-                : unusable(file.name() + " has no operation named \"" + wanted + "\".", "It has: " + names + ".");
+                ? ClientException.invalidInput(
+                        file.name() + " has several operations: " + names + ".", "Pick one with --operation NAME.")
+                : ClientException.invalidInput(
+                        file.name() + " has no operation named \"" + wanted + "\".", "It has: " + names + ".");
     }
 
     private static @Nullable String nameOf(OperationDefinition operation) {
         Name name = operation.name();
         return name == null ? null : name.value();
-    }
-
-    private static ClientException unusable(String message, String advice) {
-        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice);
     }
 }

@@ -37,20 +37,18 @@ final class OutputOptions {
 
     void check(OperationKind kind) {
         if (maxPages < 1) {
-            throw invalid("--max-pages must be at least 1.", "");
+            throw ClientException.invalidInput("--max-pages must be at least 1.", "");
         }
         if (maxPages != Long.MAX_VALUE && !allPages) {
-            throw invalid("--max-pages limits --all-pages, which is not given.", "Add --all-pages.");
+            throw ClientException.invalidInput(
+                    "--max-pages limits --all-pages, which is not given.", "Add --all-pages.");
         }
         if (byteOrderMark && format != Format.CSV) {
-            throw invalid("--bom is for CSV only.", "Add --output csv.");
+            throw ClientException.invalidInput("--bom is for CSV only.", "Add --output csv.");
         }
         if (allPages && kind != OperationKind.QUERY) {
-            throw invalid("--all-pages repeats the operation, so it takes a query, not a " + kind.keyword() + ".", "");
+            throw ClientException.invalidInput(
+                    "--all-pages repeats the operation, so it takes a query, not a " + kind.keyword() + ".", "");
         }
-    }
-
-    private static ClientException invalid(String message, String advice) {
-        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice);
     }
 }

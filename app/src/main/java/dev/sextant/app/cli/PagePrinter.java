@@ -76,14 +76,14 @@ final class PagePrinter {
                 .map(operation -> Connections.of(null, parsed, operation).all())
                 .orElse(List.of());
         if (all.isEmpty()) {
-            throw cannotPage(
+            throw ClientException.invalidInput(
                     "--all-pages finds no Relay connection in the operation.",
                     "Select one outside any list, like: ships(first: 50, after: $after)"
                             + " { nodes { name } pageInfo { hasNextPage endCursor } }");
         }
         Connection best = all.get(0);
         if (!best.canBePaged()) {
-            throw cannotPage(
+            throw ClientException.invalidInput(
                     "--all-pages cannot follow \"" + name(best) + "\".",
                     ((best.variable().isEmpty()
                                             ? "Give it the argument \"after: $after\", and define \"$after: String\". "
@@ -98,9 +98,5 @@ final class PagePrinter {
 
     private static String name(Connection connection) {
         return String.join(".", connection.path());
-    }
-
-    private static ClientException cannotPage(String message, String advice) {
-        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice);
     }
 }

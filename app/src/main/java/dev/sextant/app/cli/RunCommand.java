@@ -139,8 +139,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private static ClientException noWorkspace(Input input) {
-        return new ClientException(
-                ClientException.Kind.INVALID_INPUT,
+        return ClientException.invalidInput(
                 "There is no " + Manifest.FILE_NAME
                         + input.path().map(path -> " beside or above " + path).orElse(" in or above this folder") + ".",
                 "--env names an environment of a workspace. Without one, give --endpoint or --schema.");

@@ -102,8 +102,7 @@ final class ServeCommand implements Callable<Integer> {
                 .filter(name -> new File(name).exists())
                 .flatMap(name -> Workspace.around(Folder.listed(Path.of(name))))
                 .or(() -> Workspace.around(Path.of("")))
-                .orElseThrow(() -> new ClientException(
-                        ClientException.Kind.INVALID_INPUT,
+                .orElseThrow(() -> ClientException.invalidInput(
                         "There is no " + Manifest.FILE_NAME + " in or above this folder.",
                         "--env names an environment of a workspace. Without one, give --schema alone."));
     }

@@ -50,7 +50,7 @@ final class SourceOptions {
     Duration timeout() {
         double given = Objects.requireNonNullElse(seconds, DEFAULT_SECONDS);
         if (!(given > 0)) {
-            throw new ClientException(ClientException.Kind.INVALID_INPUT, "--timeout must be more than 0 seconds.", "");
+            throw ClientException.invalidInput("--timeout must be more than 0 seconds.", "");
         }
         return Duration.ofMillis((long) Math.ceil(given * 1_000));
     }

@@ -43,13 +43,12 @@ final class SubscriptionOptions {
 
     void check() {
         if (protocol != null && !Setting.PROTOCOL.choices().contains(protocol)) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     "Sextant does not speak the protocol \"" + protocol + "\".",
                     "--protocol takes one of " + String.join(", ", Setting.PROTOCOL.choices()) + ".");
         }
         if (maxEvents < 1) {
-            throw new ClientException(ClientException.Kind.INVALID_INPUT, "--max-events must be at least 1.", "");
+            throw ClientException.invalidInput("--max-events must be at least 1.", "");
         }
     }
 

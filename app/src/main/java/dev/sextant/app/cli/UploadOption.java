@@ -31,8 +31,7 @@ final class UploadOption {
     }
 
     private static ClientException invalid(String message) {
-        return new ClientException(
-                ClientException.Kind.INVALID_INPUT,
+        return ClientException.invalidInput(
                 message,
                 "Write it as in --file photo=a.png, or for a list --file photos.0=a.png --file photos.1=b.png.");
     }

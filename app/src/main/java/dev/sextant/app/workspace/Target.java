@@ -17,10 +17,8 @@ public sealed interface Target {
     /** Reads {@code sample}, a URL or a path. The headers are for a URL. */
     static Target parse(String text, List<Header> headers) {
         if (text.isEmpty()) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
-                    "The name of the schema is empty.",
-                    "Give a file, a folder, a URL or \"sample\".");
+            throw ClientException.invalidInput(
+                    "The name of the schema is empty.", "Give a file, a folder, a URL or \"sample\".");
         }
         if (text.equals("sample")) {
             return new Sample();

@@ -8,7 +8,7 @@ import dev.sextant.assist.fix.Fix;
 import dev.sextant.assist.fix.Fixes;
 import dev.sextant.assist.internal.VariableKeys;
 import dev.sextant.assist.navigation.Symbols;
-import dev.sextant.assist.refactor.Rename;
+import dev.sextant.assist.refactor.SharedRename;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.Lines;
 import dev.sextant.assist.text.Pairs;
@@ -19,6 +19,7 @@ import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.language.Parser;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -103,7 +104,8 @@ class AnyCaretTest {
             symbols.at(caret)
                     .map(symbols::usages)
                     .ifPresent(spans -> assertThat(spans).as(text).isNotEmpty());
-            Rename.at(analysis.parsed(), JSON, caret, "n").map(rewrite -> fits(text, rewrite.document()));
+            SharedRename.at(analysis.parsed(), JSON, caret, "n", List.of())
+                    .map(changes -> fits(text, changes.own().document()));
             "{}\"".chars().forEach(key -> Pairs.type(text, here, (char) key).ifPresent(edit -> fits(text, edit)));
             fits(text, CaretEdit.after(Lines.toggleComment(text, here)));
         }

@@ -53,6 +53,11 @@ public final class ClientException extends RuntimeException {
         this.advice = advice;
     }
 
+    /** Refuses what was given, as {@link Kind#INVALID_INPUT}. */
+    public static ClientException invalidInput(String message, String advice) {
+        return new ClientException(Kind.INVALID_INPUT, message, advice);
+    }
+
     /** The sort of failure. */
     public Kind kind() {
         return kind;

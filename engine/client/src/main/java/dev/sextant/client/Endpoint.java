@@ -235,8 +235,7 @@ public final class Endpoint {
 
     private static Duration checked(String what, Duration time) {
         if (time.compareTo(Duration.ofMillis(1)) < 0 || time.compareTo(LONGEST_TIME) > 0) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT, what + " must be between a millisecond and 24 days.", "");
+            throw ClientException.invalidInput(what + " must be between a millisecond and 24 days.", "");
         }
         return time;
     }
@@ -244,12 +243,10 @@ public final class Endpoint {
     private static URI parse(String text, String asTyped, String advice) {
         HttpUrl parsed = HttpUrl.parse(text.strip());
         if (parsed == null) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT, "\"" + asTyped + "\" is not the URL of a server.", advice);
+            throw ClientException.invalidInput("\"" + asTyped + "\" is not the URL of a server.", advice);
         }
         if (!parsed.username().isEmpty() || !parsed.password().isEmpty()) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     "The URL for " + parsed.host() + " holds a user name or password.",
                     "Take them out of the URL, and use basic authentication.");
         }

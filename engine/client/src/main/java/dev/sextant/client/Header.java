@@ -21,16 +21,17 @@ public record Header(String name, String value) {
      */
     public Header {
         if (!TOKEN.matcher(name).matches()) {
-            throw invalid(
+            throw ClientException.invalidInput(
                     "A header's name is empty or holds a character that names cannot.",
                     "Use letters, digits and hyphens before the colon, as in \"X-Api-Key: value\".");
         }
         for (int character : value.codePoints().toArray()) {
             if (character == '\r' || character == '\n') {
-                throw invalid("The value of the header " + name + " holds a line break.", "Put the value on one line.");
+                throw ClientException.invalidInput(
+                        "The value of the header " + name + " holds a line break.", "Put the value on one line.");
             }
             if ((character < ' ' && character != '\t') || character > '~') {
-                throw invalid(
+                throw ClientException.invalidInput(
                         "The value of the header %s holds the character U+%04X.".formatted(name, character),
                         "Headers take printable ASCII only. Remove the character, or encode the value.");
             }
@@ -46,7 +47,7 @@ public record Header(String name, String value) {
     public static Header parse(String text) {
         int colon = text.indexOf(':');
         if (colon < 0) {
-            throw invalid("A header has no colon.", "Write it as \"Name: value\".");
+            throw ClientException.invalidInput("A header has no colon.", "Write it as \"Name: value\".");
         }
         return new Header(text.substring(0, colon).strip(), text.substring(colon + 1));
     }
@@ -65,9 +66,5 @@ public record Header(String name, String value) {
     @Override
     public String toString() {
         return name + ": ***";
-    }
-
-    private static ClientException invalid(String message, String advice) {
-        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice);
     }
 }

@@ -42,7 +42,8 @@ record Server(Scope scope, ConnectionSettings settings, String headers, Session 
                 .forEach((name, value) ->
                         scope.surroundings().secrets().redactor().add(value, name));
         return new Target.Remote(
-                scope.withoutUncaptured(settings.with(Setting.ENDPOINT, url)
+                scope.captures()
+                        .withoutPending(settings.with(Setting.ENDPOINT, url)
                                 .withHeaders(HeaderLines.read(headers).orThrow()))
                         .toEndpoint(scope),
                 session);

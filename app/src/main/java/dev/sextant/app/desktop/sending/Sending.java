@@ -13,6 +13,7 @@ import dev.sextant.app.desktop.toolkit.Dialogs;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.workspace.environments.Captures;
 import dev.sextant.app.workspace.environments.Outgoing;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.placeholders.Placeholder;
@@ -104,7 +105,7 @@ public final class Sending {
 
     /** The values reach the UI thread before the response does, so that a run which follows it at once has them. */
     private void capture(Scope scope, Response response) {
-        Scope.Captured found = scope.capture(response);
+        Captures.Found found = scope.captures().takeFrom(response);
         List<String> names = Stream.concat(
                         found.variables().keySet().stream().map(name -> "{{" + name + "}}"),
                         found.secrets().keySet().stream().map(Placeholder::secret))

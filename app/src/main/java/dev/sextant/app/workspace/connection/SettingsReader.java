@@ -2,7 +2,6 @@ package dev.sextant.app.workspace.connection;
 
 import dev.sextant.client.Auth;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Header;
 import dev.sextant.client.Route;
@@ -207,6 +206,6 @@ final class SettingsReader {
     }
 
     private ClientException fault(Setting setting, String what, String advice) {
-        return new ClientException(Kind.INVALID_INPUT, filling.nameOf(setting) + " " + what + ".", advice);
+        return ClientException.invalidInput(filling.nameOf(setting) + " " + what + ".", advice);
     }
 }

@@ -33,8 +33,7 @@ public final class Fetch {
      */
     public static String of(Endpoint endpoint, Request request, Credentials credentials) {
         if (endpoint.auth().orElse(null) instanceof Auth.AwsSignature) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT, "fetch cannot sign a request for AWS.", "Copy it as curl.");
+            throw ClientException.invalidInput("fetch cannot sign a request for AWS.", "Copy it as curl.");
         }
         HttpCall call = HttpCall.of(endpoint, request, credentials);
         StringBuilder script = new StringBuilder();

@@ -36,8 +36,7 @@ public record Manifest(Tree tree) {
             throw fault(source, List.of("version"), "The version must be a whole number, such as " + VERSION + ".");
         }
         if (!version.equals(Integer.toString(VERSION))) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     "%s was written by a newer Sextant, in format %s; this one reads format %s."
                             .formatted(source, version, VERSION),
                     "It is left as it is. Update Sextant to use it.");
@@ -136,6 +135,6 @@ public record Manifest(Tree tree) {
     }
 
     private static ClientException fault(Source source, List<String> path, String message) {
-        return new ClientException(ClientException.Kind.INVALID_INPUT, Yaml.locate(source, path) + ": " + message, "");
+        return ClientException.invalidInput(Yaml.locate(source, path) + ": " + message, "");
     }
 }

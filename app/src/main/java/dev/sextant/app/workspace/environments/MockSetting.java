@@ -92,9 +92,6 @@ public enum MockSetting {
     }
 
     private ClientException fault(String expected) {
-        return new ClientException(
-                ClientException.Kind.INVALID_INPUT,
-                "The setting " + PARENT + "." + key() + " must be " + expected + ".",
-                "");
+        return ClientException.invalidInput("The setting " + PARENT + "." + key() + " must be " + expected + ".", "");
     }
 }

@@ -20,10 +20,7 @@ public final class Outgoing {
         }
         Result<String> supplement = shared.get().supplement(Parser.parse(typed.document()));
         if (!supplement.isSuccess()) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
-                    supplement.errors().get(0).message(),
-                    "");
+            throw ClientException.invalidInput(supplement.errors().get(0).message(), "");
         }
         return typed.withDocument(typed.document() + supplement.orThrow());
     }

@@ -1,24 +1,14 @@
 package dev.sextant.app.workspace.environments;
 
-import dev.sextant.app.workspace.connection.AuthType;
-import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Filling;
-import dev.sextant.app.workspace.connection.Setting;
-import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.placeholders.Filler;
 import dev.sextant.app.workspace.placeholders.Placeholder;
 import dev.sextant.app.workspace.secrets.Redactor;
-import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Header;
-import dev.sextant.client.Response;
-import dev.sextant.client.jsonpath.JsonPath;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,13 +23,6 @@ public final class Scope implements Filling {
     private final Credentials credentials;
     private final boolean revealing;
     private final Map<String, String> filledSecrets = new ConcurrentHashMap<>();
-
-    /**
-     * What was found in a response.
-     *
-     * @param secrets where each of those has been put, by its name
-     */
-    public record Captured(Map<String, Object> variables, Map<String, Secrets.Kept> secrets) {}
 
     /** The captured values hide the variables of the same names. */
     public Scope(Environment environment, Surroundings surroundings, Map<String, Object> captured) {
@@ -117,80 +100,8 @@ public final class Scope implements Filling {
         return redactor;
     }
 
-    /** Finds the environment's captures in a response. Those for secrets go to the keychain. */
-    public Captured capture(Response response) {
-        Captured found = new Captured(new LinkedHashMap<>(), new LinkedHashMap<>());
-        environment
-                .captures()
-                .forEach((name, path) -> JsonPath.parse(path)
-                        .first(response.json())
-                        .flatMap(value -> Optional.ofNullable(value.toPlain()))
-                        .ifPresent(value -> {
-                            String text = new Tree(value).text();
-                            String prefix = Placeholder.Kind.SECRET.prefix();
-                            if (!name.startsWith(prefix)) {
-                                note(name, text);
-                                found.variables().put(name, value);
-                            } else if (surroundings
-                                    .folder()
-                                    .map(Folder::trusted)
-                                    .orElse(true)) {
-                                String secret = name.substring(prefix.length());
-                                found.secrets()
-                                        .put(
-                                                secret,
-                                                surroundings
-                                                        .secrets()
-                                                        .put(surroundings.key(environment.name(), secret), text));
-                            }
-                        }));
-        return found;
-    }
-
-    /**
-     * The settings without the headers, the authentication and the payloads that need a value which is still to be
-     * captured. Otherwise the request that brings the value could not be sent.
-     */
-    public ConnectionSettings withoutUncaptured(ConnectionSettings settings) {
-        if (environment.captures().isEmpty()) {
-            return settings;
-        }
-        ConnectionSettings ready = settings.withHeaders(settings.headers().stream()
-                .filter(header -> !needsCapture(header.value()))
-                .toList());
-        if (AuthType.named(settings.get(Setting.AUTH_TYPE)).settings().stream()
-                .anyMatch(each -> needsCapture(settings.get(each)))) {
-            ready = ready.with(Setting.AUTH_TYPE, "");
-        }
-        for (Setting payload : List.of(Setting.INIT_PAYLOAD, Setting.EXTENSIONS)) {
-            ready = needsCapture(settings.get(payload)) ? ready.with(payload, "") : ready;
-        }
-        return ready;
-    }
-
-    private boolean needsCapture(String typed) {
-        List<Placeholder> reached = new ArrayList<>();
-        Filler.Outside noting = placeholder -> {
-            reached.add(placeholder);
-            boolean written = placeholder.kind() == Placeholder.Kind.VARIABLE
-                    && environment.variables().containsKey(placeholder.name())
-                    && !captured.containsKey(placeholder.name());
-            return written ? Optional.empty() : Optional.of("");
-        };
-        new Filler(environment.variables(), noting).text(typed);
-        return reached.stream().anyMatch(this::isUncaptured);
-    }
-
-    private boolean isUncaptured(Placeholder placeholder) {
-        String name = placeholder.name();
-        if (!environment.captures().containsKey(placeholder.fullName())) {
-            return false;
-        }
-        if (placeholder.kind() == Placeholder.Kind.SECRET) {
-            surroundings.requireTrust("read the secret " + name);
-            return findSecret(name).isEmpty();
-        }
-        return !captured.containsKey(name) && !environment.variables().containsKey(name);
+    public Captures captures() {
+        return new Captures(environment, surroundings, captured, this::note);
     }
 
     private Filler filler() {
@@ -213,7 +124,7 @@ public final class Scope implements Filling {
             }
             default -> Optional.ofNullable(captured.get(name));
         };
-        if (value.isEmpty() && isUncaptured(placeholder)) {
+        if (value.isEmpty() && captures().isPending(placeholder)) {
             throw unknown(
                     "The variable \"" + name + "\" has not been captured yet.",
                     "Run the operation whose response has "
@@ -228,15 +139,9 @@ public final class Scope implements Filling {
         return value;
     }
 
-    private Optional<String> findSecret(String name) {
-        return surroundings
-                .given()
-                .apply(name)
-                .or(() -> surroundings.secrets().get(surroundings.key(environment.name(), name)));
-    }
-
     private String secret(String name) {
-        return findSecret(name)
+        return surroundings
+                .findSecret(environment.name(), name)
                 .orElseThrow(() -> unknown(
                         "The environment " + environment.name() + " has no secret \"" + name + "\".",
                         "Enter it under Edit Environments in the window, or for a command set "

@@ -52,4 +52,9 @@ public record Surroundings(
     void requireTrust(String deed) {
         folder.ifPresent(each -> each.requireTrust(deed));
     }
+
+    /** A secret that was given to the command, or else the one in the keychain. */
+    Optional<String> findSecret(String environment, String name) {
+        return given.apply(name).or(() -> secrets.get(key(environment, name)));
+    }
 }

@@ -44,7 +44,7 @@ public record Workspace(Folder folder, Manifest manifest, boolean configured, Li
     }
 
     /** With an environment for the schema that lies in a folder which names none. */
-    public Workspace withSchemaIn(FileIndex index) {
+    Workspace withSchemaIn(FileIndex index) {
         if (configured || !(index.hasSchemaFiles() || Files.exists(folder.root().resolve("schema.json")))) {
             return this;
         }
@@ -76,8 +76,7 @@ public record Workspace(Folder folder, Manifest manifest, boolean configured, Li
     /** The environment of a name; the failure lists those there are. */
     public Environment environment(String name) {
         return manifest.environment(name)
-                .orElseThrow(() -> new ClientException(
-                        ClientException.Kind.INVALID_INPUT,
+                .orElseThrow(() -> ClientException.invalidInput(
                         folder.root().resolve(Manifest.FILE_NAME) + " has no environment \"" + name + "\".",
                         manifest.environments().isEmpty()
                                 ? "It has none at all."

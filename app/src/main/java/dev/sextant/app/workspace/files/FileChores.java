@@ -193,6 +193,6 @@ public final class FileChores {
     }
 
     private static ClientException refusal(String message) {
-        return new ClientException(ClientException.Kind.INVALID_INPUT, message, "");
+        return ClientException.invalidInput(message, "");
     }
 }

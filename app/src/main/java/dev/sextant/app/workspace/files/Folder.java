@@ -63,7 +63,7 @@ public record Folder(Path root, boolean trusted) {
         return real(path).startsWith(root);
     }
 
-    public boolean mayRead(Path path) {
+    boolean mayRead(Path path) {
         return trusted || holds(path);
     }
 
@@ -83,8 +83,7 @@ public record Folder(Path root, boolean trusted) {
     }
 
     private ClientException untrusted(String deed) {
-        return new ClientException(
-                ClientException.Kind.INVALID_INPUT,
+        return ClientException.invalidInput(
                 "The folder " + name() + " may not " + deed + ", until you trust it.",
                 "If you know where it comes from, choose File › Trust This Folder.");
     }

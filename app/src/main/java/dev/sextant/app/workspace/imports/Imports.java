@@ -42,7 +42,7 @@ public final class Imports {
         String text = TextFile.read(file, TextFile.SCHEMA_MEGABYTES).text();
         String fileName = String.valueOf(file.getFileName());
         if (text.isBlank()) {
-            throw new ClientException(ClientException.Kind.INVALID_INPUT, fileName + " is empty.", "Export it again.");
+            throw ClientException.invalidInput(fileName + " is empty.", "Export it again.");
         }
         if (isPasted(text)) {
             return pasted(text);
@@ -63,8 +63,7 @@ public final class Imports {
         } else if (export.get("type").text().matches("window|collection")) {
             harvest = Altair.read(export);
         } else {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     fileName + " is not an export that Sextant knows.",
                     "It reads Postman 2.1, Insomnia 4 and 5, Bruno's JSON and .bru files, and Altair's .agq and .agc.");
         }
@@ -74,8 +73,7 @@ public final class Imports {
     private static Imported finish(Harvest harvest, String ifEmpty) {
         Imported imported = harvest.finish();
         if (imported.operations().isEmpty() && !harvest.isEnvironment()) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT, ifEmpty, String.join("\n", imported.losses()));
+            throw ClientException.invalidInput(ifEmpty, String.join("\n", imported.losses()));
         }
         return imported;
     }

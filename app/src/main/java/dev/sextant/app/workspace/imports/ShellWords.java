@@ -151,9 +151,6 @@ final class ShellWords {
     }
 
     private static ClientException unclosed() {
-        return new ClientException(
-                ClientException.Kind.INVALID_INPUT,
-                "The command has a quote that is not closed.",
-                "Copy all of it again.");
+        return ClientException.invalidInput("The command has a quote that is not closed.", "Copy all of it again.");
     }
 }

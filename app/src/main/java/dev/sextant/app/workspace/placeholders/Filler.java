@@ -93,15 +93,13 @@ public final class Filler {
         String name = placeholder.name();
         if (!variables.containsKey(name)) {
             List<String> meant = Suggestions.closest(name, variables.keySet());
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     "The environment has no variable \"" + name + "\"."
                             + (meant.isEmpty() ? "" : " Did you mean \"" + meant.get(0) + "\"?"),
                     "Define it, or write {{!" + name + "}} to send the braces as text.");
         }
         if (filling.size() > MAX_DEPTH || !filling.add(name)) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
+            throw ClientException.invalidInput(
                     filling.contains(name)
                             ? "The variable \"" + name + "\" needs its own value: " + String.join(" → ", filling)
                                     + " → " + name + "."

@@ -203,8 +203,7 @@ final class YamlReader {
     }
 
     private ClientException fault(int offset, String message) {
-        return new ClientException(
-                ClientException.Kind.INVALID_INPUT, new Location(source, offset, offset) + ": " + message, "");
+        return ClientException.invalidInput(new Location(source, offset, offset) + ": " + message, "");
     }
 
     private ClientException tooLarge(int offset, String message) {

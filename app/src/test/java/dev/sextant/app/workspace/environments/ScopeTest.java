@@ -119,8 +119,8 @@ class ScopeTest {
         Response response =
                 Response.of(Body.of("{\"data\":{\"made\":{\"id\":7,\"token\":\"t-12345\"}}}"), Duration.ZERO);
 
-        assertThat(scope(true).capture(response))
-                .isEqualTo(new Scope.Captured(Map.of("id", 7), Map.of("login", Secrets.Kept.IN_KEYCHAIN)));
+        assertThat(scope(true).captures().takeFrom(response))
+                .isEqualTo(new Captures.Found(Map.of("id", 7), Map.of("login", Secrets.Kept.IN_KEYCHAIN)));
         assertThat(scope(true).text("{{secret.login}}")).isEqualTo("t-12345");
     }
 
@@ -136,10 +136,12 @@ class ScopeTest {
                 .with(Setting.INIT_PAYLOAD, "{\"a\": \"{{pass}}\"}")
                 .withHeaders(List.of(new Header("A", "{{whole}}"), new Header("B", "{{misspelt}}")));
 
-        assertThat(new Scope(environment, surroundings, Map.of()).withoutUncaptured(typed))
+        assertThat(new Scope(environment, surroundings, Map.of()).captures().withoutPending(typed))
                 .isEqualTo(new ConnectionSettings(
                         Map.of(Setting.TOKEN, "{{pass}}"), List.of(new Header("B", "{{misspelt}}"))));
-        assertThat(new Scope(environment, surroundings, Map.of("pass", "p")).withoutUncaptured(typed))
+        assertThat(new Scope(environment, surroundings, Map.of("pass", "p"))
+                        .captures()
+                        .withoutPending(typed))
                 .isEqualTo(typed);
     }
 

@@ -1,6 +1,7 @@
 package dev.sextant.assist.diff;
 
 import dev.sextant.assist.diff.Change.Risk;
+import dev.sextant.assist.internal.Elements;
 import dev.sextant.core.ast.ListValue;
 import dev.sextant.core.ast.ObjectValue;
 import dev.sextant.core.ast.OperationKind;
@@ -49,7 +50,7 @@ public final class SchemaDiff {
     /** The changes, the most risky first, and otherwise in the order of their coordinates. */
     public static List<Change> between(Schema before, Schema after) {
         SchemaDiff diff = new SchemaDiff();
-        diff.match(ownTypes(before), ownTypes(after), added -> Risk.SAFE, diff::types);
+        diff.match(Elements.types(before).toList(), Elements.types(after).toList(), added -> Risk.SAFE, diff::types);
         diff.match(ownDirectives(before), ownDirectives(after), added -> Risk.SAFE, diff::directives);
         for (OperationKind kind : OperationKind.values()) {
             diff.roots(kind, before.rootType(kind), after);
@@ -242,12 +243,6 @@ public final class SchemaDiff {
 
     private static String kindOf(NamedType type) {
         return type.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-
-    private static List<NamedType> ownTypes(Schema schema) {
-        return schema.types().stream()
-                .filter(type -> !type.name().startsWith("__"))
-                .toList();
     }
 
     private static List<SchemaDirective> ownDirectives(Schema schema) {

@@ -1,9 +1,9 @@
 package dev.sextant.assist.fix;
 
 import dev.sextant.assist.Analysis;
-import dev.sextant.assist.refactor.Fragments;
-import dev.sextant.assist.refactor.Parameters;
 import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.assist.refactor.internal.Fragments;
+import dev.sextant.assist.refactor.internal.Parameters;
 import dev.sextant.assist.text.Span;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.language.Parsed;

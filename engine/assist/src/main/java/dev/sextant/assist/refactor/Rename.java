@@ -23,14 +23,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Renames a variable, a fragment or an operation in all its places. */
-public final class Rename {
+final class Rename {
     private Rename() {}
 
     /**
      * Renames the symbol at a caret. A variable's key in the JSON follows, or is copied if another operation still
      * needs it. Fails, saying why, if there is nothing to rename or the name cannot be had.
      */
-    public static Result<Rewrite> at(Parsed parsed, String json, int caret, String newName) {
+    static Result<Rewrite> at(Parsed parsed, String json, int caret, String newName) {
         Symbols symbols = new Symbols(null, parsed);
         Symbol symbol = symbols.at(caret).orElse(null);
         if (symbol == null) {

@@ -31,8 +31,9 @@ public final class SharedRename {
     public record Changes(Rewrite own, Map<Source, TextEdit> others) {}
 
     /**
-     * As {@link Rename#at}; a fragment is also renamed in each other file that means the same one. A variable that
-     * crosses from one file to another is refused, since operations that do not know of each other share its name.
+     * Renames the variable, fragment or operation at a caret, or fails and says why. A variable's key in the JSON follows,
+     * and a fragment is also renamed in each other file that means the same one. A variable that crosses from one file
+     * to another is refused, since operations that do not know of each other share its name.
      */
     public static Result<Changes> at(Parsed file, String json, int caret, String newName, List<Parsed> others) {
         Result<Rewrite> own = Rename.at(file, json, caret, newName);

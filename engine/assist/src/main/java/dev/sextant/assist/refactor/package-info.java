@@ -1,6 +1,6 @@
 /**
- * Changes of a document's shape that keep its meaning: literals to variables and back, fragments extracted and
- * inlined, and renames. Each keeps the variables' JSON in step.
+ * Renames, and the form of any change to a document and its variables. The other refactorings are reached through
+ * {@code Fixes}.
  */
 @NullMarked
 package dev.sextant.assist.refactor;

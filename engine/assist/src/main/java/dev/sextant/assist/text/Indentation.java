@@ -35,7 +35,7 @@ public final class Indentation {
     }
 
     /** A closing bracket typed first on its line steps out of the block; anything else gives no edit. */
-    public static Optional<TextEdit> closeBracket(String text, int caret, String typed) {
+    static Optional<TextEdit> closeBracket(String text, int caret, String typed) {
         if (typed.length() != 1 || !CLOSING.contains(typed)) {
             return Optional.empty();
         }

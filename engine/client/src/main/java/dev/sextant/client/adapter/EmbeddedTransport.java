@@ -38,8 +38,7 @@ final class EmbeddedTransport implements Flow.Subscriber<ExecutionResult> {
     /** Blocks until the stream has ended. */
     void run(Engine engine, Request request) {
         if (!request.files().isEmpty()) {
-            throw new ClientException(
-                    Kind.INVALID_INPUT, "The embedded engine takes no files.", "Run the operation on a server.");
+            throw ClientException.invalidInput("The embedded engine takes no files.", "Run the operation on a server.");
         }
         boolean isSubscription = request.document().contains(OperationKind.SUBSCRIPTION.keyword())
                 && request.kind().equals(Optional.of(OperationKind.SUBSCRIPTION));

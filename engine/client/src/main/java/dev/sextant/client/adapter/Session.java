@@ -31,7 +31,7 @@ public final class Session {
     /** A session in which nobody is there to sign in with a browser. */
     public Session() {
         this(page -> {
-            throw new ClientException(Kind.INVALID_INPUT, "Signing in needs a browser, and this session has none.", "");
+            throw ClientException.invalidInput("Signing in needs a browser, and this session has none.", "");
         });
     }
 
@@ -70,8 +70,7 @@ public final class Session {
         } else if (operation.request().files().isEmpty()) {
             subscribe(operation, caller);
         } else {
-            throw new ClientException(
-                    Kind.INVALID_INPUT, "A subscription cannot carry files.", "Upload them with a mutation.");
+            throw ClientException.invalidInput("A subscription cannot carry files.", "Upload them with a mutation.");
         }
     }
 

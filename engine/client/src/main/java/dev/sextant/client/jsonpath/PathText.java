@@ -87,8 +87,7 @@ final class PathText {
     }
 
     ClientException expected(String what) {
-        return new ClientException(
-                ClientException.Kind.INVALID_INPUT,
+        return ClientException.invalidInput(
                 "The JSONPath needs " + what + (isAtEnd() ? " at its end." : " at column " + (position + 1) + "."),
                 "Write it like $.data.ships[0].name, $..name or $..ships[?@.berth > 3].");
     }

@@ -49,7 +49,6 @@ public record LoadedSchema(Schema schema, List<GraphQLError> warnings) {
         String shown =
                 errors.stream().limit(ERRORS_SHOWN).map(GraphQLError::describe).collect(Collectors.joining("\n"));
         String rest = errors.size() > ERRORS_SHOWN ? "\nAnd " + (errors.size() - ERRORS_SHOWN) + " more." : "";
-        throw new ClientException(
-                ClientException.Kind.INVALID_INPUT, origin + " is not a usable schema.\n" + shown + rest, "");
+        throw ClientException.invalidInput(origin + " is not a usable schema.\n" + shown + rest, "");
     }
 }

@@ -52,7 +52,7 @@ final class SchemaFiles {
             }
         }
         if (parts.isEmpty()) {
-            throw unusable(
+            throw ClientException.invalidInput(
                     folder + " holds no SDL files.",
                     "In a folder, the files that end in .graphql, .graphqls, .gql or .gqls are taken.");
         }
@@ -70,11 +70,12 @@ final class SchemaFiles {
     private static LoadedSchema load(Source file) {
         return switch (FileContent.of(file.text())) {
             case EMPTY ->
-                throw unusable(
+                throw ClientException.invalidInput(
                         file + (file.text().isBlank() ? " is empty." : " is empty but for comments."),
                         WHAT_A_SCHEMA_IS);
-            case HTML -> throw unusable(file + " is an HTML page, not a schema.", SAVE_AGAIN);
-            case OPERATIONS -> throw unusable(file + " holds operations, not a schema.", WHAT_A_SCHEMA_IS);
+            case HTML -> throw ClientException.invalidInput(file + " is an HTML page, not a schema.", SAVE_AGAIN);
+            case OPERATIONS ->
+                throw ClientException.invalidInput(file + " holds operations, not a schema.", WHAT_A_SCHEMA_IS);
             case JSON -> loadJson(file);
             case SDL, UNKNOWN -> LoadedSchema.of(Schemas.fromSdl(List.of(file)), file.name());
         };
@@ -97,12 +98,9 @@ final class SchemaFiles {
         }
         if (json.get("errors") instanceof List<?> errors && !errors.isEmpty()) {
             Object first = errors.get(0) instanceof Map<?, ?> error ? error.get("message") : errors.get(0);
-            throw unusable(file + " holds only errors, not a schema. The first is: " + Json.write(first), SAVE_AGAIN);
+            throw ClientException.invalidInput(
+                    file + " holds only errors, not a schema. The first is: " + Json.write(first), SAVE_AGAIN);
         }
-        throw unusable(file + " is JSON, but has no \"__schema\".", WHAT_A_SCHEMA_IS);
-    }
-
-    private static ClientException unusable(String message, String advice) {
-        return new ClientException(Kind.INVALID_INPUT, message, advice);
+        throw ClientException.invalidInput(file + " is JSON, but has no \"__schema\".", WHAT_A_SCHEMA_IS);
     }
 }

@@ -94,7 +94,7 @@ public final class TextFile {
             if (encoding.equals(Encoding.WESTERN)
                     && IntStream.range(0, bytes.length).allMatch(i -> bytes[i] != 0)) {
                 CodePages.doubt(bytes).ifPresent(doubt -> {
-                    throw new ClientException(Kind.INVALID_INPUT, name + " " + doubt, SAVE_AS_UTF_8);
+                    throw ClientException.invalidInput(name + " " + doubt, SAVE_AS_UTF_8);
                 });
             }
             // A zero may stand in a GraphQL string, but not in bytes whose encoding had to be guessed.
@@ -103,7 +103,7 @@ public final class TextFile {
                 return new TextFile(text.get(), encoding);
             }
         }
-        throw new ClientException(Kind.INVALID_INPUT, name + " is not text, or is damaged.", SAVE_AS_UTF_8);
+        throw ClientException.invalidInput(name + " is not text, or is damaged.", SAVE_AS_UTF_8);
     }
 
     /** Writes a file as UTF-8 with line feeds, atomically. */

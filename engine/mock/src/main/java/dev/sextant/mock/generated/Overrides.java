@@ -109,8 +109,7 @@ final class Overrides {
     }
 
     private static ClientException invalid(String what) {
-        return new ClientException(
-                ClientException.Kind.INVALID_INPUT,
+        return ClientException.invalidInput(
                 "In the settings of generated data, " + what,
                 "Name a field as in User.email, or a scalar as in DateTime, with a value of its type.");
     }

@@ -42,10 +42,8 @@ public final class LocalServer implements AutoCloseable {
      */
     public static LocalServer start(ServerOptions options, Supplier<Adapter> adapters) {
         if (options.port() < 0 || options.port() > LAST_PORT) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
-                    options.port() + " is not a port.",
-                    "Take one up to 65535, or 0 for a free one.");
+            throw ClientException.invalidInput(
+                    options.port() + " is not a port.", "Take one up to 65535, or 0 for a free one.");
         }
         QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, 4);
         threads.setName("sextant-server");

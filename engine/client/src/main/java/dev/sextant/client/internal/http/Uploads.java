@@ -1,7 +1,6 @@
 package dev.sextant.client.internal.http;
 
 import dev.sextant.client.ClientException;
-import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Request;
 import dev.sextant.client.internal.net.Payload;
 import dev.sextant.client.json.Json;
@@ -104,7 +103,6 @@ final class Uploads {
     }
 
     private static ClientException misplaced(String path, String advice) {
-        return new ClientException(
-                Kind.INVALID_INPUT, "A file cannot go to \"" + path + "\" in the variables.", advice);
+        return ClientException.invalidInput("A file cannot go to \"" + path + "\" in the variables.", advice);
     }
 }

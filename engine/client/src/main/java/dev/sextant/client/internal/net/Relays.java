@@ -3,7 +3,6 @@ package dev.sextant.client.internal.net;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.client.ClientException;
-import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Route;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
@@ -71,21 +70,17 @@ final class Relays {
         HttpUrl url = HttpUrl.parse("http://" + parts.group(2));
         boolean socks = scheme.startsWith("socks5");
         if (url == null || !(socks || scheme.equals("http"))) {
-            throw invalid(
+            throw ClientException.invalidInput(
                     "The proxy's URL cannot be used.", "Write it as in http://proxy.example.com:3128, or with socks5.");
         }
         int port = parts.group(2).matches(".*:\\d+/?") ? url.port() : CURL_DEFAULT_PORT;
         String name = user.isEmpty() ? url.username() : user;
         if (socks && !name.isEmpty()) {
-            throw invalid(
+            throw ClientException.invalidInput(
                     "Sextant cannot sign in to a SOCKS proxy.", "Use an HTTP proxy, or one that needs no password.");
         }
         String authorization =
                 name.isEmpty() ? "" : Credentials.basic(name, password.isEmpty() ? url.password() : password, UTF_8);
         return new Relay(socks, url.host(), port, authorization);
-    }
-
-    private static ClientException invalid(String message, String advice) {
-        return new ClientException(Kind.INVALID_INPUT, message, advice);
     }
 }

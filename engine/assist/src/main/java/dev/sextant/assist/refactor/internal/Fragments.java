@@ -1,4 +1,4 @@
-package dev.sextant.assist.refactor;
+package dev.sextant.assist.refactor.internal;
 
 import dev.sextant.assist.internal.Blocks;
 import dev.sextant.assist.internal.Edits;

@@ -1,4 +1,4 @@
-package dev.sextant.assist.refactor;
+package dev.sextant.assist.refactor.internal;
 
 import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.JsonNode;
@@ -11,6 +11,7 @@ import dev.sextant.assist.internal.Splices;
 import dev.sextant.assist.internal.Uses;
 import dev.sextant.assist.internal.VariableDefinitions;
 import dev.sextant.assist.internal.VariableKeys;
+import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.Span;
 import dev.sextant.assist.text.TextEdit;

@@ -1,8 +1,9 @@
-package dev.sextant.assist.refactor;
+package dev.sextant.assist.refactor.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.assist.Fixtures;
+import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.core.language.Parser;
 import java.util.List;
 import java.util.Optional;

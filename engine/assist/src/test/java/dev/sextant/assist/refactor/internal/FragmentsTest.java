@@ -1,4 +1,4 @@
-package dev.sextant.assist.refactor;
+package dev.sextant.assist.refactor.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
