@@ -103,6 +103,8 @@ class LimitsTest {
         }
         refused(run(Oversized.DOUBLING_FIELDS, schema), "more than 1,000,000 values, which is the limit.");
         refused(run(Oversized.NESTING_CHAIN, schema), "500 levels deep, which is the limit.");
+        assertThat(check(Oversized.ENDLESS_INPUT, schema).out())
+                .contains("\"Ring.ring\" of type \"Ring!\" is required.");
         assertThat(run("{ n(k: {}) }", schema).out()).contains("needs other defaults without end.");
         assertThat(run("{ n(d: {}) }", schema).out()).contains("10,000 other defaults, which is the limit.");
 

@@ -7,8 +7,10 @@ import dev.sextant.app.workspace.ChildJvm;
 import dev.sextant.app.workspace.Oversized;
 import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
@@ -23,7 +25,8 @@ class WindowLimitsTest {
         SIZES,
         NESTING,
         COSTLY_INPUTS,
-        REPLIES
+        REPLIES,
+        STREAMS
     }
 
     @ParameterizedTest
@@ -43,6 +46,7 @@ class WindowLimitsTest {
                 case NESTING -> nesting(robot);
                 case COSTLY_INPUTS -> costlyInputs(robot, folder);
                 case REPLIES -> replies(robot);
+                case STREAMS -> streams(robot);
             }
         } catch (IOException | RuntimeException | Error e) {
             e.printStackTrace();
@@ -57,6 +61,11 @@ class WindowLimitsTest {
         type(robot, Oversized.padded("{ n }", 16));
         robot.awaitText(".root", "the text would be larger than the limit of 16 MB.");
         assertThat(robot.code("operation")).isEqualTo(Oversized.LONG_LISTS);
+
+        robot.shortcut(KeyCode.DIGIT3);
+        robot.paste("{}");
+        robot.paste(Oversized.padded("{\"a\": 1}", 16));
+        assertThat(robot.code("variables")).isEqualTo("{}");
 
         robot.prompts.files.add(Oversized.hollow(folder.resolve("large.graphql"), 16));
         robot.shortcut(KeyCode.O);
@@ -103,6 +112,7 @@ class WindowLimitsTest {
         }
         refused(robot, Oversized.DOUBLING_FIELDS, "more than 1,000,000 values, which is the limit.");
         refused(robot, Oversized.NESTING_CHAIN, "500 levels deep, which is the limit.");
+        refused(robot, Oversized.ENDLESS_INPUT, "\"Ring.ring\" of type \"Ring!\" is required.");
         refused(robot, "{ n(d: {}) }", "10,000 other defaults, which is the limit.");
 
         Path workspace = Files.createDirectory(folder.resolve("workspace"));
@@ -123,8 +133,7 @@ class WindowLimitsTest {
                 exchange.reply(200, exchange.body().contains("deeper") ? "{\"data\":" + deepest + "}" : deepest);
             }
         })) {
-            robot.shortcut(KeyCode.L);
-            robot.paste(server.url());
+            aimAt(robot, server);
             type(robot, "{ deep: n }");
             robot.run("200");
             assertThat(robot.json().replaceAll("\\s", "")).isEqualTo(deepest.replace("\n", ""));
@@ -134,6 +143,49 @@ class WindowLimitsTest {
             refused(robot, "{ inflating: n }", "The response is larger than the limit of 1 GB.");
             refused(robot, "subscription { n }", "a message larger than the limit of 64 MB.");
         }
+        try (var server = ScriptedServer.playing(exchange -> Oversized.inflating(exchange, 128))) {
+            aimAt(robot, server);
+            robot.keys(KeyCode.ENTER);
+            robot.awaitText(".root", "The schema is larger than the limit of 128 MB.");
+        }
+    }
+
+    private static void streams(WindowRobot robot) throws IOException {
+        for (String type : List.of("text/event-stream", "multipart/mixed; boundary=-")) {
+            try (var server = ScriptedServer.playing(exchange -> {
+                if (exchange.body().contains("huge")) {
+                    Oversized.hugeEvent(exchange, type);
+                } else {
+                    exchange.reply(404, "");
+                }
+            })) {
+                aimAt(robot, server);
+                String place = URI.create(server.url()).getAuthority();
+                refused(robot, "subscription { huge: n }", "a message larger than the limit of 64 MB.");
+                robot.awaitText("#result", place);
+            }
+        }
+        // Together more than the heap. Each is just under 1 MB, and the 32 latest fill an eighth of it.
+        String event =
+                "{\"id\":\"1\",\"type\":\"next\",\"payload\":{\"data\":{\"n\":\"" + "x".repeat(1_000_000) + "\"}}}";
+        try (var server = ScriptedServer.playing(exchange -> {
+            if (exchange.body().isEmpty()) {
+                exchange.upgrade()
+                        .acknowledge()
+                        .send(Collections.nCopies(300, event).toArray(String[]::new));
+                exchange.stall();
+            }
+        })) {
+            aimAt(robot, server);
+            type(robot, "subscription { n }");
+            robot.run("Live");
+            robot.awaitText("#resultFooter", "300 events, first 268 dropped");
+        }
+    }
+
+    private static void aimAt(WindowRobot robot, ScriptedServer server) {
+        robot.shortcut(KeyCode.L);
+        robot.paste(server.url());
     }
 
     private static void showEveryView(WindowRobot robot, String key) {

@@ -21,8 +21,14 @@ public final class Oversized {
             input D60 { a: Int }
             """ + numbered(60, "input D%1$d { a: D%2$d = {} b: D%2$d = {} }");
 
-    /** Has a default that needs itself, and loads with a warning. */
-    public static final String SCHEMA = SOUND_SCHEMA + "extend input Knot { knot: Knot = {} }";
+    /** Has a default and an input type that need themselves, and loads with warnings. */
+    public static final String SCHEMA = SOUND_SCHEMA + """
+            extend input Knot { knot: Knot = {} }
+            input Ring { ring: Ring! }
+            extend type Query { wear(ring: Ring!): Int }
+            """;
+
+    public static final String ENDLESS_INPUT = "{ wear(ring: { ring: {} }) }";
 
     public static final String WITH_VARIABLE = "query ($a: Deep) { n(a: $a) }";
     public static final String DOUBLING_SPREADS = fragments(60, "...F%2$d ...F%2$d");

@@ -43,6 +43,14 @@ class TreePaneTest extends AtTheResult {
     }
 
     @Test
+    void numbersKeepEveryDigit() {
+        receive("{'data':{'a':9007199254740993,'b':1.00000000000000000007}}");
+        robot.click("#show-tree");
+
+        awaitTree("data | 2 keys", "a | 9007199254740993", "b | 1.00000000000000000007");
+    }
+
+    @Test
     void anErrorIsShownAtTheNullThatItLeft() {
         receive("{'data':{'a':null,'b':1},'errors':[{'message':'No.','path':['a','deeper']}]}");
         robot.click("#show-tree");

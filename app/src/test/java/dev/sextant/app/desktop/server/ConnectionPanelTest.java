@@ -138,6 +138,23 @@ class ConnectionPanelTest {
     }
 
     @Test
+    void eachHopOfARedirectIsInTheDetails() throws IOException {
+        try (var server = ScriptedServer.playing(exchange -> exchange.reply(
+                        exchange.target().endsWith("/") ? 200 : 301, "{\"data\":{\"a\":1}}", "Location: /graphql/"));
+                WindowRobot robot = WindowRobot.open(server.url())) {
+            robot.shortcut(KeyCode.DIGIT2);
+            robot.paste("{ a }");
+            robot.run("200");
+            robot.click("#show-details");
+
+            robot.await("the last hop", () -> details(robot).contains("HTTP/1.1 200"));
+            assertThat(robot.read(() -> details(robot)))
+                    .containsSubsequence(
+                            "POST " + server.url(), "HTTP/1.1 301", "POST " + server.url() + "/", "HTTP/1.1 200");
+        }
+    }
+
+    @Test
     void aSubscriptionUsesItsOwnUrlAndPayloadAndItsFramesAreInTheDetails() {
         try (Peer peer = Peer.graphqlJava();
                 WindowRobot robot = openPanelOn(ScriptedServer.closedUrl())) {

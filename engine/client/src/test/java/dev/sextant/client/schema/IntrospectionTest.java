@@ -59,6 +59,15 @@ class IntrospectionTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"args", "inputFields"})
+    void aServerWithoutDeprecatedInputsIsAskedWithoutThem(String field) {
+        String refusal = "Unknown argument \"includeDeprecated\" on field \"" + field + "\".";
+
+        assertThat(sdlFrom(refusing(SDL, field + "(", refusal))).isEqualTo("type Query {\n  jar: [ID!]\n}\n");
+        assertThat(asked).hasSize(2);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"args(", "isRepeatable"})
     void aServerThatMasksItsErrorsIsAskedForOlderEditions(String refused) {
         assertThat(sdlFrom(refusing(SDL, refused, "Invalid request."))).isEqualTo("type Query {\n  jar: [ID!]\n}\n");
