@@ -2,15 +2,19 @@ package dev.sextant.app.desktop.toolkit;
 
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Small dialogs over the window. None of them blocks; the answer comes to a listener. */
@@ -21,6 +25,7 @@ public final class Dialogs {
     public static Dialog<ButtonType> of(Node anchor, String title, Node content, String action) {
         Dialog<ButtonType> dialog = new Dialog<>();
         Modal.over(anchor.getScene().getWindow(), dialog);
+        holdSize(dialog);
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane()
@@ -44,6 +49,7 @@ public final class Dialogs {
     public static Dialog<ButtonType> toRead(Window owner, String title, Node content) {
         Dialog<ButtonType> dialog = new Dialog<>();
         Modal.over(owner, dialog);
+        holdSize(dialog);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
@@ -73,6 +79,20 @@ public final class Dialogs {
         dialog.show();
         button(dialog, 1).requestFocus();
         return dialog;
+    }
+
+    /** Keeps a resizable dialog as large as its content asks. On a busy Linux machine, one can open as a sliver. */
+    static void holdSize(Dialog<?> dialog) {
+        dialog.showingProperty().subscribe(showing -> {
+            DialogPane pane = dialog.getDialogPane();
+            if (showing && dialog.isResizable() && pane.getScene().getWindow() instanceof Stage stage) {
+                Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+                pane.applyCss();
+                double width = Math.min(pane.prefWidth(-1), screen.getWidth());
+                stage.setMinWidth(width);
+                stage.setMinHeight(Math.min(pane.prefHeight(width), screen.getHeight()));
+            }
+        });
     }
 
     private static Button button(Dialog<ButtonType> dialog, int index) {

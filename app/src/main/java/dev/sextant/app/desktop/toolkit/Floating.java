@@ -62,6 +62,7 @@ public final class Floating {
         fresh.initModality(Modality.NONE);
         fresh.setTitle(Messages.text(titleKey));
         fresh.setResizable(true);
+        Dialogs.holdSize(fresh);
         // The content is shown again in another dialog, where a field that kept the focus here would still look
         // focused.
         fresh.setOnHiding(event -> pane.requestFocus());
