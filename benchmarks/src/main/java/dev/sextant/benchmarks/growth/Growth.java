@@ -65,16 +65,15 @@ public final class Growth {
         return () -> adapter.fetch(Request.of("{ rows" + rows + " }")).join();
     }
 
-    /** Each file has an operation, and a fragment that the next file's operation uses. */
+    /** Every other file has an operation, which uses the fragment in the next. */
     private static Callable<?> workspace(Schema schema, int files) throws IOException {
         Path root = Inputs.scratch("workspace-" + files);
         for (int n = 0; n < files; n++) {
             Files.writeString(
                     Files.createDirectories(root.resolve("folder" + n / 50)).resolve("query" + n + ".graphql"),
-                    """
-                    query Q%d { viewer { login ...F%d } }
-                    fragment F%1$d on User { name repositories(first: 5) { nodes { name } } }
-                    """.formatted(n, (n + 1) % files));
+                    n % 2 == 0
+                            ? "query Q%d { viewer { login ...F%d } }".formatted(n, n + 1)
+                            : "fragment F%d on User { name repositories(first: 5) { nodes { name } } }".formatted(n));
         }
         return () -> {
             Contents contents = Contents.read(Folder.at(root, true));

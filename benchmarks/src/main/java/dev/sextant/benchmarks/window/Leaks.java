@@ -26,10 +26,13 @@ public final class Leaks {
                 Driver driver = new Driver(server.url())) {
             Leaks leaks = new Leaks(driver);
             report.table("Heap in use", "After", "Before");
-            leaks.tabs(3);
+            leaks.open(3);
+            leaks.close(3);
             double before = Heap.megabytes();
-            leaks.tabs(200);
-            report.compare("200 tabs opened, run and closed", "MB", Heap.megabytes(), before, NEAR);
+            leaks.open(200);
+            report.state("200 tabs open, each with a result", "MB", Heap.megabytes());
+            leaks.close(200);
+            report.compare("The 200 tabs closed", "MB", Heap.megabytes(), before, NEAR);
 
             leaks.subscribe(5_000);
             leaks.closeTab();
@@ -41,11 +44,14 @@ public final class Leaks {
         }
     }
 
-    private void tabs(int count) throws InterruptedException {
+    private void open(int count) {
         for (int tab = 0; tab < count; tab++) {
             run("# rows1000\n" + Inputs.operation(100).replace("$owner: String!", "$owner: String! = \"o\""));
             driver.await(() -> text("#resultStatus").startsWith("200"));
         }
+    }
+
+    private void close(int count) throws InterruptedException {
         for (int tab = 0; tab < count; tab++) {
             closeTab();
         }
