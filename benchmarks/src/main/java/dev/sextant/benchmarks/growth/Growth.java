@@ -112,9 +112,11 @@ public final class Growth {
         for (int i = 0; i < times; i++) {
             kept.add(job.call());
         }
-        double after = Heap.megabytes();
-        Reference.reachabilityFence(kept);
-        return (after - before) / times;
+        try {
+            return (Heap.megabytes() - before) / times;
+        } finally {
+            Reference.reachabilityFence(kept);
+        }
     }
 
     private static void requireNone(List<Diagnostic> found) {

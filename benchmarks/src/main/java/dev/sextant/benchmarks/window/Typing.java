@@ -82,7 +82,8 @@ public final class Typing {
     /** All that the UI thread does until the next key counts: the edit, the frames, and what the analysis brings. */
     private void type(CodeArea area, Samples samples) throws InterruptedException {
         reset(area);
-        for (char typed : TYPED.toCharArray()) {
+        for (int i = 0; i < TYPED.length(); i++) {
+            char typed = TYPED.charAt(i);
             samples.add(busyMillis(() -> strike(area, typed), KEY_MILLIS));
         }
         if (!Driver.ask(area::getText).replace(" ", "").contains(TYPED)) {
