@@ -3,11 +3,13 @@ package dev.sextant.app.desktop.shell;
 import dev.sextant.app.workspace.Settings;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** Brings the window back as it was closed: its place, its size and its dividers. */
 public final class WindowMemory {
@@ -82,10 +84,18 @@ public final class WindowMemory {
         return new Rectangle2D(x, y, width, height);
     }
 
-    /** A window manager may resize a new window several times, and each time JavaFX shifts the dividers a little. */
+    /** Each time that a window manager resizes the window, JavaFX shifts the dividers a little. Only a drag should. */
     private static void holdUntilUsed(SplitPane split, double[] positions) {
         Subscription holding = split.layoutBoundsProperty().subscribe(bounds -> split.setDividerPositions(positions));
-        split.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> holding.unsubscribe());
+        split.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (isDivider(event.getPickResult().getIntersectedNode())) {
+                holding.unsubscribe();
+            }
+        });
+    }
+
+    private static boolean isDivider(@Nullable Node node) {
+        return node != null && (node.getStyleClass().contains("split-pane-divider") || isDivider(node.getParent()));
     }
 
     private static String keyOf(SplitPane split) {

@@ -52,6 +52,20 @@ class WindowMemoryTest {
     }
 
     @Test
+    void aDividerThatShiftedWithoutADragReturnsAtTheNextResizeAlsoAfterAClickInAPane() {
+        try (WindowRobot robot = WindowRobot.open(Optional.empty(), Api::open).awaitSchema()) {
+            double before = robot.read(() -> columns(robot).getDividerPositions()[1]);
+            robot.click("#operation");
+            robot.interact(() -> columns(robot).setDividerPosition(1, before + 0.08));
+
+            robot.shrink();
+
+            robot.await(
+                    "the divider's return", () -> Math.abs(columns(robot).getDividerPositions()[1] - before) < 0.003);
+        }
+    }
+
+    @Test
     void aWindowStaysOnItsScreenOrIsBroughtOntoTheFirst() {
         assertThat(WindowMemory.onScreen(new Rectangle2D(1100, 50, 1400, 900), SCREENS))
                 .isEqualTo(new Rectangle2D(1100, 50, 1400, 900));
