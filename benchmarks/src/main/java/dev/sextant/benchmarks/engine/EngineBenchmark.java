@@ -1,9 +1,9 @@
 package dev.sextant.benchmarks.engine;
 
 import dev.sextant.benchmarks.inputs.Inputs;
+import dev.sextant.benchmarks.inputs.Ship;
 import dev.sextant.core.execution.Introspection;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -22,19 +22,23 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 10, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 3, time = 1)
 @Fork(
-        value = 1,
-        jvmArgsAppend = {"-Xms2g", "-Xmx2g"})
+        value = 3,
+        jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class EngineBenchmark {
     static final String SEXTANT = "Sextant";
     static final String GRAPHQL_JAVA = "graphql-java";
     static final int LINES = 1_100;
-    static final int SHIPS = 10_000;
+    static final String RECORDS = "records";
+    static final String MAPS = "maps";
 
     @Param({SEXTANT, GRAPHQL_JAVA})
     String engine = SEXTANT;
+
+    @Param({RECORDS, MAPS})
+    String objects = RECORDS;
 
     private final String sdl = Inputs.schema();
     private final String operation = Inputs.operation(LINES);
@@ -44,7 +48,7 @@ public class EngineBenchmark {
     /** Builds the schemas. */
     @Setup
     public void setUp() {
-        List<Map<String, Object>> ships = Inputs.ships(SHIPS);
+        List<?> ships = objects.equals(MAPS) ? Ship.maps() : Ship.records();
         contender = engine.equals(SEXTANT) ? new Sextant(sdl, ships) : new GraphQlJava(sdl, ships);
     }
 
@@ -69,7 +73,7 @@ public class EngineBenchmark {
     /** Execute a long list. */
     @Benchmark
     public Object list() {
-        return contender.list(Inputs.SHIPS_QUERY);
+        return contender.list(Ship.QUERY);
     }
 
     static void requireNone(List<?> errors) {

@@ -2,6 +2,7 @@ package dev.sextant.benchmarks.engine;
 
 import dev.sextant.benchmarks.inputs.Inputs;
 import dev.sextant.benchmarks.inputs.Programs;
+import dev.sextant.benchmarks.inputs.Ship;
 import dev.sextant.benchmarks.report.Report;
 import dev.sextant.benchmarks.report.Target;
 import dev.sextant.client.json.Json;
@@ -19,13 +20,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the three engines, and holds Sextant against the faster of the other two in each job. */
 public final class Engines {
-    private record Job(String name, String title, int factor) {}
+    private record Job(String name, String title, int factor, String objects) {
+        Job(String name, String title, int factor) {
+            this(name, title, factor, EngineBenchmark.RECORDS);
+        }
+    }
 
     private static final List<Job> JOBS = List.of(
             new Job("schema", "SDL text to schema", 5),
             new Job("validate", "Parse and validate 1,100 lines", 5),
             new Job("introspect", "Execute the introspection query", 3),
-            new Job("list", "Execute 10,000 objects with 10 fields", 3));
+            new Job("list", "Execute 10,000 objects with 10 fields", 3),
+            new Job("list", "The same with hash maps for records", 3, EngineBenchmark.MAPS));
 
     private Engines() {}
 
@@ -50,6 +56,7 @@ public final class Engines {
         RunResult result = new Runner(new OptionsBuilder()
                         .include(EngineBenchmark.class.getName() + "." + job.name())
                         .param("engine", engine)
+                        .param("objects", job.objects())
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
                         .build())
@@ -62,9 +69,9 @@ public final class Engines {
                 "sdl", Inputs.schema(),
                 "operation", Inputs.operation(EngineBenchmark.LINES),
                 "introspection", Introspection.query(),
-                "shipsSchema", Inputs.SHIPS_SCHEMA,
-                "shipsQuery", Inputs.SHIPS_QUERY,
-                "ships", Inputs.ships(EngineBenchmark.SHIPS));
+                "shipsSchema", Ship.SCHEMA,
+                "shipsQuery", Ship.QUERY,
+                "ships", Ship.maps());
         return Programs.output(Programs.node("engine.js"), Json.pretty(inputs))
                 .lines()
                 .map(line -> line.split(" ", 2))

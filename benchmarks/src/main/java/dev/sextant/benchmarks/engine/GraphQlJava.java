@@ -1,6 +1,6 @@
 package dev.sextant.benchmarks.engine;
 
-import dev.sextant.benchmarks.inputs.Inputs;
+import dev.sextant.benchmarks.inputs.Ship;
 import graphql.ExecutionResult;
 import graphql.GraphQL;
 import graphql.language.Document;
@@ -21,13 +21,13 @@ final class GraphQlJava implements Contender {
     private final GraphQL github;
     private final GraphQL fleet;
 
-    GraphQlJava(String sdl, List<Map<String, Object>> ships) {
+    GraphQlJava(String sdl, List<?> ships) {
         schema = schema(sdl);
         github = GraphQL.newGraphQL(schema).build();
         RuntimeWiring wiring = RuntimeWiring.newRuntimeWiring()
                 .type("Query", type -> type.dataFetcher("ships", environment -> ships))
                 .build();
-        fleet = GraphQL.newGraphQL(build(Inputs.SHIPS_SCHEMA, wiring)).build();
+        fleet = GraphQL.newGraphQL(build(Ship.SCHEMA, wiring)).build();
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.sextant.benchmarks.engine;
 
-import dev.sextant.benchmarks.inputs.Inputs;
+import dev.sextant.benchmarks.inputs.Ship;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.error.Result;
@@ -18,9 +18,9 @@ final class Sextant implements Contender {
     private final Schema github;
     private final Schema fleet;
 
-    Sextant(String sdl, List<Map<String, Object>> ships) {
+    Sextant(String sdl, List<?> ships) {
         github = schema(sdl);
-        fleet = schema(Inputs.SHIPS_SCHEMA).wire(wiring -> wiring.resolve("Query.ships", (parent, context) -> ships));
+        fleet = schema(Ship.SCHEMA).wire(wiring -> wiring.resolve("Query.ships", (parent, context) -> ships));
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.sextant.benchmarks.inputs.Inputs;
 import dev.sextant.benchmarks.inputs.Server;
 import dev.sextant.benchmarks.report.Heap;
 import dev.sextant.benchmarks.report.Report;
-import dev.sextant.benchmarks.report.Samples;
 import dev.sextant.benchmarks.report.Target;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Endpoint;
@@ -88,22 +87,20 @@ public final class Growth {
 
     /** The small job is timed ten times in a row, so that both sizes meet the garbage collector. */
     private static void compare(Report report, String title, Callable<?> once, Callable<?> tenfold) throws Exception {
-        Samples small = new Samples();
-        Samples large = new Samples();
+        Timer small = new Timer(once, 10);
+        Timer large = new Timer(tenfold, 1);
         for (int run = -2; run < RUNS; run++) {
-            (run < 0 ? new Samples() : small).add(millis(once, 10));
-            (run < 0 ? new Samples() : large).add(millis(tenfold, 1));
+            small.run(run >= 0);
+            large.run(run >= 0);
         }
-        report.compare(title + ": time", "ms", large.median(), small.median(), TWELVEFOLD);
+        report.compare(
+                "%s: time (%d%% and %d%% of it collecting garbage)"
+                        .formatted(title, large.collectorPercent(), small.collectorPercent()),
+                "ms",
+                large.medianMillis(),
+                small.medianMillis(),
+                TWELVEFOLD);
         report.compare(title + ": heap kept", "MB", megabytes(tenfold, 2), megabytes(once, 20), TWELVEFOLD);
-    }
-
-    private static double millis(Callable<?> job, int times) throws Exception {
-        long start = System.nanoTime();
-        for (int i = 0; i < times; i++) {
-            job.call();
-        }
-        return Samples.millisSince(start) / times;
     }
 
     private static double megabytes(Callable<?> job, int times) throws Exception {

@@ -15,9 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,19 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Texts and data on GitHub's schema, in any size. */
 public final class Inputs {
-    /** The schema of {@link #ships}. */
-    public static final String SHIPS_SCHEMA = """
-            type Query { ships: [Ship!]! }
-            type Ship {
-              id: ID!, name: String!, flag: String, port: String, built: Int!
-              crew: Int, tonnage: Float!, draught: Float, afloat: Boolean!, insured: Boolean
-            }
-            """;
-
-    /** Selects all ten fields of {@link #ships}. */
-    public static final String SHIPS_QUERY =
-            "{ ships { id name flag port built crew tonnage draught afloat insured } }";
-
     private static final String HEAD =
             "query Overview($owner: String!, $count: Int = 20, $details: Boolean = true) {\n";
     private static final String TAIL = """
@@ -111,11 +96,6 @@ public final class Inputs {
         }
     }
 
-    /** Objects of ten fields, as maps. */
-    public static List<Map<String, Object>> ships(int count) {
-        return IntStream.range(0, count).mapToObj(Inputs::ship).toList();
-    }
-
     /** A path in the folder that {@code benchmarks/run} removes at its end. */
     public static Path scratch(String name) {
         return Path.of(System.getProperty("sextant.scratch"), name);
@@ -139,21 +119,6 @@ public final class Inputs {
                 .flatMap(wider -> Stream.ofNullable(wider.field(name)))
                 .anyMatch(inherited -> !inherited.isDeprecated());
         return promised ? field.directive("deprecated") : null;
-    }
-
-    private static Map<String, Object> ship(int n) {
-        Map<String, Object> ship = new LinkedHashMap<>();
-        ship.put("id", "S" + n);
-        ship.put("name", "Albatross " + n);
-        ship.put("flag", n % 2 == 0 ? "NO" : "FI");
-        ship.put("port", "Port " + n % 97);
-        ship.put("built", 1950 + n % 70);
-        ship.put("crew", 4 + n % 30);
-        ship.put("tonnage", n + 0.5);
-        ship.put("draught", n % 12 + 0.25);
-        ship.put("afloat", n % 5 != 0);
-        ship.put("insured", n % 3 != 0);
-        return ship;
     }
 
     private static String renamed(String text, Set<String> names, String suffix) {
