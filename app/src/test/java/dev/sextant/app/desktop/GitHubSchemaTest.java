@@ -7,6 +7,8 @@ import dev.sextant.peers.Npm;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,29 @@ class GitHubSchemaTest {
             assertThat(robot.json().replaceAll("\\s", ""))
                     .matches("\\{\"data\":\\{\"viewer\":\\{\"login\":\".+\",\"name\":.+}}}");
         }
+    }
+
+    @Test
+    void inASmallWindowTheTitlesUnderTheEditorMoveTogetherAndItsButtonsLeaveRoomToTheTabs() {
+        try (WindowRobot robot = WindowRobot.open(Npm.githubSdl())) {
+            robot.write("{ nope");
+            robot.awaitText("#problemCount", "problem");
+            double inWords = robot.read(() -> bounds(robot, ".strip-buttons").getWidth());
+
+            robot.shrink();
+            assertThat(robot.drawn("#show-warnings")).isEqualTo("Warnings");
+
+            assertThat(robot.read(() -> bounds(robot, "#show-warnings").getMaxX()))
+                    .isLessThanOrEqualTo(
+                            robot.read(() -> bounds(robot, "#below").getMaxX()));
+            assertThat(robot.read(() -> bounds(robot, ".strip-buttons").getWidth()))
+                    .isLessThan(inWords - 50);
+        }
+    }
+
+    private static Bounds bounds(WindowRobot robot, String query) {
+        Node node = robot.stage().getScene().lookup(query);
+        return node.localToScene(node.getLayoutBounds());
     }
 
     @Test

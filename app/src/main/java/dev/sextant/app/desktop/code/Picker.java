@@ -103,6 +103,7 @@ public final class Picker<T> {
                 close();
             }
         });
+        editor.widthProperty().subscribe((before, now) -> close());
         editor.buffer().textProperty().subscribe(this::overtaken);
         editor.buffer().caretProperty().subscribe(this::overtaken);
     }

@@ -27,6 +27,9 @@ import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The "Copy as" menu beside Format, and its commands. Credentials are left out unless the command says otherwise. */
 public final class CopyAsController {
@@ -35,7 +38,8 @@ public final class CopyAsController {
     private final Function<OperationTab, UnaryOperator<Request>> completing;
     private final Supplier<Filling> fillings;
     private final Takeaway takeaway;
-    private final MenuButton button = Views.rigid(new MenuButton(Messages.text("copyAs.title")));
+    private final MenuButton button =
+            Views.rigid(new MenuButton(Messages.text("copyAs.title"), new FontIcon(Feather.COPY)));
 
     private enum Form {
         CURL("Curl"),
@@ -63,6 +67,7 @@ public final class CopyAsController {
         this.completing = completing;
         this.takeaway = takeaway;
         button.setId("copyAs");
+        button.setTooltip(new Tooltip(button.getText()));
         button.getStyleClass().add("flat");
         Views.style(button, CopyAsController.class, "copy.css");
     }

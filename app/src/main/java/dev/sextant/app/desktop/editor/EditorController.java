@@ -24,6 +24,9 @@ import javafx.scene.layout.HBox;
 
 /** The strip of tabs over the editor of the one in front. Each tab keeps its own editor, and so its own undo. */
 public final class EditorController {
+    /** Below this width, the strip's buttons have icons for words, and leave the room to the tabs. */
+    private static final double ROOM_FOR_WORDS = 440;
+
     private final EditorModel model;
     private final PerTab<OperationEditor> editors;
     private final Parent root;
@@ -62,6 +65,8 @@ public final class EditorController {
                 editor -> editor.code().dispose());
         root = Views.load(this, "editor.fxml");
         strip.getChildren().add(0, tabStrip);
+        frame.widthProperty()
+                .subscribe((before, width) -> Views.state(strip, "narrow", width.doubleValue() < ROOM_FOR_WORDS));
         model.notice().subscribe(notice::show);
         editors.currentProperty().subscribe(editor -> {
             frame.setCenter(editor.code());

@@ -2,14 +2,11 @@ package dev.sextant.app.desktop.result;
 
 import dev.sextant.app.desktop.shell.PaneStack;
 import dev.sextant.app.desktop.toolkit.Views;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 
-/** Shows a {@link Summary} beside the titles of the result's panes, and makes room for it. */
+/** Shows a {@link Summary} beside the titles of the result's panes. Where the figures have no room, the badge's tooltip has them. */
 final class SummaryView {
-    /** For wider digits, and for the bold of a longer title. */
-    private static final double SLACK = 6;
 
     private final PaneStack stack;
     private final Label badge = Views.rigid(Views.label("", "badge"));
@@ -21,10 +18,7 @@ final class SummaryView {
         badge.setId("resultStatus");
         badge.setTooltip(tip);
         figures.setId("resultFigures");
-        stack.addTrailing(badge);
-        stack.addTrailing(figures);
-        stack.widthProperty().subscribe(this::fit);
-        stack.onTitlesChanged(this::fit);
+        stack.setTrailing(badge, figures);
     }
 
     void show(Summary summary) {
@@ -38,26 +32,7 @@ final class SummaryView {
         figures.setText(summary.figures());
         tip.setText(summary.figures().isEmpty() ? summary.badge() : summary.figures());
         if (resized) {
-            fit();
+            stack.fit();
         }
-    }
-
-    /** Where room is short the titles move together, and then the figures leave theirs to the badge's tooltip. */
-    private void fit() {
-        Views.state(stack, "narrow", false);
-        Views.state(stack, "crowded", false);
-        Views.show(figures, true);
-        Views.state(stack, "narrow", overflows());
-        Views.state(stack, "crowded", overflows());
-        Views.show(figures, !overflows());
-    }
-
-    private boolean overflows() {
-        if (stack.getWidth() == 0) {
-            return false;
-        }
-        Node strip = stack.getTop();
-        strip.applyCss();
-        return strip.prefWidth(-1) + SLACK > stack.getWidth();
     }
 }

@@ -10,38 +10,50 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 
 /** A strip of titles over the one pane that is shown. */
 public final class PaneStack extends BorderPane {
+    /** For wider digits, and for the bold of a longer title. */
+    private static final double SLACK = 6;
+
     private final HBox titles = new HBox();
     private final HBox trailing = new HBox();
+    private final HBox strip = new HBox(titles, trailing);
     private final Map<SidePane, ToggleButton> buttons = new LinkedHashMap<>();
 
-    private Runnable titlesChanged = () -> {};
+    private @Nullable Node dispensable;
 
     public PaneStack() {
-        HBox strip = new HBox(titles, trailing);
         strip.getStyleClass().add("strip");
+        titles.getStyleClass().add("strip-titles");
         trailing.getStyleClass().add("strip-trailing");
         HBox.setHgrow(trailing, Priority.ALWAYS);
         strip.setMinWidth(0);
         setTop(strip);
+        widthProperty().subscribe(this::fit);
     }
 
-    /** Adds something at the far end of the strip. */
-    public void addTrailing(Node node) {
-        trailing.getChildren().add(node);
+    /** Puts two things at the far end of the strip. The second is hidden while there is no room for it. */
+    public void setTrailing(Node essential, Node detail) {
+        trailing.getChildren().setAll(essential, detail);
+        dispensable = detail;
+    }
+
+    /** Makes room in the strip: first the titles move together, and then the trailing detail goes. */
+    public void fit() {
+        Views.state(strip, "narrow", false);
+        Views.state(strip, "crowded", false);
+        showDetail(true);
+        Views.state(strip, "narrow", overflows());
+        Views.state(strip, "crowded", overflows());
+        showDetail(!overflows());
     }
 
     /** Shows a pane and leaves the focus where it is. */
     public void show(SidePane pane) {
         buttons.forEach((each, button) -> button.setSelected(each.equals(pane)));
         setCenter(pane.content());
-    }
-
-    /** Sets what is told when a title, or its count, comes or goes. */
-    public void onTitlesChanged(Runnable listener) {
-        titlesChanged = listener;
     }
 
     /** The id of the pane that is shown. */
@@ -67,16 +79,30 @@ public final class PaneStack extends BorderPane {
         pane.count().subscribe(count -> {
             badge.setText(count.toString());
             button.setGraphic(count.intValue() == 0 ? null : badge);
-            titlesChanged.run();
+            fit();
         });
         buttons.put(pane, button);
         titles.getChildren().add(button);
         pane.available().subscribe(available -> {
             Views.show(button, available);
-            titlesChanged.run();
+            fit();
             if (buttons.size() == 1 || (!available && button.isSelected())) {
                 show(buttons.keySet().iterator().next());
             }
         });
+    }
+
+    private void showDetail(boolean shown) {
+        if (dispensable != null) {
+            Views.show(dispensable, shown);
+        }
+    }
+
+    private boolean overflows() {
+        if (getWidth() == 0) {
+            return false;
+        }
+        strip.applyCss();
+        return strip.prefWidth(-1) + SLACK > getWidth();
     }
 }

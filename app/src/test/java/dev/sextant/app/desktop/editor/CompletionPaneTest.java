@@ -23,6 +23,17 @@ class CompletionPaneTest extends AtTheEditor {
     }
 
     @Test
+    void theListClosesWhenItsEditorIsResizedFromUnderIt() {
+        given("{ | }");
+        robot.write("t");
+        assertThat(card("completions")).startsWith("tea Tea");
+
+        robot.shrink();
+
+        assertThat(card("completions")).isEmpty();
+    }
+
+    @Test
     void aFieldBringsItsArgumentsAndBracesAndTabGoesThroughThem() {
         given("{\n  |\n}");
         robot.write("te");
