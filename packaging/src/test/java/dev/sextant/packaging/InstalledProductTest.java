@@ -67,7 +67,13 @@ class InstalledProductTest {
     void itReadsWindows1252AndKeepsAccentsInAnAsciiLocale() throws IOException {
         Files.write(folder.resolve("schema"), "\"Caf\u00e9\" type Query { a: ID }".getBytes("windows-1252"));
 
-        assertThat(shell.output(Installed.launcher(), "schema", "schema")).startsWith("\"Café\"\n");
+        Shell.Outcome outcome = shell.pipe("", Installed.launcher(), "schema", "schema");
+
+        assertThat(outcome.code()).isZero();
+        assertThat(outcome.out()).startsWith("\"Café\"\n");
+        assertThat(outcome.err())
+                .startsWith("schema:1:5: warning: This is not UTF-8, and was read as Windows-1252.")
+                .contains(" 1 | \"Café\" type Query");
     }
 
     @Test
