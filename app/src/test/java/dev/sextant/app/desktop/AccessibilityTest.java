@@ -49,6 +49,8 @@ class AccessibilityTest {
             robot.shrink();
             robot.run("OK");
 
+            assertThat(robot.drawn("#source")).isEqualTo("harbour");
+            assertThat(robot.drawn("#environment")).isEqualTo("Embedded engine");
             assertThat(robot.drawn("#resultFigures")).matches("[\\d.]+ m?s · [\\d.]+ k?B");
 
             for (String id :

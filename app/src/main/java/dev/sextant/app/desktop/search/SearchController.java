@@ -39,7 +39,7 @@ public final class SearchController {
         box.setId("searchEverything");
         box.setPromptText(Messages.text("search.prompt") + "   " + search.keysText());
         box.setAccessibleText(search.label());
-        box.setPrefWidth(230);
+        box.setPrefWidth(200);
         box.setMinWidth(120);
         // Tab would otherwise open the list in passing, and a control that goes away would hand it the focus.
         box.setFocusTraversable(false);
