@@ -96,6 +96,8 @@
           <version>3.5.4</version>
           <configuration>
             <groups>${test.tags}</groups>
+            <!-- No test runs long enough to repay the optimizing compiler, which would take a core of its own. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms512m</argLine>
             <!-- Tests set up their own proxies. -->
             <excludedEnvironmentVariables>http_proxy,https_proxy,all_proxy,no_proxy,HTTP_PROXY,HTTPS_PROXY,ALL_PROXY,NO_PROXY</excludedEnvironmentVariables>
             <systemPropertyVariables>

@@ -172,13 +172,14 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- A process has one screen and one keyboard focus, so tests run side by side only in processes of their own. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
             <!-- No test may touch the keychain of whoever runs it. -->
             <SEXTANT_KEYCHAIN>off</SEXTANT_KEYCHAIN>
           </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
-            <testfx.robot.write_sleep>0</testfx.robot.write_sleep>
             <testfx.robot.move_max_count>1</testfx.robot.move_max_count>
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>

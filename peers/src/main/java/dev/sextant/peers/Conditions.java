@@ -9,16 +9,21 @@ public final class Conditions {
     /** Long enough for a busy machine; only a failing test ever waits it out. */
     public static final Duration PATIENCE = Duration.ofSeconds(60);
 
+    private static final long SHORTEST_PAUSE_NANOS = 1_000_000;
+    private static final long LONGEST_PAUSE_NANOS = 20_000_000;
+
     private Conditions() {}
 
     /** Returns once the condition holds, and fails the test if it never does. */
     public static void await(String what, BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > PATIENCE.toNanos()) {
+            long waited = System.nanoTime() - start;
+            if (waited > PATIENCE.toNanos()) {
                 throw new AssertionError("Gave up waiting until " + what + ".");
             }
-            LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+            // Most waits are short, and a long one should leave the processor to what it waits for.
+            LockSupport.parkNanos(Math.min(LONGEST_PAUSE_NANOS, SHORTEST_PAUSE_NANOS + waited / 4));
         }
     }
 }

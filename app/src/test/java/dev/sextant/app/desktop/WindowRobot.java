@@ -24,7 +24,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeoutException;
@@ -47,12 +46,10 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** A user at a real window: it clicks, types, and reads what is on the screen. It waits on conditions only. */
-public final class WindowRobot extends FxRobot implements AutoCloseable {
+public final class WindowRobot extends SettlingRobot implements AutoCloseable {
     public final ScriptedPrompts prompts = new ScriptedPrompts();
 
     private final AtomicInteger pending = new AtomicInteger();
@@ -132,11 +129,6 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
 
     public Stage stage() {
         return stage;
-    }
-
-    /** Reads something on the UI thread. */
-    public <T> T read(Callable<T> reading) {
-        return WaitForAsyncUtils.waitForAsyncFx(Conditions.PATIENCE.toMillis(), reading);
     }
 
     public void await(String what, BooleanSupplier onUiThread) {
@@ -239,7 +231,6 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
 
     public void keys(KeyCode... keys) {
         push(keys);
-        settle();
     }
 
     /** Clicks the visible node with an id or a class, or else the visible button or label with a text. */
@@ -250,7 +241,6 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
 
     public void click(Node node) {
         clickOn(node);
-        settle();
     }
 
     public void menu(String menu, String command) {
@@ -283,7 +273,6 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
                 () -> lines().stream().anyMatch(line -> line.path().equals(wanted)));
         int index = read(() -> lines().stream().map(Line::path).toList().indexOf(wanted));
         interact(() -> ((VirtualFlow<?>) builder().lookup(".virtual-flow")).scrollTo(index));
-        settle();
         return read(() -> ((VirtualFlow<?>) builder().lookup(".virtual-flow"))
                 .getVisibleCell(index)
                 .lookup(query));
@@ -314,17 +303,9 @@ public final class WindowRobot extends FxRobot implements AutoCloseable {
         return builder().getItems().stream().map(Line.class::cast).toList();
     }
 
-    /** Waits until no work on texts is left, and what came of it is laid out. */
-    private void settle() {
-        Conditions.await(
-                "the window to settle",
-                () -> read(() -> {
-                    for (Window window : List.copyOf(Window.getWindows())) {
-                        window.getScene().getRoot().applyCss();
-                        window.getScene().getRoot().layout();
-                    }
-                    return pending.get() == 0;
-                }));
+    @Override
+    boolean isIdle() {
+        return pending.get() == 0;
     }
 
     private Executor counting(Executor executor) {
