@@ -6,7 +6,9 @@ import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.files.SaveRule;
 import dev.sextant.app.workspace.store.Desk;
+import dev.sextant.app.workspace.store.Withheld;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.shared.SharedFragments;
@@ -134,12 +136,12 @@ public final class OperationTab {
     }
 
     /** Takes in what the file holds now. If that would overwrite an edit, nothing changes and there is a conflict. */
-    void follow(Optional<Draft> found) {
-        Draft base = saved();
-        Draft disk = found.orElse(base);
-        missing.set(found.isEmpty());
-        if (collide(base.text(), operation.text(), disk.text())
-                || collide(base.variables(), variables.text(), disk.variables())) {
+    void follow(OnDisk found) {
+        Draft disk = found.asDraft(saved());
+        Draft base = Withheld.recognized(saved(), disk);
+        missing.set(found.text().isEmpty());
+        if (SaveRule.conflicts(base.text(), disk.text(), operation.text())
+                || SaveRule.conflicts(base.variables(), disk.variables(), variables.text())) {
             conflict.set(disk);
             return;
         }
@@ -151,10 +153,6 @@ public final class OperationTab {
         }
         conflict.set(null);
         saved.set(disk);
-    }
-
-    private static boolean collide(String base, String mine, String theirs) {
-        return !mine.equals(base) && !theirs.equals(base) && !mine.equals(theirs);
     }
 
     /** Whether the tab is only what Sextant put there: empty or an example, and not edited. */

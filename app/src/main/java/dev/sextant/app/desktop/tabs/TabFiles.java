@@ -1,5 +1,7 @@
 package dev.sextant.app.desktop.tabs;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.app.desktop.code.TextBuffer;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -8,26 +10,35 @@ import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.files.SaveRule;
+import dev.sextant.app.workspace.store.Withheld;
 import dev.sextant.assist.text.TextEdit;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** Reads and saves the files of tabs, never over what someone else has written, and closes them only once their edits are saved or given up. */
+/** Reads and saves the files of tabs as {@link SaveRule} allows, and closes tabs only once their edits are saved or given up. */
 public final class TabFiles {
     private final TabsModel tabs;
     private final Prompts prompts;
     private final Threads threads;
     private final Consumer<Notice> announce;
 
-    /** For a second save that starts before the tab has heard of the first. Only the compute thread uses it. */
-    private Draft lastWritten = new Draft("", "", "", Optional.empty());
+    /** The saves of each tab, the first of which is under way. The next must know what came of it. */
+    private final Map<OperationTab, Queue<Save>> saves = new HashMap<>();
+
+    private record Save(Path file, Runnable then) {}
 
     public TabFiles(TabsModel tabs, Prompts prompts, Threads threads, Consumer<Notice> announce) {
         this.tabs = tabs;
@@ -76,7 +87,7 @@ public final class TabFiles {
             Draft base = tab.saved();
             base.file()
                     .ifPresent(file -> inTurn(
-                            () -> read(guard.apply(file)),
+                            () -> OnDisk.read(guard.apply(file)),
                             found -> {
                                 if (base.equals(tab.saved())) {
                                     tab.follow(found);
@@ -144,45 +155,82 @@ public final class TabFiles {
         prompts.placeToSave(suggestion).ifPresent(file -> write(tab, file, then));
     }
 
-    private void write(OperationTab tab, Path chosen, Runnable then) {
-        Draft base = tab.saved();
-        String text = tab.operation().text();
-        String variables = tab.variables().text();
+    private void write(OperationTab tab, Path file, Runnable then) {
+        Queue<Save> waiting = saves.computeIfAbsent(tab, any -> new ArrayDeque<>());
+        Save save = new Save(file, then);
+        waiting.add(save);
+        if (waiting.size() == 1) {
+            start(tab, save);
+        }
+    }
+
+    private void start(OperationTab tab, Save save) {
+        Draft seen = tab.saved();
+        Draft mine =
+                new Draft(seen.name(), tab.operation().text(), tab.variables().text(), seen.file());
         UnaryOperator<Path> guard = tabs.guard();
-        record Outcome(Draft onDisk, boolean written) {}
+        record Outcome(Optional<Draft> written, Optional<OnDisk> refusedBy) {}
         inTurn(
                 () -> {
-                    Path file = Folder.listed(chosen);
-                    boolean own = base.file().map(Folder::listed).equals(Optional.of(file));
-                    Optional<Draft> found = own ? read(guard.apply(file)) : Optional.empty();
-                    if (found.filter(disk -> !isAlike(disk, base) && !disk.equals(lastWritten))
-                            .isPresent()) {
-                        return new Outcome(found.orElseThrow(), false);
+                    Withheld.requireNone(mine.text(), mine.variables());
+                    Path file = guard.apply(Folder.listed(save.file()));
+                    if (!seen.file().map(Folder::listed).equals(Optional.of(file))) {
+                        return new Outcome(Optional.of(writeElsewhere(file, mine)), Optional.empty());
                     }
-                    write(guard.apply(file), text);
-                    if (found.map(disk -> !disk.variables().equals(variables)).orElse(!variables.isBlank())) {
-                        write(Draft.variablesFile(file), variables);
-                    }
-                    lastWritten = new Draft(Draft.stem(file), text, variables, Optional.of(file));
-                    return new Outcome(lastWritten, true);
+                    OnDisk disk = OnDisk.read(file);
+                    return disk.allows(seen, mine)
+                            ? new Outcome(Optional.of(disk.replaceWith(mine)), Optional.empty())
+                            : new Outcome(Optional.empty(), Optional.of(disk));
                 },
                 outcome -> {
-                    if (outcome.written()) {
-                        tab.savedAs(outcome.onDisk());
-                        then.run();
+                    outcome.written().ifPresent(tab::savedAs);
+                    outcome.refusedBy().ifPresent(tab::follow);
+                    if (outcome.written().isPresent()) {
+                        finish(tab);
+                        save.then().run();
+                    } else if (tab.conflict().getValue() == null) {
+                        start(tab, save);
                     } else {
-                        tab.follow(Optional.of(outcome.onDisk()));
-                        if (tab.conflict().getValue() == null) {
-                            write(tab, chosen, then);
-                        } else {
-                            tabs.select(tab);
-                        }
+                        finish(tab);
+                        tabs.selectIfOpen(tab);
                     }
                 },
-                cause -> announce.accept(Notice.failure(
-                        Messages.text("save.failed", chosen.getFileName()),
-                        Messages.cause(cause),
-                        Notice.Action.of("command.saveAs", () -> saveAs(tab)))));
+                cause -> {
+                    finish(tab);
+                    announce.accept(Notice.failure(
+                            Messages.text("save.failed", save.file().getFileName()),
+                            Messages.cause(cause),
+                            Notice.Action.of("command.saveAs", () -> saveAs(tab))));
+                });
+    }
+
+    private void finish(OperationTab tab) {
+        Queue<Save> waiting = requireNonNull(saves.get(tab));
+        waiting.remove();
+        if (waiting.isEmpty()) {
+            saves.remove(tab);
+        } else {
+            start(tab, waiting.element());
+        }
+    }
+
+    /** The file chooser has asked before an operation is replaced, but it knows nothing of variables that lie alone. */
+    private static Draft writeElsewhere(Path file, Draft mine) {
+        Path beside = Draft.variablesFile(file);
+        boolean hasVariables = !mine.variables().isBlank();
+        if (hasVariables
+                && Files.notExists(file)
+                && Files.exists(beside)
+                && !SaveRule.allows("", TextFile.read(beside).text(), mine.variables())) {
+            throw ClientException.invalidInput(
+                    Messages.text("save.variablesExist", beside.getFileName()),
+                    Messages.text("save.variablesExist.advice"));
+        }
+        OnDisk.write(file, mine.text());
+        if (hasVariables) {
+            OnDisk.write(beside, mine.variables());
+        }
+        return new Draft(Draft.stem(file), mine.text(), mine.variables(), Optional.of(file));
     }
 
     /** On the one compute thread, so that saves and reads reach the disk in order. */
@@ -192,21 +240,5 @@ public final class TabFiles {
 
     private void notOpened(Path file, Throwable cause) {
         announce.accept(Notice.failure(Messages.text("open.failed", file), Messages.cause(cause)));
-    }
-
-    private static Optional<Draft> read(Path file) {
-        return Optional.of(file).filter(Files::exists).map(Draft::read);
-    }
-
-    private static boolean isAlike(Draft one, Draft other) {
-        return one.text().equals(other.text()) && one.variables().equals(other.variables());
-    }
-
-    private static void write(Path file, String text) {
-        if (Files.isRegularFile(file)) {
-            TextFile.read(file).write(file, text);
-        } else {
-            TextFile.create(file, text);
-        }
     }
 }

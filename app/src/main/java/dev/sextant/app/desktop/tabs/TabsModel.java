@@ -190,6 +190,12 @@ public final class TabsModel {
         current.set(tab);
     }
 
+    void selectIfOpen(OperationTab tab) {
+        if (tabs.contains(tab)) {
+            select(tab);
+        }
+    }
+
     /** Selects the tab some places to the right, going round at the ends. */
     public void selectNeighbour(int distance) {
         select(tabs.get(Math.floorMod(tabs.indexOf(current()) + distance, tabs.size())));

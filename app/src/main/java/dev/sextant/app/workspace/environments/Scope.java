@@ -151,7 +151,7 @@ public final class Scope implements Filling {
     private void note(String fullName, String value) {
         if (isCredential(fullName) && !value.isEmpty()) {
             filledSecrets.put(fullName, value);
-            surroundings.secrets().redactor().add(value, fullName.substring(fullName.indexOf('.') + 1));
+            surroundings.secrets().redactor().addValueOf(fullName, value);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,11 +30,16 @@ public final class Redactor {
     private final Map<String, String> namesByValue = new ConcurrentHashMap<>();
 
     public void add(String secret, String name) {
+        addValueOf(Placeholder.Kind.SECRET.prefix() + name, secret);
+    }
+
+    /** Learns the value of a placeholder that is named in full, such as {@code env.PW}. */
+    public void addValueOf(String fullName, String secret) {
         if (secret.length() >= SHORTEST) {
             String json = Json.write(secret);
             String escaped = json.substring(1, json.length() - 1);
             Stream.of(secret, escaped, escaped.replace("/", "\\/"), URLEncoder.encode(secret, UTF_8))
-                    .forEach(spelling -> namesByValue.putIfAbsent(spelling, name));
+                    .forEach(spelling -> namesByValue.putIfAbsent(spelling, fullName));
         }
     }
 
@@ -46,16 +52,23 @@ public final class Redactor {
 
     /** For GraphQL and JSON. */
     public String redact(String text) {
+        return redact(text, Redactor::placeholder);
+    }
+
+    /** For GraphQL and JSON, with what the marker makes of the full name of each secret's placeholder. */
+    public String redact(String text, UnaryOperator<String> marker) {
         return present(text)
                 .map(secrets -> QUOTED.matcher(text)
                         .replaceAll(quoted -> Matcher.quoteReplacement(
-                                quoted.group(1) != null ? quoted.group() : replace(secrets, quoted.group()))))
+                                quoted.group(1) != null ? quoted.group() : replace(secrets, quoted.group(), marker))))
                 .orElse(text);
     }
 
     /** For a text with no syntax to keep, such as a stack trace. */
     public String redactAnywhere(String text) {
-        return present(text).map(secrets -> replace(secrets, text)).orElse(text);
+        return present(text)
+                .map(secrets -> replace(secrets, text, Redactor::placeholder))
+                .orElse(text);
     }
 
     /** The secrets that it knows, in each way that they may be written. */
@@ -63,10 +76,14 @@ public final class Redactor {
         return Set.copyOf(namesByValue.keySet());
     }
 
-    private String replace(Pattern secrets, String text) {
+    private String replace(Pattern secrets, String text, UnaryOperator<String> marker) {
         return secrets.matcher(text)
-                .replaceAll(secret -> Matcher.quoteReplacement(
-                        Placeholder.secret(namesByValue.getOrDefault(secret.group(), "unknown"))));
+                .replaceAll(secret ->
+                        Matcher.quoteReplacement(marker.apply(namesByValue.getOrDefault(secret.group(), "unknown"))));
+    }
+
+    private static String placeholder(String fullName) {
+        return Placeholder.secret(fullName.substring(fullName.indexOf('.') + 1));
     }
 
     private Optional<Pattern> present(String text) {

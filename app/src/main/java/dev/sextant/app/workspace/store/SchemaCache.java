@@ -1,15 +1,10 @@
 package dev.sextant.app.workspace.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.error.Result;
 import dev.sextant.core.schema.Schema;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +24,7 @@ public final class SchemaCache {
     public void put(String url, Schema schema, Instant fetched) {
         String sdl = Schemas.toSdl(schema);
         database.transact(sql -> {
-            sql.run("INSERT OR REPLACE INTO schemas VALUES (?, ?, ?)", key(url), fetched.toEpochMilli(), sdl);
+            sql.run("INSERT OR REPLACE INTO schemas VALUES (?, ?, ?)", Sha256.of(url), fetched.toEpochMilli(), sdl);
             return sql.run(
                     "DELETE FROM schemas WHERE endpoint NOT IN (SELECT endpoint FROM schemas ORDER BY fetched DESC LIMIT ?)",
                     MAX_SCHEMAS);
@@ -43,20 +38,12 @@ public final class SchemaCache {
                 sql -> sql.list(
                         "SELECT fetched, sdl FROM schemas WHERE endpoint = ?",
                         row -> new Row(row.getLong(1), row.getString(2)),
-                        key(url)));
+                        Sha256.of(url)));
         return rows.stream().findFirst().flatMap(row -> {
             Result<Schema> read = Schemas.fromSdl(row.sdl());
             return read.isSuccess()
                     ? Optional.of(new Cached(read.orThrow(), read.errors(), Instant.ofEpochMilli(row.fetched())))
                     : Optional.empty();
         });
-    }
-
-    private static String key(String url) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(url.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }
