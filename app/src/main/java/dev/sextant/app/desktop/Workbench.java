@@ -18,6 +18,7 @@ import dev.sextant.app.desktop.opening.DiskWatch;
 import dev.sextant.app.desktop.opening.Opener;
 import dev.sextant.app.desktop.opening.OpeningController;
 import dev.sextant.app.desktop.opening.Places;
+import dev.sextant.app.desktop.opening.TabSecrets;
 import dev.sextant.app.desktop.opening.WorkspaceSaver;
 import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.sending.Sending;
@@ -35,6 +36,7 @@ import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.store.Database;
+import dev.sextant.app.workspace.store.Desks;
 import dev.sextant.app.workspace.store.History;
 import dev.sextant.app.workspace.store.SchemaCache;
 import dev.sextant.client.Header;
@@ -69,6 +71,7 @@ final class Workbench {
     private final Prompts prompts;
     private final Threads threads;
     private final SecretsModel secrets;
+    private final TabSecrets tabSecrets;
     private final HistoryModel history;
     private final DeskKeeper keeper;
     private final WorkspaceSaver saver;
@@ -79,7 +82,7 @@ final class Workbench {
         this.prompts = prompts;
         this.threads = threads;
         Database database = new Database(home.database());
-        database.whenSetAside(aside -> threads.ui().execute(() -> tellOfDamage(aside)));
+        database.whenSetAside(aside -> threads.ui().execute(() -> tellOfDamage("database.damaged", aside)));
         History runs = new History(database);
         workspace = new WorkspaceModel(home, threads);
         environments = new EnvironmentsModel(
@@ -95,12 +98,16 @@ final class Workbench {
         connection = new ConnectionModel(environments, threads);
         schemas = new SchemaModel(environments, connection, loader, new SchemaCache(database), threads);
         tabs = new TabsModel(schemas.schema(), threads);
-        files = new TabFiles(tabs, prompts, threads, shell::announce);
-        keeper = new DeskKeeper(tabs, environments, database, threads);
+        tabSecrets = new TabSecrets(tabs, environments, secrets, threads, shell::announce);
+        files = new TabFiles(tabs, prompts, tabSecrets::keep, threads, shell::announce);
+        Desks desks = new Desks(database);
+        desks.whenSetAside(aside -> threads.ui().execute(() -> tellOfDamage("tabs.damaged", aside)));
+        keeper = new DeskKeeper(tabs, environments, desks, threads);
         keeper.prepare();
         Places places = new Places(tabs, environments, secrets, schemas, keeper, jobs, threads);
         opener = new Opener(places, schemas, tabs, files, threads, shell::announce);
-        saver = new WorkspaceSaver(places, tabs, environments, secrets, schemas, runs, threads, shell::announce);
+        saver = new WorkspaceSaver(
+                places, tabs, environments, secrets, tabSecrets, schemas, runs, threads, shell::announce);
         importer = new Importer(tabs, files, environments, schemas, saver, prompts, shell, threads);
         sending = new Sending(tabs, connection, schemas, environments, secrets, history, shell, threads);
         watch = new DiskWatch(environments, schemas, tabs, files, threads);
@@ -124,6 +131,7 @@ final class Workbench {
         opening.addTo(shell);
         importer.addTo(shell.commands());
         shell.addBar("deskTrouble", keeper.trouble());
+        shell.addBar("tabSecrets", tabSecrets.notice());
         new EnvironmentsController(environments, secrets, schemas::follow, shell).addTo(shell.commands());
         ConnectionController toolbar =
                 new ConnectionController(connection, schemas, environments, placeholders, importer::importText);
@@ -185,7 +193,7 @@ final class Workbench {
         secrets.close();
     }
 
-    private void tellOfDamage(Path aside) {
-        shell.announce(Notice.hint(Messages.text("database.damaged"), Messages.text("database.damaged.detail", aside)));
+    private void tellOfDamage(String messageKey, Path aside) {
+        shell.announce(Notice.hint(Messages.text(messageKey), Messages.text(messageKey + ".detail", aside)));
     }
 }

@@ -83,7 +83,8 @@ class FormatOneTest {
                         true,
                         List.of(
                                 new Change(List.of("environments", "staging", "timeout"), new Tree(30)),
-                                new Change(List.of("environments", "live"), new Tree(null)))));
+                                new Change(List.of("environments", "live"), new Tree(null))),
+                        Map.of()));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.sextant.assist;
 
 import dev.sextant.assist.internal.Carets;
+import dev.sextant.assist.internal.PlaceholdersInStrings;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Diagnostic;
@@ -40,6 +41,7 @@ public final class Analysis {
                         ? parsed.diagnostics()
                         : shared.validate(schema, parsed));
         found.addAll(shared.twins(parsed));
+        found.addAll(PlaceholdersInStrings.in(parsed));
         found.sort(Comparator.comparingInt(each -> each.locations().isEmpty()
                 ? Integer.MAX_VALUE
                 : each.locations().get(0).start()));

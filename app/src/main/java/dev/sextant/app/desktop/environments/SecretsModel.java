@@ -9,6 +9,7 @@ import dev.sextant.app.workspace.environments.Credentials;
 import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.environments.Manifest;
 import dev.sextant.app.workspace.environments.Scope;
+import dev.sextant.app.workspace.environments.TypedCredential;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.secrets.Secrets;
 import java.util.ArrayList;
@@ -82,6 +83,37 @@ public final class SecretsModel {
     /** Puts placeholders where credentials were typed, and keeps their values until exit. */
     public void holdTyped() {
         withhold(workspace.written());
+    }
+
+    /** Keeps credentials as secrets of the chosen environment, under names that no other value has, and tells those by value. */
+    public void keep(List<TypedCredential> credentials, Consumer<Map<String, String>> then) {
+        Scope scope = environments.scope();
+        Environment environment = scope.environment();
+        Set<String> used = Credentials.in(environment).environment().secretNames();
+        Map<Secrets.Key, String> values = new HashMap<>();
+        keychain.run(
+                () -> {
+                    for (TypedCredential each : credentials) {
+                        Secrets.Key key = Stream.iterate(1, number -> number + 1)
+                                .map(number -> each.secretName() + (number == 1 ? "" : number))
+                                .map(name -> scope.surroundings().key(environment.name(), name))
+                                .filter(free -> secrets.get(free)
+                                        .map(each.value()::equals)
+                                        .orElse(!used.contains(free.name())))
+                                .findFirst()
+                                .orElseThrow();
+                        secrets.hold(key, each.value());
+                        values.put(key, each.value());
+                    }
+                },
+                () -> {
+                    hold(values);
+                    store(values);
+                    Map<String, String> names = new HashMap<>();
+                    values.forEach((key, value) -> names.put(value, key.name()));
+                    then.accept(names);
+                },
+                this::failed);
     }
 
     /** Starts to find out where a secret of the chosen environment is. The scope changes once that is known. */

@@ -7,15 +7,16 @@ import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Serial;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
-import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.environments.Credentials;
 import dev.sextant.app.workspace.environments.Manifest;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.imports.Imports;
 import dev.sextant.app.workspace.secrets.Redactor;
-import dev.sextant.app.workspace.store.Database;
 import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.app.workspace.store.Desks;
+import dev.sextant.app.workspace.store.ReplacedValues;
+import dev.sextant.app.workspace.store.Withheld;
+import dev.sextant.app.workspace.yaml.Change;
 import dev.sextant.client.ClientException;
 import java.util.List;
 import java.util.Optional;
@@ -47,16 +48,17 @@ public final class DeskKeeper {
     private boolean due;
     private boolean busy;
 
-    public DeskKeeper(TabsModel tabs, EnvironmentsModel environments, Database database, Threads threads) {
+    public DeskKeeper(TabsModel tabs, EnvironmentsModel environments, Desks desks, Threads threads) {
         this.tabs = tabs;
         this.environments = environments;
         workspace = environments.workspace();
-        desks = new Desks(database);
+        this.desks = desks;
         writes = new Serial(threads);
         later = CompletableFuture.delayedExecutor(DELAY_MILLISECONDS, TimeUnit.MILLISECONDS, threads.ui());
         tabs.onChange(this::changed);
         environments.scopeProperty().subscribe((before, now) -> changed());
         environments.embedded().subscribe((before, now) -> changed());
+        workspace.collisions().subscribe((before, now) -> changed());
     }
 
     /** Why nothing is being kept; null while all is well. */
@@ -160,6 +162,7 @@ public final class DeskKeeper {
         Manifest edited = workspace.manifest().getValue();
         Scope scope = environments.scope();
         boolean embedded = environments.embedded().get();
+        List<Change> collisions = workspace.collisions().getValue();
         writes.run(
                 () -> {
                     Redactor redactor =
@@ -168,6 +171,7 @@ public final class DeskKeeper {
                             .forEach(each -> Credentials.addedTo(written, each)
                                     .secrets()
                                     .forEach((name, value) -> redactor.add(value, name)));
+                    List<Change> unsaved = Credentials.withheldChanges(written, edited);
                     write.accept(
                             place,
                             new Desk(
@@ -176,7 +180,8 @@ public final class DeskKeeper {
                                             .toList(),
                                     scope.environment().name(),
                                     embedded,
-                                    Credentials.withheldChanges(written, edited)));
+                                    unsaved,
+                                    ReplacedValues.digests(unsaved, written, collisions)));
                 },
                 () -> {
                     trouble.set(null);
@@ -194,23 +199,19 @@ public final class DeskKeeper {
     }
 
     private static Desk.Tab withheld(Desk.Tab tab, Redactor redactor) {
-        Draft saved = tab.saved();
-        return new Desk.Tab(
-                new Draft(
-                        saved.name(), redactor.redact(saved.text()), redactor.redact(saved.variables()), saved.file()),
-                redactor.redact(Imports.isCurl(tab.text()) ? bodyOf(tab.text()) : tab.text()),
-                redactor.redact(tab.variables()),
-                tab.caret(),
-                tab.variablesCaret(),
-                tab.inFront());
+        String text = Imports.isCurl(tab.text()) ? bodyOf(tab.text()) : tab.text();
+        return Withheld.from(
+                new Desk.Tab(tab.saved(), text, tab.variables(), tab.caret(), tab.variablesCaret(), tab.inFront()),
+                redactor);
     }
 
     /** A command that waits to be imported has its credentials in clear, so only its request is kept. */
     private static String bodyOf(String command) {
+        String notice = "# " + Messages.text("withheld.curl") + "\n";
         try {
-            return Imports.pasted(command).operations().get(0).text();
+            return notice + Imports.pasted(command).operations().get(0).text();
         } catch (ClientException noRequest) {
-            return "";
+            return notice;
         }
     }
 }

@@ -112,7 +112,7 @@ public final class Places {
         secrets.holdTyped();
         keeper.turn(() -> {
             schemas.clear();
-            workspace().enter(contents, desk.unsaved());
+            workspace().enter(contents, desk);
             environments.choose(desk.environment());
             environments.embedded().set(desk.embedded());
             tabs.replaceAll(desk.tabs());

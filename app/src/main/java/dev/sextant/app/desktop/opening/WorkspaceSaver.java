@@ -12,6 +12,7 @@ import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.environments.Contents;
 import dev.sextant.app.workspace.environments.Credentials;
 import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.TypedCredential;
 import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.app.workspace.files.FileChores;
 import dev.sextant.app.workspace.files.Folder;
@@ -19,6 +20,7 @@ import dev.sextant.app.workspace.imports.Imports;
 import dev.sextant.app.workspace.secrets.Redactor;
 import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.app.workspace.store.History;
+import dev.sextant.app.workspace.store.Withheld;
 import dev.sextant.client.ClientException;
 import java.io.File;
 import java.nio.file.Path;
@@ -34,19 +36,21 @@ public final class WorkspaceSaver {
     private final TabsModel tabs;
     private final EnvironmentsModel environments;
     private final SecretsModel secrets;
+    private final TabSecrets tabSecrets;
     private final SchemaModel schemas;
     private final History history;
     private final Threads threads;
     private final Consumer<Notice> announce;
 
-    /** A new workspace, and the file that each of the tabs has become. */
-    private record Made(Contents contents, Map<OperationTab, Draft> drafts) {}
+    /** A new workspace, and the file that each of the tabs has become, but for those that are left unsaved. */
+    private record Made(Contents contents, Map<OperationTab, Draft> drafts, List<String> left) {}
 
     public WorkspaceSaver(
             Places places,
             TabsModel tabs,
             EnvironmentsModel environments,
             SecretsModel secrets,
+            TabSecrets tabSecrets,
             SchemaModel schemas,
             History history,
             Threads threads,
@@ -55,6 +59,7 @@ public final class WorkspaceSaver {
         this.tabs = tabs;
         this.environments = environments;
         this.secrets = secrets;
+        this.tabSecrets = tabSecrets;
         this.schemas = schemas;
         this.history = history;
         this.threads = threads;
@@ -69,7 +74,9 @@ public final class WorkspaceSaver {
                 () -> vacant(chosen),
                 folder -> {
                     secrets.keepTyped(Manifest.EMPTY);
-                    secrets.copyTo(folder.root().toString(), () -> write(folder, then, failed), failed);
+                    tabSecrets.keepAll(
+                            untitled().iterator(),
+                            () -> secrets.copyTo(folder.root().toString(), () -> write(folder, then, failed), failed));
                 },
                 failed);
     }
@@ -90,10 +97,7 @@ public final class WorkspaceSaver {
                 Credentials.withheld(environments.workspace().manifest().getValue());
         Redactor redactor = environments.scope().redactor();
         Map<OperationTab, Draft> untitled = new LinkedHashMap<>();
-        tabs.all().stream()
-                .filter(tab -> tab.file().isEmpty()
-                        && !tab.operation().text().isBlank()
-                        && !Imports.isCurl(tab.operation().text()))
+        untitled()
                 .forEach(tab -> untitled.put(
                         tab,
                         new Draft(
@@ -103,10 +107,15 @@ public final class WorkspaceSaver {
                                 Optional.empty())));
         threads.inBackground(
                 () -> {
+                    List<String> left = untitled.values().stream()
+                            .filter(draft -> holdsSecret(draft, redactor))
+                            .map(Draft::name)
+                            .toList();
+                    untitled.values().removeIf(draft -> holdsSecret(draft, redactor));
                     FileChores chores = new FileChores(folder);
                     untitled.replaceAll((tab, draft) -> {
                         Path file = chores.freeFile(FileChores.portable(draft.name()));
-                        chores.create(file, redactor.redact(draft.text()), redactor.redact(draft.variables()));
+                        chores.create(file, draft.text(), draft.variables());
                         return new Draft(
                                 Draft.stem(file),
                                 draft.text(),
@@ -115,13 +124,33 @@ public final class WorkspaceSaver {
                     });
                     new Workspace(folder, relative(manifest, folder), false, List.of()).save(List.of());
                     moveHistory(folder);
-                    return new Made(Contents.read(folder), untitled);
+                    return new Made(Contents.read(folder), untitled, left);
                 },
                 made -> {
                     enter(made);
+                    if (!made.left().isEmpty()) {
+                        announce.accept(Notice.hint(
+                                Messages.text("saveWorkspace.left", String.join(", ", made.left())),
+                                Messages.text("saveWorkspace.left.detail")));
+                    }
                     then.run();
                 },
                 failed);
+    }
+
+    private List<OperationTab> untitled() {
+        return tabs.all().stream()
+                .filter(tab -> tab.file().isEmpty()
+                        && !tab.operation().text().isBlank()
+                        && !Imports.isCurl(tab.operation().text()))
+                .toList();
+    }
+
+    /** Such a text can be written neither as it is nor, without changing what it means, in any other way. */
+    private static boolean holdsSecret(Draft draft, Redactor redactor) {
+        return !TypedCredential.in(draft.text()).isEmpty()
+                || !Withheld.namesIn(Withheld.from(draft.text(), redactor), Withheld.from(draft.variables(), redactor))
+                        .isEmpty();
     }
 
     private void moveHistory(Folder folder) {
@@ -138,7 +167,7 @@ public final class WorkspaceSaver {
         environments.workspace().setTrusted(made.contents().folder().root(), true);
         environments.carryTo(made.contents().folder().root().toString());
         made.drafts().forEach(tabs::savedAs);
-        environments.workspace().enter(Optional.of(made.contents()), List.of());
+        environments.workspace().enter(Optional.of(made.contents()), Desk.EMPTY);
         environments.choose(chosen);
         environments.embedded().set(embedded);
         places.keeper().claim(environments.workspace().place(), left -> {

@@ -17,9 +17,11 @@ import dev.sextant.app.workspace.environments.Captures;
 import dev.sextant.app.workspace.environments.Outgoing;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.placeholders.Placeholder;
+import dev.sextant.app.workspace.store.Withheld;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
+import dev.sextant.client.json.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +91,10 @@ public final class Sending {
     private UnaryOperator<Request> withFragments(OperationTab tab) {
         Supplier<Siblings> siblings = tabs.siblingsNow();
         Optional<Path> file = tab.file();
-        return typed -> Outgoing.withFragments(typed, () -> siblings.get().seenFrom(file));
+        return typed -> {
+            Withheld.requireNone(typed.document(), Json.write(typed.variables()));
+            return Outgoing.withFragments(typed, () -> siblings.get().seenFrom(file));
+        };
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")

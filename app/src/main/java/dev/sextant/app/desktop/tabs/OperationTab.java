@@ -160,7 +160,8 @@ public final class OperationTab {
         return file().isEmpty() && !edited.get();
     }
 
-    Draft saved() {
+    /** What its file held when the tab last saw it. */
+    public Draft saved() {
         return saved.get();
     }
 

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -32,6 +33,7 @@ import java.util.function.UnaryOperator;
 public final class TabFiles {
     private final TabsModel tabs;
     private final Prompts prompts;
+    private final BiConsumer<OperationTab, Runnable> beforeSave;
     private final Threads threads;
     private final Consumer<Notice> announce;
 
@@ -40,9 +42,16 @@ public final class TabFiles {
 
     private record Save(Path file, Runnable then) {}
 
-    public TabFiles(TabsModel tabs, Prompts prompts, Threads threads, Consumer<Notice> announce) {
+    /** {@code beforeSave} may edit a tab, and then lets its save go on. */
+    public TabFiles(
+            TabsModel tabs,
+            Prompts prompts,
+            BiConsumer<OperationTab, Runnable> beforeSave,
+            Threads threads,
+            Consumer<Notice> announce) {
         this.tabs = tabs;
         this.prompts = prompts;
+        this.beforeSave = beforeSave;
         this.threads = threads;
         this.announce = announce;
     }
@@ -156,6 +165,10 @@ public final class TabFiles {
     }
 
     private void write(OperationTab tab, Path file, Runnable then) {
+        beforeSave.accept(tab, () -> enqueue(tab, file, then));
+    }
+
+    private void enqueue(OperationTab tab, Path file, Runnable then) {
         Queue<Save> waiting = saves.computeIfAbsent(tab, any -> new ArrayDeque<>());
         Save save = new Save(file, then);
         waiting.add(save);

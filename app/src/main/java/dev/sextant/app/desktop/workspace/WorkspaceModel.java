@@ -10,6 +10,8 @@ import dev.sextant.app.workspace.environments.Contents;
 import dev.sextant.app.workspace.environments.Manifest;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.store.Desk;
+import dev.sextant.app.workspace.store.ReplacedValues;
 import dev.sextant.app.workspace.yaml.Change;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,11 +104,12 @@ public final class WorkspaceModel {
     }
 
     /** Turns to another folder, or to none, with the edits that were left there. */
-    public void enter(Optional<Contents> place, List<Change> edits) {
+    public void enter(Optional<Contents> place, Desk left) {
         collisions.set(List.of());
-        unsaved.set(edits);
+        unsaved.set(left.unsaved());
         contents.set(place.orElse(null));
-        manifest.set(written().after(edits));
+        manifest.set(written().after(left.unsaved()));
+        collisions.set(ReplacedValues.collisions(left, written()));
     }
 
     public void edit(UnaryOperator<Manifest> change) {
@@ -133,8 +136,10 @@ public final class WorkspaceModel {
     public void save(Runnable done, Consumer<Throwable> failed) {
         Contents before = requireNonNull(contents.get());
         Manifest saving = manifest.get();
+        List<Change> undecided = collisions.get();
         disk.submit(
                 () -> {
+                    before.workspace().refuseCollisions(undecided);
                     before.workspace().save(saving.changesFrom(before.manifest()));
                     return before.reread(folderAt(before.folder().root()));
                 },
@@ -198,7 +203,7 @@ public final class WorkspaceModel {
     private void follow(Contents after) {
         Manifest before = written();
         collisions.set(unsaved.get().stream()
-                .filter(change -> collisions.get().contains(change)
+                .filter(change -> collisions.get().stream().map(Change::path).anyMatch(change.path()::equals)
                         ? !after.manifest().tree().get(change.path()).means(change.value())
                         : change.collides(before.tree(), after.manifest().tree()))
                 .toList());

@@ -25,6 +25,9 @@ final class CredentialSearch {
     private static final Pattern IN_URL =
             Pattern.compile("(?:^|(?<=://))(?:[^/:@]*+:(?!//))?([^/@]++)(?=@)|[?&]([^=&#]++)=([^&#]++)");
 
+    private static final Pattern CREDENTIAL_NAME =
+            Pattern.compile("(?i).*(secret|password|api.?key|(?<!next.?|page.?)token)");
+
     private final Collection<String> spared;
     private final Set<String> taken;
     private final Map<String, String> secrets = new LinkedHashMap<>();
@@ -35,6 +38,15 @@ final class CredentialSearch {
         this.environment = environment;
         this.spared = spared;
         taken = new HashSet<>(environment.secretNames());
+    }
+
+    /** Whether a variable of this name holds a credential. */
+    static boolean namesCredential(String name) {
+        return CREDENTIAL_NAME.matcher(name).matches();
+    }
+
+    static String secretNameFor(String place) {
+        return place.toLowerCase(Locale.ROOT).replaceFirst("^x-", "").replaceAll("[^a-z0-9]+", "_");
     }
 
     Credentials run() {
@@ -57,7 +69,7 @@ final class CredentialSearch {
             }
         }
         environment.variables().keySet().stream()
-                .filter(name -> name.matches("(?i).*(secret|password|api.?key|(?<!next.?|page.?)token)"))
+                .filter(CredentialSearch::namesCredential)
                 .forEach(carriers::add);
         Set<String> followed = new HashSet<>();
         while (!followed.containsAll(carriers)) {
@@ -128,7 +140,7 @@ final class CredentialSearch {
         if (spared.contains(value)) {
             return value;
         }
-        String wanted = place.toLowerCase(Locale.ROOT).replaceFirst("^x-", "").replaceAll("[^a-z0-9]+", "_");
+        String wanted = secretNameFor(place);
         String name = wanted;
         for (int number = 2; !value.equals(secrets.get(name)) && !taken.add(name); number++) {
             name = wanted + number;

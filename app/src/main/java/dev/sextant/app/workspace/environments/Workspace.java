@@ -53,13 +53,17 @@ public record Workspace(Folder folder, Manifest manifest, boolean configured, Li
         return new Workspace(folder, manifest.with(local), false, remarks);
     }
 
-    /** Makes changes in {@code sextant.yaml} as it is at this moment, creating it if need be. */
+    /** Makes changes in {@code sextant.yaml} as it is at this moment, creating it if need be. It refuses to replace a value that is not the one last read. */
     public Workspace save(List<Change> changes) {
         Path file = folder.root().resolve(Manifest.FILE_NAME);
         Optional<TextFile> existing =
                 Optional.of(file).filter(Files::exists).map(folder::readable).map(TextFile::read);
         Source before = existing.map(text -> source(file, text)).orElseGet(() -> new Source(file.toString(), ""));
-        Manifest wanted = (existing.isPresent() ? Manifest.read(before) : manifest).after(changes);
+        Manifest onDisk = existing.isPresent() ? Manifest.read(before) : manifest;
+        refuseCollisions(changes.stream()
+                .filter(change -> change.collides(manifest.tree(), onDisk.tree()))
+                .toList());
+        Manifest wanted = onDisk.after(changes);
         Tree versioned = wanted.tree()
                 .with(
                         "version",
@@ -71,6 +75,19 @@ public record Workspace(Folder folder, Manifest manifest, boolean configured, Li
         Manifest written = Manifest.read(new Source(before.name(), text));
         existing.ifPresentOrElse(old -> old.write(file, text), () -> TextFile.create(file, text));
         return new Workspace(folder, written, true, List.of());
+    }
+
+    /** Refuses to save while there are edits at places that someone else has changed too. */
+    public void refuseCollisions(List<Change> collisions) {
+        if (!collisions.isEmpty()) {
+            throw ClientException.invalidInput(
+                    Manifest.FILE_NAME + " has changed on disk where you have edited it too: "
+                            + collisions.stream()
+                                    .map(change -> String.join(".", change.path()))
+                                    .collect(Collectors.joining(", "))
+                            + ".",
+                    "Choose whose values to keep, then save again.");
+        }
     }
 
     /** The environment of a name; the failure lists those there are. */

@@ -1,5 +1,7 @@
 package dev.sextant.app.workspace.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sextant.client.ClientException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -23,10 +25,10 @@ import org.sqlite.SQLiteErrorCode;
  * is loaded before the first use, and no process holds on to a file that another has set aside.
  */
 public final class Database {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int PATIENCE_MILLISECONDS = 10_000;
-    private static final List<String> TABLES = List.of(
+    private static final List<String> FORMAT_1 = List.of(
             """
             CREATE TABLE desks (
               window TEXT NOT NULL, place TEXT NOT NULL, owner TEXT, saved INTEGER NOT NULL, desk TEXT NOT NULL,
@@ -39,11 +41,19 @@ public final class Database {
             "CREATE INDEX history_of_place ON history (place, pinned, id, bytes)",
             "CREATE TABLE schemas (endpoint TEXT PRIMARY KEY, fetched INTEGER NOT NULL, sdl TEXT NOT NULL)");
 
+    private static final List<String> FORMAT_2 = List.of("""
+            CREATE TABLE chunks (
+              window TEXT NOT NULL, place TEXT NOT NULL, hash TEXT NOT NULL, text TEXT NOT NULL,
+              PRIMARY KEY (window, place, hash))""");
+
+    /** For each format, the statements that make it of the one before. */
+    private static final List<List<String>> MIGRATIONS = List.of(FORMAT_1, FORMAT_2);
+
     private final Path file;
     private volatile Consumer<Path> setAside = aside -> {};
 
     interface Work<T> {
-        T in(Sql sql) throws SQLException;
+        T in(Sql sql) throws SQLException, IOException;
     }
 
     public Database(Path file) {
@@ -78,6 +88,13 @@ public final class Database {
         }
     }
 
+    /** Keeps the text of a damaged row in a file beside the database, and tells which. */
+    Path keepDamaged(String text) throws IOException {
+        Path aside = Files.createTempFile(file.getParent(), "damaged-tabs-", ".txt");
+        makePrivate(aside);
+        return Files.write(aside, text.getBytes(UTF_8));
+    }
+
     private <T> T attempt(Work<T> work) throws SQLException, IOException {
         create();
         SQLiteConfig config = new SQLiteConfig();
@@ -90,15 +107,19 @@ public final class Database {
             // What the user deletes is overwritten. Closing without a commit takes everything back.
             sql.run("PRAGMA secure_delete = ON");
             sql.run("BEGIN IMMEDIATE");
-            if (version(sql) == 0) {
-                for (String table : TABLES) {
-                    sql.run(table);
-                }
-                sql.run("PRAGMA user_version = " + VERSION);
-            }
+            migrate(sql);
             T result = work.in(sql);
             sql.run("COMMIT");
             return result;
+        }
+    }
+
+    private void migrate(Sql sql) throws SQLException {
+        for (int from = version(sql); from < VERSION; from++) {
+            for (String statement : MIGRATIONS.get(from)) {
+                sql.run(statement);
+            }
+            sql.run("PRAGMA user_version = " + (from + 1));
         }
     }
 
@@ -123,9 +144,13 @@ public final class Database {
             } catch (FileAlreadyExistsException byAnotherProcess) {
                 return;
             }
-            if (Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
-            }
+            makePrivate(file);
+        }
+    }
+
+    private static void makePrivate(Path path) throws IOException {
+        if (Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
         }
     }
 

@@ -6,8 +6,12 @@ import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.client.json.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param environment the name of the chosen one
  * @param embedded whether operations run on the embedded engine although the environment has an endpoint
  * @param unsaved the edits of the environments that are not in {@code sextant.yaml}
+ * @param replaced for the path of each of those, a digest of what the file had there when the window last saw it
  */
-public record Desk(List<Tab> tabs, String environment, boolean embedded, List<Change> unsaved) {
-    public static final Desk EMPTY = new Desk(List.of(), "", false, List.of());
+public record Desk(
+        List<Tab> tabs,
+        String environment,
+        boolean embedded,
+        List<Change> unsaved,
+        Map<List<String>, String> replaced) {
+    public static final Desk EMPTY = new Desk(List.of(), "", false, List.of(), Map.of());
 
     /**
      * An open tab.
@@ -45,13 +55,33 @@ public record Desk(List<Tab> tabs, String environment, boolean embedded, List<Ch
                 .forEach(all::add);
         List<Change> changes = new ArrayList<>(older.unsaved);
         changes.addAll(unsaved);
-        return new Desk(all, environment, embedded, changes);
+        List<Change> overridden = older.unsaved.stream()
+                .filter(edit -> unsaved.stream().anyMatch(edit::isOverriddenBy))
+                .toList();
+        if (!overridden.isEmpty()) {
+            all.add(tabOf(overridden));
+        }
+        Map<List<String>, String> digests = new HashMap<>(older.replaced);
+        digests.putAll(replaced);
+        return new Desk(all, environment, embedded, changes, digests);
     }
 
-    String toJson() {
+    private static Tab tabOf(List<Change> overridden) {
+        String text = overridden.stream()
+                .map(edit -> "# " + Json.write(String.join(".", edit.path())) + ": "
+                        + Json.write(edit.value().value()) + "\n")
+                .collect(Collectors.joining(
+                        "",
+                        "# Two windows edited the same settings. The later edits are in use, and these are not:\n",
+                        ""));
+        return new Tab(new Draft("sextant.yaml (other window)", "", "", Optional.empty()), text, "", 0, 0, false);
+    }
+
+    /** The function gives what stands in the JSON for a text. */
+    String toJson(Function<String, Object> storing) {
         return Json.write(Map.of(
                 "tabs",
-                tabs.stream().map(Desk::toMap).toList(),
+                tabs.stream().map(tab -> toMap(tab, storing)).toList(),
                 "environment",
                 environment,
                 "embedded",
@@ -61,46 +91,61 @@ public record Desk(List<Tab> tabs, String environment, boolean embedded, List<Ch
                         .map(change -> Tree.EMPTY
                                 .with("path", change.path())
                                 .with("value", change.value().value())
+                                .with("replaced", replaced.get(change.path()))
                                 .asMap())
                         .toList()));
     }
 
-    static Desk fromJson(String json) {
+    /** Throws {@link IllegalArgumentException} for JSON that is no desk. */
+    static Desk fromJson(String json, Function<Tree, String> reading) {
         Tree desk = new Tree(Json.parse(json));
+        if (!desk.get("tabs").isList()) {
+            throw new IllegalArgumentException("It has no list of tabs.");
+        }
+        List<Change> unsaved = new ArrayList<>();
+        Map<List<String>, String> replaced = new HashMap<>();
+        for (Tree change : desk.get("unsaved").items()) {
+            List<String> path = change.get("path").texts();
+            unsaved.add(new Change(path, change.get("value")));
+            change.get("replaced").texts().forEach(digest -> replaced.put(path, digest));
+        }
         return new Desk(
-                desk.get("tabs").items().stream().map(Desk::toTab).toList(),
+                desk.get("tabs").items().stream()
+                        .map(tab -> toTab(tab, reading))
+                        .toList(),
                 desk.get("environment").text(),
                 desk.get("embedded").isTrue(),
-                desk.get("unsaved").items().stream()
-                        .map(change -> new Change(change.get("path").texts(), change.get("value")))
-                        .toList());
+                unsaved,
+                replaced);
     }
 
-    private static Map<String, @Nullable Object> toMap(Tab tab) {
+    private static Map<String, @Nullable Object> toMap(Tab tab, Function<String, Object> storing) {
         Draft saved = tab.saved();
         return Tree.EMPTY
                 .with("name", saved.name())
                 .with("file", saved.file().map(Path::toString).orElse(null))
-                .with("text", tab.text())
-                .with("variables", tab.variables())
-                .with("savedText", saved.text().equals(tab.text()) ? null : saved.text())
-                .with("savedVariables", saved.variables().equals(tab.variables()) ? null : saved.variables())
+                .with("text", storing.apply(tab.text()))
+                .with("variables", storing.apply(tab.variables()))
+                .with("savedText", saved.text().equals(tab.text()) ? null : storing.apply(saved.text()))
+                .with(
+                        "savedVariables",
+                        saved.variables().equals(tab.variables()) ? null : storing.apply(saved.variables()))
                 .with("caret", tab.caret())
                 .with("variablesCaret", tab.variablesCaret())
                 .with("inFront", tab.inFront())
                 .asMap();
     }
 
-    private static Tab toTab(Tree tab) {
+    private static Tab toTab(Tree tab, Function<Tree, String> reading) {
         Draft saved = new Draft(
                 tab.get("name").text(),
-                tab.get("savedText").or(tab.get("text")).text(),
-                tab.get("savedVariables").or(tab.get("variables")).text(),
+                reading.apply(tab.get("savedText").or(tab.get("text"))),
+                reading.apply(tab.get("savedVariables").or(tab.get("variables"))),
                 tab.get("file").texts().stream().findFirst().map(Path::of));
         return new Tab(
                 saved,
-                tab.get("text").text(),
-                tab.get("variables").text(),
+                reading.apply(tab.get("text")),
+                reading.apply(tab.get("variables")),
                 Integer.parseInt(tab.get("caret").text()),
                 Integer.parseInt(tab.get("variablesCaret").text()),
                 tab.get("inFront").isTrue());

@@ -1,11 +1,16 @@
 package dev.sextant.app.workspace.store;
 
+import dev.sextant.client.json.JsonException;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +24,18 @@ public final class Desks {
     private final Database database;
     private final String window = UUID.randomUUID().toString();
 
+    private final TextChunks chunks = new TextChunks();
+    private volatile Consumer<Path> setAside = file -> {};
+
     private record Row(String window, Optional<String> owner, String desk) {}
 
     public Desks(Database database) {
         this.database = database;
+    }
+
+    /** Says whom to tell, on any thread, where a desk that cannot be read was put. */
+    public void whenSetAside(Consumer<Path> listener) {
+        setAside = listener;
     }
 
     /** The folder in which a window last worked; empty if that was outside any workspace, or never. */
@@ -52,11 +65,12 @@ public final class Desks {
                     place));
             left.removeIf(row -> !row.window().equals(window)
                     && row.owner().filter(Desks::isRunning).isPresent());
-            Optional<Desk> joined =
-                    left.stream().map(row -> Desk.fromJson(row.desk())).reduce(Desk::joinedBy);
+            List<Desk> readable = new ArrayList<>();
             for (Row row : left) {
-                sql.run("DELETE FROM desks WHERE window = ? AND place = ?", row.window(), place);
+                read(sql, place, row).ifPresent(readable::add);
+                delete(sql, row.window(), place);
             }
+            Optional<Desk> joined = readable.stream().reduce(Desk::joinedBy);
             if (joined.isPresent()) {
                 write(sql, place, joined.get(), thisProcess());
             }
@@ -75,7 +89,25 @@ public final class Desks {
 
     /** Drops this window's desk in a place. */
     public void discard(String place) {
-        database.read(0, sql -> sql.run("DELETE FROM desks WHERE window = ? AND place = ?", window, place));
+        database.read(0, sql -> delete(sql, window, place));
+    }
+
+    private Optional<Desk> read(Sql sql, String place, Row row) throws SQLException, IOException {
+        Map<String, String> parts = TextChunks.read(sql, row.window(), place);
+        try {
+            return Optional.of(Desk.fromJson(row.desk(), stored -> TextChunks.join(stored, parts)));
+        } catch (JsonException | IllegalArgumentException damaged) {
+            StringBuilder text = new StringBuilder(row.desk());
+            parts.forEach(
+                    (hash, part) -> text.append('\n').append(hash).append(' ').append(part));
+            setAside.accept(database.keepDamaged(text.toString()));
+            return Optional.empty();
+        }
+    }
+
+    private static int delete(Sql sql, String window, String place) throws SQLException {
+        sql.run("DELETE FROM chunks WHERE window = ? AND place = ?", window, place);
+        return sql.run("DELETE FROM desks WHERE window = ? AND place = ?", window, place);
     }
 
     private int write(Sql sql, String place, Desk desk, @Nullable String owner) throws SQLException {
@@ -84,7 +116,7 @@ public final class Desks {
                 window,
                 place,
                 owner,
-                desk.toJson());
+                chunks.save(sql, window, place, desk));
     }
 
     private static String thisProcess() {
@@ -93,6 +125,9 @@ public final class Desks {
 
     /** The number of a process that has ended may be given to another, but not its start. */
     private static boolean isRunning(String owner) {
+        if (!owner.matches("\\d{1,18} \\d{1,18}")) {
+            return false;
+        }
         int space = owner.indexOf(' ');
         long start = Long.parseLong(owner.substring(space + 1));
         return ProcessHandle.of(Long.parseLong(owner.substring(0, space)))

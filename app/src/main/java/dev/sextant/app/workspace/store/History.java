@@ -3,6 +3,7 @@ package dev.sextant.app.workspace.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.app.workspace.secrets.Redactor;
+import dev.sextant.client.json.JsonException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -107,7 +108,7 @@ public final class History {
             for (Row row : rows) {
                 sql.run(
                         "UPDATE history SET request = ?, response = ? WHERE id = ?",
-                        Run.Sent.fromJson(row.request()).redacted(redactor).toJson(),
+                        redacted(row.request(), redactor),
                         row.response().map(redactor::redact).orElse(null),
                         row.id());
             }
@@ -140,8 +141,24 @@ public final class History {
                 Instant.ofEpochMilli(row.getLong("sent")),
                 row.getString("name"),
                 row.getString("environment"),
-                Run.Outcome.valueOf(row.getString("outcome")),
+                outcome(row.getString("outcome")),
                 row.getInt("status"),
                 Duration.ofMillis(row.getLong("milliseconds")));
+    }
+
+    /** One damaged row must not keep the others from being listed. */
+    private static Run.Outcome outcome(String stored) {
+        return Stream.of(Run.Outcome.values())
+                .filter(outcome -> outcome.name().equals(stored))
+                .findFirst()
+                .orElse(Run.Outcome.FAILED);
+    }
+
+    private static String redacted(String request, Redactor redactor) {
+        try {
+            return Run.Sent.fromJson(request).redacted(redactor).toJson();
+        } catch (JsonException damaged) {
+            return redactor.redactAnywhere(request);
+        }
     }
 }

@@ -40,10 +40,10 @@ public record Run(
     public record Sent(String document, String fragments, String operationName, String variables, Tree connection) {
         public Sent redacted(Redactor redactor) {
             return new Sent(
-                    redactor.redact(document),
-                    redactor.redact(fragments),
+                    Withheld.from(document, redactor),
+                    Withheld.from(fragments, redactor),
                     operationName,
-                    redactor.redact(variables),
+                    Withheld.from(variables, redactor),
                     new Tree(Json.parse(redactor.redact(connection.text()))));
         }
 

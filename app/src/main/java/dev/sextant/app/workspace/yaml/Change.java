@@ -1,5 +1,6 @@
 package dev.sextant.app.workspace.yaml;
 
+import dev.sextant.app.workspace.files.SaveRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +27,13 @@ public record Change(List<String> path, Tree value) {
 
     /** Whether someone else has changed the same place to something else. */
     public boolean collides(Tree base, Tree theirs) {
-        return !theirs.get(path).means(base.get(path)) && !theirs.get(path).means(value);
+        return !SaveRule.allows(base.get(path), theirs.get(path), value, Tree::means);
+    }
+
+    /** Whether nothing is left of this change once a later one is made. */
+    public boolean isOverriddenBy(Change later) {
+        Tree alone = applyTo(Tree.EMPTY);
+        return !later.applyTo(alone).get(path).means(value);
     }
 
     private Tree applyTo(Tree tree) {

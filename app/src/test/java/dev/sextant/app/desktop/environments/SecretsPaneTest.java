@@ -162,4 +162,47 @@ class SecretsPaneTest extends InBookshop {
             assertThat(robot.code("variables")).isEmpty();
         }
     }
+
+    @Test
+    void savingAsAWorkspaceMovesAPasswordInTheVariablesToTheKeychainAndLeavesOneInTheTextUnsaved() throws IOException {
+        Path made = Files.createDirectory(temporary.resolve("made"));
+        try (WindowRobot robot = Bookshop.open(Optional.of(Library.writeTo(made).toString()), shop.home())) {
+            Bookshop.fill(robot, "#endpoint", shop.server.url());
+            robot.shortcut(KeyCode.DIGIT2);
+            robot.paste("mutation Literal { login(password: \"in the text\") }");
+            robot.shortcut(KeyCode.T);
+            robot.paste("query Login { hours }");
+            robot.shortcut(KeyCode.DIGIT3);
+            robot.paste("{\"password\": \"" + PANEL + "\", \"nextToken\": \"2\"}");
+            robot.awaitText("#tabSecrets", "The variables hold a credential: password |");
+
+            robot.prompts.files.add(made);
+            robot.menu("File", "saveWorkspace");
+            robot.awaitText("#news", "secret in the text: Literal");
+
+            assertThat(made.resolve("Login.variables.json"))
+                    .hasContent("{\"password\": \"{{secret.password}}\", \"nextToken\": \"2\"}");
+            assertThat(made.resolve("Literal.graphql")).doesNotExist();
+            assertThat(shop.run(robot, "query Login { hours }").body()).contains(PANEL);
+        }
+        assertThat(shop.filesWith(PANEL)).isEmpty();
+    }
+
+    @Test
+    void aSaveMovesACredentialInTheVariablesUnderAFreeNameUnlessItIsToBeLeftAsTyped() {
+        shop.keychain.write("password in staging of " + shop.folder, "of another user");
+        try (WindowRobot robot = shop.open()) {
+            robot.awaitText("#titles", "all");
+            robot.shortcut(KeyCode.DIGIT3);
+            robot.paste("{\"password\": \"mine\"}");
+            robot.shortcut(KeyCode.S);
+            robot.await("the save", () -> shop.read("books/all.variables.json").contains("{{secret.password2}}"));
+
+            robot.paste("{\"password\": \"for tests\"}");
+            robot.click("Leave as Typed");
+            robot.shortcut(KeyCode.S);
+            robot.await("the save", () -> shop.read("books/all.variables.json").contains("for tests"));
+        }
+        assertThat(shop.keychain.entries.values()).containsExactlyInAnyOrder("of another user", "mine");
+    }
 }

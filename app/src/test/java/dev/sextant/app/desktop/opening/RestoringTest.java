@@ -6,6 +6,7 @@ import dev.sextant.app.desktop.Bookshop;
 import dev.sextant.app.desktop.InBookshop;
 import dev.sextant.app.desktop.Library;
 import dev.sextant.app.desktop.WindowRobot;
+import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.store.Database;
 import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.app.workspace.store.Desks;
@@ -13,8 +14,11 @@ import dev.sextant.peers.Peer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
@@ -115,7 +119,7 @@ class RestoringTest extends InBookshop {
         Files.createDirectory(shop.homeFolder);
         try (java.sql.Connection newer = java.sql.DriverManager.getConnection(
                 "jdbc:sqlite:" + shop.home().database())) {
-            newer.createStatement().execute("PRAGMA user_version = 2");
+            newer.createStatement().execute("PRAGMA user_version = 3");
         }
         byte[] before = Files.readAllBytes(shop.home().database());
         try (WindowRobot robot = shop.resume()) {
@@ -164,5 +168,80 @@ class RestoringTest extends InBookshop {
             assertThat(robot.text("#titles")).isEqualTo("Hours");
             assertThat(shop.run(robot, "{ hours }").header("Authorization")).isEqualTo("Bearer for-the-keychain");
         }
+    }
+
+    @Test
+    void aDraftThatHeldASecretSaysWhatWasWithheldAndRunsOnlyAsItWasTyped() {
+        String typed = "{ hours @note(text: \"postgres tuning\") }";
+        shop.replace(
+                "sextant.yaml",
+                "    variables:",
+                "    auth: {type: basic, user: me, password: \"{{env.PW}}\"}\n    variables:");
+        Supplier<WindowRobot> start = () -> {
+            Home home = Home.in(shop.homeFolder, shop.keychain, Map.of("PW", "postgres"));
+            home.settings().put("trusted." + shop.folder, "true");
+            return Bookshop.open(Optional.of(shop.folder.toString()), home);
+        };
+        shop.write("books/all.graphql", "# About postgres.\n{ hours }");
+        try (WindowRobot robot = start.get()) {
+            robot.awaitText("#titles", "all");
+            shop.run(robot, typed);
+        }
+        assertThat(shop.filesWith("postgres")).extracting(Path::toString).containsExactly("all.graphql");
+
+        try (WindowRobot robot = start.get()) {
+            robot.awaitText("#tabSecrets", "The value of env.PW was left out");
+            assertThat(robot.text("#notice")).isEmpty();
+            robot.run("Failed");
+            robot.shortcut(KeyCode.S);
+            robot.awaitText("#failure", "the value of env.PW is a secret");
+            assertThat(shop.server.exchanges()).hasSize(1);
+            assertThat(shop.read("books/all.graphql")).startsWith("# About");
+
+            robot.click("Insert Current Value");
+            Bookshop.awaitCode(robot, "operation", typed);
+            robot.shortcut(KeyCode.S);
+            robot.await("the save", () -> shop.read("books/all.graphql").equals(typed));
+        }
+    }
+
+    @Test
+    void anEditOfAnEnvironmentThatTheFileOvertookWhileTheWindowWasClosedIsNotSavedUntilTheUserChooses() {
+        try (WindowRobot robot = shop.open()) {
+            robot.shortcut(KeyCode.DIGIT4);
+            robot.paste("X-Till: mine");
+        }
+        shop.replace("sextant.yaml", "    variables:", "    headers:\n      X-Till: theirs\n    variables:");
+        try (WindowRobot robot = shop.resume()) {
+            robot.awaitText("#collisions", "staging.headers.X-Till");
+        }
+        try (WindowRobot robot = shop.resume()) {
+            robot.click("#saveEnvironments");
+            robot.awaitText("#failure", "has changed on disk where you have edited it too");
+            assertThat(shop.read("sextant.yaml")).contains("theirs");
+
+            robot.click("Keep Mine");
+            robot.click("#saveEnvironments");
+            robot.await("the save", () -> shop.read("sextant.yaml").contains("X-Till: mine"));
+        }
+    }
+
+    @Test
+    void damagedTabsAreSetAsideAndTheWindowSaysWhere() throws SQLException {
+        try (WindowRobot robot = shop.open()) {
+            robot.awaitText("#titles", "all");
+            robot.paste("{ whole }");
+        }
+        try (java.sql.Connection sql = java.sql.DriverManager.getConnection(
+                "jdbc:sqlite:" + shop.home().database())) {
+            sql.createStatement()
+                    .execute("INSERT INTO desks SELECT 'other', place, NULL, 0, '{\"tabs\": [{ torn' FROM desks");
+        }
+
+        try (WindowRobot robot = shop.resume()) {
+            robot.awaitText("#news", "damaged-tabs-");
+            assertThat(robot.code("operation")).isEqualTo("{ whole }");
+        }
+        assertThat(shop.filesWith("{ torn")).singleElement().asString().startsWith("damaged-tabs-");
     }
 }

@@ -7,6 +7,7 @@ import dev.sextant.app.desktop.ScriptedPrompts;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.store.Desk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ class TabFilesTest {
     private final ScriptedPrompts prompts = new ScriptedPrompts();
     private final List<Notice> notices = new ArrayList<>();
     private final TabsModel tabs = new TabsModel(new SimpleObjectProperty<>(), manual.threads);
-    private final TabFiles files = new TabFiles(tabs, prompts, manual.threads, notices::add);
+    private final TabFiles files =
+            new TabFiles(tabs, prompts, (saved, then) -> then.run(), manual.threads, notices::add);
     private final OperationTab tab = tabs.current();
 
     @TempDir
@@ -110,5 +112,43 @@ class TabFilesTest {
 
         assertThat(tabs.all()).hasSize(2);
         assertThat(tabs.current().operation().text()).isEqualTo("{ edited }");
+    }
+
+    @Test
+    void workThatComesBackToAFileIsNotOverwrittenBecauseItWasOnceSavedThere() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.graphql"), "{ committed }");
+        files.open(file);
+        manual.runAll();
+        OperationTab open = tabs.current();
+        open.operation().replace("{ stashed }");
+        files.save(open);
+        manual.runAll();
+        Files.writeString(file, "{ committed }");
+        files.followDisk();
+        manual.runAll();
+        open.operation().replace("{ typed }");
+        Files.writeString(file, "{ stashed }");
+
+        files.save(open);
+        files.save(open);
+        manual.runAll();
+
+        assertThat(file).hasContent("{ stashed }");
+        assertThat(open.conflict().getValue().text()).isEqualTo("{ stashed }");
+    }
+
+    @Test
+    void ofTwoTabsOnOneFileTheSecondSaveIsAConflict() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.graphql"), "{ a }");
+        Draft base = Draft.read(file);
+        tabs.replaceAll(
+                List.of(new Desk.Tab(base, "{ one }", "", 0, 0, true), new Desk.Tab(base, "{ two }", "", 0, 0, false)));
+
+        files.saveAll();
+        manual.runAll();
+
+        assertThat(file).hasContent("{ one }");
+        assertThat(tabs.current().operation().text()).isEqualTo("{ two }");
+        assertThat(tabs.current().conflict().getValue().text()).isEqualTo("{ one }");
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.secrets.Redactor;
+import dev.sextant.app.workspace.yaml.Change;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.mock.harbour.HarbourSample;
@@ -16,10 +18,16 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DatabaseTest {
     private final Path file;
@@ -38,7 +46,8 @@ class DatabaseTest {
                         .toList(),
                 "a",
                 false,
-                List.of());
+                List.of(),
+                Map.of());
     }
 
     static void add(History history, String name, String response) {
@@ -86,11 +95,11 @@ class DatabaseTest {
 
     @Test
     void aDatabaseOfANewerSextantIsRefusedUntouched() throws IOException {
-        database.transact(sql -> sql.run("PRAGMA user_version = 2"));
+        database.transact(sql -> sql.run("PRAGMA user_version = 3"));
         byte[] before = Files.readAllBytes(file);
 
         assertThatThrownBy(() -> new Desks(database).save("", desk("a")))
-                .hasMessageEndingWith("in format 2; this one reads format 1.");
+                .hasMessageEndingWith("in format 3; this one reads format 2.");
         assertThat(file).hasBinaryContent(before);
     }
 
@@ -149,5 +158,89 @@ class DatabaseTest {
                 .isEqualTo(Schemas.toSdl(HarbourSample.schema()));
         assertThat(cache.get("http://b")).isEmpty();
         assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).doesNotContain("PLANTED");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"tabs\": [{\"text\": \"precious",
+                "\"precious\"",
+                "{\"tabs\": [{\"text\": \"precious\"}]}",
+                "{\"tabs\": [{\"text\": [\"precious\"], \"caret\": 0, \"variablesCaret\": 0}]}"
+            })
+    void aDamagedDeskIsSetAsideAndTheOthersComeBack(String damaged) {
+        new Desks(database).leave("", desk("whole"));
+        database.transact(sql -> sql.run("INSERT INTO desks VALUES ('w', '', 'no process', 9, ?)", damaged));
+        List<Path> told = new ArrayList<>();
+        Desks next = new Desks(database);
+        next.whenSetAside(told::add);
+
+        assertThat(next.claim("")).contains(desk("whole"));
+        assertThat(next.claim("")).contains(desk("whole"));
+        assertThat(told).singleElement().satisfies(aside -> assertThat(aside).hasContent(damaged));
+    }
+
+    @Test
+    void aDamagedRunKeepsNoOtherFromBeingListedOrRedacted() {
+        History history = new History(database);
+        add(history, "damaged", "");
+        database.transact(sql -> sql.run("UPDATE history SET outcome = '?', request = '{planted-secret'"));
+        add(history, "whole", "\"planted-secret\"");
+        Redactor redactor = new Redactor();
+        redactor.add("planted-secret", "key");
+
+        history.withhold("planted-secret", redactor);
+
+        assertThat(history.find("", "")).extracting(Run::name).containsExactly("whole", "damaged");
+        assertThat(history.find("", "planted")).isEmpty();
+    }
+
+    @Test
+    void ofALongTextOnlyWhatHasChangedIsWrittenAgain() throws IOException {
+        String large = new Random(7).ints(200_000).mapToObj(n -> "f" + n + "🙂").collect(Collectors.joining(" "));
+        String edited = large.substring(0, 1_000).replace("f", "ff") + large.substring(1_000);
+        Desks desks = new Desks(database);
+        desks.save("", desk(large, "{ a }"));
+
+        assertThat(pagesChangedBy(() -> desks.save("", desk(large, "{ a b }")))).isLessThan(10);
+        assertThat(pagesChangedBy(() -> desks.save("", desk(edited, "{ a b }"))))
+                .isLessThan(40);
+        assertThat(desks.claim("").equals(Optional.of(desk(edited, "{ a b }")))).isTrue();
+        assertThat(Files.size(file)).isGreaterThan(600 * 4_096);
+
+        desks.save("", desk("{ a b }"));
+        assertThat(Files.size(file)).isLessThan(20 * 4_096);
+    }
+
+    @Test
+    void anEditOfTheEnvironmentsThatAnotherWindowOverridesComesBackInATab() {
+        List<String> timeout = List.of("environments", "dev", "timeout");
+        Change apart = new Change(List.of("environments", "dev", "get"), new Tree(true));
+        new Desks(database)
+                .leave("", new Desk(List.of(), "", false, List.of(new Change(timeout, new Tree(5)), apart), Map.of()));
+        new Desks(database)
+                .leave("", new Desk(List.of(), "", false, List.of(new Change(timeout, new Tree(9))), Map.of()));
+
+        Desk joined = new Desks(database).claim("").orElseThrow();
+
+        assertThat(Change.apply(joined.unsaved(), Tree.EMPTY)
+                        .get("environments", "dev")
+                        .text())
+                .isEqualTo("{\"timeout\":9,\"get\":true}");
+        assertThat(joined.tabs())
+                .extracting(Desk.Tab::text)
+                .singleElement()
+                .asString()
+                .endsWith("not:\n# \"environments.dev.timeout\": 5\n");
+    }
+
+    private long pagesChangedBy(Runnable write) throws IOException {
+        byte[] before = Files.readAllBytes(file);
+        write.run();
+        byte[] after = Files.readAllBytes(file);
+        return IntStream.range(0, after.length / 4_096)
+                .map(page -> page * 4_096)
+                .filter(at -> at >= before.length || !Arrays.equals(before, at, at + 4_096, after, at, at + 4_096))
+                .count();
     }
 }

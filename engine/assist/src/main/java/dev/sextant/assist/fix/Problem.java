@@ -1,7 +1,9 @@
 package dev.sextant.assist.fix;
 
 import dev.sextant.assist.internal.Nodes;
+import dev.sextant.assist.internal.PlaceholdersInStrings;
 import dev.sextant.assist.internal.Splices;
+import dev.sextant.assist.refactor.internal.Parameters;
 import dev.sextant.assist.text.Span;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Argument;
@@ -33,6 +35,7 @@ record Problem(Schema schema, Parsed parsed, String json, Diagnostic diagnostic)
             case "KnownFragmentNames" -> DefinitionFixes.defineFragment(this);
             case "NoUnusedFragments" -> DefinitionFixes.removeFragment(this);
             case "LoneAnonymousOperation" -> DefinitionFixes.nameOperation(this);
+            case PlaceholdersInStrings.RULE -> toVariable();
             default -> Stream.empty();
         };
         return Stream.concat(suggestions(), others);
@@ -59,6 +62,13 @@ record Problem(Schema schema, Parsed parsed, String json, Diagnostic diagnostic)
 
     String text() {
         return parsed.source().text();
+    }
+
+    private Stream<Fix> toVariable() {
+        return Parameters.toVariable(
+                        schema, parsed, json, diagnostic.locations().get(0).start())
+                .stream()
+                .map(rewrite -> new Fix("Turn the value into a variable", Fix.Kind.QUICK_FIX, rewrite));
     }
 
     private Stream<Fix> suggestions() {

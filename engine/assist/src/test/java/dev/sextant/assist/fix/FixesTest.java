@@ -1,10 +1,13 @@
 package dev.sextant.assist.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.Fixtures;
 import dev.sextant.assist.text.Span;
+import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.error.Severity;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,5 +92,21 @@ class FixesTest {
     private static List<Fix> at(String marked, String json) {
         int caret = Fixtures.caret(marked);
         return Fixes.at(Analysis.of(Fixtures.SCHEMA, Fixtures.text(marked)), json, new Span(caret, caret));
+    }
+
+    @Test
+    void aPlaceholderInAStringIsAWarningWhoseFixMovesItToTheVariables() {
+        String marked = "{ port(code: \"{{port|Code}}\") { name } a: clock(zone: \"{{!a}} {{ }} {a}\") }";
+        Fix best = at(marked, "").get(0);
+
+        assertThat(Analysis.of(null, Fixtures.text(marked)).diagnostics())
+                .extracting(Diagnostic::severity, Diagnostic::message)
+                .containsExactly(
+                        tuple(
+                                Severity.WARNING,
+                                "{{portCode}} is sent as it is: placeholders are filled in variables, not in GraphQL text. Turn the value into a variable."));
+        assertThat(best.kind()).isEqualTo(Fix.Kind.QUICK_FIX);
+        assertThat(applied(marked)).startsWith("query ($code: ID!) { port(code: $code|)");
+        assertThat(best.rewrite().variables().applyTo("")).isEqualToIgnoringWhitespace("{\"code\": \"{{portCode}}\"}");
     }
 }
