@@ -32,7 +32,7 @@ class ArchitectureTest {
                 .layer("cli")
                 .definedBy("dev.sextant.app.cli..")
                 .layer("workspace")
-                .definedBy("dev.sextant.app.workspace..")
+                .definedBy("dev.sextant.app.workspace..", "dev.sextant.app.run..")
                 .layer("mock")
                 .definedBy("dev.sextant.mock..")
                 .layer("codegen")

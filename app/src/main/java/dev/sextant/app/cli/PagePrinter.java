@@ -1,7 +1,7 @@
 package dev.sextant.app.cli;
 
-import dev.sextant.app.workspace.pages.Pager;
-import dev.sextant.app.workspace.pages.Pages;
+import dev.sextant.app.run.pages.Pager;
+import dev.sextant.app.run.pages.Pages;
 import dev.sextant.assist.results.Connection;
 import dev.sextant.assist.results.Connections;
 import dev.sextant.client.Adapter;
@@ -34,7 +34,7 @@ final class PagePrinter {
     int print(Adapter adapter, Request request) {
         List<Connection> connections = connectionsOf(request);
         Response first = ResponsePrinter.fetch(adapter, request, terminal);
-        Pages start = Pages.first(connections, request, first).orElse(null);
+        Pages start = Pages.first(connections, first).orElse(null);
         if (start == null) {
             writer.write(first);
             terminal.note("No pages were followed: \"" + name(connections.get(0)) + "\" is null, or is inside a list.");
@@ -42,8 +42,8 @@ final class PagePrinter {
         }
         Pager.Outcome outcome;
         try {
-            outcome = new Pager(request, count -> terminal.progress(count + " pages"))
-                    .follow(start, adapter, maxPages - 1);
+            outcome = new Pager(adapter, request, count -> terminal.progress(count + " pages"), joined -> {})
+                    .follow(start, maxPages - 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

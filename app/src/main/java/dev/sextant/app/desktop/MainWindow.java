@@ -28,6 +28,7 @@ import dev.sextant.app.desktop.problems.ProblemsModel;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.Takeaway;
 import dev.sextant.app.desktop.result.ResultController;
+import dev.sextant.app.desktop.run.PendingRun;
 import dev.sextant.app.desktop.run.RunController;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.sdl.SdlController;
@@ -54,12 +55,10 @@ import dev.sextant.app.desktop.variables.VariablesController;
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
-import dev.sextant.client.Adapter;
 import dev.sextant.client.Header;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -94,10 +93,18 @@ final class MainWindow {
         TabsModel tabs = bench.tabs;
         PerTab<UploadsModel> uploads = new PerTab<>(tabs, UploadsModel::new, model -> {});
         PerTab<DetailsModel> details = new PerTab<>(tabs, tab -> new DetailsModel(threads), model -> {});
-        Function<OperationTab, Supplier<Adapter>> adapters =
-                tab -> details.of(tab).recording(uploads.of(tab).attaching(bench.sending.adapter(tab)));
-        PerTab<RunModel> runs =
-                new PerTab<>(tabs, tab -> new RunModel(tab, () -> adapters.apply(tab), threads), RunModel::stop);
+        Function<OperationTab, PendingRun> pending =
+                tab -> bench.sending.next(tab, uploads.of(tab).files(), details.of(tab)::newTrace);
+        PerTab<RunModel> runs = new PerTab<>(
+                tabs,
+                tab -> new RunModel(
+                        tab,
+                        () -> {
+                            details.of(tab).clear();
+                            return pending.apply(tab);
+                        },
+                        threads),
+                RunModel::stop);
         ProblemsModel problems = new ProblemsModel(tabs, connection.headers());
         DocsModel docs = new DocsModel(schemas.schema(), threads);
         TabStrip strip = new TabStrip(tabs, bench.files);
@@ -111,10 +118,7 @@ final class MainWindow {
         builder.addTo(shell);
         new DocsController(docs, prompts::browse, builder::add, threads).addTo(shell);
         editor.addTo(shell);
-        bench.addPanes((request, response) -> {
-            details.current().clear();
-            runs.current().restore(request, response);
-        });
+        bench.addPanes(restored -> runs.current().restore(restored));
         new FontZoom(shell.root(), home.settings()).addTo(commands);
         new VariablesController(tabs, bench.placeholders, threads).addTo(shell);
         new HeadersController(connection, bench.placeholders, threads).addTo(shell, bench::saveConnection);
@@ -126,16 +130,12 @@ final class MainWindow {
         new SearchController(search, builder::add).addTo(shell);
         new RunController(tabs, runs).addTo(shell);
         Takeaway takeaway = new Takeaway(jobs, prompts, shell::announce);
-        new ResultController(tabs, runs, new Kit(commands, takeaway, threads), prompts, jobs).addTo(shell);
+        new ResultController(tabs, runs, connection.label(), new Kit(commands, takeaway, threads), prompts, jobs)
+                .addTo(shell);
         new DetailsController(details).addTo(shell);
         Command typedJava = new ClientController(schemas.schema(), tabs, takeaway, prompts, home.settings(), threads)
                 .addTo(shell, () -> connection.scope().concealing());
-        editor.addToStrip(new CopyAsController(
-                        tabs,
-                        takeaway,
-                        connection::server,
-                        connection::scope,
-                        tab -> uploads.of(tab).attachment().andThen(bench.sending.completing(tab))::apply)
+        editor.addToStrip(new CopyAsController(tabs, takeaway, connection::server, connection::scope, pending)
                 .addTo(commands, typedJava));
         new SdlController(schemas.schema(), docs::element, prompts, threads).addTo(shell);
         new MapController(schemas.schema(), docs, takeaway, threads).addTo(shell);

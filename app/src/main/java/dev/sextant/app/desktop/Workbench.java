@@ -21,6 +21,7 @@ import dev.sextant.app.desktop.opening.Places;
 import dev.sextant.app.desktop.opening.TabSecrets;
 import dev.sextant.app.desktop.opening.WorkspaceSaver;
 import dev.sextant.app.desktop.placeholders.Placeholders;
+import dev.sextant.app.desktop.run.RestoredRun;
 import dev.sextant.app.desktop.sending.Sending;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.status.Jobs;
@@ -40,8 +41,6 @@ import dev.sextant.app.workspace.store.Desks;
 import dev.sextant.app.workspace.store.History;
 import dev.sextant.app.workspace.store.SchemaCache;
 import dev.sextant.client.Header;
-import dev.sextant.client.Request;
-import dev.sextant.client.Response;
 import dev.sextant.client.adapter.Session;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,7 +48,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The models of what is open, made and joined: the workspace, its environments, the tabs, and what keeps them. */
@@ -93,7 +92,7 @@ final class Workbench {
                 home.secrets(),
                 threads,
                 shell::announce,
-                () -> history.withholdSecrets(environments.scope()));
+                () -> history.writer().withholdSecrets(home.secrets().redactor()));
         placeholders = new Placeholders(environments, secrets);
         connection = new ConnectionModel(environments, threads);
         schemas = new SchemaModel(environments, connection, loader, new SchemaCache(database), threads);
@@ -140,7 +139,7 @@ final class Workbench {
     }
 
     /** Adds the Files and History panes. The latter shows a stored response for the tab in front with the function given. */
-    void addPanes(BiConsumer<Request, Response> showResponse) {
+    void addPanes(Consumer<RestoredRun> showResponse) {
         new FilesController(
                         new FilesModel(workspace, tabs, schemas.schema(), threads),
                         new FileActions(workspace, tabs, files, shell),

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.reading.Takeaway;
-import dev.sextant.app.desktop.run.Choice;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Settings;
 import dev.sextant.app.workspace.Variables;
 import dev.sextant.app.workspace.connection.Filling;
@@ -73,13 +73,13 @@ public final class ClientController {
     private void copy(Filling filling) {
         Schema current = Objects.requireNonNull(schema.getValue());
         OperationTab tab = tabs.current();
-        Supplier<Choice> chosen = Choice.atCaretOf(tab);
+        Supplier<SelectedOperation> chosen = tab.selected();
         String variables = tab.variables().text();
         takeaway.copy(
                 out -> {
-                    Choice choice = chosen.get();
-                    Document document = choice.parsed().toResult().orThrow();
-                    OperationDefinition operation = choice.operation();
+                    SelectedOperation selected = chosen.get();
+                    Document document = selected.parsed().toResult().orThrow();
+                    OperationDefinition operation = selected.operation();
                     if (operation == null) {
                         throw new GraphQLException(Messages.text("run.nothing"));
                     }

@@ -52,6 +52,9 @@ public final class CompareController {
     private Label changeCount;
 
     @FXML
+    private Label comparedSides;
+
+    @FXML
     private ListView<Change> changes;
 
     @FXML
@@ -153,6 +156,14 @@ public final class CompareController {
                                 "compare.count",
                                 difference.count(),
                                 difference.count() - difference.changes().size()));
+        RunModel.Outcome other = model.other();
+        comparedSides.setText(
+                other == null || difference == null
+                        ? ""
+                        : Messages.text(
+                                "compare.sides",
+                                other.environment(),
+                                runs.current().environment().getValue()));
         noChanges.show(explain(difference, pin));
     }
 

@@ -5,7 +5,6 @@ import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.toolkit.Refresh;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.result.Difference;
-import dev.sextant.client.Response;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -24,8 +23,8 @@ final class CompareModel {
     private final ObjectProperty<@Nullable Difference> difference = new SimpleObjectProperty<>();
     private final Refresh<Difference> refresh;
 
-    /** A result that is kept, with the title of its tab and the time that it came. */
-    record Pin(String title, Reply reply) {}
+    /** A result that is kept, with the title of its tab, and where and when it came. */
+    record Pin(String title, String environment, Reply reply) {}
 
     CompareModel(ObservableValue<RunModel> run, Threads threads, Consumer<Throwable> failed) {
         this.run = run;
@@ -59,25 +58,35 @@ final class CompareModel {
         return refresh.busy();
     }
 
+    /** The result that the one on show is compared with. */
+    RunModel.@Nullable Outcome other() {
+        Pin pinned = pin.get();
+        if (!withPinned.get()) {
+            return run.getValue().previous().getValue();
+        }
+        return pinned == null ? null : new RunModel.Outcome(pinned.reply().response(), pinned.environment());
+    }
+
     void pinShown() {
         Reply shown = run.getValue().shown().getValue();
         if (shown != null) {
-            pin.set(new Pin(run.getValue().tab().title().getValue(), shown));
+            pin.set(new Pin(
+                    run.getValue().tab().title().getValue(),
+                    run.getValue().environment().getValue(),
+                    shown));
         }
     }
 
     private void compare(boolean anew) {
-        Pin pinned = pin.get();
+
         Reply now = run.getValue().shown().getValue();
-        Response before = withPinned.get()
-                ? (pinned == null ? null : pinned.reply().response())
-                : run.getValue().previous().getValue();
+        RunModel.Outcome before = other();
         if (anew || now == null) {
             refresh.cancel();
             difference.set(null);
         }
         if (open.get() && now != null && before != null) {
-            refresh.soon(() -> Difference.between(before.json(), now.json()));
+            refresh.soon(() -> Difference.between(before.response().json(), now.json()));
         }
     }
 }

@@ -2,20 +2,21 @@ package dev.sextant.app.desktop.connection;
 
 import dev.sextant.app.desktop.code.TextBuffer;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
 import dev.sextant.app.workspace.environments.Scope;
-import dev.sextant.client.Adapter;
-import dev.sextant.client.adapter.Adapters;
+import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.client.adapter.Session;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -29,6 +30,7 @@ public final class ConnectionModel {
     private final ObjectProperty<ConnectionSettings> settings = new SimpleObjectProperty<>(ConnectionSettings.EMPTY);
     private final TextBuffer headers;
     private final BooleanBinding remote;
+    private final StringBinding label;
     private final EnvironmentsModel environments;
     private EnvironmentsModel.@Nullable Key shown;
 
@@ -37,6 +39,8 @@ public final class ConnectionModel {
         headers = new TextBuffer("", threads);
         remote = Bindings.createBooleanBinding(
                 () -> !environments.embedded().get() && !endpoint.get().isBlank(), environments.embedded(), endpoint);
+        label = Bindings.createStringBinding(
+                () -> labelOf(environments.current(), remote.get()), environments.scopeProperty(), remote);
         environments.scopeProperty().subscribe(scope -> show());
         endpoint.subscribe((before, url) -> settings.set(settings.get().with(Setting.ENDPOINT, url)));
         settings.subscribe(now -> {
@@ -56,7 +60,7 @@ public final class ConnectionModel {
 
     /** The cookies and tokens of the current environment. */
     public Session session() {
-        return environments.session();
+        return environments.session().http();
     }
 
     /** What fills the placeholders of the current environment. */
@@ -66,7 +70,8 @@ public final class ConnectionModel {
 
     /** The server for the settings as they are now. Call the result off the UI thread: it may throw. */
     public Supplier<Target.Remote> server() {
-        return described()::remote;
+        Supplier<EnvironmentConnection> checked = checked();
+        return () -> checked.get().server();
     }
 
     /** The server's URL as typed. Changing it makes operations run there, but contacts nobody. */
@@ -83,14 +88,35 @@ public final class ConnectionModel {
         return remote;
     }
 
-    /** Makes the way to the server for the settings as they are now. Call the result off the UI thread: it may throw. */
-    public Supplier<Adapter> adapter() {
-        Supplier<Target.Remote> server = server();
-        return () -> Adapters.reconnecting(server.get().adapter(), Duration.ofSeconds(1));
+    /** The connection as it is now. Call the result off the UI thread: it refuses a Headers pane with a line that is no header. */
+    public Supplier<EnvironmentConnection> checked() {
+        EnvironmentConnection connection = current();
+        String lines = headers.text();
+        return () -> {
+            HeaderLines.read(lines).orThrow();
+            return connection;
+        };
     }
 
-    Server described() {
-        return new Server(scope(), settings.get(), headers.text(), session());
+    /** The connection, with those lines of the Headers pane that are headers. */
+    public EnvironmentConnection current() {
+        return new EnvironmentConnection(scope(), session());
+    }
+
+    /** What to call the place where operations run now, as a result does. */
+    public ObservableValue<String> label() {
+        return label;
+    }
+
+    /** An environment without a name goes by its server's host. */
+    public static String labelOf(Environment environment, boolean remote) {
+        boolean named = !environment.name().equals(Workspace.DEFAULT);
+        if (remote) {
+            return named
+                    ? environment.name()
+                    : environment.endpoint().strip().replaceFirst("^(?:[^/]*//)?(?:[^/]*@)?([^/?#]*).*", "$1");
+        }
+        return named && environment.endpoint().isBlank() ? environment.name() : Messages.text("environment.embedded");
     }
 
     /** A text that already means what the environment says stays as it was typed. */

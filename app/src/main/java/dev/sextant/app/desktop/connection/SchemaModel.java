@@ -10,9 +10,8 @@ import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
 import dev.sextant.app.workspace.environments.MockSetting;
-import dev.sextant.app.workspace.environments.SchemaSources;
-import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.store.SchemaCache;
@@ -176,10 +175,10 @@ public final class SchemaModel {
         if (lookAgain || loads.origin.get().files().isEmpty()) {
             return;
         }
-        Server server = connection.described();
+        EnvironmentConnection server = connection.current();
         FileIndex operations = workspace.index();
         looking.submit(
-                () -> server.schemaSource().map(target -> Origin.of(target, operations)),
+                () -> server.schemaLocation().map(target -> Origin.of(target, operations)),
                 now -> {
                     if (loads.loading.get() == null
                             && now.filter(origin -> origin.name().isEmpty() && !origin.equals(loads.origin.get()))
@@ -193,7 +192,8 @@ public final class SchemaModel {
     /** Asks the endpoint for its schema, with the headers that operations use. */
     public void introspect() {
         environments.embedded().set(false);
-        Server server = connection.described();
+        EnvironmentConnection server = connection.current();
+        Supplier<Target.Remote> remote = connection.server();
         String url = connection.endpoint().get().strip();
         // Outside a workspace the last thing that was asked for is the schema. In one, the file that it names stays.
         Runnable forgetSource = () -> {
@@ -204,7 +204,7 @@ public final class SchemaModel {
                 loads.origin.set(Origin.NOWHERE);
             }
         };
-        loads.start(url, () -> loads.fresh(server.remote()), forgetSource, cause -> {
+        loads.start(url, () -> loads.fresh(remote.get()), forgetSource, cause -> {
             if (!describesServer(url)) {
                 forgetSource.run();
                 loads.show(SchemaLoads.Loaded.NOTHING);
@@ -261,12 +261,8 @@ public final class SchemaModel {
 
     /** The schema that an environment has now. Call the result off the UI thread: it reads files or asks the server. */
     public Supplier<Schema> schemaOf(Environment environment) {
-        Scope scope = environments.scopeOf(environment);
-        Server server = new Server(
-                scope, environment.settings(), HeaderLines.write(environment), environments.sessionOf(scope));
-        return () -> loader.apply(
-                        environment.schema().isEmpty() ? server.remote() : SchemaSources.find(scope, server::at))
-                .schema();
+        EnvironmentConnection server = environments.connectionOf(environment);
+        return () -> loader.apply(server.schemaSource()).schema();
     }
 
     /** A server gets an environment of its own, so that the credentials of another are neither sent to it nor lost. */
@@ -289,7 +285,8 @@ public final class SchemaModel {
 
     /** With {@code afresh}, the same source is read again, and the schema in use stays if that fails. */
     private void load(boolean mayContact, boolean afresh) {
-        Server server = connection.described();
+        EnvironmentConnection server = connection.current();
+        Supplier<EnvironmentConnection> checked = connection.checked();
         Environment environment = environments.current();
         FileIndex operations = workspace.index();
         Origin before = loads.origin.get();
@@ -299,7 +296,7 @@ public final class SchemaModel {
         loads.start(
                 name,
                 () -> {
-                    Target target = server.schemaSource().orElse(null);
+                    Target target = server.schemaLocation().orElse(null);
                     if (target == null) {
                         return SchemaLoads.Loaded.NOTHING;
                     }
@@ -314,7 +311,7 @@ public final class SchemaModel {
                         return same ? inUse : loads.fresh(target);
                     }
                     Supplier<SchemaLoads.Loaded> ask = () -> mayContact && server.isTrusted()
-                            ? loads.fresh(server.at(found.name()))
+                            ? loads.fresh(checked.get().serverAt(found.name()))
                             : SchemaLoads.Loaded.NOTHING;
                     return afresh ? ask.get() : loads.cached(bare).orElseGet(ask);
                 },

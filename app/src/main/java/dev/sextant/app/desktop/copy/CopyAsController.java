@@ -6,13 +6,13 @@ import dev.sextant.app.desktop.command.Command;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.reading.Takeaway;
-import dev.sextant.app.desktop.run.Choice;
+import dev.sextant.app.desktop.run.PendingRun;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Target;
-import dev.sextant.app.workspace.Variables;
 import dev.sextant.app.workspace.connection.Filling;
 import dev.sextant.app.workspace.copy.Credentials;
 import dev.sextant.app.workspace.copy.Curl;
@@ -23,7 +23,6 @@ import dev.sextant.client.Request;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
@@ -35,7 +34,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class CopyAsController {
     private final TabsModel tabs;
     private final Supplier<Supplier<Target.Remote>> servers;
-    private final Function<OperationTab, UnaryOperator<Request>> completing;
+    private final Function<OperationTab, PendingRun> runs;
     private final Supplier<Filling> fillings;
     private final Takeaway takeaway;
     private final MenuButton button =
@@ -60,11 +59,11 @@ public final class CopyAsController {
             Takeaway takeaway,
             Supplier<Supplier<Target.Remote>> servers,
             Supplier<Filling> fillings,
-            Function<OperationTab, UnaryOperator<Request>> completing) {
+            Function<OperationTab, PendingRun> runs) {
         this.fillings = fillings;
         this.tabs = tabs;
         this.servers = servers;
-        this.completing = completing;
+        this.runs = runs;
         this.takeaway = takeaway;
         button.setId("copyAs");
         button.setTooltip(new Tooltip(button.getText()));
@@ -90,23 +89,20 @@ public final class CopyAsController {
 
     private void copy(Form form, boolean withCredentials) {
         OperationTab tab = tabs.current();
-        Supplier<Choice> chosen = Choice.atCaretOf(tab);
-        String variables = tab.variables().text();
+        Supplier<SelectedOperation> chosen = tab.selected();
+
         Supplier<Target.Remote> server = servers.get();
         Filling filling = fillings.get();
-        UnaryOperator<Request> complete = completing.apply(tab);
+        PendingRun run = runs.apply(tab);
         takeaway.copy(
                 out -> {
-                    Choice choice = chosen.get();
-                    Request typed = choice.request();
+                    SelectedOperation selected = chosen.get();
+
+                    // Refuses a text that has no operation.
+                    selected.toRequest();
                     String copied = form == Form.JAVA
-                            ? JavaDsl.of(choice.parsed(), choice.operation())
-                            : write(
-                                    form,
-                                    complete.apply(typed.withVariables(Variables.parse(variables))),
-                                    server,
-                                    filling,
-                                    withCredentials);
+                            ? JavaDsl.of(selected.parsed(), selected.operation())
+                            : write(form, run.preview(selected), server, filling, withCredentials);
                     out.write(copied.getBytes(UTF_8));
                 },
                 Messages.text(

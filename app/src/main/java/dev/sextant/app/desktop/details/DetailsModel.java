@@ -1,12 +1,12 @@
 package dev.sextant.app.desktop.details;
 
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.client.Adapter;
+import dev.sextant.client.WireEvent;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -24,20 +24,12 @@ public final class DetailsModel {
         soon = CompletableFuture.delayedExecutor(MILLIS_BETWEEN_VIEWS, TimeUnit.MILLISECONDS, threads.ui());
     }
 
-    /** Starts afresh, and records what the adapter sends. */
-    public Supplier<Adapter> recording(Supplier<Adapter> adapter) {
-        begin();
-        return () -> {
-            Adapter inner = adapter.get();
-            return (request, listener) -> {
-                Transcript mine = begin();
-                return inner.send(
-                        request.withTrace(event -> {
-                            mine.add(event);
-                            changed();
-                        }),
-                        listener);
-            };
+    /** Starts afresh, and records what the listener is told. */
+    public Consumer<WireEvent> newTrace() {
+        Transcript mine = begin();
+        return event -> {
+            mine.add(event);
+            changed();
         };
     }
 

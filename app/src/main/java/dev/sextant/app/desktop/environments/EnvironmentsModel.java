@@ -1,8 +1,10 @@
 package dev.sextant.app.desktop.environments;
 
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
+import dev.sextant.app.run.EnvironmentSession;
 import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
 import dev.sextant.app.workspace.environments.Manifest;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.environments.Surroundings;
@@ -28,8 +30,8 @@ public final class EnvironmentsModel {
     private final WorkspaceModel workspace;
     private final Home home;
     private final Supplier<Session> newSession;
-    private final Map<Key, Session> sessions = new HashMap<>();
-    private final Map<Key, Map<String, Object>> captured = new HashMap<>();
+    private final Map<Key, EnvironmentSession> sessions = new HashMap<>();
+
     private final BooleanProperty embedded = new SimpleBooleanProperty();
     private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>();
     private String chosen = "";
@@ -78,12 +80,14 @@ public final class EnvironmentsModel {
         return embedded;
     }
 
-    public Session session() {
-        return sessionOf(scope());
+    public EnvironmentSession session() {
+        return sessionOf(current());
     }
 
-    public Session sessionOf(Scope any) {
-        return sessions.computeIfAbsent(Key.of(any), key -> newSession.get());
+    /** The way to any of the environments' servers and schemas. */
+    public EnvironmentConnection connectionOf(Environment environment) {
+        return new EnvironmentConnection(
+                scopeOf(environment), sessionOf(environment).http());
     }
 
     /** Chooses an environment. For a name that none has, it is the first that is not production. */
@@ -114,19 +118,12 @@ public final class EnvironmentsModel {
         return added.name();
     }
 
-    /** Takes in values from a response to a request that was made in some scope. */
-    public void capture(Scope origin, Map<String, Object> values) {
-        captured.computeIfAbsent(Key.of(origin), key -> new HashMap<>()).putAll(values);
-        renew();
-    }
-
     /** Takes the cookies, tokens and captured values of this place along to another. */
     public void carryTo(String place) {
         for (Environment each : all()) {
             Key from = new Key(workspace.place(), each.name());
             Key to = new Key(place, each.name());
             Optional.ofNullable(sessions.remove(from)).ifPresent(session -> sessions.put(to, session));
-            Optional.ofNullable(captured.remove(from)).ifPresent(values -> captured.put(to, values));
         }
     }
 
@@ -141,12 +138,17 @@ public final class EnvironmentsModel {
         scope.set(scopeOf(current));
     }
 
-    /** Any of the environments, ready to fill placeholders. */
-    public Scope scopeOf(Environment environment) {
-        Map<String, Object> values =
-                new HashMap<>(captured.getOrDefault(new Key(workspace.place(), environment.name()), Map.of()));
-        values.keySet().retainAll(environment.captures().keySet());
-        return new Scope(environment, Surroundings.ofWindow(workspace.folder(), home), values);
+    private Scope scopeOf(Environment environment) {
+        Surroundings surroundings = Surroundings.ofWindow(workspace.folder(), home);
+        return sessionOf(environment).resolve(environment, surroundings);
+    }
+
+    private EnvironmentSession sessionOf(Environment environment) {
+        return sessions.computeIfAbsent(keyOf(environment), key -> new EnvironmentSession(newSession.get()));
+    }
+
+    private Key keyOf(Environment environment) {
+        return new Key(workspace.place(), environment.name());
     }
 
     static String freeName(String wanted, List<Environment> taken) {

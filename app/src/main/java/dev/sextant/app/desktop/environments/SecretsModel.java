@@ -132,7 +132,7 @@ public final class SecretsModel {
         return known(environments.current().name());
     }
 
-    /** Takes note of secrets that were captured, and are kept already. */
+    /** Takes note of what a run has captured. The secrets among it are kept already. */
     public void captured(Scope origin, Map<String, Secrets.Kept> found) {
         Map<Secrets.Key, Secrets.Kept> kept = new HashMap<>();
         found.forEach((name, where) ->

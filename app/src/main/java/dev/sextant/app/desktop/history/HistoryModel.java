@@ -5,13 +5,10 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Serial;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
-import dev.sextant.app.workspace.environments.Scope;
-import dev.sextant.app.workspace.secrets.Redactor;
+import dev.sextant.app.run.HistoryWriter;
 import dev.sextant.app.workspace.store.History;
 import dev.sextant.app.workspace.store.Run;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -31,8 +28,7 @@ public final class HistoryModel {
     private final ObjectProperty<@Nullable String> fault = new SimpleObjectProperty<>();
     private final Latest finding;
 
-    /** The secrets that older runs have been searched for. Only the database's thread uses it. */
-    private final Set<String> withheld = new HashSet<>();
+    private final HistoryWriter writer;
 
     private boolean shown;
 
@@ -40,28 +36,14 @@ public final class HistoryModel {
         this.history = history;
         this.workspace = workspace;
         database = new Serial(threads);
+        writer = new HistoryWriter(history, this::change);
         finding = new Latest(threads.io(), threads.ui());
         query.subscribe((before, now) -> find());
         workspace.folderProperty().subscribe((before, now) -> find());
     }
 
-    /** Adds a run, less the secrets that its scope knows. Any thread may call this. */
-    public void add(Scope scope, Run run, Run.Exchange exchange) {
-        change(() -> {
-            Redactor redactor = scope.redactor();
-            withhold(redactor);
-            history.add(
-                    scope.surroundings().place(),
-                    run,
-                    new Run.Exchange(
-                            exchange.sent().redacted(redactor),
-                            exchange.response().map(redactor::redact)));
-        });
-    }
-
-    /** Takes secrets that have only now become known out of the runs that are stored. */
-    public void withholdSecrets(Scope scope) {
-        change(() -> withhold(scope.surroundings().secrets().redactor()));
+    public HistoryWriter writer() {
+        return writer;
     }
 
     /** Waits for the runs that are on their way into the database. */
@@ -107,15 +89,6 @@ public final class HistoryModel {
                 () -> history.exchange(run.id()).map(making),
                 made -> made.ifPresentOrElse(then, this::find),
                 this::failed);
-    }
-
-    private void withhold(Redactor redactor) {
-        for (String secret : redactor.spellings()) {
-            if (!withheld.contains(secret)) {
-                history.withhold(secret, redactor);
-                withheld.add(secret);
-            }
-        }
     }
 
     private void change(Runnable work) {

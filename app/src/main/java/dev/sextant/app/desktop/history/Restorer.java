@@ -3,10 +3,12 @@ package dev.sextant.app.desktop.history;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.run.RestoredRun;
 import dev.sextant.app.desktop.tabs.Siblings;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.environments.Credentials;
 import dev.sextant.app.workspace.environments.Environment;
@@ -14,14 +16,12 @@ import dev.sextant.app.workspace.store.History;
 import dev.sextant.app.workspace.store.Run;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.client.Body;
-import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Result;
 import dev.sextant.core.language.Parser;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -31,10 +31,10 @@ public final class Restorer {
     private final EnvironmentsModel environments;
     private final ConnectionModel connection;
     private final SchemaModel schemas;
-    private final BiConsumer<Request, Response> showResponse;
+    private final Consumer<RestoredRun> showResponse;
     private final Consumer<Notice> announce;
 
-    private record Restored(Draft draft, Request request, Optional<Response> response, Tree connection) {}
+    private record Restored(Draft draft, SelectedOperation operation, Optional<Response> response, Tree connection) {}
 
     /** {@code showResponse} shows a response for the tab in front. */
     public Restorer(
@@ -42,7 +42,7 @@ public final class Restorer {
             EnvironmentsModel environments,
             ConnectionModel connection,
             SchemaModel schemas,
-            BiConsumer<Request, Response> showResponse,
+            Consumer<RestoredRun> showResponse,
             Consumer<Notice> announce) {
         this.tabs = tabs;
         this.environments = environments;
@@ -63,9 +63,12 @@ public final class Restorer {
         Result<String> today = siblings.seenFrom(Optional.empty()).supplement(Parser.parse(sent.document()));
         boolean same = today.isSuccess() && today.orThrow().equals(sent.fragments());
         String text = sent.document() + (same ? "" : sent.fragments());
+        int start = SelectedOperation.find(Parser.parse(text), sent.operationName())
+                .map(OperationDefinition::start)
+                .orElse(0);
         return new Restored(
                 new Draft(sent.operationName(), text, sent.variables(), Optional.empty()),
-                Request.of(text).withOperationName(sent.operationName().isEmpty() ? null : sent.operationName()),
+                SelectedOperation.atCaret(text, start).withFragments(siblings.seenFrom(Optional.empty())),
                 exchange.response()
                         .map(json -> Response.of(Body.of(json), run.elapsed()))
                         .map(response -> run.status() == 0 ? response : response.withStatus(run.status())),
@@ -78,26 +81,26 @@ public final class Restorer {
                 || !tabs.current().variables().text().equals(restored.draft().variables())) {
             tabs.openUnsaved(List.of(restored.draft()));
         }
-        tabs.current()
-                .operation()
-                .compute(
-                        (text, caret) -> Parser.parse(text).document().operations().stream()
-                                .filter(operation -> operation.name() != null
-                                        && operation
-                                                .name()
-                                                .value()
-                                                .equals(restored.draft().name()))
-                                .mapToInt(OperationDefinition::start)
-                                .findFirst()
-                                .orElse(0),
-                        start -> tabs.current().operation().reveal(start, start));
-        restored.response().ifPresent(response -> showResponse.accept(restored.request(), response));
+        int start = Optional.ofNullable(restored.operation().operation())
+                .filter(operation -> operation.name() != null)
+                .map(OperationDefinition::start)
+                .orElse(0);
+        tabs.current().operation().reveal(start, start);
         Environment then = new Environment(run.environment(), restored.connection());
         Environment now = Credentials.in(environments.current()).environment();
         boolean elsewhere = !run.environment().isEmpty()
                 && !(connection.remote().getValue()
                         && now.name().equals(then.name())
                         && now.connection().tree().means(then.connection().tree()));
+        boolean here = run.environment().isEmpty() ? !connection.remote().getValue() : !elsewhere;
+        String where = here
+                ? connection.label().getValue()
+                : run.environment().isEmpty()
+                        ? Messages.text("environment.embedded")
+                        : ConnectionModel.labelOf(then, true);
+        restored.response()
+                .ifPresent(
+                        response -> showResponse.accept(new RestoredRun(restored.operation(), response, where, here)));
         String remark = restored.response().isPresent()
                 ? ""
                 : Messages.text("history.noResponse", History.MAX_RESPONSE_BYTES / 1_000_000);

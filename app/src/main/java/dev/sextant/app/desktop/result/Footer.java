@@ -33,7 +33,11 @@ final class Footer {
     private final ObservableValue<TabViews> tab;
     private final ObservableValue<Look> look;
     private final ObservableValue<String> viewStatus;
+    private final ObservableValue<String> environment;
     private final Parent root;
+
+    @FXML
+    private Label resultEnvironment;
 
     @FXML
     private Label resultFooter;
@@ -65,9 +69,15 @@ final class Footer {
     @FXML
     private Button clearEvents;
 
-    Footer(ObservableValue<TabViews> tab, ObservableValue<Look> look, Commands commands, IntegerProperty pageLimit) {
+    Footer(
+            ObservableValue<TabViews> tab,
+            ObservableValue<Look> look,
+            ObservableValue<String> environment,
+            Commands commands,
+            IntegerProperty pageLimit) {
         this.tab = tab;
         this.look = look;
+        this.environment = environment;
         root = Views.load(this, "footer.fxml");
         // Not one flatMap inside another: that subscribes anew during a change, and JavaFX then loses the next one.
         viewStatus = Bindings.createObjectBinding(() -> tab.getValue().view(look.getValue()), tab, look)
@@ -91,6 +101,8 @@ final class Footer {
         ObservableValue<EventLog> events = run.map(RunModel::events);
         Stream.of(
                         viewStatus,
+                        environment,
+                        run.flatMap(RunModel::environment),
                         run.flatMap(RunModel::state),
                         run.flatMap(RunModel::sent),
                         run.flatMap(RunModel::recording),
@@ -131,6 +143,13 @@ final class Footer {
     private void draw() {
         RunModel run = tab.getValue().run();
         Paging.Phase phase = run.paging().status().getValue().phase();
+        String ranOn = run.environment().getValue();
+        boolean elsewhere = !ranOn.equals(environment.getValue());
+        resultEnvironment.setText(ranOn);
+        resultEnvironment
+                .getTooltip()
+                .setText(Messages.text(elsewhere ? "result.ranElsewhere" : "result.ranOn", ranOn));
+        Views.state(resultEnvironment, "elsewhere", elsewhere);
         Views.show(addPaging, phase == Paging.Phase.LACKING);
         Views.show(nextPage, phase.canGoOn());
         Views.show(allPages, phase.canGoOn());
@@ -156,6 +175,7 @@ final class Footer {
                 root,
                 run.isSubscription()
                         || run.state().getValue().isActive()
+                        || run.failure().getValue() != null
                         || run.shown().getValue() != null);
     }
 }

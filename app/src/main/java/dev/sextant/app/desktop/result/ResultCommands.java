@@ -9,7 +9,6 @@ import dev.sextant.app.desktop.json.WholeValue;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.Reading;
 import dev.sextant.app.desktop.reading.Takeaway;
-import dev.sextant.app.desktop.run.Choice;
 import dev.sextant.app.desktop.run.Paging;
 import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
@@ -18,6 +17,7 @@ import dev.sextant.app.desktop.status.Jobs;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.result.Matches;
 import dev.sextant.client.json.JsonValue;
 import dev.sextant.client.jsonpath.JsonPath;
@@ -145,7 +145,7 @@ final class ResultCommands {
 
     private void addForEvents() {
         ObservableValue<Boolean> streams = run.flatMap(RunModel::sent)
-                .map(choice -> choice.kind() == OperationKind.SUBSCRIPTION)
+                .map(selected -> selected.kind() == OperationKind.SUBSCRIPTION)
                 .orElse(false);
         ObservableValue<RunModel.State> state = run.flatMap(RunModel::state);
         ObservableValue<Boolean> open = Bindings.createBooleanBinding(
@@ -222,8 +222,8 @@ final class ResultCommands {
     }
 
     private String fileName(String ending) {
-        Choice choice = run.getValue().sent().getValue();
-        return (choice == null || choice.name().isEmpty() ? "result" : choice.name()) + ending;
+        SelectedOperation selected = run.getValue().sent().getValue();
+        return (selected == null || selected.name().isEmpty() ? "result" : selected.name()) + ending;
     }
 
     private void add(String id, MenuGroup group, ObservableValue<Boolean> enabled, Runnable action, String... keys) {

@@ -36,6 +36,7 @@ public final class ResultController {
     private static final Set<String> FOLLOWING = Set.of("diff", "details");
 
     private final PerTab<RunModel> runs;
+    private final ObservableValue<String> environment;
     private final Prompts prompts;
     private final Jobs jobs;
     private final Kit kit;
@@ -43,8 +44,15 @@ public final class ResultController {
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.JSON);
     private final Map<Look, SidePane> panes = new EnumMap<>(Look.class);
 
-    public ResultController(TabsModel tabs, PerTab<RunModel> runs, Kit kit, Prompts prompts, Jobs jobs) {
+    public ResultController(
+            TabsModel tabs,
+            PerTab<RunModel> runs,
+            ObservableValue<String> environment,
+            Kit kit,
+            Prompts prompts,
+            Jobs jobs) {
         this.runs = runs;
+        this.environment = environment;
         this.kit = kit;
         this.prompts = prompts;
         this.jobs = jobs;
@@ -68,7 +76,8 @@ public final class ResultController {
         new CompareController(runs, this::reveal, jobs, kit).addTo(shell);
         ResultCommands actions = new ResultCommands(views.currentProperty(), look, kit, prompts, jobs);
         actions.addTo(shell);
-        ResultFrame frame = new ResultFrame(views.currentProperty(), look, kit.commands(), actions.pageLimit());
+        ResultFrame frame =
+                new ResultFrame(views.currentProperty(), look, environment, kit.commands(), actions.pageLimit());
         holders.forEach((each, holder) -> holder.parentProperty().subscribe(parent -> {
             if (parent != null) {
                 look.set(each);

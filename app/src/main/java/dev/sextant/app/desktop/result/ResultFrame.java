@@ -78,12 +78,16 @@ final class ResultFrame {
     private BorderPane content;
 
     ResultFrame(
-            ObservableValue<TabViews> tab, ObservableValue<Look> look, Commands commands, IntegerProperty pageLimit) {
+            ObservableValue<TabViews> tab,
+            ObservableValue<Look> look,
+            ObservableValue<String> environment,
+            Commands commands,
+            IntegerProperty pageLimit) {
         this.commands = commands;
         this.tab = tab;
         this.look = look;
         root = Views.load(this, "result.fxml");
-        frame.getChildren().add(new Footer(tab, look, commands, pageLimit).root());
+        frame.getChildren().add(new Footer(tab, look, environment, commands, pageLimit).root());
         Stream.of("exportResult", "exportCsv", "exportLines")
                 .map(commands::item)
                 .forEach(export.getItems()::add);

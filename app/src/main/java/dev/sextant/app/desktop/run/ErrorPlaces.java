@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.run;
 import dev.sextant.app.desktop.code.Mark;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.variables.VariablesModel;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.client.ResponseError;
 import dev.sextant.client.json.JsonException;
@@ -17,8 +18,8 @@ public final class ErrorPlaces {
     /** Selects the place of an error in the operation, allowing for what has been typed since it was sent. */
     public static void reveal(RunModel run, ResponseError.Position position) {
         OperationTab tab = run.tab();
-        Choice choice = run.sent().getValue();
-        String before = choice == null ? tab.operation().text() : choice.text();
+        SelectedOperation selected = run.sent().getValue();
+        String before = selected == null ? tab.operation().text() : selected.text();
         tab.operation()
                 .compute(
                         (text, caret) -> {

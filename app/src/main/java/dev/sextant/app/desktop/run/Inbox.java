@@ -1,9 +1,8 @@
 package dev.sextant.app.desktop.run;
 
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.client.Adapter;
+import dev.sextant.app.run.OperationRunner;
 import dev.sextant.client.Call;
-import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
 import java.time.Instant;
@@ -46,9 +45,9 @@ final class Inbox implements Consumer<ResponseEvent> {
     }
 
     /** Sends the request, unless the inbox has been closed meanwhile. */
-    synchronized void send(Adapter adapter, Request request) {
+    synchronized void start(OperationRunner.PreparedRun run) {
         if (!closed) {
-            call = adapter.send(request, this);
+            call = run.start(this);
         }
     }
 

@@ -1,25 +1,25 @@
 package dev.sextant.app.desktop.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.workspace.pages.Pager;
-import dev.sextant.app.workspace.pages.Pages;
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.app.run.pages.Pager;
+import dev.sextant.app.run.pages.Pages;
 import dev.sextant.assist.results.Connection;
 import dev.sextant.assist.results.Connections;
 import dev.sextant.assist.text.CaretEdit;
-import dev.sextant.client.Adapter;
-import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -33,7 +33,7 @@ public final class Paging {
     private final Latest work;
     private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.NONE);
     private @Nullable Found found;
-    private @Nullable Pager pager;
+    private @Nullable Fetch fetching;
 
     /** How far paging has come. */
     public enum Phase {
@@ -58,7 +58,18 @@ public final class Paging {
         static final Status NONE = new Status(Phase.NONE, 0, null);
     }
 
-    private record Found(Choice choice, Request request, Supplier<Adapter> adapter, Pages pages) {}
+    /** A run from the history is prepared only once a further page is wanted, since that reads its secrets. */
+    private record Found(SelectedOperation selected, Callable<OperationRunner.PreparedRun> run, Pages pages) {}
+
+    /** One use of Next Page or All Pages, which can be stopped before its pager is there. */
+    private static final class Fetch {
+        final CompletableFuture<Pager> pager = new CompletableFuture<>();
+
+        @SuppressWarnings("FutureReturnValueIgnored")
+        void stop() {
+            pager.thenAccept(Pager::stop);
+        }
+    }
 
     Paging(OperationTab tab, Threads threads, Consumer<Response> joined) {
         this.tab = tab;
@@ -77,14 +88,16 @@ public final class Paging {
         if (from == null || !status.get().phase().canGoOn()) {
             return;
         }
-        Pager[] mine = new Pager[1];
-        Pager started = new Pager(from.request(), count -> threads.ui().execute(() -> progress(mine[0], count)));
-        mine[0] = started;
-        pager = started;
-        progress(started, from.pages().count());
+        Fetch mine = new Fetch();
+        fetching = mine;
+        progress(mine, from.pages().count());
         work.submit(
-                () -> started.follow(from.pages(), from.adapter().get(), most),
-                outcome -> fetched(from, outcome, most),
+                () -> {
+                    OperationRunner.PreparedRun run = from.run().call();
+                    mine.pager.complete(run.pager(count -> threads.ui().execute(() -> progress(mine, count))));
+                    return Map.entry(run, mine.pager.join().follow(from.pages(), most));
+                },
+                done -> fetched(from.selected(), done.getKey(), from.pages(), done.getValue(), most),
                 cause -> end(new Status(Phase.FAILED, from.pages().count(), cause)));
     }
 
@@ -105,25 +118,25 @@ public final class Paging {
     }
 
     /** Looks for a connection in a new result. */
-    void examine(Choice choice, Request request, Supplier<Adapter> adapter, Response response) {
-        OperationDefinition operation = choice.operation();
+    void examine(SelectedOperation selected, Callable<OperationRunner.PreparedRun> run, Response response) {
+        OperationDefinition operation = selected.operation();
         if (operation == null) {
             return;
         }
         Schema schema = tab.analysis().getValue().schema().orElse(null);
         work.submit(
                 () -> Pages.first(
-                        Connections.of(schema, choice.parsed(), operation).all(), request, response),
+                        Connections.of(schema, selected.parsed(), operation).all(), response),
                 first -> first.ifPresent(pages -> {
-                    found = new Found(choice, request, adapter, pages);
+                    found = new Found(selected, run, pages);
                     status.set(new Status(phaseOf(pages), 1, null));
                 }));
     }
 
     /** Gives up the page under way, and keeps those before it. */
     void stop() {
-        if (pager != null) {
-            pager.stop();
+        if (fetching != null) {
+            fetching.stop();
         }
     }
 
@@ -144,30 +157,30 @@ public final class Paging {
 
     private static Optional<CaretEdit> completion(Found from, @Nullable Schema schema, String text, int caret) {
         Parsed parsed = Parser.parse(text);
-        OperationDefinition sent = requireNonNull(from.choice().operation());
-        for (OperationDefinition operation : parsed.document().operations()) {
-            if (String.valueOf(operation.name()).equals(String.valueOf(sent.name()))) {
-                Connections connections = Connections.of(schema, parsed, operation);
-                return connections.all().stream()
-                        .filter(each ->
-                                each.path().equals(from.pages().connection().path()))
-                        .findFirst()
-                        .map(each -> connections.complete(each, caret));
-            }
-        }
-        return Optional.empty();
+        return SelectedOperation.find(parsed, from.selected().name()).flatMap(operation -> {
+            Connections connections = Connections.of(schema, parsed, operation);
+            return connections.all().stream()
+                    .filter(each -> each.path().equals(from.pages().connection().path()))
+                    .findFirst()
+                    .map(each -> connections.complete(each, caret));
+        });
     }
 
-    private void progress(Pager from, long count) {
-        if (from.equals(pager)) {
+    private void progress(Fetch from, long count) {
+        if (from.equals(fetching)) {
             status.set(new Status(Phase.FETCHING, count, null));
         }
     }
 
-    private void fetched(Found from, Pager.Outcome outcome, long most) {
+    private void fetched(
+            SelectedOperation selected,
+            OperationRunner.PreparedRun run,
+            Pages before,
+            Pager.Outcome outcome,
+            long most) {
         Pages pages = outcome.pages();
-        found = new Found(from.choice(), from.request(), from.adapter(), pages);
-        if (pages.count() > from.pages().count()) {
+        found = new Found(selected, () -> run, pages);
+        if (pages.count() > before.count()) {
             joined.accept(pages.joined());
         }
         Phase phase = switch (outcome.end()) {
@@ -181,7 +194,7 @@ public final class Paging {
     }
 
     private void end(Status last) {
-        pager = null;
+        fetching = null;
         status.set(last);
     }
 }

@@ -3,17 +3,16 @@ package dev.sextant.app.desktop.run;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.workspace.Variables;
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.assist.shared.SharedFragments;
-import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.core.ast.OperationKind;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -27,24 +26,28 @@ import org.jspecify.annotations.Nullable;
 /** The latest run of one tab: its state, and what it has brought. */
 public final class RunModel {
     private final OperationTab tab;
-    private final Supplier<Supplier<Adapter>> adapters;
+    private final Supplier<PendingRun> next;
     private final Threads threads;
     private final EventLimit limit;
     private final Latest sending;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
-    private final ObjectProperty<@Nullable Choice> sent = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable SelectedOperation> sent = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Throwable> failure = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Reply> shown = new SimpleObjectProperty<>();
-    private final ObjectProperty<@Nullable Response> previous = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Outcome> previous = new SimpleObjectProperty<>();
     private final ObjectProperty<ResponseEvent.@Nullable Progress> progress = new SimpleObjectProperty<>();
     private final ObjectProperty<ResponseEvent.@Nullable Interrupted> interruption = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Recorder> recorder = new SimpleObjectProperty<>();
     private final ObservableValue<@Nullable Path> recording = recorder.map(Recorder::file);
     private final StringProperty advice = new SimpleStringProperty("");
+    private final StringProperty environment = new SimpleStringProperty("");
     private final EventLog events;
     private final Paging paging;
-    private @Nullable Response whole;
+    private @Nullable Outcome whole;
     private @Nullable Inbox inbox;
+
+    /** A whole result, and what to call the place that it came from. */
+    public record Outcome(Response response, String environment) {}
 
     /** How far a run has come. */
     public enum State {
@@ -66,17 +69,14 @@ public final class RunModel {
         }
     }
 
-    /**
-     * Every run gets its adapter from {@code adapters}: the outer supplier is asked on the UI thread as the run starts,
-     * and the inner one off it.
-     */
-    public RunModel(OperationTab tab, Supplier<Supplier<Adapter>> adapters, Threads threads) {
-        this(tab, adapters, threads, EventLimit.STANDARD);
+    /** {@code next} is asked on the UI thread as a run starts. */
+    public RunModel(OperationTab tab, Supplier<PendingRun> next, Threads threads) {
+        this(tab, next, threads, EventLimit.STANDARD);
     }
 
-    RunModel(OperationTab tab, Supplier<Supplier<Adapter>> adapters, Threads threads, EventLimit limit) {
+    RunModel(OperationTab tab, Supplier<PendingRun> next, Threads threads, EventLimit limit) {
         this.tab = tab;
-        this.adapters = adapters;
+        this.next = next;
         this.threads = threads;
         this.limit = limit;
         sending = new Latest(threads.io(), threads.ui());
@@ -100,8 +100,13 @@ public final class RunModel {
     }
 
     /** What was run; null before the first run. */
-    public ObservableValue<@Nullable Choice> sent() {
+    public ObservableValue<@Nullable SelectedOperation> sent() {
         return sent;
+    }
+
+    /** What to call the place where it ran, which may no longer be the chosen one; empty before the first run. */
+    public ObservableValue<String> environment() {
+        return environment;
     }
 
     /** Why the run failed: a {@code JsonException} if it was the variables. Null if it did not. */
@@ -115,7 +120,7 @@ public final class RunModel {
     }
 
     /** The last whole result before this run's. */
-    public ObservableValue<@Nullable Response> previous() {
+    public ObservableValue<@Nullable Outcome> previous() {
         return previous;
     }
 
@@ -148,34 +153,33 @@ public final class RunModel {
     }
 
     public boolean isSubscription() {
-        Choice choice = sent.get();
-        return choice != null && choice.kind() == OperationKind.SUBSCRIPTION;
+        SelectedOperation selected = sent.get();
+        return selected != null && selected.kind() == OperationKind.SUBSCRIPTION;
     }
 
     /** Runs the operation at the caret in place of the run before, unless that is a mutation still under way. */
     public void run() {
         SharedFragments shared = tab.analysis().getValue().shared();
-        tab.operation().compute((text, caret) -> Choice.at(text, caret, shared), choice -> {
-            Choice before = sent.get();
-            if (state.get() != State.WAITING || before == null || before.kind() != OperationKind.MUTATION) {
-                start(choice);
-            }
-        });
+        tab.operation()
+                .compute((text, caret) -> SelectedOperation.atCaret(text, caret).withFragments(shared), selected -> {
+                    SelectedOperation before = sent.get();
+                    if (state.get() != State.WAITING || before == null || before.kind() != OperationKind.MUTATION) {
+                        start(selected);
+                    }
+                });
     }
 
     /** Shows a response that was stored, as if its request had just been run. */
-    public void restore(Request request, Response response) {
-        begin(null);
-        show(Reply.only(response));
+    public void restore(RestoredRun restored) {
+        PendingRun run = next.get();
+        begin(restored.operation(), restored.environment());
+        show(Reply.only(restored.response()));
         state.set(State.DONE);
-        SharedFragments shared = tab.analysis().getValue().shared();
-        sending.submit(() -> Choice.of(request, shared), choice -> {
-            sent.set(choice);
-            if (isSubscription()) {
-                events.add(List.of(Reply.only(response)));
-            }
-            paging.examine(choice, request, adapters.get(), response);
-        });
+        if (isSubscription()) {
+            events.add(List.of(Reply.only(restored.response())));
+        } else if (restored.ranHere()) {
+            paging.examine(restored.operation(), () -> run.prepare(restored.operation()), restored.response());
+        }
     }
 
     public void stop() {
@@ -212,7 +216,7 @@ public final class RunModel {
         }
     }
 
-    private void begin(@Nullable Choice choice) {
+    private void begin(SelectedOperation selected, String where) {
         paging.reset();
         finish(State.IDLE);
         events.reset();
@@ -220,34 +224,36 @@ public final class RunModel {
         previous.set(whole);
         failure.set(null);
         advice.set("");
-        sent.set(choice);
+        environment.set(where);
+        sent.set(selected);
     }
 
-    private void start(Choice choice) {
-        begin(choice);
-        var outgoing = new CompletableFuture<Map.Entry<Request, Adapter>>();
+    private void start(SelectedOperation selected) {
+        PendingRun run = next.get();
+        begin(selected, run.environment());
+        var prepared = new CompletableFuture<OperationRunner.PreparedRun>();
         Inbox current = new Inbox(limit, threads, batch -> {
             receive(batch);
             if (state.get() == State.DONE && !isSubscription() && shown.get() != null) {
-                Map.Entry<Request, Adapter> used = outgoing.join();
-                paging.examine(
-                        choice, used.getKey(), used::getValue, shown.get().response());
+                paging.examine(selected, prepared::join, shown.get().response());
             }
         });
         inbox = current;
         state.set(State.WAITING);
-        Supplier<Adapter> supplier = adapters.get();
-        String variables = tab.variables().text();
         sending.submit(
                 () -> {
-                    Request request = choice.request().withVariables(Variables.parse(variables));
-                    Adapter adapter = supplier.get();
-                    outgoing.complete(Map.entry(request, adapter));
-                    current.send(adapter, request);
-                    return request;
+                    prepared.complete(run.prepare(selected));
+                    current.start(prepared.join());
+                    return true;
                 },
-                request -> {},
-                this::fail);
+                started -> {},
+                cause -> {
+                    if (cause instanceof CancellationException) {
+                        finish(State.STOPPED);
+                    } else {
+                        fail(cause);
+                    }
+                });
     }
 
     private void receive(Inbox.Batch batch) {
@@ -293,7 +299,7 @@ public final class RunModel {
     }
 
     private void show(Reply result) {
-        whole = result.response();
+        whole = new Outcome(result.response(), environment.get());
         shown.set(result);
     }
 

@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.environments.SecretsModel;
 import dev.sextant.app.desktop.history.HistoryModel;
+import dev.sextant.app.desktop.run.PendingRun;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.Siblings;
@@ -13,26 +14,33 @@ import dev.sextant.app.desktop.toolkit.Dialogs;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.run.Destination;
+import dev.sextant.app.run.EnvironmentSession;
+import dev.sextant.app.run.HistoryWriter;
+import dev.sextant.app.run.OperationInput;
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.RunPolicy;
+import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.app.workspace.Variables;
 import dev.sextant.app.workspace.environments.Captures;
-import dev.sextant.app.workspace.environments.Outgoing;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.placeholders.Placeholder;
-import dev.sextant.app.workspace.store.Withheld;
-import dev.sextant.client.Adapter;
-import dev.sextant.client.Request;
-import dev.sextant.client.Response;
-import dev.sextant.client.json.Json;
+import dev.sextant.client.WireEvent;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 
-/** Makes, for each run of a tab, the adapter that does all that the workspace adds to a request. */
+/** Makes, for each run of a tab, the runner and its input, with the window's policy. */
 public final class Sending {
     private final TabsModel tabs;
     private final ConnectionModel connection;
@@ -62,63 +70,92 @@ public final class Sending {
         this.threads = threads;
     }
 
-    /** What turns a tab's request into the one that is sent. Call the result off the UI thread: it may wait, and throw. */
-    public UnaryOperator<Request> completing(OperationTab tab) {
-        UnaryOperator<Request> withFragments = withFragments(tab);
-        Scope scope = environments.scope();
-        return typed -> Outgoing.filled(withFragments.apply(typed), scope);
-    }
-
-    /** The adapter for the environment and the files as they are now. */
-    public Supplier<Adapter> adapter(OperationTab tab) {
-        Scope scope = environments.scope();
-        boolean remote = connection.remote().getValue();
-        // What the embedded engine makes up in place of a server's answer must not take the place of a real token.
-        boolean standsIn = !remote && !scope.environment().endpoint().isBlank();
-        Dispatch dispatch = new Dispatch(
-                remote ? connection.adapter() : schemas.embedded(),
-                scope,
-                withFragments(tab),
-                remote && scope.environment().isProduction()
-                        ? (request, answer) -> threads.ui().execute(() -> ask(scope, request, answer))
-                        : (request, answer) -> answer.complete(true),
-                standsIn ? response -> {} : response -> capture(scope, response),
-                (typed, whole) -> new Recording(history, scope, remote, typed, whole),
-                threads.io());
-        return () -> dispatch;
-    }
-
-    private UnaryOperator<Request> withFragments(OperationTab tab) {
+    /** The run of a tab for the environment and the files as they are now. */
+    public PendingRun next(
+            OperationTab tab,
+            Function<SelectedOperation, Map<String, Path>> uploads,
+            Supplier<Consumer<WireEvent>> traces) {
+        EnvironmentSession session = environments.session();
+        Supplier<Destination> destination = destination();
+        RunPolicy policy = new WindowPolicy(environments.scope(), traces);
+        String variables = tab.variables().text();
         Supplier<Siblings> siblings = tabs.siblingsNow();
         Optional<Path> file = tab.file();
-        return typed -> {
-            Withheld.requireNone(typed.document(), Json.write(typed.variables()));
-            return Outgoing.withFragments(typed, () -> siblings.get().seenFrom(file));
-        };
+        return new PendingRun(
+                connection.label().getValue(),
+                () -> new OperationRunner(session, destination.get(), policy),
+                operation -> new OperationInput(
+                        operation,
+                        Variables.parse(variables),
+                        uploads.apply(operation),
+                        () -> siblings.get().seenFrom(file)));
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private void ask(Scope scope, Request request, CompletableFuture<Boolean> answer) {
-        Dialog<ButtonType> dialog = Dialogs.warn(
-                shell.root(),
-                Messages.text("production.question", scope.environment().name()),
-                Messages.text("production.detail", Recording.nameOf(request)),
-                Messages.text("production.run"),
-                answer::complete);
-        answer.thenRunAsync(dialog::close, threads.ui());
+    private Supplier<Destination> destination() {
+        if (connection.remote().getValue()) {
+            Supplier<EnvironmentConnection> checked = connection.checked();
+            return () -> Destination.server(checked.get());
+        }
+        Destination embedded = Destination.embedded(connection.current(), schemas.embedded());
+        return () -> embedded;
     }
 
-    /** The values reach the UI thread before the response does, so that a run which follows it at once has them. */
-    private void capture(Scope scope, Response response) {
-        Captures.Found found = scope.captures().takeFrom(response);
-        List<String> names = Stream.concat(
-                        found.variables().keySet().stream().map(name -> "{{" + name + "}}"),
-                        found.secrets().keySet().stream().map(Placeholder::secret))
-                .toList();
-        if (!names.isEmpty()) {
+    private final class WindowPolicy implements RunPolicy {
+        private final Scope scope;
+        private final Supplier<Consumer<WireEvent>> traces;
+
+        WindowPolicy(Scope scope, Supplier<Consumer<WireEvent>> traces) {
+            this.scope = scope;
+            this.traces = traces;
+        }
+
+        /** Stop interrupts the wait, and the question then goes away. */
+        @Override
+        @SuppressWarnings("FutureReturnValueIgnored")
+        public boolean confirmsMutation(String environment, String operation) throws InterruptedException {
+            CompletableFuture<Boolean> answer = new CompletableFuture<>();
             threads.ui().execute(() -> {
-                shell.announce(Notice.hint(Messages.text("captured", String.join(", ", names)), ""));
-                environments.capture(scope, found.variables());
+                Dialog<ButtonType> dialog = Dialogs.warn(
+                        shell.root(),
+                        Messages.text("production.question", environment),
+                        Messages.text("production.detail", operation),
+                        Messages.text("production.run"),
+                        answer::complete);
+                answer.thenRunAsync(dialog::close, threads.ui());
+            });
+            try {
+                return answer.get();
+            } catch (ExecutionException e) {
+                throw new IllegalStateException(e);
+            } finally {
+                answer.complete(false);
+            }
+        }
+
+        @Override
+        public boolean reconnects() {
+            return true;
+        }
+
+        @Override
+        public Optional<HistoryWriter> history() {
+            return Optional.of(history.writer());
+        }
+
+        @Override
+        public Optional<Consumer<WireEvent>> trace() {
+            return Optional.of(traces.get());
+        }
+
+        /** The values reach the UI thread before the response does, so that a run which follows it at once has them. */
+        @Override
+        public void captured(Captures.Found found) {
+            String names = Stream.concat(
+                            found.variables().keySet().stream().map(name -> "{{" + name + "}}"),
+                            found.secrets().keySet().stream().map(Placeholder::secret))
+                    .collect(Collectors.joining(", "));
+            threads.ui().execute(() -> {
+                shell.announce(Notice.hint(Messages.text("captured", names), ""));
                 secrets.captured(scope, found.secrets());
             });
         }

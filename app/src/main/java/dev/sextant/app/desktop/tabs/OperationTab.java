@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.code.TextBuffer;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.files.SaveRule;
 import dev.sextant.app.workspace.store.Desk;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -101,6 +103,14 @@ public final class OperationTab {
     /** The latest analysis. It lags a little behind the text; for an edit use {@link TextBuffer#compute}. */
     public ObservableValue<Analysis> analysis() {
         return analysis;
+    }
+
+    /** The operation at the caret as it is now. Call the result off the UI thread: it parses. */
+    public Supplier<SelectedOperation> selected() {
+        String text = operation.text();
+        int caret = operation.caret();
+        SharedFragments shared = analysis.get().shared();
+        return () -> SelectedOperation.atCaret(text, caret).withFragments(shared);
     }
 
     /** Edits the operation and its variables, as one undo step. */

@@ -4,10 +4,10 @@ import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.Reading;
 import dev.sextant.app.desktop.reading.ResultView;
-import dev.sextant.app.desktop.run.Choice;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Refresh;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.result.Filter;
 import dev.sextant.app.workspace.result.Matches;
 import dev.sextant.assist.results.ResultTypes;
@@ -67,7 +67,7 @@ public final class TreePane implements ResultView {
                 tree.getSelectionModel().selectedItemProperty());
         kit.addMenu(tree);
         Commands.claim(tree, "copy", () -> kit.commands().run("copyValue"));
-        reading.run().sent().subscribe(choice -> findTypes());
+        reading.run().sent().subscribe(selected -> findTypes());
         Views.whileShown(tree, reading.subject(), this::show);
     }
 
@@ -127,12 +127,12 @@ public final class TreePane implements ResultView {
     }
 
     private void findTypes() {
-        Choice choice = reading.run().sent().getValue();
-        OperationDefinition operation = choice == null ? null : choice.operation();
+        SelectedOperation selected = reading.run().sent().getValue();
+        OperationDefinition operation = selected == null ? null : selected.operation();
         Schema schema = reading.run().tab().analysis().getValue().schema().orElse(null);
-        types = choice == null || operation == null || schema == null
+        types = selected == null || operation == null || schema == null
                 ? null
-                : new ResultTypes(schema, choice.parsed().document(), operation);
+                : new ResultTypes(schema, selected.parsed().document(), operation);
         tree.refresh();
     }
 

@@ -2,21 +2,17 @@ package dev.sextant.app.desktop.uploads;
 
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.variables.UploadPlaces;
-import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.Request;
-import dev.sextant.core.ast.Name;
 import dev.sextant.core.ast.OperationDefinition;
-import dev.sextant.core.language.Parser;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -35,21 +31,12 @@ public final class UploadsModel {
         this.tab = tab;
     }
 
-    /** Has the adapter send the files as they are now, those for variables that the operation declares. */
-    public Supplier<Adapter> attaching(Supplier<Adapter> adapter) {
-        UnaryOperator<Request> attachment = attachment();
-        return () -> {
-            Adapter inner = adapter.get();
-            return (request, listener) -> inner.send(attachment.apply(request), listener);
-        };
-    }
-
-    /** Adds those files to a request, on any thread. */
-    public UnaryOperator<Request> attachment() {
+    /** The files as they are now, for the variables that an operation declares. Any thread may call the result. */
+    public Function<SelectedOperation, Map<String, Path>> files() {
         List<Map.Entry<String, Path>> given = uploads.stream()
                 .map(upload -> Map.entry(upload.path().get().strip().replaceFirst("^\\$", ""), upload.file()))
                 .toList();
-        return request -> given.isEmpty() ? request : request.withFiles(filesFor(request, given));
+        return selected -> filesFor(selected, given);
     }
 
     ObservableList<Upload> uploads() {
@@ -78,9 +65,8 @@ public final class UploadsModel {
     }
 
     /** A file for another operation of the tab stays behind; one for no operation at all is a mistake. */
-    private static Map<String, Path> filesFor(Request request, List<Map.Entry<String, Path>> given) {
-        List<OperationDefinition> operations =
-                Parser.parse(request.document()).document().operations();
+    private static Map<String, Path> filesFor(SelectedOperation selected, List<Map.Entry<String, Path>> given) {
+        List<OperationDefinition> operations = selected.parsed().document().operations();
         var files = new LinkedHashMap<String, Path>();
         for (var upload : given) {
             String variable = upload.getKey().replaceFirst("\\..*", "");
@@ -92,19 +78,12 @@ public final class UploadsModel {
             if (takers.isEmpty()) {
                 throw invalid(Messages.text("uploads.unknown", upload.getValue().getFileName(), upload.getKey()));
             }
-            if (takers.stream().anyMatch(operation -> isRun(operation, request))
+            if (takers.stream().anyMatch(operation -> operation.equals(selected.operation()))
                     && files.put(upload.getKey(), upload.getValue()) != null) {
                 throw invalid(Messages.text("uploads.twice", upload.getKey()));
             }
         }
         return files;
-    }
-
-    private static boolean isRun(OperationDefinition operation, Request request) {
-        Name name = operation.name();
-        return request.operationName()
-                .map(chosen -> name != null && name.value().equals(chosen))
-                .orElse(true);
     }
 
     private static ClientException invalid(String message) {

@@ -3,11 +3,13 @@ package dev.sextant.app.workspace.connection;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Header;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +65,17 @@ public record ConnectionSettings(Map<Setting, String> values, List<Header> heade
      * @throws ClientException naming the setting that is at fault
      */
     public Endpoint toEndpoint(Filling filling) {
-        return new SettingsReader(this, filling).endpoint();
+        return toEndpoint(filling, filling::nameOf);
+    }
+
+    /** The same, with what a message calls each setting. */
+    public Endpoint toEndpoint(Filling filling, Function<Setting, String> names) {
+        return new SettingsReader(this, filling, names).endpoint();
+    }
+
+    /** The time allowed for a response, filled and checked. */
+    public Duration timeout(Filling filling, Function<Setting, String> names) {
+        return new SettingsReader(this, filling, names).timeout();
     }
 
     /** The names only, so that a credential does not end up in a log. */

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,12 +30,15 @@ final class SettingsReader {
     private static final Pattern AWS_HOST = Pattern.compile(
             "\\.(appsync|execute-api|lambda)(?:-api|-url)?\\.([a-z0-9-]+)\\.(?:amazonaws\\.com|on\\.aws)");
 
+    private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
     private static final int LAST_PORT = 65_535;
 
     private final ConnectionSettings settings;
     private final Filling filling;
+    private final Function<Setting, String> names;
 
-    SettingsReader(ConnectionSettings settings, Filling filling) {
+    SettingsReader(ConnectionSettings settings, Filling filling, Function<Setting, String> names) {
+        this.names = names;
         this.settings = settings;
         this.filling = filling;
     }
@@ -48,16 +52,17 @@ final class SettingsReader {
                 .withPersistedQueries(isOn(Setting.APQ))
                 .withProtocol(protocol())
                 .withTls(tls())
-                .withRoute(route());
-        endpoint = given(Setting.TIMEOUT)
-                .map(this::seconds)
-                .map(endpoint::withTimeout)
-                .orElse(endpoint);
+                .withRoute(route())
+                .withTimeout(timeout());
         endpoint = given(Setting.SOCKET_URL).map(endpoint::withSocketUrl).orElse(endpoint);
         endpoint = json(Setting.INIT_PAYLOAD).map(endpoint::withInitPayload).orElse(endpoint);
         endpoint = json(Setting.EXTENSIONS).map(endpoint::withExtensions).orElse(endpoint);
         endpoint = auth(endpoint.url()).map(endpoint::withAuth).orElse(endpoint);
         return endpoint.withSecrets(filling.secrets());
+    }
+
+    Duration timeout() {
+        return given(Setting.TIMEOUT).map(this::seconds).orElse(USUAL_TIMEOUT);
     }
 
     private SubscriptionProtocol protocol() {
@@ -206,6 +211,6 @@ final class SettingsReader {
     }
 
     private ClientException fault(Setting setting, String what, String advice) {
-        return ClientException.invalidInput(filling.nameOf(setting) + " " + what + ".", advice);
+        return ClientException.invalidInput(names.apply(setting) + " " + what + ".", advice);
     }
 }

@@ -3,7 +3,9 @@ package dev.sextant.app.workspace.environments;
 import dev.sextant.app.workspace.connection.Filling;
 import dev.sextant.app.workspace.placeholders.Filler;
 import dev.sextant.app.workspace.placeholders.Placeholder;
+import dev.sextant.app.workspace.secrets.Keychain;
 import dev.sextant.app.workspace.secrets.Redactor;
+import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Header;
@@ -21,26 +23,43 @@ public final class Scope implements Filling {
     private final Surroundings surroundings;
     private final Map<String, Object> captured;
     private final Credentials credentials;
-    private final boolean revealing;
+    private final Mode mode;
     private final Map<String, String> filledSecrets = new ConcurrentHashMap<>();
+
+    private enum Mode {
+        REVEALING,
+        CONCEALING,
+        LITERAL
+    }
 
     /** The captured values hide the variables of the same names. */
     public Scope(Environment environment, Surroundings surroundings, Map<String, Object> captured) {
-        this(environment, surroundings, captured, true);
+        this(environment, surroundings, captured, Mode.REVEALING);
     }
 
-    private Scope(Environment environment, Surroundings surroundings, Map<String, Object> captured, boolean revealing) {
+    private Scope(Environment environment, Surroundings surroundings, Map<String, Object> captured, Mode mode) {
         this.environment = environment;
         this.surroundings = surroundings;
         this.captured = Map.copyOf(captured);
         this.credentials = Credentials.in(environment);
-        this.revealing = revealing;
+        this.mode = mode;
         filledSecrets.putAll(credentials.secrets());
+    }
+
+    /** No environment at all: braces are only text. */
+    public static Scope literal() {
+        Surroundings nothing =
+                new Surroundings(Optional.empty(), new Secrets(Keychain.NONE), Map.of(), name -> Optional.empty());
+        return new Scope(Environment.named(Workspace.DEFAULT), nothing, Map.of(), Mode.LITERAL);
+    }
+
+    boolean isLiteral() {
+        return mode == Mode.LITERAL;
     }
 
     /** The same, but each placeholder that stands for a credential is left as it is. It never waits. */
     public Scope concealing() {
-        return new Scope(environment, surroundings, captured, false);
+        return new Scope(environment, surroundings, captured, Mode.CONCEALING);
     }
 
     public Environment environment() {
@@ -61,12 +80,12 @@ public final class Scope implements Filling {
 
     @Override
     public String text(String typed) {
-        return filler().text(typed);
+        return isLiteral() ? typed : filler().text(typed);
     }
 
     @Override
     public Map<String, @Nullable Object> json(Map<String, @Nullable Object> typed) {
-        return filler().object(typed);
+        return isLiteral() ? typed : filler().object(typed);
     }
 
     public @Nullable Object valueOf(Placeholder placeholder) {
@@ -113,7 +132,7 @@ public final class Scope implements Filling {
         Optional<Object> value = switch (placeholder.kind()) {
             case SECRET -> {
                 surroundings.requireTrust("read the secret " + name);
-                yield Optional.of(revealing ? secret(name) : "");
+                yield Optional.of(mode == Mode.REVEALING ? secret(name) : "");
             }
             case PROCESS -> {
                 surroundings.requireTrust("read the variable " + name + " of the process");
@@ -130,7 +149,7 @@ public final class Scope implements Filling {
                     "Run the operation whose response has "
                             + environment.captures().get(name) + " first.");
         }
-        if (!revealing
+        if (mode == Mode.CONCEALING
                 && isCredential(placeholder.fullName())
                 && (value.isPresent() || environment.variables().containsKey(name))) {
             return Optional.of("{{" + placeholder.fullName() + "}}");

@@ -36,12 +36,10 @@ public final class History {
         this.maxBytes = maxBytes;
     }
 
-    /** Adds a run, under an id of its own. */
-    public void add(String place, Run run, Run.Exchange exchange) {
+    /** Adds a run, and returns its id. */
+    public long add(String place, Run run, Run.Exchange exchange) {
         String request = exchange.sent().toJson();
-        long bytes = (long) request.getBytes(UTF_8).length
-                + exchange.response().map(text -> text.getBytes(UTF_8).length).orElse(0);
-        database.transact(sql -> {
+        return database.transact(sql -> {
             sql.run(
                     "INSERT INTO history VALUES (NULL, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     place,
@@ -51,16 +49,31 @@ public final class History {
                     run.outcome().name(),
                     run.status(),
                     run.elapsed().toMillis(),
-                    bytes,
+                    bytesOf(exchange),
                     request,
                     exchange.response().orElse(null));
-            return sql.run("""
+            long id = sql.list("SELECT last_insert_rowid()", row -> row.getLong(1))
+                    .get(0);
+            sql.run("""
                     DELETE FROM history WHERE id IN (
                       SELECT id FROM (
                         SELECT id, count(*) OVER newer AS runs, sum(bytes) OVER newer AS total
                         FROM history WHERE place = ? AND pinned = 0 WINDOW newer AS (ORDER BY id DESC))
                       WHERE runs > 1 AND (runs > ? OR total > ?))""", place, maxRuns, maxBytes);
+            return id;
         });
+    }
+
+    /** Gives a run the response that its further pages have made. One too large to keep leaves the first page in place. */
+    public void replaceResponse(long id, Run run, Run.Exchange exchange) {
+        exchange.response()
+                .ifPresent(response -> database.transact(sql -> sql.run(
+                        "UPDATE history SET outcome = ?, milliseconds = ?, bytes = ?, response = ? WHERE id = ?",
+                        run.outcome().name(),
+                        run.elapsed().toMillis(),
+                        bytesOf(exchange),
+                        response,
+                        id)));
     }
 
     /** The runs that hold each of some words anywhere in request or response: the pinned first, then the newest. */
@@ -160,5 +173,10 @@ public final class History {
         } catch (JsonException damaged) {
             return redactor.redactAnywhere(request);
         }
+    }
+
+    private static long bytesOf(Run.Exchange exchange) {
+        return (long) exchange.sent().toJson().getBytes(UTF_8).length
+                + exchange.response().map(text -> text.getBytes(UTF_8).length).orElse(0);
     }
 }

@@ -11,6 +11,7 @@ import dev.sextant.peers.Exchange;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -213,5 +214,22 @@ class EnvironmentsPaneTest extends InBookshop {
         robot.paste(name);
         robot.keys(KeyCode.TAB);
         robot.paste(value);
+    }
+
+    @Test
+    void aResultAndEachSideOfADiffNameTheEnvironmentThatTheyCameFrom() {
+        try (WindowRobot robot = shop.open()) {
+            shop.run(robot, "{ hours }");
+            Bookshop.choose(robot, "live");
+            assertThat(robot.text("#resultEnvironment")).isEqualTo("staging");
+            assertThat(robot.read(
+                            () -> robot.lookup("#resultEnvironment").query().getPseudoClassStates()))
+                    .contains(PseudoClass.getPseudoClass("elsewhere"));
+
+            shop.run(robot, "{ hours }");
+            assertThat(robot.text("#resultEnvironment")).isEqualTo("live");
+            robot.shortcut(KeyCode.D);
+            robot.awaitText("#comparedSides", "− staging   + live");
+        }
     }
 }

@@ -7,6 +7,7 @@ import dev.sextant.peers.Conditions;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,17 @@ class PagesPaneTest extends AtTheResult {
         command("allPages");
         robot.awaitText("#resultFooter", "7 rows · all 4 pages");
         awaitTable("name", "Albatross", "Borealis", "Cormorant", "Dawn Star", "Eider", "Fulmar", "Gannet");
+
+        robot.shortcut(KeyCode.DIGIT9);
+        robot.awaitText("#runs", "{ port }");
+        assertThat(robot.read(() ->
+                        robot.lookup("#runs").<ListView<?>>query().getItems().size()))
+                .as("one before paging was added, and one for all pages")
+                .isEqualTo(2);
+        robot.paste("Gannet");
+        robot.await(
+                "the search to find the last page",
+                () -> robot.lookup("#runs").<ListView<?>>query().getItems().size() == 1);
     }
 
     @Test

@@ -5,7 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.app.desktop.ManualThreads;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.run.Destination;
+import dev.sextant.app.run.EnvironmentSession;
+import dev.sextant.app.run.OperationInput;
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.RunPolicy;
+import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.app.workspace.Variables;
+import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.result.Filter;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Body;
 import dev.sextant.client.ClientException;
@@ -13,6 +23,7 @@ import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseError;
 import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.adapter.Session;
 import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +53,7 @@ class RunModelTest {
         listeners.add(listener);
         return cancelled::incrementAndGet;
     };
-    private final RunModel model = new RunModel(tab, () -> () -> adapter, manual.threads, new EventLimit(3, 200));
+    private final RunModel model = new RunModel(tab, () -> on(adapter), manual.threads, new EventLimit(3, 200));
 
     @Test
     void theOperationAtTheCaretIsSentWithEveryDigitOfItsVariables() {
@@ -249,7 +260,7 @@ class RunModelTest {
         run("{ n }");
         signal(new ResponseEvent.Partial(response("4")));
         run("{ n }");
-        assertThat(model.previous().getValue().body().text()).isEqualTo("{\"data\":{\"n\":3}}");
+        assertThat(model.previous().getValue().response().body().text()).isEqualTo("{\"data\":{\"n\":3}}");
     }
 
     @Test
@@ -271,7 +282,8 @@ class RunModelTest {
     @Test
     void aStoredResponseIsShownInPlaceOfTheRunUnderWay() {
         run("{ a }");
-        model.restore(Request.of("query A { a } query B { n }").withOperationName("B"), response("7"));
+        model.restore(new RestoredRun(
+                SelectedOperation.atCaret("query A { a } query B { n }", 20), response("7"), "dev", false));
         manual.runAll();
 
         assertThat(cancelled).hasValue(1);
@@ -296,7 +308,7 @@ class RunModelTest {
             }
             return () -> {};
         };
-        paged.set(new RunModel(tab, () -> () -> endless, manual.threads));
+        paged.set(new RunModel(tab, () -> on(endless), manual.threads));
         tab.operation().replace("query($c: String) { n(after: $c) { nodes pageInfo { hasNextPage endCursor } } }");
         paged.get().run();
         manual.runAll();
@@ -313,8 +325,7 @@ class RunModelTest {
         assertThat(paged.get().state().getValue()).isEqualTo(RunModel.State.DONE);
         assertThat(requests.get(4).variables().get("c"))
                 .as("a cursor is never taken for a placeholder")
-                .isNotInstanceOf(String.class)
-                .hasToString("{{c3}}");
+                .isEqualTo("{{c3}}");
     }
 
     @Test
@@ -326,6 +337,41 @@ class RunModelTest {
         manual.runAll();
 
         assertThat(tab.operation().text().substring(tab.operation().caret())).isEqualTo("spill\n}");
+    }
+
+    @Test
+    void anErrorWhileSendingEndsTheRunAndTheNextOneWorks() {
+        AtomicInteger tries = new AtomicInteger();
+        RunModel failing = new RunModel(
+                tab,
+                () -> on((request, listener) -> {
+                    if (tries.incrementAndGet() == 1) {
+                        throw new NoClassDefFoundError("okhttp3/Call");
+                    }
+                    return adapter.send(request, listener);
+                }),
+                manual.threads);
+        tab.operation().replace("{ n }");
+        failing.run();
+        manual.runAll();
+        assertThat(failing.state().getValue()).isEqualTo(RunModel.State.FAILED);
+        assertThat(failing.failure().getValue()).hasMessage("okhttp3/Call");
+
+        failing.run();
+        manual.runAll();
+        assertThat(requests).hasSize(1);
+    }
+
+    /** In an environment that fills placeholders. */
+    private PendingRun on(Adapter scripted) {
+        EnvironmentSession session = new EnvironmentSession(new Session());
+        Scope scope = session.resolve(Environment.named("dev"), Scope.literal().surroundings());
+        String variables = tab.variables().text();
+        return new PendingRun(
+                "dev",
+                () -> new OperationRunner(session, new Destination(scope, true, () -> scripted), RunPolicy.UNATTENDED),
+                operation -> new OperationInput(
+                        operation, Variables.parse(variables), Map.of(), () -> SharedFragments.NONE));
     }
 
     private void run(String text) {

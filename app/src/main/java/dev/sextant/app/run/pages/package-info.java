@@ -3,6 +3,6 @@
  * {@code run --all-pages} all use it.
  */
 @NullMarked
-package dev.sextant.app.workspace.pages;
+package dev.sextant.app.run.pages;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.sextant.app.workspace.pages;
+package dev.sextant.app.run.pages;
 
 import static java.util.Objects.requireNonNull;
 

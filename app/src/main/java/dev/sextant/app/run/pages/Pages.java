@@ -1,9 +1,7 @@
-package dev.sextant.app.workspace.pages;
+package dev.sextant.app.run.pages;
 
 import dev.sextant.assist.results.Connection;
-import dev.sextant.client.Request;
 import dev.sextant.client.Response;
-import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,14 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Pages(Connection connection, Response joined, long count, Set<String> cursors) {
     /** The first of an operation's connections that is in its response as one object. */
-    public static Optional<Pages> first(List<Connection> connections, Request request, Response response) {
+    public static Optional<Pages> first(List<Connection> connections, Response response) {
         return connections.stream()
                 .filter(connection -> objectIn(response, connection) != null)
                 .findFirst()
-                .map(connection -> {
-                    Object start = request.variables().get(connection.variable());
-                    return new Pages(connection, response, 1, start == null ? Set.of() : Set.of(Json.write(start)));
-                });
+                .map(connection -> new Pages(connection, response, 1, Set.of()));
     }
 
     /** Whether the server says that another page follows. */

@@ -1,4 +1,4 @@
-package dev.sextant.app.workspace.pages;
+package dev.sextant.app.run.pages;
 
 import dev.sextant.assist.results.Connection;
 import dev.sextant.client.Adapter;
@@ -8,23 +8,25 @@ import dev.sextant.client.Response;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
-import java.nio.CharBuffer;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches one page after another. Good for one use; {@link #stop} may be called from any thread. */
 public final class Pager {
+    private final Adapter adapter;
     private final Request request;
     private final LongConsumer progress;
+    private final Consumer<Response> joined;
     private volatile boolean stopped;
     private volatile @Nullable Future<Response> underWay;
 
@@ -50,16 +52,21 @@ public final class Pager {
             @Nullable ClientException failure,
             @Nullable Response failedPage) {}
 
-    /** A pager that tells {@code progress} how many pages there are after each one. */
-    public Pager(Request request, LongConsumer progress) {
+    /** {@code progress} hears how many pages there are after each one, and {@code joined} the response that they make in the end. */
+    public Pager(Adapter adapter, Request request, LongConsumer progress, Consumer<Response> joined) {
+        this.adapter = adapter;
         this.request = request;
         this.progress = progress;
+        this.joined = joined;
     }
 
     /** Adds up to {@code most} pages to those at hand. Blocks until it is done. */
-    public Outcome follow(Pages start, Adapter adapter, long most) throws IOException {
+    public Outcome follow(Pages start, long most) throws IOException {
         Connection connection = start.connection();
         Set<String> cursors = new HashSet<>(start.cursors());
+        Optional.ofNullable(request.variables().get(connection.variable()))
+                .map(Json::write)
+                .ifPresent(cursors::add);
         Response page = start.joined();
         long added = 0;
         End end = null;
@@ -77,7 +84,7 @@ public final class Pager {
                     end = End.LIMIT;
                 } else {
                     try {
-                        page = fetch(adapter, connection, cursor);
+                        page = fetch(connection, cursor);
                         joiner.add(page);
                         cursors.add(Json.write(cursor.toPlain()));
                         progress.accept(start.count() + ++added);
@@ -90,6 +97,9 @@ public final class Pager {
                 }
             }
             Pages pages = added == 0 ? start : new Pages(connection, joiner.finish(), start.count() + added, cursors);
+            if (added > 0) {
+                joined.accept(pages.joined());
+            }
             return new Outcome(pages, end, failure, Pages.objectIn(page, connection) == null ? page : null);
         }
     }
@@ -103,26 +113,12 @@ public final class Pager {
         }
     }
 
-    private static @Nullable Object asData(@Nullable Object cursor) {
-        if (cursor instanceof Map<?, ?> object) {
-            Map<Object, @Nullable Object> members = new LinkedHashMap<>();
-            object.forEach((key, value) -> members.put(key, asData(value)));
-            return members;
-        }
-        if (cursor instanceof List<?> items) {
-            return items.stream().map(Pager::asData).toList();
-        }
-        return cursor instanceof String text ? CharBuffer.wrap(text) : cursor;
-    }
-
-    private Response fetch(Adapter adapter, Connection connection, JsonValue cursor) {
+    private Response fetch(Connection connection, JsonValue cursor) {
         if (stopped) {
             throw new CancellationException();
         }
         Map<String, @Nullable Object> variables = new LinkedHashMap<>(request.variables());
-        // Placeholders are filled in strings only, and what a server has sent must never be taken for one.
-        Object plain = cursor.toPlain();
-        variables.put(connection.variable(), cursor.text().contains("{{") ? asData(plain) : plain);
+        variables.put(connection.variable(), cursor.toPlain());
         CompletableFuture<Response> page = adapter.fetch(request.withVariables(variables));
         underWay = page;
         if (stopped) {

@@ -1,4 +1,4 @@
-package dev.sextant.app.workspace.pages;
+package dev.sextant.app.run.pages;
 
 import dev.sextant.client.Body;
 import dev.sextant.client.json.JsonValue;
