@@ -32,8 +32,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <!-- The JUnit tags to run; the profiles interop, installed and fuzz each choose their own. -->
-    <test.tags>!interop &amp; !installed &amp; !fuzz</test.tags>
+    <!-- The JUnit tags to run; the profiles slow, interop, installed and fuzz each choose their own. -->
+    <test.tags>!slow &amp; !interop &amp; !installed &amp; !fuzz</test.tags>
   </properties>
 
   <dependencyManagement>
@@ -291,6 +291,14 @@
       <id>fuzz</id>
       <properties>
         <test.tags>fuzz</test.tags>
+      </properties>
+    </profile>
+
+    <!-- Runs only the tests that push the product to its limits, which take a while each. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.tags>slow</test.tags>
       </properties>
     </profile>
 

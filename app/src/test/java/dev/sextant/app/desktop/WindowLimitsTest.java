@@ -14,12 +14,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The window at its limits, in a process with a heap of 256 MB. */
+@Tag("slow")
 class WindowLimitsTest {
     enum Trial {
         SIZES,

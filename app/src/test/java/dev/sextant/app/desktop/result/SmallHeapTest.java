@@ -16,12 +16,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real window in a process whose heap is smaller than what it is sent. Running out of memory ends it. */
+@Tag("slow")
 class SmallHeapTest {
     private static final int HEAP_MEGABYTES = 112;
     private static final int ROWS = 16_000;
