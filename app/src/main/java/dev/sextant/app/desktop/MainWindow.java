@@ -5,8 +5,8 @@ import dev.sextant.app.desktop.changes.ChangesController;
 import dev.sextant.app.desktop.client.ClientController;
 import dev.sextant.app.desktop.code.FontZoom;
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.connection.HeadersController;
 import dev.sextant.app.desktop.connection.SchemaModel;
@@ -133,10 +133,10 @@ final class MainWindow {
         new ResultController(tabs, runs, connection.label(), new Kit(commands, takeaway, threads), prompts, jobs)
                 .addTo(shell);
         new DetailsController(details).addTo(shell);
-        Command typedJava = new ClientController(schemas.schema(), tabs, takeaway, prompts, home.settings(), threads)
+        new ClientController(schemas.schema(), tabs, takeaway, prompts, home.settings(), threads)
                 .addTo(shell, () -> connection.scope().concealing());
-        editor.addToStrip(new CopyAsController(tabs, takeaway, connection::server, connection::scope, pending)
-                .addTo(commands, typedJava));
+        editor.addToStrip(
+                new CopyAsController(tabs, takeaway, connection::server, connection::scope, pending).addTo(commands));
         new SdlController(schemas.schema(), docs::element, prompts, threads).addTo(shell);
         new MapController(schemas.schema(), docs, takeaway, threads).addTo(shell);
         Node changes = new ChangesController(
@@ -158,9 +158,7 @@ final class MainWindow {
 
     /** Gives the stage its scene, and says what happens when it closes. */
     private void furnish(Runnable stopRuns, Home home) {
-        Command quit = shell.commands()
-                .add(Command.of("quit", MenuGroup.FILE_CLOSE, () -> bench.quit(stage::close))
-                        .withKeys("Shortcut+Q"));
+        Command quit = shell.commands().add(Command.of(CommandId.QUIT, () -> bench.quit(stage::close)));
 
         stage.setScene(shell.finish());
         theme.applyTo(stage);

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.connection.ConnectionController;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.connection.SchemaModel;
@@ -157,7 +158,7 @@ final class Workbench {
     /** What Save does where the connection is typed: it saves that, if it was edited, and otherwise the tab as usual. */
     void saveConnection() {
         if (workspace.edited().getValue()) {
-            shell.commands().run("saveEnvironments");
+            shell.commands().run(CommandId.SAVE_ENVIRONMENTS);
         } else {
             files.save(tabs.current());
         }

@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.builder;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
@@ -58,7 +58,7 @@ public final class BuilderController {
     private NoticeView noSchema;
 
     @FXML
-    private TextField findWay;
+    private TextField findPath;
 
     @FXML
     private ToggleButton hideDeprecated;
@@ -86,10 +86,11 @@ public final class BuilderController {
                 tree -> tree.model().dispose());
         selected = trees.currentProperty().flatMap(BuilderTree::selected);
         root = Views.load(this, "builder.fxml");
-        findWay.textProperty().bindBidirectional(finder.query());
-        Lists.steer(findWay, ways.list(), threads, this::write);
-        findWay.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (findWay.getText().isEmpty() && (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ESCAPE)) {
+        findPath.textProperty().bindBidirectional(finder.query());
+        Lists.steer(findPath, ways.list(), threads, this::write);
+        findPath.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (findPath.getText().isEmpty()
+                    && (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ESCAPE)) {
                 trees.current().focus();
             }
         });
@@ -102,33 +103,28 @@ public final class BuilderController {
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
         announce = shell::announce;
-        SidePane pane = SidePane.of("builder", root, () -> {
-            findWay.clear();
+        SidePane pane = SidePane.of(CommandId.BUILDER, root, () -> {
+            findPath.clear();
             trees.current().focus();
         });
-        shell.addPane(Shell.Side.LEFT, pane, "Shortcut+1");
+        shell.addPane(Shell.Side.LEFT, pane);
         Runnable toFront = () -> shell.stack(Shell.Side.LEFT).show(pane);
-        commands.add(Command.of("findWay", MenuGroup.BUILDER_FIND, () -> {
+        commands.add(Command.of(CommandId.FIND_PATH, () -> {
                     toFront.run();
-                    findWay.requestFocus();
-                    findWay.selectAll();
+                    findPath.requestFocus();
+                    findPath.selectAll();
                 })
-                .withKeys("Shortcut+Shift+F")
                 .enabledWhile(schemas.schema().map(schema -> true).orElse(false)));
         rowCommands.addTo(
                 commands,
                 selected,
                 action -> {
                     toFront.run();
-                    findWay.clear();
+                    findPath.clear();
                     trees.current().perform(action);
                 },
                 footer::showDocs);
-        commands.add(Command.of(
-                                "hideDeprecated",
-                                MenuGroup.BUILDER_VIEW,
-                                () -> hidesDeprecated.set(!hidesDeprecated.get()))
-                        .withKeys("Shift+Alt+H"))
+        commands.add(Command.of(CommandId.HIDE_DEPRECATED, () -> hidesDeprecated.set(!hidesDeprecated.get())))
                 .attachTo(hideDeprecated);
         hidesDeprecated.subscribe(hide -> {
             hideDeprecated.setSelected(hide);
@@ -156,7 +152,7 @@ public final class BuilderController {
     }
 
     private void write(Way way) {
-        findWay.clear();
+        findPath.clear();
         trees.current().list().requestFocus();
         trees.current().clicks().add(way);
     }
@@ -172,8 +168,8 @@ public final class BuilderController {
             noSchema.show(Notice.hint(
                     Messages.text("builder.none"),
                     Messages.text("builder.none.detail"),
-                    Notice.Action.of("command.openSchema", () -> commands.run("openSchema")),
-                    Notice.Action.of("command.openSample", () -> commands.run("openSample"))));
+                    commands.action(CommandId.OPEN_SCHEMA),
+                    commands.action(CommandId.OPEN_SAMPLE)));
         }
     }
 

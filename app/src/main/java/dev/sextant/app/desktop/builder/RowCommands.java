@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.builder;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.assist.builder.Action;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,30 +17,28 @@ import org.jspecify.annotations.Nullable;
 /** The commands that act on the selected row, in the Builder menu and in the row's own menu. */
 final class RowCommands {
     private static final List<Entry> ENTRIES = List.of(
-            new Entry(Action.SELECT_SCALARS, "selectScalars", MenuGroup.BUILDER_SELECTION, "S"),
-            new Entry(Action.CLEAR, "clearSelection", MenuGroup.BUILDER_SELECTION, "C"),
-            new Entry(Action.ALIAS, "alias", MenuGroup.BUILDER_SELECTION, "A"),
-            new Entry(Action.REPEAT, "repeatField", MenuGroup.BUILDER_SELECTION, "R"),
-            new Entry(Action.INCLUDE, "include", MenuGroup.BUILDER_SELECTION, "I"),
-            new Entry(Action.SKIP, "skip", MenuGroup.BUILDER_SELECTION, "K"),
-            new Entry(Action.VARIABLE, "toggleVariable", MenuGroup.BUILDER_VALUE, "V"),
-            new Entry(Action.NULL, "toggleNull", MenuGroup.BUILDER_VALUE, "N"));
+            new Entry(Action.SELECT_SCALARS, CommandId.SELECT_SCALARS),
+            new Entry(Action.CLEAR, CommandId.CLEAR_SELECTION),
+            new Entry(Action.ALIAS, CommandId.ALIAS),
+            new Entry(Action.REPEAT, CommandId.REPEAT_FIELD),
+            new Entry(Action.INCLUDE, CommandId.INCLUDE),
+            new Entry(Action.SKIP, CommandId.SKIP),
+            new Entry(Action.VARIABLE, CommandId.TOGGLE_VARIABLE),
+            new Entry(Action.NULL, CommandId.TOGGLE_NULL));
 
     private final List<Command> all = new ArrayList<>();
     private @Nullable ContextMenu menu;
 
-    private record Entry(Action action, String id, MenuGroup group, String key) {}
+    private record Entry(Action action, CommandId id) {}
 
     void addTo(
             Commands commands, ObservableValue<@Nullable Line> selected, Consumer<Action> perform, Runnable showDocs) {
         for (Entry entry : ENTRIES) {
-            all.add(Command.of(entry.id(), entry.group(), () -> perform.accept(entry.action()))
-                    .withKeys("Shift+Alt+" + entry.key())
+            all.add(Command.of(entry.id(), () -> perform.accept(entry.action()))
                     .enabledWhile(selected.map(line -> line.row().actions().contains(entry.action()))
                             .orElse(false)));
         }
-        all.add(Command.of("rowDocs", MenuGroup.BUILDER_VIEW, showDocs)
-                .withKeys("Shift+Alt+D")
+        all.add(Command.of(CommandId.ROW_DOCS, showDocs)
                 .enabledWhile(
                         selected.map(line -> !line.row().about().coordinate().isEmpty())
                                 .orElse(false)));
@@ -55,9 +53,9 @@ final class RowCommands {
         menu = new ContextMenu();
         for (Command command : all) {
             if (command.enabled().getValue()) {
-                MenuItem item = new MenuItem(command.label());
+                MenuItem item = new MenuItem(command.id().label());
                 item.setId("row-" + command.id());
-                item.setAccelerator(command.keys().get(0));
+                item.setAccelerator(command.id().keys().get(0));
                 item.setOnAction(event -> command.run());
                 menu.getItems().add(item);
             }

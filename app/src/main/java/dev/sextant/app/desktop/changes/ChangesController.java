@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.changes;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.shell.Shell;
@@ -64,9 +64,10 @@ public final class ChangesController {
 
     /** Returns what goes into the status bar. */
     public Node addTo(Shell shell) {
-        SidePane pane = SidePane.of("changes", frame, () -> view().focus()).availableWhile(askedFor);
+        SidePane pane =
+                SidePane.of(CommandId.CHANGES, frame, () -> view().focus()).availableWhile(askedFor);
         shell.addPane(Shell.Side.RIGHT, pane);
-        Command compare = shell.commands().add(Command.of("compareSchemas", MenuGroup.SCHEMA_TEXT, () -> {
+        Command compare = shell.commands().add(Command.of(CommandId.COMPARE_SCHEMAS, () -> {
             model.compare(previous().orElse(null), inUse().orElse(null));
             askedFor.set(true);
             shell.stack(Shell.Side.RIGHT).show(pane);

@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.reading.Takeaway;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.OperationTab;
@@ -51,14 +51,14 @@ public final class ClientController {
     }
 
     /**
-     * Adds the command that generates, and returns the one for the Copy As menu.
+     * Adds the commands that generate a client and copy a call on it.
      *
      * @param fillings gives what fills placeholders but for credentials, which do not belong in source code
      */
-    public Command addTo(Shell shell, Supplier<Filling> fillings) {
+    public void addTo(Shell shell, Supplier<Filling> fillings) {
         ObservableValue<Boolean> hasSchema = schema.map(present -> true).orElse(false);
         shell.commands()
-                .add(Command.of("generateClient", MenuGroup.SCHEMA_TEXT, () -> {
+                .add(Command.of(CommandId.GENERATE_CLIENT, () -> {
                             if (panel == null) {
                                 panel = new ClientPanel(
                                         form, schema, shell.root().getScene().getWindow(), prompts, threads);
@@ -66,8 +66,9 @@ public final class ClientController {
                             panel.show();
                         })
                         .enabledWhile(hasSchema));
-        return Command.of("copyTypedJava", MenuGroup.OPERATION_COPY, () -> copy(fillings.get()))
-                .enabledWhile(hasSchema);
+        shell.commands()
+                .add(Command.of(CommandId.COPY_TYPED_JAVA, () -> copy(fillings.get()))
+                        .enabledWhile(hasSchema));
     }
 
     private void copy(Filling filling) {

@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.code;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.assist.text.Lines;
 import java.util.Comparator;
@@ -26,69 +26,34 @@ public final class CodeCommands {
     }
 
     public void addTo(Commands commands) {
-        commands.add(
-                command("find", MenuGroup.EDIT_FIND, editor -> editor.findBar().open(false))
-                        .withKeys("Shortcut+F"));
-        commands.add(command(
-                        "replace",
-                        MenuGroup.EDIT_FIND,
-                        editor -> editor.findBar().open(true))
-                .withKeys("Ctrl+H"));
-        commands.add(command(
-                        "findNext",
-                        MenuGroup.EDIT_FIND,
-                        editor -> editor.findBar().next())
-                .withKeys("F3", "Shortcut+G"));
-        commands.add(command(
-                        "findPrevious",
-                        MenuGroup.EDIT_FIND,
-                        editor -> editor.findBar().previous())
-                .withKeys("Shift+F3", "Shortcut+Shift+G"));
+        commands.add(command(CommandId.FIND, editor -> editor.findBar().open(false)));
+        commands.add(command(CommandId.REPLACE, editor -> editor.findBar().open(true)));
+        commands.add(command(CommandId.FIND_NEXT, editor -> editor.findBar().next()));
+        commands.add(command(CommandId.FIND_PREVIOUS, editor -> editor.findBar().previous()));
 
-        commands.add(aid("comment", MenuGroup.EDIT_LINES, CodeEditor.Aid.COMMENT)
-                .withKeys("Shortcut+Slash", "Shortcut+Divide"));
-        commands.add(command("indent", MenuGroup.EDIT_LINES, editor -> editor.editLines(Lines::indent)));
-        commands.add(command("outdent", MenuGroup.EDIT_LINES, editor -> editor.editLines(Lines::outdent)));
+        commands.add(aid(CommandId.COMMENT, CodeEditor.Aid.COMMENT));
+        commands.add(command(CommandId.INDENT, editor -> editor.editLines(Lines::indent)));
+        commands.add(command(CommandId.OUTDENT, editor -> editor.editLines(Lines::outdent)));
 
+        commands.add(aid(CommandId.COMPLETE, CodeEditor.Aid.COMPLETE));
+        commands.add(aid(CommandId.QUICK_FIX, CodeEditor.Aid.QUICK_FIX));
+        commands.add(command(CommandId.DESCRIBE, editor -> editor.hover().showAtCaret()));
+        commands.add(command(CommandId.NEXT_PROBLEM, CodeCommands::nextProblem));
         commands.add(
-                aid("complete", MenuGroup.CODE_WRITE, CodeEditor.Aid.COMPLETE).withKeys("Ctrl+Space"));
-        commands.add(
-                aid("quickFix", MenuGroup.CODE_WRITE, CodeEditor.Aid.QUICK_FIX).withKeys("Alt+Enter"));
-        commands.add(command(
-                        "describe",
-                        MenuGroup.CODE_NAVIGATE,
-                        editor -> editor.hover().showAtCaret())
-                .withKeys("Shortcut+Shift+I"));
-        commands.add(command("nextProblem", MenuGroup.CODE_NAVIGATE, CodeCommands::nextProblem)
-                .withKeys("F8"));
-        commands.add(command(
-                        "matchingBracket",
-                        MenuGroup.CODE_NAVIGATE,
-                        editor -> editor.structure().jump())
-                .withKeys("Ctrl+M"));
+                command(CommandId.MATCHING_BRACKET, editor -> editor.structure().jump()));
 
-        commands.add(command(
-                        "fold",
-                        MenuGroup.CODE_FOLD,
-                        editor -> editor.structure().foldAtCaret())
-                .withKeys("Shortcut+Shift+Open Bracket"));
-        commands.add(command(
-                        "unfold",
-                        MenuGroup.CODE_FOLD,
-                        editor -> editor.structure().unfoldAtCaret())
-                .withKeys("Shortcut+Shift+Close Bracket"));
-        commands.add(command(
-                "foldAll", MenuGroup.CODE_FOLD, editor -> editor.structure().foldAll()));
-        commands.add(command(
-                "unfoldAll", MenuGroup.CODE_FOLD, editor -> editor.structure().unfold(0, Integer.MAX_VALUE)));
+        commands.add(command(CommandId.FOLD, editor -> editor.structure().foldAtCaret()));
+        commands.add(command(CommandId.UNFOLD, editor -> editor.structure().unfoldAtCaret()));
+        commands.add(command(CommandId.FOLD_ALL, editor -> editor.structure().foldAll()));
+        commands.add(command(CommandId.UNFOLD_ALL, editor -> editor.structure().unfold(0, Integer.MAX_VALUE)));
     }
 
-    private Command aid(String id, MenuGroup group, CodeEditor.Aid aid) {
-        return command(id, group, editor -> editor.perform(aid));
+    private Command aid(CommandId id, CodeEditor.Aid aid) {
+        return command(id, editor -> editor.perform(aid));
     }
 
-    private Command command(String id, MenuGroup group, Consumer<CodeEditor> action) {
-        return Command.of(id, group, () -> {
+    private Command command(CommandId id, Consumer<CodeEditor> action) {
+        return Command.of(id, () -> {
             Optional<CodeEditor> focused = editorAround(root.getScene().getFocusOwner());
             CodeEditor editor = focused.orElseGet(operation);
             if (focused.isEmpty()) {

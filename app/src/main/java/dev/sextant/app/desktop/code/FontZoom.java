@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.code;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.workspace.Settings;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -31,12 +31,9 @@ public final class FontZoom {
     }
 
     public void addTo(Commands commands) {
-        commands.add(Command.of("zoomIn", MenuGroup.VIEW_ZOOM, () -> zoom(fontSize + 1))
-                .withKeys("Shortcut+Equals", "Shortcut+Shift+Equals", "Shortcut+Plus", "Shortcut+Add"));
-        commands.add(Command.of("zoomOut", MenuGroup.VIEW_ZOOM, () -> zoom(fontSize - 1))
-                .withKeys("Shortcut+Minus", "Shortcut+Subtract"));
-        commands.add(Command.of("zoomReset", MenuGroup.VIEW_ZOOM, () -> zoom(USUAL_SIZE))
-                .withKeys("Shortcut+0"));
+        commands.add(Command.of(CommandId.ZOOM_IN, () -> zoom(fontSize + 1)));
+        commands.add(Command.of(CommandId.ZOOM_OUT, () -> zoom(fontSize - 1)));
+        commands.add(Command.of(CommandId.ZOOM_RESET, () -> zoom(USUAL_SIZE)));
         root.addEventFilter(ScrollEvent.SCROLL, event -> {
             if (event.isShortcutDown()
                     && event.getTarget() instanceof Node node

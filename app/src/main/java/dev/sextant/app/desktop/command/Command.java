@@ -1,51 +1,18 @@
 package dev.sextant.app.desktop.command;
 
-import dev.sextant.app.desktop.toolkit.Messages;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCombination;
 
-/**
- * Something that the user can ask for.
- *
- * @param id names the command; its label is the message {@code command.<id>}
- * @param keys the first is shown in the menu; "Shortcut" is Ctrl, or Cmd on macOS
- */
-public record Command(
-        String id, MenuGroup group, Runnable action, List<KeyCombination> keys, ObservableValue<Boolean> enabled) {
-
-    public static Command of(String id, MenuGroup group, Runnable action) {
-        return new Command(id, group, action, List.of(), new SimpleBooleanProperty(true));
-    }
-
-    public Command withKeys(String... combinations) {
-        return new Command(
-                id,
-                group,
-                action,
-                Stream.of(combinations).map(KeyCombination::valueOf).toList(),
-                enabled);
+/** Something that the user can ask for. */
+public record Command(CommandId id, Runnable action, ObservableValue<Boolean> enabled) {
+    public static Command of(CommandId id, Runnable action) {
+        return new Command(id, action, new SimpleBooleanProperty(true));
     }
 
     public Command enabledWhile(ObservableValue<Boolean> condition) {
-        return new Command(id, group, action, keys, condition);
-    }
-
-    public String label() {
-        return Messages.text("command." + id);
-    }
-
-    /** The keys as the platform writes them. */
-    public String keysText() {
-        return keys.stream()
-                .map(key -> key.getDisplayText().replace("↵", "Enter"))
-                .distinct()
-                .collect(Collectors.joining(", "));
+        return new Command(id, action, condition);
     }
 
     /** Runs the action, unless the command is disabled. */
@@ -59,7 +26,7 @@ public record Command(
     public void attachTo(ButtonBase button) {
         button.setOnAction(event -> run());
         button.disableProperty().bind(enabled.map(on -> !on));
-        button.setTooltip(new Tooltip(keys.isEmpty() ? label() : label() + " (" + keysText() + ")"));
-        button.setAccessibleText(label());
+        button.setTooltip(new Tooltip(id.label() + (id.keys().isEmpty() ? "" : " (" + id.keysText() + ")")));
+        button.setAccessibleText(id.label());
     }
 }

@@ -3,11 +3,13 @@ package dev.sextant.app.desktop.command;
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.app.desktop.toolkit.Messages;
-import java.util.Collections;
-import java.util.Comparator;
+import dev.sextant.app.desktop.toolkit.Notice;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -18,76 +20,80 @@ import org.jspecify.annotations.Nullable;
 
 /** All commands of a window. */
 public final class Commands {
-    private final Map<String, Command> byId = new LinkedHashMap<>();
+    private final Map<CommandId, Command> byId = new EnumMap<>(CommandId.class);
 
     private @Nullable Scene scene;
 
-    private record Claim(String id) {}
+    private record Claim(CommandId id) {}
 
     /** Gives a command, such as Copy or Find, another action for as long as the focus is inside a node. */
-    public static void claim(Node node, String id, Runnable action) {
+    public static void claim(Node node, CommandId id, Runnable action) {
         node.getProperties().put(new Claim(id), action);
     }
 
-    /** Adds a command, refusing one whose id or keys are taken. */
+    /** Gives a command its action, which only one feature may do. */
     public Command add(Command given) {
-        Command command =
-                new Command(given.id(), given.group(), () -> actionFor(given).run(), given.keys(), given.enabled());
-        for (Command other : byId.values()) {
-            if (other.id().equals(command.id()) || !Collections.disjoint(other.keys(), command.keys())) {
-                throw new IllegalArgumentException(command.id() + " has the id or a key of " + other.id());
-            }
+        Command command = new Command(given.id(), () -> actionFor(given).run(), given.enabled());
+        if (byId.putIfAbsent(command.id(), command) != null) {
+            throw new IllegalArgumentException(command.id() + " has an action already");
         }
-        byId.put(command.id(), command);
         return command;
     }
 
     /** The command with an id, which must have been added. */
-    public Command get(String id) {
-        return requireNonNull(byId.get(id), id);
+    public Command get(CommandId id) {
+        return requireNonNull(byId.get(id), id::toString);
     }
 
     /** Runs another feature's command. */
-    public void run(String id) {
-        requireNonNull(byId.get(id), id).run();
+    public void run(CommandId id) {
+        get(id).run();
     }
 
-    /** The keys of a command, as the platform writes them. */
-    public String keys(String id) {
-        return requireNonNull(byId.get(id), id).keysText();
+    /** A button of a notice that runs a command. */
+    public Notice.Action action(CommandId id) {
+        return new Notice.Action(id.label(), () -> run(id));
     }
 
     /** The commands in the order of the menus. */
     public List<Command> all() {
-        return byId.values().stream()
-                .sorted(Comparator.comparing(Command::group))
-                .toList();
+        return List.copyOf(byId.values());
     }
 
     /** The menus that hold every command. */
     public List<Menu> menus() {
-        Map<String, Menu> menus = new LinkedHashMap<>();
-        MenuGroup previous = null;
-        for (Command command : all()) {
-            Menu menu = menus.computeIfAbsent(command.group().menuKey(), key -> new Menu(Messages.text(key)));
-            if (command.group() != previous && !menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
-            }
-            menu.getItems().add(item(command));
-            previous = command.group();
-        }
-        return List.copyOf(menus.values());
+        return byId.keySet().stream()
+                .collect(Collectors.groupingBy(id -> id.group().menuKey(), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(menu -> new Menu(
+                        Messages.text(menu.getKey()),
+                        null,
+                        items(menu.getValue()).toArray(MenuItem[]::new)))
+                .toList();
     }
 
     /** One more menu item for a command, as for a context menu. */
-    public MenuItem item(String id) {
-        return item(requireNonNull(byId.get(id), id));
+    public MenuItem item(CommandId id) {
+        return item(get(id));
+    }
+
+    /** Items for a menu, with a separator wherever the group changes. */
+    public List<MenuItem> items(List<CommandId> ids) {
+        List<MenuItem> items = new ArrayList<>();
+        for (int i = 0; i < ids.size(); i++) {
+            if (i > 0 && ids.get(i).group() != ids.get(i - 1).group()) {
+                items.add(new SeparatorMenuItem());
+            }
+            items.add(item(ids.get(i)));
+        }
+        return items;
     }
 
     /** An item for a menu that is made anew each time it opens, or that must not claim the command's keys. */
-    public MenuItem plainItem(String id) {
+    public MenuItem plainItem(CommandId id) {
         Command command = get(id);
-        MenuItem item = new MenuItem(command.label());
+        MenuItem item = new MenuItem(command.id().label());
         item.setId("item-" + id);
         item.setOnAction(event -> command.run());
         item.disableProperty().bind(command.enabled().map(on -> !on));
@@ -110,11 +116,11 @@ public final class Commands {
     }
 
     private static MenuItem item(Command command) {
-        MenuItem item = new MenuItem(command.label());
+        MenuItem item = new MenuItem(command.id().label());
         item.setId("command-" + command.id());
         item.setOnAction(event -> command.run());
         item.disableProperty().bind(command.enabled().map(on -> !on));
-        command.keys().stream().findFirst().ifPresent(item::setAccelerator);
+        command.id().keys().stream().findFirst().ifPresent(item::setAccelerator);
         return item;
     }
 }

@@ -18,7 +18,7 @@ final class KeyDispatch implements EventHandler<KeyEvent> {
     public void handle(KeyEvent event) {
         if (event.getEventType() == KeyEvent.KEY_PRESSED) {
             Optional<Command> match = commands.stream()
-                    .filter(command -> command.keys().stream().anyMatch(key -> key.match(event)))
+                    .filter(command -> command.id().keys().stream().anyMatch(key -> key.match(event)))
                     .findFirst();
             inCommand = match.isPresent();
             match.ifPresent(command -> {

@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.command;
 
 /** The runs of items between separators, in the order in which the menu bar shows them. */
-public enum MenuGroup {
+enum MenuGroup {
     FILE_OPEN("menu.file"),
     FILE_SAVE("menu.file"),
     FILE_WORKSPACE("menu.file"),

@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.compare;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.Values;
 import dev.sextant.app.desktop.run.Reply;
@@ -76,17 +76,17 @@ public final class CompareController {
                 .orElse(false);
         shell.addPane(
                 Shell.Side.RIGHT,
-                SidePane.of("diff", holder, () -> changes.requestFocus()).availableWhile(model.open()));
-        commands.add(Command.of("comparePrevious", MenuGroup.RESULT_COMPARE, () -> open(commands, false))
-                .withKeys("Shortcut+D")
+                SidePane.of(CommandId.DIFF, holder, () -> changes.requestFocus())
+                        .availableWhile(model.open()));
+        commands.add(Command.of(CommandId.COMPARE_PREVIOUS, () -> open(commands, false))
                 .enabledWhile(hasResult));
-        commands.add(Command.of("pinResult", MenuGroup.RESULT_COMPARE, () -> {
+        commands.add(Command.of(CommandId.PIN_RESULT, () -> {
                     model.pinShown();
                     jobs.remark().set(Messages.text("compare.pinned"));
                 })
                 .enabledWhile(hasResult));
-        commands.add(Command.of("comparePinned", MenuGroup.RESULT_COMPARE, () -> open(commands, true))
-                .enabledWhile(hasResult));
+        commands.add(
+                Command.of(CommandId.COMPARE_PINNED, () -> open(commands, true)).enabledWhile(hasResult));
     }
 
     @FXML
@@ -122,7 +122,7 @@ public final class CompareController {
         }
         model.withPinned().set(pinned);
         model.open().set(true);
-        commands.run("diff");
+        commands.run(CommandId.DIFF);
     }
 
     /** What has been removed leads to what held it. */

@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.connection;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.shell.Shell;
@@ -89,23 +89,20 @@ public final class ConnectionController {
     public void addTo(Shell shell, Runnable save) {
         Commands commands = shell.commands();
         ObservableValue<Boolean> hasEndpoint = model.endpoint().map(url -> !url.isBlank());
-        commands.add(Command.of("enterEndpoint", MenuGroup.SCHEMA_OPEN, this::enterEndpoint)
-                .withKeys("Shortcut+L"));
-        Command ask = commands.add(Command.of("introspect", MenuGroup.SCHEMA_LOAD, schemas::introspect)
-                .withKeys("Shortcut+I")
-                .enabledWhile(hasEndpoint));
-        commands.add(Command.of("reload", MenuGroup.SCHEMA_LOAD, schemas::reload)
-                .withKeys("Shortcut+R")
+        commands.add(Command.of(CommandId.ENTER_ENDPOINT, this::enterEndpoint));
+        Command ask = commands.add(
+                Command.of(CommandId.INTROSPECT, schemas::introspect).enabledWhile(hasEndpoint));
+        commands.add(Command.of(CommandId.RELOAD, schemas::reload)
                 .enabledWhile(schemas.api().map(api -> true).orElse(false)));
-        commands.add(Command.of("chooseEnvironment", MenuGroup.WORKSPACE_ENVIRONMENTS, () -> {
+        commands.add(Command.of(CommandId.CHOOSE_ENVIRONMENT, () -> {
             environment.requestFocus();
             environment.show();
         }));
         ask.attachTo(introspect);
         endpoint.setOnAction(event -> ask.run());
-        commands.get("saveEnvironments").attachTo(saveEnvironments);
+        commands.get(CommandId.SAVE_ENVIRONMENTS).attachTo(saveEnvironments);
         Views.showWhile(saveEnvironments, environments.workspace().edited());
-        Commands.claim(root, "save", save);
+        Commands.claim(root, CommandId.SAVE, save);
         environment.setOnShowing(event -> listEnvironments(commands));
         shell.addToToolbar(root);
         schemas.failure().subscribe(why -> {
@@ -140,7 +137,7 @@ public final class ConnectionController {
                 isEmbedded(),
                 () -> environments.embedded().set(true));
         embedded.setId("useEmbedded");
-        items.addAll(List.of(embedded, new SeparatorMenuItem(), commands.plainItem("editEnvironments")));
+        items.addAll(List.of(embedded, new SeparatorMenuItem(), commands.plainItem(CommandId.EDIT_ENVIRONMENTS)));
         environment.getItems().setAll(items);
     }
 
@@ -182,24 +179,23 @@ public final class ConnectionController {
 
     private Notice explain(SchemaModel.Failure why, Shell shell) {
         Notice.Action retry = Notice.Action.of("action.retry", why.retry());
-        Notice.Action file =
-                Notice.Action.of("command.openSchema", () -> shell.commands().run("openSchema"));
+        Notice.Action file = shell.commands().action(CommandId.OPEN_SCHEMA);
         String cause = Messages.cause(why.cause());
         if (!why.remote()) {
             return Notice.failure(Messages.text("schema.failed", why.source()), cause, retry, file);
         }
-        String settings = Remedy.settingsFor(why.cause());
+        CommandId settings = Remedy.settingsFor(why.cause());
         return Notice.failure(
                 Messages.text("introspection.failed", why.source()),
                 cause,
                 retry,
-                Notice.Action.of("command." + settings, () -> mend(settings, shell)),
-                Notice.Action.of("action.editHeaders", () -> mend("headers", shell)),
+                new Notice.Action(settings.label(), () -> mend(settings, shell)),
+                Notice.Action.of("action.editHeaders", () -> mend(CommandId.HEADERS, shell)),
                 file);
     }
 
     /** The notice stays, since Try Again is the next step. */
-    private void mend(String command, Shell shell) {
+    private void mend(CommandId command, Shell shell) {
         if (failure != null) {
             shell.announce(failure);
         }

@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.connection;
 import dev.sextant.app.desktop.code.CodeEditor;
 import dev.sextant.app.desktop.code.Completer;
 import dev.sextant.app.desktop.code.TextBuffer;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.placeholders.Meanings;
 import dev.sextant.app.desktop.placeholders.Placeholders;
@@ -39,8 +40,8 @@ public final class HeadersController {
     }
 
     public void addTo(Shell shell, Runnable save) {
-        Commands.claim(editor, "save", save);
-        shell.addPane(Shell.Side.BELOW, SidePane.of("headers", editor, editor::focus), "Shortcut+4");
+        Commands.claim(editor, CommandId.SAVE, save);
+        shell.addPane(Shell.Side.BELOW, SidePane.of(CommandId.HEADERS, editor, editor::focus));
     }
 
     private void check() {

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.connection;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.workspace.environments.UnknownPlaceholder;
 import dev.sextant.client.ClientException;
 
@@ -7,14 +8,14 @@ import dev.sextant.client.ClientException;
 public final class Remedy {
     private Remedy() {}
 
-    /** The id of the command that opens that place. */
-    public static String settingsFor(Throwable failure) {
+    /** The command that opens that place. */
+    public static CommandId settingsFor(Throwable failure) {
         if (UnknownPlaceholder.caused(failure)) {
-            return "editEnvironments";
+            return CommandId.EDIT_ENVIRONMENTS;
         }
         // The kind of failure does not tell a 401 from a 404; its advice does.
         return failure instanceof ClientException known && known.advice().contains("credentials")
-                ? "authentication"
-                : "connection";
+                ? CommandId.AUTHENTICATION
+                : CommandId.CONNECTION;
     }
 }

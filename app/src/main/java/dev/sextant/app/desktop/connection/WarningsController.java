@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.connection;
 
 import dev.sextant.app.desktop.code.Finding;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.toolkit.Lists;
@@ -30,7 +31,8 @@ public final class WarningsController {
     public void addTo(Shell shell) {
         shell.addPane(
                 Shell.Side.BELOW,
-                SidePane.of("warnings", list, list::requestFocus).availableWhile(Bindings.isNotEmpty(list.getItems())));
+                SidePane.of(CommandId.WARNINGS, list, list::requestFocus)
+                        .availableWhile(Bindings.isNotEmpty(list.getItems())));
     }
 
     private static Node draw(GraphQLError warning) {

@@ -3,8 +3,8 @@ package dev.sextant.app.desktop.copy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.reading.Takeaway;
 import dev.sextant.app.desktop.run.PendingRun;
 import dev.sextant.app.desktop.tabs.OperationTab;
@@ -20,12 +20,12 @@ import dev.sextant.app.workspace.copy.Fetch;
 import dev.sextant.assist.dsl.JavaDsl;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -41,16 +41,10 @@ public final class CopyAsController {
             Views.rigid(new MenuButton(Messages.text("copyAs.title"), new FontIcon(Feather.COPY)));
 
     private enum Form {
-        CURL("Curl"),
-        FETCH("Fetch"),
-        BODY("Body"),
-        JAVA("Java");
-
-        final String id;
-
-        Form(String name) {
-            id = "copy" + name;
-        }
+        CURL,
+        FETCH,
+        BODY,
+        JAVA
     }
 
     /** The last three are asked on the UI thread, and what they give is called off it. */
@@ -72,18 +66,16 @@ public final class CopyAsController {
     }
 
     /** Adds the commands, and returns the button that offers them. */
-    public Node addTo(Commands commands, Command typedJava) {
-        for (Form form : Form.values()) {
-            Command command = Command.of(form.id, MenuGroup.OPERATION_COPY, () -> copy(form, false));
-            commands.add(form == Form.CURL ? command.withKeys("Shortcut+Shift+C") : command);
-            button.getItems().add(commands.item(form.id));
-        }
-        commands.add(typedJava);
-        button.getItems().addAll(commands.item(typedJava.id()), new SeparatorMenuItem());
-        for (Form form : List.of(Form.CURL, Form.FETCH, Form.BODY)) {
-            commands.add(Command.of(form.id + "Secrets", MenuGroup.OPERATION_COPY_SECRETS, () -> copy(form, true)));
-            button.getItems().add(commands.item(form.id + "Secrets"));
-        }
+    public Node addTo(Commands commands) {
+        commands.add(Command.of(CommandId.COPY_CURL, () -> copy(Form.CURL, false)));
+        commands.add(Command.of(CommandId.COPY_FETCH, () -> copy(Form.FETCH, false)));
+        commands.add(Command.of(CommandId.COPY_BODY, () -> copy(Form.BODY, false)));
+        commands.add(Command.of(CommandId.COPY_JAVA, () -> copy(Form.JAVA, false)));
+        commands.add(Command.of(CommandId.COPY_CURL_SECRETS, () -> copy(Form.CURL, true)));
+        commands.add(Command.of(CommandId.COPY_FETCH_SECRETS, () -> copy(Form.FETCH, true)));
+        commands.add(Command.of(CommandId.COPY_BODY_SECRETS, () -> copy(Form.BODY, true)));
+        button.getItems()
+                .setAll(commands.items(List.copyOf(EnumSet.range(CommandId.COPY_CURL, CommandId.COPY_BODY_SECRETS))));
         return button;
     }
 

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.details;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.tabs.PerTab;
@@ -28,8 +29,7 @@ public final class DetailsController {
         });
         shell.addPane(
                 Shell.Side.RIGHT,
-                SidePane.of("details", frame, () -> frame.getCenter().requestFocus()),
-                "Shortcut+Shift+H");
+                SidePane.of(CommandId.DETAILS, frame, () -> frame.getCenter().requestFocus()));
     }
 
     private void build() {

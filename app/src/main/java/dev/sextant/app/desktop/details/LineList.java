@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.details;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
@@ -20,8 +21,8 @@ final class LineList extends ListView<Line> {
         setId("details");
         setAccessibleText(Messages.text("command.details"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        Commands.claim(this, "copy", this::copy);
-        Commands.claim(this, "selectAll", () -> getSelectionModel().selectAll());
+        Commands.claim(this, CommandId.COPY, this::copy);
+        Commands.claim(this, CommandId.SELECT_ALL, () -> getSelectionModel().selectAll());
         setCellFactory(list -> new WrappingCell<>() {
             @Override
             protected Region draw(Line line) {

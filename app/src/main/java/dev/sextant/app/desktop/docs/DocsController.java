@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.docs;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.toolkit.Threads;
@@ -32,8 +32,8 @@ public final class DocsController {
 
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
-        SidePane pane = SidePane.of("docs", frame, () -> view(commands).focus());
-        shell.addPane(Shell.Side.LEFT, pane, "Shortcut+Shift+D");
+        SidePane pane = SidePane.of(CommandId.DOCS, frame, () -> view(commands).focus());
+        shell.addPane(Shell.Side.LEFT, pane);
         Runnable toFront = () -> shell.stack(Shell.Side.LEFT).show(pane);
         model.onAskedFor(toFront);
         ObservableValue<Boolean> onShow = frame.parentProperty().isNotNull();
@@ -42,23 +42,17 @@ public final class DocsController {
             frame.setCenter(view(commands).root());
         });
 
-        commands.add(navigation("docsBack", model::back, toFront)
-                .withKeys("Shortcut+Open Bracket")
-                .enabledWhile(model.canGoBack()));
-        commands.add(navigation("docsForward", model::forward, toFront)
-                .withKeys("Shortcut+Close Bracket")
-                .enabledWhile(model.canGoForward()));
-        commands.add(navigation("docsHome", () -> model.visit(null), toFront));
+        commands.add(navigation(CommandId.DOCS_BACK, model::back, toFront).enabledWhile(model.canGoBack()));
+        commands.add(navigation(CommandId.DOCS_FORWARD, model::forward, toFront).enabledWhile(model.canGoForward()));
+        commands.add(navigation(CommandId.DOCS_HOME, () -> model.visit(null), toFront));
         commands.add(Command.of(
-                        "addToOperation",
-                        MenuGroup.SCHEMA_DOCS,
+                        CommandId.ADD_TO_OPERATION,
                         () -> view(commands).subject().ifPresent(addToOperation))
-                .withKeys("Shortcut+Shift+Enter")
                 .enabledWhile(onShow));
     }
 
-    private static Command navigation(String id, Runnable go, Runnable toFront) {
-        return Command.of(id, MenuGroup.SCHEMA_DOCS, () -> {
+    private static Command navigation(CommandId id, Runnable go, Runnable toFront) {
+        return Command.of(id, () -> {
             go.run();
             toFront.run();
         });

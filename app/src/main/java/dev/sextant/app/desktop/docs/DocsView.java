@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.docs;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -65,11 +66,11 @@ final class DocsView {
             Threads threads) {
         this.model = model;
         root = Views.load(this, "docs.fxml");
-        commands.get("docsBack").attachTo(back);
-        commands.get("docsForward").attachTo(forward);
-        commands.get("docsHome").attachTo(home);
-        commands.get("showSdl").attachTo(sdl);
-        commands.get("schemaMap").attachTo(showMap);
+        commands.get(CommandId.DOCS_BACK).attachTo(back);
+        commands.get(CommandId.DOCS_FORWARD).attachTo(forward);
+        commands.get(CommandId.DOCS_HOME).attachTo(home);
+        commands.get(CommandId.SHOW_SDL).attachTo(sdl);
+        commands.get(CommandId.SCHEMA_MAP).attachTo(showMap);
         add.setOnAction(event -> model.element().ifPresent(addToOperation));
         docsSearch.textProperty().bindBidirectional(model.query());
         docs.setCellFactory(list -> new ItemCell(model, browse, addToOperation));
@@ -78,7 +79,7 @@ final class DocsView {
         docs.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         root.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getButton() == MouseButton.BACK || event.getButton() == MouseButton.FORWARD) {
-                commands.run(event.getButton() == MouseButton.BACK ? "docsBack" : "docsForward");
+                commands.run(event.getButton() == MouseButton.BACK ? CommandId.DOCS_BACK : CommandId.DOCS_FORWARD);
             }
         });
         model.shown().subscribe(this::show);

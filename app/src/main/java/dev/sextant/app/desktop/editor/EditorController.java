@@ -3,8 +3,8 @@ package dev.sextant.app.desktop.editor;
 import dev.sextant.app.desktop.code.CodeCommands;
 import dev.sextant.app.desktop.code.CodeEditor;
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.PerTab;
@@ -77,24 +77,12 @@ public final class EditorController {
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
         shell.setEditor(root);
-        commands.add(Command.of("format", MenuGroup.OPERATION_TEXT, model::format)
-                        .withKeys("Shortcut+Shift+P", "Shift+Alt+F"))
-                .attachTo(format);
-        commands.add(Command.of("editor", MenuGroup.VIEW_PANES, this::focus).withKeys("Shortcut+2"));
-        commands.add(Command.of(
-                        "definition",
-                        MenuGroup.CODE_NAVIGATE,
-                        () -> editors.current().goToDefinition())
-                .withKeys("F12"));
-        commands.add(Command.of(
-                        "usages",
-                        MenuGroup.CODE_NAVIGATE,
-                        () -> editors.current().findUsages())
-                .withKeys("Shift+F12"));
+        commands.add(Command.of(CommandId.FORMAT, model::format)).attachTo(format);
+        commands.add(Command.of(CommandId.EDITOR, this::focus));
+        commands.add(Command.of(CommandId.DEFINITION, () -> editors.current().goToDefinition()));
+        commands.add(Command.of(CommandId.USAGES, () -> editors.current().findUsages()));
         new CodeCommands(shell.root(), this::editor).addTo(commands);
-        commands.add(Command.of(
-                        "rename", MenuGroup.CODE_WRITE, () -> editors.current().rename())
-                .withKeys("F2"));
+        commands.add(Command.of(CommandId.RENAME, () -> editors.current().rename()));
     }
 
     /** Adds a control after Format. */

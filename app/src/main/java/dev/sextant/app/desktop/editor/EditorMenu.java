@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.editor;
 
 import dev.sextant.app.desktop.code.CodeEditor;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import java.util.List;
 import javafx.scene.control.ContextMenu;
@@ -11,8 +12,10 @@ import org.fxmisc.richtext.CodeArea;
 
 /** The editor's context menu: some of the window's commands, for the place that was clicked. */
 final class EditorMenu {
-    private static final List<List<String>> GROUPS = List.of(
-            List.of("quickFix", "definition", "usages", "rename"), List.of("cut", "copy", "paste"), List.of("format"));
+    private static final List<List<CommandId>> GROUPS = List.of(
+            List.of(CommandId.QUICK_FIX, CommandId.DEFINITION, CommandId.USAGES, CommandId.RENAME),
+            List.of(CommandId.CUT, CommandId.COPY, CommandId.PASTE),
+            List.of(CommandId.FORMAT));
 
     private EditorMenu() {}
 
@@ -31,7 +34,7 @@ final class EditorMenu {
         });
         area.setOnContextMenuRequested(event -> {
             menu.getItems().clear();
-            for (List<String> group : GROUPS) {
+            for (List<CommandId> group : GROUPS) {
                 if (!menu.getItems().isEmpty()) {
                     menu.getItems().add(new SeparatorMenuItem());
                 }

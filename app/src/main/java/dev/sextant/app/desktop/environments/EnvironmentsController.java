@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.environments;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
@@ -45,21 +45,20 @@ public final class EnvironmentsController {
     }
 
     public void addTo(Commands commands) {
-        MenuGroup group = MenuGroup.WORKSPACE_ENVIRONMENTS;
-        commands.add(Command.of("editEnvironments", group, this::edit).withKeys("Shortcut+E"));
-        commands.add(Command.of("saveEnvironments", group, this::save).enabledWhile(workspace.edited()));
-        commands.add(Command.of("revertEnvironments", group, () -> {
+
+        commands.add(Command.of(CommandId.EDIT_ENVIRONMENTS, this::edit));
+        commands.add(Command.of(CommandId.SAVE_ENVIRONMENTS, this::save).enabledWhile(workspace.edited()));
+        commands.add(Command.of(CommandId.REVERT_ENVIRONMENTS, () -> {
                     workspace.revert();
                     loadSchema.accept(false);
                 })
                 .enabledWhile(workspace.edited()));
-        commands.add(Command.of("keepCredentials", group, () -> secrets.keepTyped(workspace.written()))
+        commands.add(Command.of(CommandId.KEEP_CREDENTIALS, () -> secrets.keepTyped(workspace.written()))
                 .enabledWhile(secrets.hasTyped()));
         ObservableValue<Boolean> trusted = workspace.folderProperty().map(Folder::trusted);
-        commands.add(Command.of("trust", MenuGroup.FILE_WORKSPACE, () -> setTrusted(true))
+        commands.add(Command.of(CommandId.TRUST, () -> setTrusted(true))
                 .enabledWhile(trusted.map(is -> !is).orElse(false)));
-        commands.add(Command.of("distrust", MenuGroup.FILE_WORKSPACE, () -> setTrusted(false))
-                .enabledWhile(trusted.orElse(false)));
+        commands.add(Command.of(CommandId.DISTRUST, () -> setTrusted(false)).enabledWhile(trusted.orElse(false)));
 
         model.scopeProperty().subscribe(scope -> askForTrust());
         shell.addBar("trust", trust);

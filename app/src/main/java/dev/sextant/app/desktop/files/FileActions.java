@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.files;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
@@ -46,7 +47,7 @@ public final class FileActions {
                         .map(Entry.Match::span)
                         .ifPresentOrElse(
                                 span -> tab.operation().reveal(span.start(), span.end()),
-                                () -> shell.commands().run("editor")));
+                                () -> shell.commands().run(CommandId.EDITOR)));
     }
 
     void newFile(Optional<Entry> near) {
@@ -57,7 +58,7 @@ public final class FileActions {
                     folder -> new FileChores(folder).create(file, "", ""),
                     () -> {
                         done.run();
-                        files.open(file, tab -> shell.commands().run("editor"));
+                        files.open(file, tab -> shell.commands().run(CommandId.EDITOR));
                     },
                     refused);
         });

@@ -3,8 +3,8 @@ package dev.sextant.app.desktop.files;
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.tabs.TabsModel;
@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -42,7 +41,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The Files pane, and the commands for what is selected in it. */
 public final class FilesController {
-    private static final List<String> MENU = List.of("newFile", "newFolder", "renameFile", "deleteFile", "restoreFile");
+    private static final List<CommandId> MENU = List.of(
+            CommandId.NEW_FILE,
+            CommandId.NEW_FOLDER,
+            CommandId.RENAME_FILE,
+            CommandId.DELETE_FILE,
+            CommandId.RESTORE_FILE);
 
     private final FilesModel model;
     private final FileActions actions;
@@ -82,26 +86,25 @@ public final class FilesController {
 
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
-        MenuGroup group = MenuGroup.WORKSPACE_FILES;
+
         ObservableValue<Boolean> any = selected.map(entry -> true).orElse(false);
-        commands.add(Command.of("newFile", group, () -> actions.newFile(selection()))
-                .withKeys("Shortcut+N")
+        commands.add(Command.of(CommandId.NEW_FILE, () -> actions.newFile(selection()))
                 .enabledWhile(workspace.isOpen()));
-        commands.add(Command.of("newFolder", group, () -> actions.newFolder(selection()))
+        commands.add(Command.of(CommandId.NEW_FOLDER, () -> actions.newFolder(selection()))
                 .enabledWhile(workspace.isOpen()));
-        commands.add(Command.of("renameFile", group, () -> selection().ifPresent(actions::rename))
+        commands.add(Command.of(CommandId.RENAME_FILE, () -> selection().ifPresent(actions::rename))
                 .enabledWhile(any));
-        commands.add(Command.of("deleteFile", group, () -> selection().ifPresent(actions::delete))
+        commands.add(Command.of(CommandId.DELETE_FILE, () -> selection().ifPresent(actions::delete))
                 .enabledWhile(any));
-        commands.add(Command.of("restoreFile", group, actions::restore).enabledWhile(workspace.isOpen()));
+        commands.add(Command.of(CommandId.RESTORE_FILE, actions::restore).enabledWhile(workspace.isOpen()));
         Node pane = Views.whenShown(() -> build(commands));
         pane.sceneProperty().subscribe((before, scene) -> {
             model.setShown(scene != null);
             showSelection();
         });
-        Commands.claim(pane, "rename", () -> commands.run("renameFile"));
-        Commands.claim(pane, "find", () -> filesSearch.requestFocus());
-        shell.addPane(Shell.Side.LEFT, SidePane.of("files", pane, this::focus), "Shortcut+8");
+        Commands.claim(pane, CommandId.RENAME, () -> commands.run(CommandId.RENAME_FILE));
+        Commands.claim(pane, CommandId.FIND, () -> filesSearch.requestFocus());
+        shell.addPane(Shell.Side.LEFT, SidePane.of(CommandId.FILES, pane, this::focus));
     }
 
     private Optional<Entry> selection() {
@@ -116,8 +119,8 @@ public final class FilesController {
         Parent root = Views.load(this, "files.fxml");
         filesSearch.textProperty().bindBidirectional(model.query());
         filesSearch.addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
-        commands.get("newFile").attachTo(newFile);
-        commands.get("newFolder").attachTo(newFolder);
+        commands.get(CommandId.NEW_FILE).attachTo(newFile);
+        commands.get(CommandId.NEW_FOLDER).attachTo(newFolder);
         files.setRoot(new TreeItem<>());
         files.setCellFactory(tree -> new EntryCell(model.troubles(), actions));
         files.setContextMenu(
@@ -127,7 +130,7 @@ public final class FilesController {
             if (event.getCode() == KeyCode.ENTER) {
                 openSelected();
             } else if (event.getCode() == KeyCode.DELETE) {
-                commands.run("deleteFile");
+                commands.run(CommandId.DELETE_FILE);
             }
         });
         Views.showWhile(filesTop, workspace.isOpen());
@@ -211,13 +214,13 @@ public final class FilesController {
     }
 
     private void explainAbsence(Commands commands) {
-        Function<String, Notice.Action> action = id -> Notice.Action.of("command." + id, () -> commands.run(id));
+
         if (workspace.folder().isEmpty()) {
             noFiles.show(Notice.hint(
                     Messages.text("files.noWorkspace"),
                     Messages.text("files.noWorkspace.detail"),
-                    action.apply("openFolder"),
-                    action.apply("saveWorkspace")));
+                    commands.action(CommandId.OPEN_FOLDER),
+                    commands.action(CommandId.SAVE_WORKSPACE)));
         } else if (!model.entries().getValue().isEmpty()
                 || (model.query().get().isBlank() && !workspace.index().files().isEmpty())) {
             noFiles.show(null);
@@ -225,8 +228,8 @@ public final class FilesController {
             noFiles.show(Notice.hint(
                     Messages.text("files.none"),
                     Messages.text("files.none.detail"),
-                    action.apply("newFile"),
-                    action.apply("importFile")));
+                    commands.action(CommandId.NEW_FILE),
+                    commands.action(CommandId.IMPORT_FILE)));
         } else {
             noFiles.show(Notice.hint(Messages.text("files.noMatch"), ""));
         }

@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.help;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.Theme;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -19,7 +19,7 @@ public final class AboutDialog {
     private AboutDialog() {}
 
     public static void addTo(Shell shell) {
-        shell.commands().add(Command.of("about", MenuGroup.HELP, () -> show(shell)));
+        shell.commands().add(Command.of(CommandId.ABOUT, () -> show(shell)));
     }
 
     private static void show(Shell shell) {
@@ -33,6 +33,6 @@ public final class AboutDialog {
                 Views.label(Messages.text("about.licence"), "muted"),
                 Views.label(ErrorLog.platform(), "muted"));
         content.getStyleClass().add("about");
-        HelpDialog.show(shell, "about", content);
+        HelpDialog.show(shell, CommandId.ABOUT, content);
     }
 }

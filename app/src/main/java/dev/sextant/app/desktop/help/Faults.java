@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.help;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
@@ -29,7 +30,7 @@ public final class Faults implements Thread.UncaughtExceptionHandler {
 
     private void announce(Throwable failure, boolean logged) {
         Notice.Action wayOut = logged
-                ? Notice.Action.of("action.showLog", () -> shell.commands().run("log"))
+                ? Notice.Action.of("action.showLog", () -> shell.commands().run(CommandId.LOG))
                 : Notice.Action.of("action.copyDetails", () -> Views.copy(ErrorLog.trace(failure)));
         shell.announce(Notice.failure(
                 Messages.text("unexpected"),

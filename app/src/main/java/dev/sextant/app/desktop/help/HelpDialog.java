@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.help;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Dialogs;
-import dev.sextant.app.desktop.toolkit.Messages;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 
@@ -11,8 +11,8 @@ final class HelpDialog {
     private HelpDialog() {}
 
     /** Shows content under the title of a command. */
-    static void show(Shell shell, String command, Node content) {
-        Dialogs.toRead(shell.root().getScene().getWindow(), Messages.text("command." + command), new StackPane(content))
+    static void show(Shell shell, CommandId command, Node content) {
+        Dialogs.toRead(shell.root().getScene().getWindow(), command.label(), new StackPane(content))
                 .show();
     }
 }

@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.help;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
@@ -15,13 +15,12 @@ public final class KeysDialog {
     private KeysDialog() {}
 
     public static void addTo(Shell shell) {
-        shell.commands()
-                .add(Command.of("keys", MenuGroup.HELP, () -> show(shell)).withKeys("F1"));
+        shell.commands().add(Command.of(CommandId.KEYS, () -> show(shell)));
     }
 
     private static void show(Shell shell) {
         List<Command> commands = shell.commands().all().stream()
-                .filter(command -> !command.keys().isEmpty())
+                .filter(command -> !command.id().keys().isEmpty())
                 .toList();
 
         GridPane table = new GridPane();
@@ -29,12 +28,12 @@ public final class KeysDialog {
         for (int i = 0; i < commands.size(); i++) {
             table.addRow(
                     i,
-                    Views.rigid(new Label(commands.get(i).label())),
-                    Views.rigid(Views.label(commands.get(i).keysText(), "muted")));
+                    Views.rigid(new Label(commands.get(i).id().label())),
+                    Views.rigid(Views.label(commands.get(i).id().keysText(), "muted")));
         }
         ScrollPane scroller = new ScrollPane(table);
         scroller.getStyleClass().add("keys-scroller");
         scroller.setAccessibleText(Messages.text("command.keys"));
-        HelpDialog.show(shell, "keys", scroller);
+        HelpDialog.show(shell, CommandId.KEYS, scroller);
     }
 }

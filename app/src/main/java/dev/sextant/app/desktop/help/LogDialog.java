@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.help;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
@@ -18,8 +18,7 @@ public final class LogDialog {
     public static void addTo(Shell shell, ErrorLog log, Threads threads) {
         shell.commands()
                 .add(Command.of(
-                        "log",
-                        MenuGroup.HELP,
+                        CommandId.LOG,
                         () -> threads.inBackground(
                                 log::read,
                                 text -> show(shell, log, text),
@@ -35,6 +34,6 @@ public final class LogDialog {
         VBox.setVgrow(entries, Priority.ALWAYS);
         VBox content = new VBox(Views.label(log.file().toString(), "muted"), entries);
         content.getStyleClass().add("log");
-        HelpDialog.show(shell, "log", content);
+        HelpDialog.show(shell, CommandId.LOG, content);
     }
 }

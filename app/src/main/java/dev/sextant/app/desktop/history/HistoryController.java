@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.history;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.toolkit.Dialogs;
@@ -20,6 +20,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -79,12 +80,11 @@ public final class HistoryController {
 
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
-        onRun(commands, "restoreRun", run -> restorer.restore(model, run));
-        onRun(commands, "pinRun", model::pin);
-        onRun(commands, "deleteRun", model::delete);
+        onRun(commands, CommandId.RESTORE_RUN, run -> restorer.restore(model, run));
+        onRun(commands, CommandId.PIN_RUN, model::pin);
+        onRun(commands, CommandId.DELETE_RUN, model::delete);
         commands.add(Command.of(
-                "clearHistory",
-                MenuGroup.WORKSPACE_HISTORY,
+                CommandId.CLEAR_HISTORY,
                 () -> Dialogs.warn(
                         shell.root(),
                         Messages.text("history.clear.question"),
@@ -100,15 +100,12 @@ public final class HistoryController {
             model.setShown(scene != null);
             selected.set(scene == null ? null : runs.getSelectionModel().getSelectedItem());
         });
-        Commands.claim(pane, "find", () -> historySearch.requestFocus());
-        shell.addPane(Shell.Side.LEFT, SidePane.of("history", pane, () -> historySearch.requestFocus()), "Shortcut+9");
+        Commands.claim(pane, CommandId.FIND, () -> historySearch.requestFocus());
+        shell.addPane(Shell.Side.LEFT, SidePane.of(CommandId.HISTORY, pane, () -> historySearch.requestFocus()));
     }
 
-    private void onRun(Commands commands, String id, Consumer<Run> action) {
-        commands.add(Command.of(
-                        id,
-                        MenuGroup.WORKSPACE_HISTORY,
-                        () -> Optional.ofNullable(selected.get()).ifPresent(action))
+    private void onRun(Commands commands, CommandId id, Consumer<Run> action) {
+        commands.add(Command.of(id, () -> Optional.ofNullable(selected.get()).ifPresent(action))
                 .enabledWhile(selected.map(run -> true).orElse(false)));
     }
 
@@ -120,19 +117,20 @@ public final class HistoryController {
         runs.getSelectionModel().selectedItemProperty().subscribe(selected::set);
         runs.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
-                commands.run("restoreRun");
+                commands.run(CommandId.RESTORE_RUN);
             }
         });
         runs.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.DELETE) {
-                commands.run(event.getCode() == KeyCode.ENTER ? "restoreRun" : "deleteRun");
+                commands.run(event.getCode() == KeyCode.ENTER ? CommandId.RESTORE_RUN : CommandId.DELETE_RUN);
             }
         });
-        runs.setContextMenu(new ContextMenu(Stream.of("restoreRun", "pinRun", "deleteRun", "clearHistory")
-                .map(commands::plainItem)
-                .toArray(MenuItem[]::new)));
-        List.of(restoreRun, pinRun, deleteRun)
-                .forEach(button -> commands.get(button.getId()).attachTo(button));
+        runs.setContextMenu(new ContextMenu(
+                Stream.of(CommandId.RESTORE_RUN, CommandId.PIN_RUN, CommandId.DELETE_RUN, CommandId.CLEAR_HISTORY)
+                        .map(commands::plainItem)
+                        .toArray(MenuItem[]::new)));
+        Map.of(CommandId.RESTORE_RUN, restoreRun, CommandId.PIN_RUN, pinRun, CommandId.DELETE_RUN, deleteRun)
+                .forEach((id, button) -> commands.get(id).attachTo(button));
         pinRun.textProperty()
                 .bind(selected.map(Run::pinned)
                         .orElse(false)

@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.imports;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.opening.WorkspaceSaver;
@@ -72,14 +72,12 @@ public final class Importer {
 
     public void addTo(Commands commands) {
         commands.add(Command.of(
-                "importFile",
-                MenuGroup.FILE_IMPORT,
+                CommandId.IMPORT_FILE,
                 () -> prompts.fileToImport()
                         .ifPresent(file ->
                                 threads.inBackground(() -> Imports.file(file), this::takeExport, this::failed))));
         commands.add(Command.of(
-                "importClipboard",
-                MenuGroup.FILE_IMPORT,
+                CommandId.IMPORT_CLIPBOARD,
                 () -> importText(Objects.requireNonNullElse(
                         Clipboard.getSystemClipboard().getString(), ""))));
     }
@@ -148,7 +146,7 @@ public final class Importer {
                         },
                         () -> {
                             made.stream().findFirst().ifPresent(files::open);
-                            shell.commands().run("files");
+                            shell.commands().run(CommandId.FILES);
                             finish(imported);
                         },
                         this::failed);

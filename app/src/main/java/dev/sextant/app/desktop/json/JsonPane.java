@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.json;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.Reading;
@@ -71,17 +72,18 @@ public final class JsonPane implements ResultView {
             finder.step(1);
         });
         jsonQuery.addEventFilter(KeyEvent.KEY_PRESSED, this::keyInQuery);
-        json.setOpener(() -> kit.commands().run("showWhole"));
-        kit.addMenu(json, "", "copy", "selectAll", "find", "", "foldAll", "unfoldAll");
-        Commands.claim(json, "copy", () -> kit.takeaway().copy(json.selectedText(), ""));
-        Commands.claim(json, "selectAll", json::selectAll);
-        Commands.claim(root, "find", this::find);
-        Commands.claim(root, "findNext", this::next);
-        Commands.claim(root, "findPrevious", this::previous);
-        Commands.claim(root, "fold", () -> json.fold(true));
-        Commands.claim(root, "unfold", () -> json.fold(false));
-        Commands.claim(root, "foldAll", this::foldAll);
-        Commands.claim(root, "unfoldAll", () -> json.setFolds(Folds.NONE));
+        json.setOpener(() -> kit.commands().run(CommandId.SHOW_WHOLE));
+        kit.addMenu(
+                json, CommandId.COPY, CommandId.SELECT_ALL, CommandId.FIND, CommandId.FOLD_ALL, CommandId.UNFOLD_ALL);
+        Commands.claim(json, CommandId.COPY, () -> kit.takeaway().copy(json.selectedText(), ""));
+        Commands.claim(json, CommandId.SELECT_ALL, json::selectAll);
+        Commands.claim(root, CommandId.FIND, this::find);
+        Commands.claim(root, CommandId.FIND_NEXT, this::next);
+        Commands.claim(root, CommandId.FIND_PREVIOUS, this::previous);
+        Commands.claim(root, CommandId.FOLD, () -> json.fold(true));
+        Commands.claim(root, CommandId.UNFOLD, () -> json.fold(false));
+        Commands.claim(root, CommandId.FOLD_ALL, this::foldAll);
+        Commands.claim(root, CommandId.UNFOLD_ALL, () -> json.setFolds(Folds.NONE));
         Views.whileShown(root, reading.subject(), this::show);
     }
 

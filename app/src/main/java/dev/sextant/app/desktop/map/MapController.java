@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.map;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.docs.DocsModel;
 import dev.sextant.app.desktop.reading.Takeaway;
 import dev.sextant.app.desktop.shell.Cover;
@@ -34,9 +34,9 @@ public final class MapController {
 
     public void addTo(Shell shell) {
         Cover cover = shell.cover();
-        Runnable close = () -> shell.commands().run("editor");
+        Runnable close = () -> shell.commands().run(CommandId.EDITOR);
         shell.commands()
-                .add(Command.of("schemaMap", MenuGroup.SCHEMA_TEXT, () -> {
+                .add(Command.of(CommandId.SCHEMA_MAP, () -> {
                             if (view == null) {
                                 view = new MapView(
                                         model,
@@ -50,7 +50,6 @@ public final class MapController {
                                     Objects.requireNonNull(schema.getValue()),
                                     docs.element().flatMap(MapController::typeOf));
                         })
-                        .withKeys("Shortcut+Shift+M")
                         .enabledWhile(schema.map(present -> true).orElse(false)));
         schema.subscribe((old, now) -> {
             if (cover.isShowing() && now != null) {

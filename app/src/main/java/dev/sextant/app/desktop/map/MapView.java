@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.reading.Takeaway;
 import dev.sextant.app.desktop.toolkit.Views;
@@ -69,7 +70,8 @@ final class MapView {
                 .ifPresent(drawn -> takeaway.export(
                         mapTitle.getText() + ".svg",
                         out -> out.write(Svg.of(drawn.diagram()).getBytes(UTF_8)))));
-        Map<String, Button> zooms = Map.of("zoomIn", mapLarger, "zoomOut", mapSmaller, "zoomReset", mapFit);
+        Map<CommandId, Button> zooms =
+                Map.of(CommandId.ZOOM_IN, mapLarger, CommandId.ZOOM_OUT, mapSmaller, CommandId.ZOOM_RESET, mapFit);
         zooms.forEach((command, button) -> Commands.claim(root, command, button::fire));
         Map<KeyCode, Button> keys = Map.of(KeyCode.ESCAPE, closeMap, KeyCode.BACK_SPACE, mapBack);
         root.setOnKeyPressed(

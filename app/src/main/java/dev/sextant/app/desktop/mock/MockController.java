@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.mock;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.reading.Takeaway;
@@ -38,11 +38,11 @@ public final class MockController {
     public Node addTo(Shell shell) {
         Commands commands = shell.commands();
         BooleanProperty on = serving.on();
-        commands.add(Command.of("generatedData", MenuGroup.SCHEMA_MOCK, () -> showPanel(shell)));
-        commands.add(Command.of("startServer", MenuGroup.SCHEMA_MOCK, () -> on.set(true))
+        commands.add(Command.of(CommandId.GENERATED_DATA, () -> showPanel(shell)));
+        commands.add(Command.of(CommandId.START_SERVER, () -> on.set(true))
                 .enabledWhile(Bindings.createBooleanBinding(() -> hasSchema.getValue() && !on.get(), hasSchema, on)));
-        commands.add(Command.of("stopServer", MenuGroup.SCHEMA_MOCK, this::stop).enabledWhile(on));
-        commands.add(Command.of("copyServerUrl", MenuGroup.SCHEMA_MOCK, this::copyUrl)
+        commands.add(Command.of(CommandId.STOP_SERVER, this::stop).enabledWhile(on));
+        commands.add(Command.of(CommandId.COPY_SERVER_URL, this::copyUrl)
                 .enabledWhile(serving.url().map(url -> !url.isEmpty())));
         // A server that does not start, or a schema that the settings do not fit, is explained where it can be mended.
         serving.fault().subscribe((old, cause) -> {

@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.opening;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
@@ -38,11 +38,13 @@ public final class OpeningController {
         menu.setOnShowing(event -> {
             List<MenuItem> items = menu.getItems();
             items.clear();
-            Stream.of("openFolder", workspace.folder().isPresent() ? "closeWorkspace" : "saveWorkspace")
+            Stream.of(
+                            CommandId.OPEN_FOLDER,
+                            workspace.folder().isPresent() ? CommandId.CLOSE_WORKSPACE : CommandId.SAVE_WORKSPACE)
                     .map(commands::plainItem)
                     .forEach(items::add);
             items.add(new SeparatorMenuItem());
-            Stream.of("openSchema", "enterEndpoint", "openSample", "reload")
+            Stream.of(CommandId.OPEN_SCHEMA, CommandId.ENTER_ENDPOINT, CommandId.OPEN_SAMPLE, CommandId.RELOAD)
                     .map(commands::plainItem)
                     .forEach(items::add);
             int fixed = items.size();
@@ -70,32 +72,23 @@ public final class OpeningController {
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
         commands.add(Command.of(
-                        "openOperation",
-                        MenuGroup.FILE_OPEN,
-                        () -> prompts.operationToOpen().ifPresent(opener::openOperation))
-                .withKeys("Shortcut+O"));
+                CommandId.OPEN_OPERATION, () -> prompts.operationToOpen().ifPresent(opener::openOperation)));
+        commands.add(
+                Command.of(CommandId.OPEN_SCHEMA, () -> prompts.schemaToOpen().ifPresent(opener::openSchema)));
+        commands.add(Command.of(CommandId.OPEN_SAMPLE, opener::openSample));
         commands.add(Command.of(
-                        "openSchema",
-                        MenuGroup.SCHEMA_OPEN,
-                        () -> prompts.schemaToOpen().ifPresent(opener::openSchema))
-                .withKeys("Shortcut+Shift+O"));
-        commands.add(Command.of("openSample", MenuGroup.SCHEMA_OPEN, opener::openSample));
+                CommandId.OPEN_FOLDER,
+                () -> prompts.folder("openFolder").ifPresent(folder -> opener.open(folder.toString()))));
         commands.add(Command.of(
-                        "openFolder",
-                        MenuGroup.FILE_OPEN,
-                        () -> prompts.folder("openFolder").ifPresent(folder -> opener.open(folder.toString())))
-                .withKeys("Shortcut+Alt+O"));
-        commands.add(Command.of(
-                        "saveWorkspace",
-                        MenuGroup.FILE_WORKSPACE,
+                        CommandId.SAVE_WORKSPACE,
                         () -> prompts.folder("saveWorkspace")
-                                .ifPresent(folder -> saver.saveIn(folder, () -> commands.run("files"))))
+                                .ifPresent(folder -> saver.saveIn(folder, () -> commands.run(CommandId.FILES))))
                 .enabledWhile(workspace.isOpen().map(open -> !open)));
-        commands.add(Command.of("closeWorkspace", MenuGroup.FILE_WORKSPACE, opener::closeWorkspace)
-                .enabledWhile(workspace.isOpen()));
+        commands.add(
+                Command.of(CommandId.CLOSE_WORKSPACE, opener::closeWorkspace).enabledWhile(workspace.isOpen()));
         opener.atNewFolder(() -> {
-            commands.run("files");
-            commands.run("editor");
+            commands.run(CommandId.FILES);
+            commands.run(CommandId.EDITOR);
         });
         shell.root().addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {

@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.problems;
 
 import dev.sextant.app.desktop.code.Finding;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.toolkit.Lists;
@@ -41,8 +42,8 @@ public final class ProblemsController {
         });
         shell.addPane(
                 Shell.Side.BELOW,
-                SidePane.of("problems", root, problems::requestFocus).counting(Bindings.size(model.problems())),
-                "Shortcut+5");
+                SidePane.of(CommandId.PROBLEMS, root, problems::requestFocus)
+                        .counting(Bindings.size(model.problems())));
     }
 
     private static Node draw(Problem problem) {

@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.problems;
 
 import dev.sextant.app.desktop.code.Mark;
 import dev.sextant.app.desktop.code.TextBuffer;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import java.util.Comparator;
@@ -31,13 +32,15 @@ public final class ProblemsModel {
 
     private void collect() {
         OperationTab tab = tabs.current();
-        problems.setAll(
-                Stream.of(in("editor", tab.operation()), in("variables", tab.variables()), in("headers", headers))
-                        .flatMap(Function.identity())
-                        .toList());
+        problems.setAll(Stream.of(
+                        in(CommandId.EDITOR, tab.operation()),
+                        in(CommandId.VARIABLES, tab.variables()),
+                        in(CommandId.HEADERS, headers))
+                .flatMap(Function.identity())
+                .toList());
     }
 
-    private static Stream<Problem> in(String pane, TextBuffer buffer) {
+    private static Stream<Problem> in(CommandId pane, TextBuffer buffer) {
         return buffer.marks().get().stream()
                 .sorted(Comparator.comparingInt(Mark::start))
                 .map(mark -> new Problem(pane, buffer, mark));

@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.result;
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.app.desktop.code.Finding;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.reading.Values;
 import dev.sextant.app.desktop.run.ErrorPlaces;
 import dev.sextant.app.desktop.run.Reply;
@@ -103,8 +104,7 @@ final class ErrorsController {
     void addTo(Shell shell) {
         shell.addPane(
                 Shell.Side.RIGHT,
-                SidePane.of("errors", root, errors::requestFocus).counting(count),
-                "Shortcut+7");
+                SidePane.of(CommandId.ERRORS, root, errors::requestFocus).counting(count));
     }
 
     /** Extensions as {@code key: value} lines, with nested keys dotted and a line for each item of a list of texts. */

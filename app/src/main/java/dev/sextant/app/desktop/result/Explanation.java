@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.result;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.connection.Remedy;
 import dev.sextant.app.desktop.run.ErrorPlaces;
@@ -31,7 +32,7 @@ final class Explanation {
             return Notice.failure(
                     Messages.text("pages.failed", pages.pages() + 1),
                     Messages.cause(pages.failure()),
-                    Notice.Action.of("action.retry", () -> commands.run("nextPage")));
+                    Notice.Action.of("action.retry", () -> commands.run(CommandId.NEXT_PAGE)));
         }
         if (run.shown().getValue() != null) {
             return null;
@@ -42,7 +43,8 @@ final class Explanation {
         ResponseEvent.Progress progress = run.progress().getValue();
         return switch (run.state().getValue()) {
             case IDLE ->
-                Notice.hint(Messages.text("result.none"), Messages.text("result.none.detail", commands.keys("run")));
+                Notice.hint(
+                        Messages.text("result.none"), Messages.text("result.none.detail", CommandId.RUN.keysText()));
             case WAITING, PAGING ->
                 progress == null
                         ? Notice.hint(Messages.text("result.pending"), "")
@@ -91,7 +93,7 @@ final class Explanation {
                     Messages.text("result.badVariables"),
                     fault.getMessage(),
                     Notice.Action.of("action.showPlace", () -> {
-                        commands.run("variables");
+                        commands.run(CommandId.VARIABLES);
                         ErrorPlaces.reveal(run, fault);
                     }));
         }
@@ -99,10 +101,9 @@ final class Explanation {
         if (!(failure instanceof ClientException known)) {
             return Notice.failure(Messages.text("unexpected"), Messages.cause(failure), again);
         }
-        Notice.Action endpoint = Notice.Action.of("action.editEndpoint", () -> commands.run("enterEndpoint"));
-        Notice.Action headers = Notice.Action.of("action.editHeaders", () -> commands.run("headers"));
-        String place = Remedy.settingsFor(known);
-        Notice.Action settings = Notice.Action.of("command." + place, () -> commands.run(place));
+        Notice.Action endpoint = Notice.Action.of("action.editEndpoint", () -> commands.run(CommandId.ENTER_ENDPOINT));
+        Notice.Action headers = Notice.Action.of("action.editHeaders", () -> commands.run(CommandId.HEADERS));
+        Notice.Action settings = commands.action(Remedy.settingsFor(known));
         List<Notice.Action> waysOut = switch (known.kind()) {
             case UNKNOWN_HOST, UNREACHABLE -> List.of(again, endpoint);
             case TLS -> List.of(again, endpoint, settings);

@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.result;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.reading.ResultView;
 import dev.sextant.app.desktop.run.EventLog;
@@ -9,6 +10,7 @@ import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -82,18 +84,32 @@ final class Footer {
         // Not one flatMap inside another: that subscribes anew during a change, and JavaFX then loses the next one.
         viewStatus = Bindings.createObjectBinding(() -> tab.getValue().view(look.getValue()), tab, look)
                 .flatMap(ResultView::status);
-        for (ButtonBase button :
-                List.of(addPaging, nextPage, allPages, pauseEvents, followEvents, recordEvents, clearEvents)) {
-            Command command = commands.get(button.getId());
-            command.attachTo(button);
-            // A toggle has changed its own state by now, whether or not the command then does.
-            button.setOnAction(event -> {
-                leave(button, commands);
-                command.run();
-                draw();
-            });
-        }
-        commands.get("stop").attachTo(stopPaging);
+        Map.<CommandId, ButtonBase>of(
+                        CommandId.ADD_PAGING,
+                        addPaging,
+                        CommandId.NEXT_PAGE,
+                        nextPage,
+                        CommandId.ALL_PAGES,
+                        allPages,
+                        CommandId.PAUSE_EVENTS,
+                        pauseEvents,
+                        CommandId.FOLLOW_EVENTS,
+                        followEvents,
+                        CommandId.RECORD_EVENTS,
+                        recordEvents,
+                        CommandId.CLEAR_EVENTS,
+                        clearEvents)
+                .forEach((id, button) -> {
+                    Command command = commands.get(id);
+                    command.attachTo(button);
+                    // A toggle has changed its own state by now, whether or not the command then does.
+                    button.setOnAction(event -> {
+                        leave(button, commands);
+                        command.run();
+                        draw();
+                    });
+                });
+        commands.get(CommandId.STOP).attachTo(stopPaging);
         stopPaging.addEventFilter(ActionEvent.ACTION, event -> leave(stopPaging, commands));
         addPaging.getTooltip().setText(Messages.text("pages.lacking.detail"));
         offerLimits(pageLimit);

@@ -1,26 +1,22 @@
 package dev.sextant.app.desktop.result;
 
-import java.util.Locale;
+import dev.sextant.app.desktop.command.CommandId;
 
 /** The panes that show a result inside the {@link ResultFrame}. */
 enum Look {
-    JSON("Shortcut+6"),
-    TREE("Shortcut+Shift+E"),
-    TABLE("Shortcut+Shift+B"),
-    CHART("");
+    JSON(CommandId.JSON),
+    TREE(CommandId.TREE),
+    TABLE(CommandId.TABLE),
+    CHART(CommandId.CHART);
 
-    private final String keys;
+    private final CommandId id;
 
-    Look(String keys) {
-        this.keys = keys;
+    Look(CommandId id) {
+        this.id = id;
     }
 
-    String id() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    String[] keys() {
-        return keys.isEmpty() ? new String[0] : new String[] {keys};
+    CommandId id() {
+        return id;
     }
 
     /** Whether it shows one event of a subscription, and so goes under the list of them. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.json.WholeValue;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.Reading;
@@ -65,46 +65,33 @@ final class ResultCommands {
         addForValues(() -> shell.root().getScene().getWindow());
         ObservableValue<Boolean> inTable = Bindings.createBooleanBinding(
                 () -> hasResult.getValue() && look.getValue() == Look.TABLE, hasResult, look);
-        add(
-                "sortColumn",
-                MenuGroup.RESULT_TABLE,
-                inTable,
-                () -> tab.getValue().tablePane().sort());
-        add(
-                "hideColumn",
-                MenuGroup.RESULT_TABLE,
-                inTable,
-                () -> tab.getValue().tablePane().hideColumn());
-        add(
-                "showColumns",
-                MenuGroup.RESULT_TABLE,
-                inTable,
-                () -> tab.getValue().tablePane().showColumns());
+        add(CommandId.SORT_COLUMN, inTable, () -> tab.getValue().tablePane().sort());
+        add(CommandId.HIDE_COLUMN, inTable, () -> tab.getValue().tablePane().hideColumn());
+        add(CommandId.SHOW_COLUMNS, inTable, () -> tab.getValue().tablePane().showColumns());
         addForPages(shell);
         addForEvents();
-        add("exportResult", MenuGroup.RESULT_EXPORT, hasResult, () -> export(".json", json()));
+        add(CommandId.EXPORT_RESULT, hasResult, () -> export(".json", json()));
         add(
-                "exportCsv",
-                MenuGroup.RESULT_EXPORT,
+                CommandId.EXPORT_CSV,
                 hasResult,
                 () -> export(".csv", tab.getValue().table().csv()));
-        add("exportLines", MenuGroup.RESULT_EXPORT, hasResult, () -> export(".jsonl", lines()));
+        add(CommandId.EXPORT_LINES, hasResult, () -> export(".jsonl", lines()));
     }
 
     private void addForValues(Supplier<Window> window) {
         Takeaway takeaway = kit.takeaway();
         addForValue(
-                "copyValue", value -> takeaway.copy(Takeaway.contentOf(value), Messages.text("takeaway.valueCopied")));
+                CommandId.COPY_VALUE,
+                value -> takeaway.copy(Takeaway.contentOf(value), Messages.text("takeaway.valueCopied")));
         addForValue(
-                "copyPath",
+                CommandId.COPY_PATH,
                 value -> takeaway.copy(JsonPath.textOf(value.path()), Messages.text("takeaway.pathCopied")));
-        addForValue("showWhole", value -> WholeValue.show(value, window.get(), kit));
+        addForValue(CommandId.SHOW_WHOLE, value -> WholeValue.show(value, window.get(), kit));
     }
 
-    private void addForValue(String id, Consumer<JsonValue> action) {
+    private void addForValue(CommandId id, Consumer<JsonValue> action) {
         add(
                 id,
-                MenuGroup.RESULT_VALUE,
                 hasResult,
                 () -> tab.getValue()
                         .view(look.getValue())
@@ -116,9 +103,9 @@ final class ResultCommands {
         ObservableValue<Paging.Phase> phase =
                 run.flatMap(each -> each.paging().status()).map(Paging.Status::phase);
         ObservableValue<Boolean> offered = phase.map(now -> now.canGoOn() || now == Paging.Phase.LACKING);
-        add("nextPage", MenuGroup.RESULT_PAGES, offered, () -> fetch(1, shell), "Shortcut+Shift+N");
-        add("allPages", MenuGroup.RESULT_PAGES, offered, () -> fetch(pageLimit.get(), shell));
-        add("addPaging", MenuGroup.RESULT_PAGES, phase.map(now -> now == Paging.Phase.LACKING), () -> {
+        add(CommandId.NEXT_PAGE, offered, () -> fetch(1, shell));
+        add(CommandId.ALL_PAGES, offered, () -> fetch(pageLimit.get(), shell));
+        add(CommandId.ADD_PAGING, phase.map(now -> now == Paging.Phase.LACKING), () -> {
             RunModel current = run.getValue();
             current.paging().complete(done -> {
                 if (done) {
@@ -137,7 +124,7 @@ final class ResultCommands {
             shell.announce(Notice.hint(
                     Messages.text("pages.lacking"),
                     Messages.text("pages.lacking.detail"),
-                    Notice.Action.of("command.addPaging", () -> kit.commands().run("addPaging"))));
+                    kit.commands().action(CommandId.ADD_PAGING)));
         } else {
             paging.fetch(most);
         }
@@ -151,21 +138,15 @@ final class ResultCommands {
         ObservableValue<Boolean> open = Bindings.createBooleanBinding(
                 () -> streams.getValue() && state.getValue().isActive(), streams, state);
         add(
-                "pauseEvents",
-                MenuGroup.RESULT_EVENTS,
+                CommandId.PAUSE_EVENTS,
                 streams,
                 () -> toggle(run.getValue().events().paused()));
         add(
-                "followEvents",
-                MenuGroup.RESULT_EVENTS,
+                CommandId.FOLLOW_EVENTS,
                 streams,
                 () -> toggle(run.getValue().events().following()));
-        add(
-                "clearEvents",
-                MenuGroup.RESULT_EVENTS,
-                streams,
-                () -> run.getValue().events().clear());
-        add("recordEvents", MenuGroup.RESULT_EVENTS, open, () -> {
+        add(CommandId.CLEAR_EVENTS, streams, () -> run.getValue().events().clear());
+        add(CommandId.RECORD_EVENTS, open, () -> {
             RunModel current = run.getValue();
             if (current.recording().getValue() != null) {
                 current.stopRecording();
@@ -226,8 +207,8 @@ final class ResultCommands {
         return (selected == null || selected.name().isEmpty() ? "result" : selected.name()) + ending;
     }
 
-    private void add(String id, MenuGroup group, ObservableValue<Boolean> enabled, Runnable action, String... keys) {
-        kit.commands().add(Command.of(id, group, action).withKeys(keys).enabledWhile(enabled));
+    private void add(CommandId id, ObservableValue<Boolean> enabled, Runnable action) {
+        kit.commands().add(Command.of(id, action).enabledWhile(enabled));
     }
 
     private static void toggle(BooleanProperty flag) {

@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.result;
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.compare.CompareController;
 import dev.sextant.app.desktop.events.EventList;
 import dev.sextant.app.desktop.json.JsonPane;
@@ -33,7 +33,7 @@ import javafx.scene.layout.StackPane;
 /** The panes that show a result. They share one frame, which moves to the pane that is in front. */
 public final class ResultController {
     /** Panes that follow a run too, so that there is no reason to leave them when one starts. */
-    private static final Set<String> FOLLOWING = Set.of("diff", "details");
+    private static final Set<CommandId> FOLLOWING = Set.of(CommandId.DIFF, CommandId.DETAILS);
 
     private final PerTab<RunModel> runs;
     private final ObservableValue<String> environment;
@@ -84,12 +84,10 @@ public final class ResultController {
                 holder.getChildren().setAll(frame.root());
             }
         }));
-        kit.commands()
-                .add(Command.of("filterResult", MenuGroup.RESULT_FILTER, () -> {
-                            bringForward(stack);
-                            frame.focusFilter();
-                        })
-                        .withKeys("Shortcut+Shift+K"));
+        kit.commands().add(Command.of(CommandId.FILTER_RESULT, () -> {
+            bringForward(stack);
+            frame.focusFilter();
+        }));
         follow(stack);
     }
 
@@ -108,7 +106,7 @@ public final class ResultController {
                     .orElse(false));
         }
         panes.put(each, pane);
-        shell.addPane(Shell.Side.RIGHT, pane, each.keys());
+        shell.addPane(Shell.Side.RIGHT, pane);
         return holder;
     }
 
@@ -123,7 +121,7 @@ public final class ResultController {
                 .forEach(part -> part.subscribe(now -> summary.show(Summary.of(runs.current()))));
         run.flatMap(RunModel::state).subscribe((old, state) -> {
             if (state == RunModel.State.FAILED
-                    || (state == RunModel.State.WAITING && !FOLLOWING.contains(stack.shownId()))) {
+                    || (state == RunModel.State.WAITING && FOLLOWING.stream().noneMatch(stack::shows))) {
                 bringForward(stack);
             }
         });

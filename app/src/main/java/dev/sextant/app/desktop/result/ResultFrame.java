@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.result;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.reading.ResultView;
 import dev.sextant.app.desktop.run.RunModel;
@@ -88,13 +89,13 @@ final class ResultFrame {
         this.look = look;
         root = Views.load(this, "result.fxml");
         frame.getChildren().add(new Footer(tab, look, environment, commands, pageLimit).root());
-        Stream.of("exportResult", "exportCsv", "exportLines")
+        Stream.of(CommandId.EXPORT_RESULT, CommandId.EXPORT_CSV, CommandId.EXPORT_LINES)
                 .map(commands::item)
                 .forEach(export.getItems()::add);
-        Stream.of("comparePrevious", "pinResult", "comparePinned")
+        Stream.of(CommandId.COMPARE_PREVIOUS, CommandId.PIN_RESULT, CommandId.COMPARE_PINNED)
                 .map(commands::item)
                 .forEach(more.getItems()::add);
-        errorLine.setOnAction(event -> commands.run("errors"));
+        errorLine.setOnAction(event -> commands.run(CommandId.ERRORS));
         filter.setOnKeyPressed(this::keyInFilter);
         filter.promptTextProperty()
                 .bind(filter.widthProperty()
@@ -104,8 +105,8 @@ final class ResultFrame {
                 .textProperty()
                 .bind(tab.flatMap(views -> views.reading().fault()).map(Messages::shortened));
         Views.showWhile(filterFault, filterFault.textProperty().isNotEmpty());
-        Commands.claim(root, "find", this::focusFilter);
-        Commands.claim(filter, "find", () -> {
+        Commands.claim(root, CommandId.FIND, this::focusFilter);
+        Commands.claim(filter, CommandId.FIND, () -> {
             if (look.getValue() == Look.JSON) {
                 tab.getValue().jsonPane().find();
             }

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.result;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.run.Reply;
 import dev.sextant.app.desktop.run.RunModel;
 import dev.sextant.app.desktop.shell.Shell;
@@ -65,7 +66,7 @@ final class TraceController {
                 shown.map(reply -> Tracing.isIn(reply.json())).orElse(false);
         shell.addPane(
                 Shell.Side.RIGHT,
-                SidePane.of("trace", root, spans::requestFocus).availableWhile(traced));
+                SidePane.of(CommandId.TRACE, root, spans::requestFocus).availableWhile(traced));
     }
 
     private void show(Tracing tracing) {

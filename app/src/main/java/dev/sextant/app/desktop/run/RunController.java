@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.run;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.PerTab;
@@ -38,17 +38,9 @@ public final class RunController {
     public void addTo(Shell shell) {
         ObservableValue<Boolean> active =
                 runs.currentProperty().flatMap(RunModel::state).map(RunModel.State::isActive);
+        shell.commands().add(Command.of(CommandId.RUN, () -> start(shell))).attachTo(run);
         shell.commands()
-                .add(Command.of("run", MenuGroup.OPERATION_RUN, () -> start(shell))
-                        .withKeys("Shortcut+Enter"))
-                .attachTo(run);
-        shell.commands()
-                .add(Command.of(
-                                "stop",
-                                MenuGroup.OPERATION_RUN,
-                                () -> runs.current().stop())
-                        .withKeys("Shortcut+Period")
-                        .enabledWhile(active))
+                .add(Command.of(CommandId.STOP, () -> runs.current().stop()).enabledWhile(active))
                 .attachTo(stop);
         run.visibleProperty().bind(active.map(on -> !on));
         stop.visibleProperty().bind(active);
@@ -58,7 +50,7 @@ public final class RunController {
     private void start(Shell shell) {
         // A value that is being typed in the builder is written when its field loses the focus.
         if (root.getScene().getFocusOwner() instanceof TextField) {
-            shell.commands().run("editor");
+            shell.commands().run(CommandId.EDITOR);
         }
         runs.current().run();
     }

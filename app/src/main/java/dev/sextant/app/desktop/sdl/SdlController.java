@@ -3,8 +3,8 @@ package dev.sextant.app.desktop.sdl;
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.toolkit.Latest;
@@ -56,10 +56,10 @@ public final class SdlController {
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
         ObservableValue<Boolean> hasSchema = schema.map(present -> true).orElse(false);
-        SidePane pane = SidePane.of("sdl", frame, () -> withView(commands, SdlView::focus))
+        SidePane pane = SidePane.of(CommandId.SDL, frame, () -> withView(commands, SdlView::focus))
                 .availableWhile(askedFor);
         shell.addPane(Shell.Side.RIGHT, pane);
-        commands.add(Command.of("showSdl", MenuGroup.SCHEMA_TEXT, () -> {
+        commands.add(Command.of(CommandId.SHOW_SDL, () -> {
                     askedFor.set(true);
                     shell.stack(Shell.Side.RIGHT).show(pane);
                     frame.requestFocus();
@@ -72,14 +72,11 @@ public final class SdlController {
                         }
                     });
                 })
-                .withKeys("Shortcut+Shift+L")
                 .enabledWhile(hasSchema));
-        commands.add(
-                Command.of("exportSdl", MenuGroup.SCHEMA_TEXT, () -> export("schema.graphql", Schemas::toSdl, shell))
-                        .enabledWhile(hasSchema));
+        commands.add(Command.of(CommandId.EXPORT_SDL, () -> export("schema.graphql", Schemas::toSdl, shell))
+                .enabledWhile(hasSchema));
         commands.add(Command.of(
-                        "exportJson",
-                        MenuGroup.SCHEMA_TEXT,
+                        CommandId.EXPORT_JSON,
                         () -> export("schema.json", each -> Json.pretty(Introspection.of(each)) + "\n", shell))
                 .enabledWhile(hasSchema));
         schema.subscribe((old, now) -> {

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.sdl;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -95,8 +96,8 @@ final class SdlView extends BorderPane {
 
     private static MenuButton exportMenu(Commands commands) {
         MenuButton menu = new MenuButton(Messages.text("sdl.export"));
-        for (String id : List.of("exportSdl", "exportJson")) {
-            MenuItem item = new MenuItem(commands.get(id).label());
+        for (CommandId id : List.of(CommandId.EXPORT_SDL, CommandId.EXPORT_JSON)) {
+            MenuItem item = new MenuItem(commands.get(id).id().label());
             item.setOnAction(event -> commands.run(id));
             menu.getItems().add(item);
         }

@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.search;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Lists;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The box in the toolbar. When a search ends, the focus goes back to where it was, and only then is a hit opened. */
 public final class SearchController {
-    static final String COMMAND = "searchEverything";
 
     private final SearchModel model;
     private final Consumer<SchemaElement> addToOperation;
@@ -33,12 +32,10 @@ public final class SearchController {
     }
 
     public void addTo(Shell shell) {
-        Command search = shell.commands()
-                .add(Command.of(COMMAND, MenuGroup.VIEW_SEARCH, box::requestFocus)
-                        .withKeys("Shortcut+K"));
+        Command search = shell.commands().add(Command.of(CommandId.SEARCH_EVERYTHING, box::requestFocus));
         box.setId("searchEverything");
-        box.setPromptText(Messages.text("search.prompt") + "   " + search.keysText());
-        box.setAccessibleText(search.label());
+        box.setPromptText(Messages.text("search.prompt") + "   " + search.id().keysText());
+        box.setAccessibleText(search.id().label());
         box.setPrefWidth(200);
         box.setMinWidth(120);
         // Tab would otherwise open the list in passing, and a control that goes away would hand it the focus.

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.search;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.opening.Opener;
 import dev.sextant.app.desktop.tabs.OperationTab;
@@ -122,9 +123,9 @@ public final class SearchModel {
         Set<String> open = own.stream().map(Hit::name).collect(Collectors.toSet());
         files.stream().filter(file -> !open.contains(file.name())).forEach(own::add);
         commands.all().stream()
-                .filter(command -> command.enabled().getValue() && !command.id().equals(SearchController.COMMAND))
-                .forEach(command ->
-                        own.add(new Hit(Hit.Kind.COMMAND, command.label(), command.keysText(), command::run, null)));
+                .filter(command -> command.enabled().getValue() && command.id() != CommandId.SEARCH_EVERYTHING)
+                .forEach(command -> own.add(new Hit(
+                        Hit.Kind.COMMAND, command.id().label(), command.id().keysText(), command::run, null)));
         String wanted = query.get().strip();
         Schema current = schema.getValue();
         finding.submit(() -> Hits.find(wanted, own, current, showDocs), hits::setAll);

@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.server;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.shell.Shell;
@@ -36,19 +36,13 @@ public final class ServerController {
         Commands commands = shell.commands();
         Button open = Views.rigid(new Button("", new FontIcon(Feather.SLIDERS)));
         open.setId("connection");
-        commands.add(Command.of(
-                                "connection",
-                                MenuGroup.SCHEMA_LOAD,
-                                () -> panel(shell).show(Section.SERVER))
-                        .withKeys("Shortcut+Comma"))
+        commands.add(Command.of(CommandId.CONNECTION, () -> panel(shell).show(Section.SERVER)))
                 .attachTo(open);
-        commands.add(Command.of(
-                "authentication", MenuGroup.SCHEMA_LOAD, () -> panel(shell).show(Section.AUTH)));
-        commands.add(Command.of("testConnection", MenuGroup.SCHEMA_LOAD, () -> {
-                    panel(shell).show(Section.SERVER);
-                    panel(shell).test();
-                })
-                .withKeys("Shortcut+Shift+T"));
+        commands.add(Command.of(CommandId.AUTHENTICATION, () -> panel(shell).show(Section.AUTH)));
+        commands.add(Command.of(CommandId.TEST_CONNECTION, () -> {
+            panel(shell).show(Section.SERVER);
+            panel(shell).test();
+        }));
 
         Button warning = Views.rigid(new Button(Messages.text("insecure"), new FontIcon(Feather.UNLOCK)));
         warning.setId("insecure");

@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.shell;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -21,23 +21,12 @@ public final class EditCommands {
     }
 
     public void addTo(Commands commands) {
-        commands.add(Command.of(
-                        "undo", MenuGroup.EDIT_UNDO, () -> history(TextInputControl::undo, following(CodeArea::undo)))
-                .withKeys("Shortcut+Z"));
-        commands.add(Command.of(
-                        "redo", MenuGroup.EDIT_UNDO, () -> history(TextInputControl::redo, following(CodeArea::redo)))
-                .withKeys("Shortcut+Shift+Z", "Shortcut+Y"));
-        commands.add(Command.of(
-                        "cut", MenuGroup.EDIT_CLIPBOARD, () -> onText(TextInputControl::cut, following(CodeArea::cut)))
-                .withKeys("Shortcut+X"));
-        commands.add(Command.of("copy", MenuGroup.EDIT_CLIPBOARD, this::copy).withKeys("Shortcut+C"));
-        commands.add(Command.of(
-                        "paste",
-                        MenuGroup.EDIT_CLIPBOARD,
-                        () -> onText(TextInputControl::paste, following(CodeArea::paste)))
-                .withKeys("Shortcut+V"));
-        commands.add(Command.of("selectAll", MenuGroup.EDIT_CLIPBOARD, this::selectAll)
-                .withKeys("Shortcut+A"));
+        commands.add(Command.of(CommandId.UNDO, () -> history(TextInputControl::undo, following(CodeArea::undo))));
+        commands.add(Command.of(CommandId.REDO, () -> history(TextInputControl::redo, following(CodeArea::redo))));
+        commands.add(Command.of(CommandId.CUT, () -> onText(TextInputControl::cut, following(CodeArea::cut))));
+        commands.add(Command.of(CommandId.COPY, this::copy));
+        commands.add(Command.of(CommandId.PASTE, () -> onText(TextInputControl::paste, following(CodeArea::paste))));
+        commands.add(Command.of(CommandId.SELECT_ALL, this::selectAll));
     }
 
     /** RichTextFX scrolls to the caret after its own keys, but not when it is called. */

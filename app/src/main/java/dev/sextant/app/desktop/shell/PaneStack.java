@@ -1,9 +1,10 @@
 package dev.sextant.app.desktop.shell;
 
-import dev.sextant.app.desktop.toolkit.Messages;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.toolkit.Views;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -20,7 +21,7 @@ public final class PaneStack extends BorderPane {
     private final HBox titles = new HBox();
     private final HBox trailing = new HBox();
     private final HBox strip = new HBox(titles, trailing);
-    private final Map<SidePane, ToggleButton> buttons = new LinkedHashMap<>();
+    private final NavigableMap<SidePane, ToggleButton> buttons = new TreeMap<>(Comparator.comparing(SidePane::id));
 
     private @Nullable Node dispensable;
 
@@ -56,13 +57,10 @@ public final class PaneStack extends BorderPane {
         setCenter(pane.content());
     }
 
-    /** The id of the pane that is shown. */
-    public String shownId() {
+    /** Whether a pane is the one that is shown. */
+    public boolean shows(CommandId id) {
         return buttons.keySet().stream()
-                .filter(pane -> pane.content().equals(getCenter()))
-                .map(SidePane::id)
-                .findFirst()
-                .orElse("");
+                .anyMatch(pane -> pane.id() == id && pane.content().equals(getCenter()));
     }
 
     void focus(SidePane pane) {
@@ -72,7 +70,7 @@ public final class PaneStack extends BorderPane {
 
     void add(SidePane pane) {
         Label badge = Views.label("", "badge");
-        ToggleButton button = Views.rigid(new ToggleButton(Messages.text("command." + pane.id())));
+        ToggleButton button = Views.rigid(new ToggleButton(pane.id().label()));
         button.setId("show-" + pane.id());
         button.getStyleClass().setAll("strip-tab");
         button.setOnAction(event -> focus(pane));
@@ -82,12 +80,15 @@ public final class PaneStack extends BorderPane {
             fit();
         });
         buttons.put(pane, button);
-        titles.getChildren().add(button);
+        titles.getChildren().add(buttons.headMap(pane).size(), button);
+        if (buttons.firstKey().equals(pane)) {
+            show(pane);
+        }
         pane.available().subscribe(available -> {
             Views.show(button, available);
             fit();
-            if (buttons.size() == 1 || (!available && button.isSelected())) {
-                show(buttons.keySet().iterator().next());
+            if (!available && button.isSelected()) {
+                show(buttons.firstKey());
             }
         });
     }

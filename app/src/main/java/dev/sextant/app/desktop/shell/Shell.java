@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.shell;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.NoticeBar;
 import dev.sextant.app.desktop.toolkit.NoticeView;
@@ -95,12 +95,10 @@ public final class Shell {
     }
 
     /** Adds a pane, and the command in the View menu that shows it and gives it the focus. */
-    public void addPane(Side side, SidePane pane, String... keys) {
+    public void addPane(Side side, SidePane pane) {
         PaneStack stack = stack(side);
         stack.add(pane);
-        commands.add(Command.of(pane.id(), MenuGroup.VIEW_PANES, () -> stack.focus(pane))
-                .withKeys(keys)
-                .enabledWhile(pane.available()));
+        commands.add(Command.of(pane.id(), () -> stack.focus(pane)).enabledWhile(pane.available()));
     }
 
     public PaneStack stack(Side side) {
@@ -175,7 +173,7 @@ public final class Shell {
     private Notice handingBack(Notice notice) {
         List<Notice.Action> actions = notice.actions().stream()
                 .map(action -> new Notice.Action(action.label(), () -> {
-                    commands.run("editor");
+                    commands.run(CommandId.EDITOR);
                     action.run().run();
                 }))
                 .toList();
@@ -184,8 +182,7 @@ public final class Shell {
 
     /** The scene, with the menus and keys of the commands added so far. */
     public Scene finish() {
-        commands.add(Command.of("notice", MenuGroup.VIEW_SEARCH, () -> NoticeFocus.next(root))
-                .withKeys("F6"));
+        commands.add(Command.of(CommandId.NOTICE, () -> NoticeFocus.next(root)));
         menuBar.getMenus().setAll(commands.menus());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(

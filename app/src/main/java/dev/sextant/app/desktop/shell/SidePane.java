@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.shell;
 
+import dev.sextant.app.desktop.command.CommandId;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
@@ -8,19 +9,19 @@ import javafx.scene.Node;
 /**
  * A pane that shares a region with others.
  *
- * @param id names the pane; its title is the message {@code command.<id>}
+ * @param id the command that shows it, whose label is its title
  * @param focus gives the focus to what matters in the pane
  * @param count shown beside the title unless it is zero
  * @param available whether the pane is offered at all
  */
 public record SidePane(
-        String id,
+        CommandId id,
         Node content,
         Runnable focus,
         ObservableValue<? extends Number> count,
         ObservableValue<Boolean> available) {
 
-    public static SidePane of(String id, Node content, Runnable focus) {
+    public static SidePane of(CommandId id, Node content, Runnable focus) {
         return new SidePane(id, content, focus, new SimpleIntegerProperty(), new SimpleBooleanProperty(true));
     }
 

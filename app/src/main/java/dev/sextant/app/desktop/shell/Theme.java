@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.workspace.Settings;
 import java.util.List;
+import java.util.Map;
 import javafx.application.Application;
 import javafx.application.ColorScheme;
 import javafx.beans.binding.Bindings;
@@ -49,10 +50,9 @@ public final class Theme {
     }
 
     public void addTo(Commands commands) {
-        for (String name : CHOICES) {
-            commands.add(Command.of(name + "Theme", MenuGroup.VIEW_THEME, () -> choice.set(name))
-                    .enabledWhile(choice.isNotEqualTo(name)));
-        }
+        Map.of(CommandId.SYSTEM_THEME, SYSTEM, CommandId.LIGHT_THEME, "light", CommandId.DARK_THEME, "dark")
+                .forEach((id, name) ->
+                        commands.add(Command.of(id, () -> choice.set(name)).enabledWhile(choice.isNotEqualTo(name))));
     }
 
     ObservableValue<Boolean> dark() {

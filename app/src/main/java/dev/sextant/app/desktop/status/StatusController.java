@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.status;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.problems.Problem;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -80,11 +80,11 @@ public final class StatusController {
         List<Node> parts = ((HBox) root).getChildren();
         parts.addAll(parts.indexOf(progress), List.of(news));
         Commands commands = shell.commands();
-        commands.add(Command.of("cancel", MenuGroup.SCHEMA_LOAD, model::cancel)
+        commands.add(Command.of(CommandId.CANCEL, model::cancel)
                 .enabledWhile(model.activity().map(text -> !text.isEmpty())));
         cancel.setOnAction(event -> model.cancel());
-        warningCount.setOnAction(event -> commands.run("warnings"));
-        problemCount.setOnAction(event -> commands.run("problems"));
+        warningCount.setOnAction(event -> commands.run(CommandId.WARNINGS));
+        problemCount.setOnAction(event -> commands.run(CommandId.PROBLEMS));
         shell.setStatusBar(root);
     }
 

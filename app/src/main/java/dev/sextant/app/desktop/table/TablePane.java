@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.ResultView;
@@ -63,12 +64,18 @@ public final class TablePane implements ResultView {
         this.model = model;
         this.kit = kit;
         root = Views.load(this, "table.fxml");
-        grid = new Grid(model::sortBy, () -> kit.commands().run("showWhole"));
+        grid = new Grid(model::sortBy, () -> kit.commands().run(CommandId.SHOW_WHOLE));
         stack.getChildren().add(0, grid);
         status = Bindings.createStringBinding(this::describe, model.table(), model.busy());
-        kit.addMenu(grid, "", "copy", "selectAll", "", "sortColumn", "hideColumn", "showColumns");
-        Commands.claim(grid, "copy", this::copy);
-        Commands.claim(grid, "selectAll", grid::selectAll);
+        kit.addMenu(
+                grid,
+                CommandId.COPY,
+                CommandId.SELECT_ALL,
+                CommandId.SORT_COLUMN,
+                CommandId.HIDE_COLUMN,
+                CommandId.SHOW_COLUMNS);
+        Commands.claim(grid, CommandId.COPY, this::copy);
+        Commands.claim(grid, CommandId.SELECT_ALL, grid::selectAll);
         model.table().subscribe((before, now) -> {
             if (before != null
                     && now != null
@@ -141,7 +148,7 @@ public final class TablePane implements ResultView {
         Table table = model.table().getValue();
         Block block = grid.selection().getValue();
         if (table == null || block == null || block.isOneCell()) {
-            kit.commands().run("copyValue");
+            kit.commands().run(CommandId.COPY_VALUE);
             return;
         }
         List<Column> all = model.shownColumns();
@@ -219,7 +226,7 @@ public final class TablePane implements ResultView {
             item.setOnAction(event -> model.choose(list));
             tableList.getItems().add(item);
         }
-        tableColumns.getItems().setAll(kit.commands().item("showColumns"), new SeparatorMenuItem());
+        tableColumns.getItems().setAll(kit.commands().item(CommandId.SHOW_COLUMNS), new SeparatorMenuItem());
         for (Column column : table.columns.subList(0, Math.min(table.columns.size(), MOST_IN_MENU))) {
             CheckMenuItem item = new CheckMenuItem(Messages.shortened(column.name()));
             item.setMnemonicParsing(false);

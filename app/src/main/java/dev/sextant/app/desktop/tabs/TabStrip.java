@@ -1,8 +1,8 @@
 package dev.sextant.app.desktop.tabs;
 
 import dev.sextant.app.desktop.command.Command;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
-import dev.sextant.app.desktop.command.MenuGroup;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Views;
 import javafx.application.Platform;
@@ -74,19 +74,13 @@ public final class TabStrip {
     }
 
     public void addTo(Commands commands) {
-        commands.add(Command.of("newTab", MenuGroup.FILE_OPEN, tabs::openEmpty).withKeys("Shortcut+T"))
-                .attachTo(newTab);
-        commands.add(Command.of("save", MenuGroup.FILE_SAVE, () -> files.save(tabs.current()))
-                .withKeys("Shortcut+S"));
-        commands.add(Command.of("saveAs", MenuGroup.FILE_SAVE, () -> files.saveAs(tabs.current()))
-                .withKeys("Shortcut+Shift+S"));
-        commands.add(Command.of("saveAll", MenuGroup.FILE_SAVE, files::saveAll));
-        commands.add(Command.of("closeTab", MenuGroup.FILE_CLOSE, () -> files.close(tabs.current()))
-                .withKeys("Shortcut+W"));
-        commands.add(Command.of("nextTab", MenuGroup.VIEW_TABS, () -> tabs.selectNeighbour(1))
-                .withKeys("Ctrl+Tab", "Ctrl+Page Down"));
-        commands.add(Command.of("previousTab", MenuGroup.VIEW_TABS, () -> tabs.selectNeighbour(-1))
-                .withKeys("Ctrl+Shift+Tab", "Ctrl+Page Up"));
+        commands.add(Command.of(CommandId.NEW_TAB, tabs::openEmpty)).attachTo(newTab);
+        commands.add(Command.of(CommandId.SAVE, () -> files.save(tabs.current())));
+        commands.add(Command.of(CommandId.SAVE_AS, () -> files.saveAs(tabs.current())));
+        commands.add(Command.of(CommandId.SAVE_ALL, files::saveAll));
+        commands.add(Command.of(CommandId.CLOSE_TAB, () -> files.close(tabs.current())));
+        commands.add(Command.of(CommandId.NEXT_TAB, () -> tabs.selectNeighbour(1)));
+        commands.add(Command.of(CommandId.PREVIOUS_TAB, () -> tabs.selectNeighbour(-1)));
     }
 
     private ToggleButton title(OperationTab tab) {

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.tree;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.desktop.reading.Kit;
 import dev.sextant.app.desktop.reading.Reading;
@@ -57,7 +58,7 @@ public final class TreePane implements ResultView {
         tree.setCellFactory(view -> new EntryCell(this::typeAt, path -> errors.getOrDefault(path, "")));
         tree.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
-                kit.commands().run("showWhole");
+                kit.commands().run(CommandId.SHOW_WHOLE);
             }
         });
         status = Bindings.createStringBinding(
@@ -66,7 +67,7 @@ public final class TreePane implements ResultView {
                 matchCount,
                 tree.getSelectionModel().selectedItemProperty());
         kit.addMenu(tree);
-        Commands.claim(tree, "copy", () -> kit.commands().run("copyValue"));
+        Commands.claim(tree, CommandId.COPY, () -> kit.commands().run(CommandId.COPY_VALUE));
         reading.run().sent().subscribe(selected -> findTypes());
         Views.whileShown(tree, reading.subject(), this::show);
     }

@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.uploads;
 
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.tabs.PerTab;
@@ -51,23 +51,21 @@ public final class UploadsController {
             show(model);
         });
         ObservableValue<Boolean> wanted = models.currentProperty().flatMap(UploadsModel::wanted);
-        SidePane pane = SidePane.of("uploads", scroller, attach::requestFocus)
+        SidePane pane = SidePane.of(CommandId.UPLOADS, scroller, attach::requestFocus)
                 .availableWhile(
                         Bindings.createBooleanBinding(() -> count.get() > 0 || wanted.getValue(), count, wanted));
         shell.addPane(Shell.Side.BELOW, pane);
         shell.commands()
                 .add(Command.of(
-                                "attachFile",
-                                MenuGroup.OPERATION_TEXT,
-                                () -> prompts.fileToUse().ifPresent(file -> {
-                                    models.current().add(file);
-                                    shell.stack(Shell.Side.BELOW).show(pane);
-                                    rows.getChildren()
-                                            .get(count.get() - 1)
-                                            .lookup(".text-field")
-                                            .requestFocus();
-                                }))
-                        .withKeys("Shortcut+Shift+U"))
+                        CommandId.ATTACH_FILE,
+                        () -> prompts.fileToUse().ifPresent(file -> {
+                            models.current().add(file);
+                            shell.stack(Shell.Side.BELOW).show(pane);
+                            rows.getChildren()
+                                    .get(count.get() - 1)
+                                    .lookup(".text-field")
+                                    .requestFocus();
+                        })))
                 .attachTo(attach);
     }
 

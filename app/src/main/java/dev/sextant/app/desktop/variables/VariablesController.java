@@ -4,7 +4,7 @@ import dev.sextant.app.desktop.code.CodeEditor;
 import dev.sextant.app.desktop.code.Completer;
 import dev.sextant.app.desktop.code.FixPicker;
 import dev.sextant.app.desktop.command.Command;
-import dev.sextant.app.desktop.command.MenuGroup;
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.placeholders.Placeholders;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
@@ -54,18 +54,19 @@ public final class VariablesController {
         fill.setFocusTraversable(false);
         Views.showWhile(fill, incomplete);
         shell.commands()
-                .add(Command.of("fillVariables", MenuGroup.OPERATION_TEXT, () -> {
-                            shell.commands().run("variables");
+                .add(Command.of(CommandId.FILL_VARIABLES, () -> {
+                            shell.commands().run(CommandId.VARIABLES);
                             parts.current().model().fill();
                         })
-                        .withKeys("Shortcut+Shift+V")
                         .enabledWhile(incomplete))
                 .attachTo(fill);
         StackPane root = new StackPane(frame, fill);
         root.getStyleClass().add("variables-pane");
         shell.addPane(
                 Shell.Side.BELOW,
-                SidePane.of("variables", root, () -> parts.current().editor().focus()),
-                "Shortcut+3");
+                SidePane.of(
+                        CommandId.VARIABLES,
+                        root,
+                        () -> parts.current().editor().focus()));
     }
 }

@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.app.desktop.command.CommandId;
 import dev.sextant.app.desktop.command.Commands;
 import dev.sextant.app.workspace.Home;
 import java.nio.file.Path;
@@ -24,11 +25,11 @@ class ThemeTest {
         theme.dark().subscribe(on -> dark.add(on));
 
         system.set(ColorScheme.DARK);
-        commands.run("darkTheme");
+        commands.run(CommandId.DARK_THEME);
         system.set(ColorScheme.LIGHT);
         assertThat(dark).containsExactly(false, true);
 
-        commands.run("systemTheme");
+        commands.run(CommandId.SYSTEM_THEME);
         assertThat(dark).containsExactly(false, true, false);
     }
 }
