@@ -129,7 +129,7 @@ public final class TextFile {
 
     /**
      * Writes other text with this file's encoding and line ends; as UTF-8 if the encoding lacks one of its characters.
-     * The file holds either the old text or the new at every moment, and keeps its permissions.
+     * The file holds either the old text or the new at every moment, and keeps its owner, permissions and hard links.
      *
      * @return the file as it is now
      */
