@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -21,16 +24,16 @@ public final class GraphQLFiles {
 
     /**
      * The {@code .graphql}, {@code .graphqls}, {@code .gql} and {@code .gqls} files at any depth, sorted by path.
-     * Hidden files and folders and {@code node_modules} are left out, and links to folders are followed.
+     * Hidden files and folders and {@code node_modules} are left out, and links to folders are followed. Each real
+     * folder is searched once: under its own name if that is inside, and otherwise under the first link to it.
      *
      * @throws dev.sextant.client.ClientException if a folder cannot be read
      */
     public static List<Path> under(Path folder) {
-        var finder = new Finder(folder);
-        try {
-            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, finder);
-        } catch (IOException e) {
-            throw FileFaults.of("read", folder.toString(), e);
+        var finder = new Finder();
+        finder.search(folder);
+        while (!finder.links.isEmpty()) {
+            finder.search(finder.links.remove());
         }
         return finder.found.stream().sorted().toList();
     }
@@ -46,37 +49,58 @@ public final class GraphQLFiles {
         return name.startsWith(".") || name.equals("node_modules");
     }
 
-    private static final class Finder extends SimpleFileVisitor<Path> {
-        private final Path root;
+    private static final class Finder {
         private final List<Path> found = new ArrayList<>();
+        private final Queue<Path> links = new PriorityQueue<>();
+        private final Set<Path> searched = new HashSet<>();
 
-        Finder(Path root) {
-            this.root = root;
-        }
-
-        @Override
-        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            return isLeftOut(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-        }
-
-        @Override
-        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (!attributes.isOther() && isOne(file)) {
-                found.add(file);
+        /** Links to folders under the start are left for later. */
+        void search(Path start) {
+            try {
+                Files.walkFileTree(start, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Visitor(start));
+            } catch (IOException e) {
+                throw FileFaults.of("read", start.toString(), e);
             }
-            return FileVisitResult.CONTINUE;
         }
 
-        @Override
-        public FileVisitResult visitFileFailed(Path path, IOException e) {
-            if (e instanceof FileSystemLoopException || isLeftOut(path)) {
+        private final class Visitor extends SimpleFileVisitor<Path> {
+            private final Path start;
+
+            Visitor(Path start) {
+                this.start = start;
+            }
+
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) throws IOException {
+                if (isLeftOut(folder)) {
+                    return FileVisitResult.SKIP_SUBTREE;
+                }
+                if (!folder.equals(start) && Files.isSymbolicLink(folder)) {
+                    links.add(folder);
+                    return FileVisitResult.SKIP_SUBTREE;
+                }
+                return searched.add(folder.toRealPath()) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (!attributes.isOther() && isOne(file)) {
+                    found.add(file);
+                }
                 return FileVisitResult.CONTINUE;
             }
-            throw FileFaults.of("read", path.toString(), e);
-        }
 
-        private boolean isLeftOut(Path path) {
-            return !path.equals(root) && GraphQLFiles.isLeftOut(path);
+            @Override
+            public FileVisitResult visitFileFailed(Path path, IOException e) {
+                if (e instanceof FileSystemLoopException || isLeftOut(path)) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw FileFaults.of("read", path.toString(), e);
+            }
+
+            private boolean isLeftOut(Path path) {
+                return !path.equals(start) && GraphQLFiles.isLeftOut(path);
+            }
         }
     }
 }
