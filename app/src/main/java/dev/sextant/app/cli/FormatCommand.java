@@ -1,6 +1,7 @@
 package dev.sextant.app.cli;
 
 import dev.sextant.app.workspace.DocumentLimit;
+import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.error.Result;
@@ -8,8 +9,12 @@ import dev.sextant.core.print.Formatter;
 import dev.sextant.core.source.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -56,9 +61,14 @@ final class FormatCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--indent must be from 0 to " + MAX_INDENT + ".");
         }
         int worst = ExitCode.DONE;
-        for (Input input : Input.expand(paths)) {
+        List<Input> inputs = Input.expand(paths);
+        Set<Path> named = paths.stream()
+                .flatMap(argument -> Input.of(argument).path().stream())
+                .map(Folder::real)
+                .collect(Collectors.toSet());
+        for (Input input : inputs) {
             try {
-                worst = Math.max(worst, format(input));
+                worst = Math.max(worst, format(input, named));
             } catch (ClientException e) {
                 terminal.complain(e.describe());
                 worst = ExitCode.FAILED;
@@ -67,7 +77,7 @@ final class FormatCommand implements Callable<Integer> {
         return worst;
     }
 
-    private int format(Input input) {
+    private int format(Input input, Set<Path> named) {
         TextFile file = input.read(terminal, TextFile.SCHEMA_MEGABYTES);
         DocumentLimit.checkUnlessSdl(input.name(), file.text());
         Result<String> result = Formatter.format(new Source(input.name(), file.text()), indent);
@@ -86,8 +96,14 @@ final class FormatCommand implements Callable<Integer> {
         } else if (!write || path.isEmpty()) {
             terminal.out().write(formatted);
         } else if (changed) {
-            file.write(path.get(), formatted);
-            terminal.note("Formatted " + input.name());
+            Path real = Folder.real(path.get());
+            if (Stream.iterate(real, Objects::nonNull, Path::getParent).anyMatch(named::contains)) {
+                file.write(path.get(), formatted);
+                terminal.note("Formatted " + input.name());
+            } else {
+                terminal.note(input.name() + ": warning: Not formatted, because a link leads to " + real
+                        + ", outside the folders that were named. To format it, name it too.");
+            }
         }
         return ExitCode.DONE;
     }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FormatCommandTest {
@@ -54,5 +56,32 @@ class FormatCommandTest {
         assertThat(Outcome.of("format", "--write", "--check", "-"))
                 .isEqualTo(
                         Outcome.failure("Give either --write or --check, not both.", "See \"sextant format --help\"."));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void nothingOutsideTheNamedFolderIsWrittenThroughALink() throws IOException {
+        Path named = Files.createDirectory(folder.resolve("named"));
+        Path outside = Files.createDirectory(folder.resolve("outside"));
+        Path theirs = Files.writeString(outside.resolve("a.graphql"), "{a}");
+        Path ours = Files.writeString(named.resolve("c.graphql"), "{c}");
+        Path fileLink = Files.createSymbolicLink(named.resolve("a.graphql"), theirs);
+        Path folderLink = Files.createSymbolicLink(named.resolve("b"), outside);
+        String warning = ": warning: Not formatted, because a link leads to " + theirs.toRealPath()
+                + ", outside the folders that were named. To format it, name it too.\n";
+
+        assertThat(Outcome.of("format", "--write", named))
+                .isEqualTo(new Outcome(
+                        0,
+                        "",
+                        fileLink + warning + folderLink.resolve("a.graphql") + warning + "Formatted " + ours + "\n"));
+        assertThat(theirs).hasContent("{a}");
+
+        assertThat(Outcome.of("format", "--write", folderLink))
+                .isEqualTo(new Outcome(0, "", "Formatted " + folderLink.resolve("a.graphql") + "\n"));
+        Files.writeString(theirs, "{b}");
+        assertThat(Outcome.of("format", "--write", named, fileLink))
+                .isEqualTo(new Outcome(0, "", "Formatted " + fileLink + "\n"));
+        assertThat(theirs).hasContent("{\n  b\n}\n");
     }
 }
