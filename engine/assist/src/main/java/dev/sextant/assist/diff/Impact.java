@@ -29,8 +29,7 @@ public record Impact(Source file, Location place, boolean breaks) {
     /** For each change that has any, its impacts, one for a file at most. Errors that a file had before do not count. */
     public static Map<Change, List<Impact>> of(List<Change> changes, Schema before, Schema after, List<Parsed> files) {
         SharedFragments shared = SharedFragments.of(files);
-        List<Change> candidates =
-                changes.stream().filter(change -> !change.topics().isEmpty()).toList();
+        ChangesByTopic byTopic = new ChangesByTopic(changes, after);
         Map<Change, List<Impact>> impacts = new HashMap<>();
         for (Parsed file : files) {
             Document document = whole(file.document(), shared);
@@ -39,8 +38,8 @@ public record Impact(Source file, Location place, boolean breaks) {
             List<Diagnostic> fresh = errors(after, document)
                     .filter(error -> !known.contains(identity(error)))
                     .toList();
-            Uses uses = new Uses(before, after, document);
-            for (Change change : candidates) {
+            Uses uses = new Uses(before, after, document, byTopic);
+            for (Change change : byTopic.about(uses.topics())) {
                 on(file.source(), change, uses.of(change), fresh)
                         .ifPresent(impact -> impacts.computeIfAbsent(change, any -> new ArrayList<>())
                                 .add(impact));
@@ -68,10 +67,10 @@ public record Impact(Source file, Location place, boolean breaks) {
     }
 
     private static Stream<Diagnostic> errors(Schema schema, Document document) {
-        return Validator.validate(schema, document).stream().filter(Diagnostic::isError);
+        return Validator.validateWithoutSuggestions(schema, document).stream().filter(Diagnostic::isError);
     }
 
-    /** Without the message, whose suggestions depend on the schema. */
+    /** Without the message, whose wording depends on the schema. */
     private static List<Object> identity(Diagnostic error) {
         return List.of(error.rule(), error.locations());
     }

@@ -21,10 +21,8 @@ import dev.sextant.core.ast.TypeRef;
 import dev.sextant.core.ast.Value;
 import dev.sextant.core.ast.VariableDefinition;
 import dev.sextant.core.error.Diagnostic;
-import dev.sextant.core.schema.EnumType;
 import dev.sextant.core.schema.InputObjectType;
 import dev.sextant.core.schema.InputValue;
-import dev.sextant.core.schema.Member;
 import dev.sextant.core.schema.NamedType;
 import dev.sextant.core.schema.OutputField;
 import dev.sextant.core.schema.Schema;
@@ -34,10 +32,8 @@ import dev.sextant.core.source.Location;
 import dev.sextant.core.traversal.Cursor;
 import dev.sextant.core.traversal.Visitor;
 import dev.sextant.core.traversal.Walker;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -54,14 +50,16 @@ final class Uses {
     private static final String MISSING_ARGUMENT = "ProvidedRequiredArguments";
 
     private final Schema after;
+    private final ChangesByTopic changes;
     private final Map<String, FragmentDefinition> fragments;
     private final Map<String, List<Use>> byTopic = new HashMap<>();
-    private final Set<NamedType> reachedByVariables = new HashSet<>();
+    private final Set<NamedType> typesOfVariables = new HashSet<>();
 
     /** A place that needs something, and the errors that would show that it has been taken away. */
     record Use(Location place, Predicate<Diagnostic> explains) {}
 
-    Uses(Schema before, Schema after, Document document) {
+    Uses(Schema before, Schema after, Document document, ChangesByTopic changes) {
+        this.changes = changes;
         this.after = after;
         this.fragments = Nodes.fragmentsByName(document);
         Walker.walk(before, document, cursor -> {
@@ -78,6 +76,10 @@ final class Uses {
     /** The topic of what is selected in a field. */
     static String inside(OutputField field) {
         return field.coordinate() + " {}";
+    }
+
+    Set<String> topics() {
+        return byTopic.keySet();
     }
 
     List<Use> of(Change change) {
@@ -143,19 +145,9 @@ final class Uses {
     }
 
     /** Validation does not see the values of variables, so these uses explain no error. */
-    private void mayBeSent(NamedType first, VariableDefinition variable) {
-        Deque<NamedType> unread = new ArrayDeque<>(List.of(first));
-        while (!unread.isEmpty()) {
-            NamedType type = unread.pop();
-            if (reachedByVariables.add(type)) {
-                Stream.of(
-                                type instanceof EnumType choices ? choices.values() : List.<Member>of(),
-                                inputsOf(type),
-                                inputsOf(after.type(type.name())))
-                        .flatMap(List::stream)
-                        .forEach(member -> add(member, variable, error -> false));
-                inputsOf(type).forEach(field -> unread.add(field.type().named()));
-            }
+    private void mayBeSent(NamedType type, VariableDefinition variable) {
+        if (typesOfVariables.add(type)) {
+            changes.topicsInside(type).forEach(topic -> add(topic, variable, error -> false));
         }
     }
 
@@ -180,7 +172,7 @@ final class Uses {
         }
     }
 
-    private static List<InputValue> inputsOf(@Nullable SchemaElement element) {
+    static List<InputValue> inputsOf(@Nullable SchemaElement element) {
         if (element instanceof OutputField field) {
             return field.arguments();
         }

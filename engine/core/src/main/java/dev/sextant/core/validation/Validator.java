@@ -24,7 +24,15 @@ public final class Validator {
 
     /** Validates a document that stands alone, as a server would. */
     public static List<Diagnostic> validate(Schema schema, Document document) {
-        return Diagnostics.limited(check(new OperationIndex(schema, document, List.of(), false)));
+        return Diagnostics.limited(check(new OperationIndex(schema, document, List.of(), false), true));
+    }
+
+    /**
+     * As {@link #validate(Schema, Document)}, but nothing is suggested for an unknown name. A suggestion compares the name
+     * with all that could stand in its place, which is slow where many documents fail on a large schema.
+     */
+    public static List<Diagnostic> validateWithoutSuggestions(Schema schema, Document document) {
+        return Diagnostics.limited(check(new OperationIndex(schema, document, List.of(), false), false));
     }
 
     /**
@@ -38,8 +46,10 @@ public final class Validator {
             return file.diagnostics();
         }
         List<Diagnostic> all = new ArrayList<>(file.diagnostics());
-        for (Diagnostic found : check(new OperationIndex(
-                schema, document, shared, document.operations().isEmpty()))) {
+        for (Diagnostic found : check(
+                new OperationIndex(
+                        schema, document, shared, document.operations().isEmpty()),
+                true)) {
             List<Location> places = new ArrayList<>(found.locations());
             places.sort(Comparator.comparing(place -> !place.source().equals(file.source())));
             all.add(new Diagnostic(found.severity(), found.rule(), found.message(), places, found.suggestions()));
@@ -54,8 +64,8 @@ public final class Validator {
                 Findings.of(OperationRules.NO_INTROSPECTION, new OperationIndex(schema, document, List.of(), false)));
     }
 
-    private static List<Diagnostic> check(OperationIndex index) {
-        List<Diagnostic> found = Findings.of(OperationRules.ALL, index);
+    private static List<Diagnostic> check(OperationIndex index, boolean suggests) {
+        List<Diagnostic> found = Findings.of(OperationRules.ALL, index, suggests);
         found.sort(Findings.BY_PLACE);
         return found;
     }

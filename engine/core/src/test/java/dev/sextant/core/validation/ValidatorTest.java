@@ -3,6 +3,8 @@ package dev.sextant.core.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.core.Fixtures;
+import dev.sextant.core.ast.Document;
+import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
@@ -99,6 +101,17 @@ class ValidatorTest {
 
         assertThat(found).hasSize(1001);
         assertThat(found.get(1000).message()).isEqualTo("There are more problems; only the first 1,000 are shown.");
+    }
+
+    @Test
+    void withoutSuggestionsAnUnknownNameIsStillAnError() {
+        Schema schema = Schemas.fromSdl("type Query { name: ID }").orThrow();
+        Document document = Parser.parse("{ nmae }").document();
+
+        assertThat(Validator.validate(schema, document).get(0).suggestions()).containsExactly("name");
+        assertThat(Validator.validateWithoutSuggestions(schema, document))
+                .map(Diagnostic::message)
+                .containsExactly("Type \"Query\" has no field \"nmae\".");
     }
 
     private static List<String> rulesAndPlaces(String text) {

@@ -20,19 +20,26 @@ public final class Findings {
 
     private final Rule<?> rule;
     private final List<Diagnostic> out;
+    private final boolean suggests;
     private int errors;
     private int warnings;
 
-    private Findings(Rule<?> rule, List<Diagnostic> out) {
+    private Findings(Rule<?> rule, List<Diagnostic> out, boolean suggests) {
         this.rule = rule;
         this.out = out;
+        this.suggests = suggests;
     }
 
     /** What the rules find in a subject, rule by rule, in a list that the caller may change. */
     public static <S> List<Diagnostic> of(List<Rule<? super S>> rules, S subject) {
+        return of(rules, subject, true);
+    }
+
+    /** The same, with or without the search for what an unknown name was meant to be. */
+    public static <S> List<Diagnostic> of(List<Rule<? super S>> rules, S subject, boolean suggests) {
         List<Diagnostic> out = new ArrayList<>();
         for (Rule<? super S> rule : rules) {
-            rule.check(subject, new Findings(rule, out));
+            rule.check(subject, new Findings(rule, out, suggests));
         }
         return out;
     }
@@ -60,7 +67,7 @@ public final class Findings {
     /** Reports an error about an unknown name, suggesting the closest of the known ones. */
     public void unknown(String message, String name, Stream<String> known, Node... nodes) {
         if (!isFull()) {
-            List<String> suggestions = Suggestions.closest(name, known.toList());
+            List<String> suggestions = suggests ? Suggestions.closest(name, known.toList()) : List.of();
             add(Severity.ERROR, message + Wording.didYouMean(suggestions), List.of(nodes), suggestions);
         }
     }
