@@ -128,14 +128,22 @@ final class RunCommand implements Callable<Integer> {
                 .withVariables(variablesFor(input))
                 .withFiles(upload.files());
         Request whole = workspace
-                .map(root -> Outgoing.withFragments(request, () -> fragments(root, place)))
+                .map(root -> Outgoing.withFragments(request, () -> fragments(root, place, document)))
                 .orElse(request);
         return print(adapter, named.map(each -> each.fill(whole)).orElse(whole), choice.kind());
     }
 
-    private SharedFragments fragments(Path root, Path own) {
+    /** What git ignores is searched only for a fragment that is nowhere else, such as a generated one. */
+    private SharedFragments fragments(Path root, Path own, String text) {
         Folder folder = Folder.at(root, environment != null);
-        return Contents.read(folder).index().fragments().seenFrom(folder.nameOf(own));
+        Contents contents = Contents.read(folder);
+        SharedFragments listed = contents.index().fragments().seenFrom(folder.nameOf(own));
+        return Outgoing.lacksFragments(text, listed)
+                ? contents.index()
+                        .rescanWithIgnored(folder, contents.manifest().documents())
+                        .fragments()
+                        .seenFrom(folder.nameOf(own))
+                : listed;
     }
 
     private static ClientException noWorkspace(Input input) {

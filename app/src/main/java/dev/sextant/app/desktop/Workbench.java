@@ -124,6 +124,7 @@ final class Workbench {
         opening.addTo(shell);
         importer.addTo(shell.commands());
         shell.addBar("deskTrouble", keeper.trouble());
+        shell.addBar("watchFailure", watch.failure());
         new EnvironmentsController(environments, secrets, schemas::follow, shell).addTo(shell.commands());
         ConnectionController toolbar =
                 new ConnectionController(connection, schemas, environments, placeholders, importer::importText);

@@ -187,6 +187,17 @@ class RunInWorkspaceTest {
         assertThat(temporary.resolve("home")).doesNotExist();
     }
 
+    @Test
+    void whatGitIgnoresIsSearchedOnlyForAFragmentThatIsNowhereElse() throws IOException {
+        write(".gitignore", "target/");
+        write("target/money.graphql", "fragment Money on Order { stale: total }");
+        assertThat(Outcome.of("run", recent, "--env", "offline").json()).contains("\"total\":");
+
+        Files.delete(folder.resolve("fragments/money.graphql"));
+
+        assertThat(Outcome.of("run", recent, "--env", "offline").json()).contains("\"stale\":");
+    }
+
     private Map<String, Object> sent() {
         return Json.parseObject(server.exchanges().get(0).body());
     }

@@ -121,6 +121,11 @@ public final class SchemaModel {
         return loads.origin.map(Origin::folders);
     }
 
+    /** Whether the schema was read from a file, given by its real path. */
+    public boolean isReadFrom(Path file) {
+        return loads.origin.get().files().containsKey(file);
+    }
+
     /** Makes something the environment's schema. Operations then run on it, unless it stands in for a server's hidden one. */
     public void open(Target target) {
         if (target instanceof Target.Remote server) {

@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.environments.Contents;
 import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.files.FileEvents;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.yaml.Change;
@@ -30,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 public final class WorkspaceModel {
     private final Home home;
     private final Serial disk;
+
+    /** Apart from the writes, which a window that closes must wait for. */
+    private final Serial scans;
+
     private final ObjectProperty<@Nullable Contents> contents = new SimpleObjectProperty<>();
     private final ObjectProperty<Manifest> manifest = new SimpleObjectProperty<>(Manifest.EMPTY);
     private final ObjectProperty<List<Change>> unsaved = new SimpleObjectProperty<>(List.of());
@@ -42,9 +47,13 @@ public final class WorkspaceModel {
             manifest,
             contents);
 
+    private long changesMade;
+    private volatile boolean closed;
+
     public WorkspaceModel(Home home, Threads threads) {
         this.home = home;
         this.disk = new Serial(threads);
+        this.scans = new Serial(threads);
     }
 
     /** Null outside a workspace. */
@@ -157,9 +166,34 @@ public final class WorkspaceModel {
 
     /** Looks at the folder again, then goes on. */
     public void rescan(Runnable then) {
-        change(root -> {}, then, failure -> {
+        rescan(FileEvents.ANYTHING, then, failure -> {
             throw new IllegalStateException(Messages.cause(failure), failure);
         });
+    }
+
+    /** Looks at what some events name, then goes on. */
+    public void rescan(FileEvents events, Runnable done, Consumer<Throwable> failed) {
+        Contents before = contents.get();
+        if (before == null) {
+            done.run();
+            return;
+        }
+        long changesBefore = changesMade;
+        Consumer<Contents> arrive = after -> {
+            if (!isIn(after.folder())) {
+                done.run();
+            } else if (changesMade == changesBefore && before.equals(contents.get())) {
+                follow(after);
+                done.run();
+            } else if (!closed) {
+                rescan(events, done, failed);
+            }
+        };
+        // The result queues behind the writes, so that one which overtook the scan is known to have.
+        scans.submit(
+                () -> closed ? before : before.update(withCurrentTrust(before.folder()), events),
+                after -> disk.run(() -> {}, () -> arrive.accept(after), failed),
+                failed);
     }
 
     /** Does something to the folder, in turn with all else that is, and looks at what came of it. */
@@ -169,26 +203,23 @@ public final class WorkspaceModel {
             done.run();
             return;
         }
-        disk.submit(
+        disk.run(
+                () -> work.accept(withCurrentTrust(before.folder())),
                 () -> {
-                    Folder now = new Folder(
-                            before.folder().root(),
-                            folderAt(before.folder().root()).trusted());
-                    work.accept(now);
-                    return before.reread(now);
-                },
-                after -> {
-                    if (isIn(after.folder())) {
-                        follow(after);
-                    }
-                    done.run();
+                    changesMade++;
+                    rescan(FileEvents.ANYTHING, done, failed);
                 },
                 failed);
     }
 
-    /** Waits for the writes that are under way. */
+    /** Waits for the writes that are under way, but for no scan. */
     public void close() {
+        closed = true;
         disk.drain();
+    }
+
+    private Folder withCurrentTrust(Folder open) {
+        return new Folder(open.root(), folderAt(open.root()).trusted());
     }
 
     private boolean isIn(Folder other) {

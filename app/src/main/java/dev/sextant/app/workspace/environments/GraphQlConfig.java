@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class GraphQlConfig {
     private static final List<String> ENDINGS =
             List.of("ts", "cts", "mts", "js", "cjs", "mjs", "json", "yaml", "yml", "toml");
-    private static final List<String> FILES = Stream.of(
+    static final List<String> FILES = Stream.of(
                     ENDINGS.stream().map(ending -> "graphql.config." + ending),
                     Stream.of(".graphqlrc"),
                     ENDINGS.stream().map(ending -> ".graphqlrc." + ending),

@@ -5,75 +5,58 @@ import dev.sextant.client.text.AtomicFile;
 import dev.sextant.client.text.GraphQLFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** One walk through a folder. What cannot be read is passed over: it may be going away this very moment. */
-final class FolderWalk extends SimpleFileVisitor<Path> {
+/**
+ * One walk through a workspace. Links are followed last, so that a folder is visited once, and under its own name if it
+ * can be. What cannot be read is passed over: it may be going away this very moment.
+ */
+final class FolderWalk {
     final Map<Path, Stamp> files = new HashMap<>();
-    final List<Path> folders = new ArrayList<>();
+    final Map<Path, GitIgnore> folders = new HashMap<>();
     final Set<Path> emptyFolders = new HashSet<>();
-    private final Folder folder;
 
-    private FolderWalk(Folder folder) {
-        this.folder = folder;
+    private final ScanFilter filter;
+    private final Set<Path> realFolders = new HashSet<>();
+    private final Queue<Unvisited> plain = new ArrayDeque<>();
+    private final Queue<Unvisited> links = new PriorityQueue<>(Comparator.comparing(Unvisited::path));
+
+    private record Unvisited(Path path, GitIgnore inherited) {}
+
+    private FolderWalk(ScanFilter filter) {
+        this.filter = filter;
     }
 
-    static FolderWalk of(Folder folder) {
-        FolderWalk walk = new FolderWalk(folder);
-        try {
-            Files.walkFileTree(folder.root(), Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    static FolderWalk of(ScanFilter filter) {
+        FolderWalk walk = new FolderWalk(filter);
+        walk.plain.add(new Unvisited(filter.folder().root(), filter.aboveRoot()));
+        while (!walk.plain.isEmpty() || !walk.links.isEmpty()) {
+            walk.visit((walk.plain.isEmpty() ? walk.links : walk.plain).remove());
         }
-        walk.emptyFolders.remove(folder.root());
+        walk.emptyFolders.remove(filter.folder().root());
         return walk;
     }
 
-    @Override
-    public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
-        stopIfInterrupted();
-        emptyFolders.remove(path.getParent());
-        if (!path.equals(folder.root()) && (GraphQLFiles.isLeftOut(path) || !isWithinReach(path))) {
-            return FileVisitResult.SKIP_SUBTREE;
+    /** Whether a folder is there, and has nothing in it but hidden files. */
+    static boolean isEmpty(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.allMatch(entry -> GraphQLFiles.isLeftOut(entry) && !Files.isDirectory(entry));
+        } catch (IOException | UncheckedIOException e) {
+            return false;
         }
-        folders.add(path);
-        emptyFolders.add(path);
-        return FileVisitResult.CONTINUE;
-    }
-
-    @Override
-    public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
-        if (GraphQLFiles.isLeftOut(path)) {
-            AtomicFile.removeIfAbandoned(path);
-        } else {
-            emptyFolders.remove(path.getParent());
-        }
-        if (attributes.isRegularFile() && GraphQLFiles.isOne(path) && isWithinReach(path)) {
-            files.put(path, Stamp.of(attributes));
-        }
-        return FileVisitResult.CONTINUE;
-    }
-
-    @Override
-    public FileVisitResult visitFileFailed(Path path, IOException e) {
-        return FileVisitResult.CONTINUE;
-    }
-
-    @Override
-    public FileVisitResult postVisitDirectory(Path path, @Nullable IOException e) {
-        return FileVisitResult.CONTINUE;
     }
 
     static void stopIfInterrupted() {
@@ -82,7 +65,41 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
         }
     }
 
-    private boolean isWithinReach(Path path) {
-        return folder.trusted() || folder.holds(path);
+    private void visit(Unvisited folder) {
+        stopIfInterrupted();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.path())) {
+            if (realFolders.add(folder.path().toRealPath())) {
+                GitIgnore rules = filter.inside(folder.path(), folder.inherited());
+                folders.put(folder.path(), rules);
+                emptyFolders.add(folder.path());
+                entries.forEach(entry -> note(entry, rules));
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            // Passed over.
+        }
+    }
+
+    private void note(Path path, GitIgnore rules) {
+        stopIfInterrupted();
+        BasicFileAttributes attributes;
+        try {
+            attributes = Files.readAttributes(path, BasicFileAttributes.class);
+        } catch (IOException e) {
+            return;
+        }
+        if (!attributes.isDirectory() && GraphQLFiles.isLeftOut(path)) {
+            AtomicFile.removeIfAbandoned(path);
+            return;
+        }
+        emptyFolders.remove(path.getParent());
+        if (attributes.isRegularFile() && filter.isDocument(path)) {
+            files.put(path, Stamp.of(attributes));
+        } else if (attributes.isDirectory() && filter.isVisible(path, rules)) {
+            if (filter.mayHoldDocuments(path)) {
+                (Files.isSymbolicLink(path) ? links : plain).add(new Unvisited(path, rules));
+            } else if (isEmpty(path)) {
+                emptyFolders.add(path);
+            }
+        }
     }
 }

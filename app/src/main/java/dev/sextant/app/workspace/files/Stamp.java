@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 
 /** What tells, without reading a file, that it has changed. */
 public record Stamp(long size, Instant modified, String identity) {
@@ -24,7 +25,14 @@ public record Stamp(long size, Instant modified, String identity) {
 
     static Stamp of(BasicFileAttributes attributes) {
         return new Stamp(
-                attributes.size(), attributes.lastModifiedTime().toInstant(), String.valueOf(attributes.fileKey()));
+                attributes.size(),
+                attributes.lastModifiedTime().toInstant(),
+                Objects.toString(attributes.fileKey(), ""));
+    }
+
+    /** Windows gives files none. */
+    boolean hasIdentity() {
+        return !identity.isEmpty();
     }
 
     /** Whether a file that was read at some time could have changed again and kept this stamp. */

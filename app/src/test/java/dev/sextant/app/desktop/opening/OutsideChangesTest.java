@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.client.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -128,6 +129,27 @@ class OutsideChangesTest extends InBookshop {
             robot.awaitText("#failure", "sextant.yaml was not saved");
             assertThat(shop.read("sextant.yaml")).isEqualTo(newer);
             assertThat(robot.code("headers")).isEqualTo("A: 1");
+        }
+    }
+
+    @Test
+    void aSchemaInAFolderThatIsNotScannedIsStillFollowed() throws IOException {
+        shop.write(".gitignore", "build/");
+        shop.write("build/api/schema.sdl", "type Query { hours: ID }");
+        shop.replace("sextant.yaml", "schema: schema.graphql", "schema: build/api/schema.sdl");
+        try (WindowRobot robot = shop.open()) {
+            robot.paste("{ closed }");
+            robot.awaitText("#problemCount", "1 problem");
+            for (String name : List.of("build/api/schema.sdl", "build/api", "build")) {
+                Files.delete(shop.folder.resolve(name));
+            }
+            robot.awaitText("#failure", "could not be loaded");
+
+            shop.write("build/api/schema.sdl", "type Query { closed: ID }");
+            robot.awaitText("#problemCount", "No problems");
+            shop.replace("build/api/schema.sdl", "closed", "open");
+
+            robot.awaitText("#problemCount", "1 problem");
         }
     }
 }
