@@ -2,44 +2,57 @@ package dev.sextant.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sextant.app.workspace.table.Column;
 import dev.sextant.app.workspace.table.Columns;
 import dev.sextant.app.workspace.table.Csv;
 import dev.sextant.app.workspace.table.ResultList;
 import dev.sextant.app.workspace.table.Rows;
+import dev.sextant.app.workspace.table.SubscriptionTable;
+import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes responses to standard output in the format that was asked for, a piece at a time. */
 final class ResponseWriter {
+    /** The keys of a JSON scalar may be new in every event. */
+    private static final int MOST_REPORTED_PATHS = 100;
+
     private final Terminal terminal;
     private final OutputOptions options;
-    private final boolean events;
-    private @Nullable List<Column> columns;
+    private final @Nullable Request subscription;
+    private final Set<String> withoutColumn = new HashSet<>();
+    private @Nullable SubscriptionTable table;
+    private long written;
     private boolean sawErrors;
 
-    ResponseWriter(Terminal terminal, OutputOptions options, boolean events) {
+    /** Given a subscription, the responses are its events. */
+    ResponseWriter(Terminal terminal, OutputOptions options, @Nullable Request subscription) {
         this.terminal = terminal;
         this.options = options;
-        this.events = events;
+        this.subscription = subscription;
     }
 
     void write(Response response) {
         terminal.progress("");
+        written++;
         sawErrors |= !response.errors().isEmpty();
         terminal.out().stream(out -> {
             if (options.format == OutputOptions.Format.CSV) {
                 writeCsv(response, out);
             } else {
-                response.json().writeTo(out, !events);
+                response.json().writeTo(out, subscription == null);
                 out.write('\n');
             }
         });
+        if (table != null) {
+            table.forEachWithoutColumn(response.json(), this::reportWithoutColumn);
+        }
         if (options.format == OutputOptions.Format.CSV && !response.errors().isEmpty()) {
             int others = response.errors().size() - 1;
             terminal.note("The response has errors, which CSV cannot hold: "
@@ -48,25 +61,36 @@ final class ResponseWriter {
     }
 
     int exitCode() {
-        return sawErrors ? ExitCode.FOUND : ExitCode.DONE;
+        return sawErrors || !withoutColumn.isEmpty() ? ExitCode.FOUND : ExitCode.DONE;
     }
 
-    /** Each event of a subscription is a row, under the columns of the first. */
     private void writeCsv(Response response, OutputStream out) throws IOException {
         List<ResultList> lists = ResultList.in(response.json());
         if (lists.isEmpty()) {
             return;
         }
-        Rows rows = (events ? ResultList.DATA : lists.get(0)).rowsIn(response.json());
         Writer text = new OutputStreamWriter(out, UTF_8);
         Csv csv = terminal.isInteractive() ? Csv.forTerminal(text) : Csv.withCommas(text);
-        if (columns == null) {
-            columns = Columns.of(rows);
-            text.write(options.byteOrderMark ? Csv.BYTE_ORDER_MARK : "");
-            csv.writeTable(rows, columns);
+        text.write(table == null && options.byteOrderMark ? Csv.BYTE_ORDER_MARK : "");
+        if (subscription == null) {
+            Rows rows = lists.get(0).rowsIn(response.json());
+            csv.writeTable(rows, Columns.of(rows));
+        } else if (table == null) {
+            table = new SubscriptionTable(subscription, response.json());
+            csv.writeTable(table.rowOf(response.json()), table.columns());
         } else {
-            csv.writeRows(rows, columns);
+            csv.writeRows(table.rowOf(response.json()), table.columns());
         }
         text.flush();
+    }
+
+    private void reportWithoutColumn(String path) {
+        if (withoutColumn.size() <= MOST_REPORTED_PATHS && withoutColumn.add(path)) {
+            terminal.note(
+                    withoutColumn.size() > MOST_REPORTED_PATHS
+                            ? "More values have no column, and are not listed."
+                            : "Event " + written + " has a value at \"" + path
+                                    + "\", for which the CSV has no column. To keep it, use --output json.");
+        }
     }
 }

@@ -65,7 +65,7 @@ final class RootCommand implements Callable<Integer> {
         terminal.note("\"sextant --help\" lists the commands, which need no display.");
         Draft first = Draft.examples().get(0);
         Request request = Request.of(first.text()).withVariables(Variables.parse(first.variables()));
-        ResponseWriter writer = new ResponseWriter(terminal, new OutputOptions(), false);
+        ResponseWriter writer = new ResponseWriter(terminal, new OutputOptions(), null);
         new ResponsePrinter(terminal, writer::write, 1)
                 .print(Api.open(new Target.Sample()).adapter(), request);
         return writer.exitCode();

@@ -156,7 +156,7 @@ final class RunCommand implements Callable<Integer> {
     private int print(Adapter adapter, Request request, OperationKind kind) {
         output.check(kind);
         boolean events = kind == OperationKind.SUBSCRIPTION;
-        ResponseWriter writer = new ResponseWriter(terminal, output, events);
+        ResponseWriter writer = new ResponseWriter(terminal, output, events ? request : null);
         if (output.allPages) {
             return new PagePrinter(terminal, writer, output.maxPages).print(adapter, request);
         }

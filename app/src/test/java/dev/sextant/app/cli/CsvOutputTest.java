@@ -6,6 +6,8 @@ import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CsvOutputTest {
@@ -65,6 +67,71 @@ class CsvOutputTest {
                 "run - --schema sample --output csv --max-events 2".split(" "));
 
         assertThat(outcome.out()).isEqualTo("tide.__typename\r\nTide\r\nTide\r\n");
+    }
+
+    @Test
+    void aSubscriptionHasAColumnForEachSelectedFieldWhateverItsFirstEventHolds() throws IOException {
+        Outcome outcome =
+                csvOfEvents("""
+                subscription { news { ... on Arrival { id ship: name } ...Storm } }
+                fragment Storm on Storm { id wind { knots } }""", "{'news': {'id': 1, 'ship': 'Tern'}}", "{'news': {'id': 2, 'wind': {'knots': 40}}}");
+
+        assertThat(outcome).isEqualTo(new Outcome(0, "news.id,news.ship,news.wind.knots\r\n1,Tern,\r\n2,,40\r\n", ""));
+    }
+
+    @Test
+    void aListInTheFirstEventIsOneCellAndOneThatComesLaterFillsTheColumnsOfItsFields() throws IOException {
+        Outcome outcome = csvOfEvents(
+                "subscription { e { early { n } late { n m } } }",
+                "{'e': {'early': [{'n': 1}], 'late': null}}",
+                "{'e': {'early': [], 'late': [{'n': 1.50, 'm': 2}, null, {'n': 3}]}}");
+
+        assertThat(outcome.out().split("\r\n"))
+                .containsExactly(
+                        "e.early,e.late.n,e.late.m", "\"[{\"\"n\"\":1}]\",,", "[],\"[1.50,null,3]\",\"[2,null,null]\"");
+        assertThat(outcome.err()).isEmpty();
+    }
+
+    @Test
+    void aSkippedFieldHasNoColumn() throws IOException {
+        Outcome outcome = csvOfEvents("""
+                subscription($no: Boolean = false, $yes: Boolean = true) {
+                  e { a @skip(if: true) ... @include(if: $no) { b } c @include(if: $yes) d @skip(if: $no) }
+                }""", "{'e': null}");
+
+        assertThat(outcome).isEqualTo(new Outcome(0, "e.c,e.d\r\n,\r\n", ""));
+    }
+
+    @Test
+    void aValueWithoutAColumnIsReportedOnceAndInTheExitCode() throws IOException {
+        Outcome outcome = csvOfEvents(
+                "subscription { e { json } }",
+                "{'e': {'json': {'a': 1}}}",
+                "{'e': {'json': {'a': 2, 'b': 3, 'c': null}}}",
+                "{'e': {'json': {'b': 4}}}",
+                "{'e': {'json': 5}}");
+
+        assertThat(outcome).isEqualTo(new Outcome(1, "e.json.a\r\n1\r\n2\r\n\"\"\r\n\"\"\r\n", """
+                Event 2 has a value at "e.json.b", for which the CSV has no column. To keep it, use --output json.
+                Event 4 has a value at "e.json", for which the CSV has no column. To keep it, use --output json.
+                """));
+    }
+
+    @Test
+    void aFragmentThatSpreadsItselfEnds() throws IOException {
+        Outcome outcome = csvOfEvents("subscription { ...F } fragment F on S { ...F e { ...F } }", "{'e': 1}");
+
+        assertThat(outcome).isEqualTo(new Outcome(0, "e\r\n1\r\n", ""));
+    }
+
+    private static Outcome csvOfEvents(String operation, String... data) throws IOException {
+        String stream = Stream.of(data)
+                .map(each -> "event: next\ndata: {\"data\": " + each.replace('\'', '"') + "}\n\n")
+                .collect(Collectors.joining("", "", "event: complete\n\n"));
+        try (var server = ScriptedServer.replying(200, "text/event-stream", stream)) {
+            return Outcome.withInput(
+                    operation, "run", "-", "--endpoint", server.url(), "--protocol", "sse", "--output", "csv");
+        }
     }
 
     private static Outcome csvOf(String reply, String... options) throws IOException {

@@ -16,6 +16,9 @@ public final class Columns {
     /** An object with more keys is taken for a map, and is one cell. */
     private static final int MOST_NESTED_KEYS = 200;
 
+    /** What is selected deeper than this is one cell, so that fragments which spread each other come to an end. */
+    private static final int DEEPEST_SELECTED = 64;
+
     private final Shape root = new Shape();
     private int count;
 
@@ -24,13 +27,20 @@ public final class Columns {
         final Map<String, Shape> members = new LinkedHashMap<>();
         boolean numbers;
         boolean others;
+        boolean objects;
         boolean isMap;
     }
 
     private Columns() {}
 
     public static List<Column> of(Rows rows) {
+        return of(rows, SelectedKeys.NONE);
+    }
+
+    /** With a column also for each selected field that no row has, in the order of the selection. */
+    static List<Column> of(Rows rows, SelectedKeys selected) {
         Columns columns = new Columns();
+        columns.expect(selected, columns.root, 0);
         rows.forEach(handle -> {
             columns.note(rows.row(handle), columns.root, false);
             return true;
@@ -43,12 +53,21 @@ public final class Columns {
         return List.copyOf(found);
     }
 
+    private void expect(SelectedKeys selected, Shape shape, int depth) {
+        if (depth < DEEPEST_SELECTED) {
+            selected.members()
+                    .forEach((key, below) ->
+                            expect(below, shape.members.computeIfAbsent(key, any -> newShape()), depth + 1));
+        }
+    }
+
     private void note(JsonValue value, Shape shape, boolean nested) {
         if (value.kind() != JsonValue.Kind.OBJECT || shape.isMap) {
             shape.numbers |= value.kind() == JsonValue.Kind.NUMBER;
             shape.others |= value.kind() != JsonValue.Kind.NUMBER && value.kind() != JsonValue.Kind.NULL;
             return;
         }
+        shape.objects = true;
         for (JsonValue member : value.children()) {
             note(member, shape.members.computeIfAbsent(member.key(), key -> newShape()), true);
             if (nested && shape.members.size() > MOST_NESTED_KEYS) {
@@ -76,7 +95,10 @@ public final class Columns {
             if (member.numbers || member.others || member.members.isEmpty()) {
                 found.add(new Column(name(longer), longer, member.numbers && !member.others));
             }
-            listMembers(member, longer, found);
+            // A list is one cell, whatever is selected in it.
+            if (member.objects || !(member.numbers || member.others)) {
+                listMembers(member, longer, found);
+            }
         });
     }
 
