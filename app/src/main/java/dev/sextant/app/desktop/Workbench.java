@@ -132,6 +132,7 @@ final class Workbench {
         importer.addTo(shell.commands());
         shell.addBar("deskTrouble", keeper.trouble());
         shell.addBar("tabSecrets", tabSecrets.notice());
+        shell.addBar("watchFailure", watch.failure());
         new EnvironmentsController(environments, secrets, schemas::follow, shell).addTo(shell.commands());
         ConnectionController toolbar =
                 new ConnectionController(connection, schemas, environments, placeholders, importer::importText);
