@@ -15,9 +15,18 @@ public final class Oracle {
 
     /** The answers to one question, a list for each text. */
     public static List<List<String>> ask(String question, String schema, List<String> texts) throws IOException {
-        Process node = Npm.node("oracle.js")
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+        return ask("oracle.js", question, schema, texts);
+    }
+
+    /** For each folder, what the graphql-config library says of its files. */
+    public static List<List<String>> askGraphqlConfig(List<String> folders) throws IOException {
+        return ask("graphql-config.js", "", "", folders);
+    }
+
+    private static List<List<String>> ask(String script, String question, String schema, List<String> texts)
+            throws IOException {
+        Process node =
+                Npm.node(script).redirectError(ProcessBuilder.Redirect.INHERIT).start();
         try {
             ObjectMapper mapper = new ObjectMapper();
             mapper.writeValue(node.getOutputStream(), Map.of("question", question, "schema", schema, "texts", texts));

@@ -1,16 +1,20 @@
 package dev.sextant.app.cli;
 
 import dev.sextant.app.workspace.Api;
-import dev.sextant.app.workspace.OperationCheck;
-import dev.sextant.app.workspace.OperationCheck.Finding;
+import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
+import dev.sextant.app.workspace.environments.ProjectCheck;
 import dev.sextant.client.json.Json;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.source.Location;
-import dev.sextant.core.source.Source;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +26,7 @@ import picocli.CommandLine.Parameters;
         description = "Validates operation files against a schema.",
         footerHeading = "%nExamples:%n",
         footer = {
+            "  sextant check",
             "  sextant check --schema schema.graphql operations/",
             "  echo '{ ports { nmae } }' | sextant check --schema sample --json -"
         })
@@ -30,12 +35,20 @@ final class CheckCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "PATH",
-            arity = "1..*",
-            description = "Files, folders, or - for standard input. They share their fragments.")
-    List<String> paths;
+            arity = "0..*",
+            description = "Files, folders, or - for standard input. Default: the project's documents.")
+    List<String> paths = new ArrayList<>();
 
-    @Option(names = "--schema", required = true, paramLabel = "SOURCE", description = SourceOptions.SOURCE_HELP)
-    String source = "";
+    @Option(
+            names = "--schema",
+            paramLabel = "SOURCE",
+            description = SourceOptions.SOURCE_HELP + " Default: the schema files that the project names.")
+    @Nullable
+    String source;
+
+    @Option(names = "--env", paramLabel = "NAME", description = "Take the schema of an environment of the project.")
+    @Nullable
+    String environment;
 
     @Option(names = "--json", description = "Print the findings as one JSON array.")
     boolean json;
@@ -49,10 +62,25 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Source> files = Input.operations(paths, terminal);
-        Api api = options.open(source, terminal);
-        Findings.mentionFlaws(api, terminal);
-        List<Finding> findings = OperationCheck.of(api.schema(), files);
+        CommandProject project = new CommandProject(
+                paths.stream()
+                        .limit(1)
+                        .flatMap(path -> Input.of(path).path().stream())
+                        .findFirst(),
+                terminal);
+        CheckTargets targets = new CheckTargets(project, terminal);
+        ConnectionSettings flags = options.settings(terminal);
+        Optional<EnvironmentConnection> named =
+                Optional.ofNullable(environment).map(name -> project.environment(name, flags));
+        Optional<Target> given = Optional.ofNullable(source)
+                .map(text -> project.source(text, flags))
+                .or(() -> named.map(EnvironmentConnection::schemaSource));
+        List<ProjectCheck.File> files =
+                Input.operations(paths.isEmpty() ? targets.documents(environment) : targets.under(paths), terminal);
+        Optional<Api> api = given.map(Api::open);
+        api.ifPresent(opened -> Findings.mentionFlaws(opened, terminal));
+        List<ProjectCheck.Problem> findings = ProjectCheck.of(
+                files, api.isPresent() ? file -> api.get().schema() : targets.namedSchemas(), project::at);
         if (json) {
             terminal.out()
                     .line(Json.pretty(findings.stream().map(CheckCommand::toMap).toList()));
@@ -63,9 +91,9 @@ final class CheckCommand implements Callable<Integer> {
         return findings.stream().anyMatch(finding -> finding.diagnostic().isError()) ? ExitCode.FOUND : ExitCode.DONE;
     }
 
-    private static String tally(List<Finding> findings) {
+    private static String tally(List<ProjectCheck.Problem> findings) {
         List<Diagnostic> listed = findings.stream()
-                .map(Finding::diagnostic)
+                .map(ProjectCheck.Problem::diagnostic)
                 .filter(diagnostic -> !diagnostic.rule().equals(Diagnostic.TOO_MANY))
                 .toList();
         long errors = listed.stream().filter(Diagnostic::isError).count();
@@ -73,14 +101,14 @@ final class CheckCommand implements Callable<Integer> {
                 + (listed.size() < findings.size() ? ", and more that are not shown" : "");
     }
 
-    private static String describe(Finding finding) {
+    private static String describe(ProjectCheck.Problem finding) {
         return Findings.describe(
                 severity(finding.diagnostic()),
                 finding.diagnostic().toError(),
                 finding.file().name());
     }
 
-    private static Map<String, Object> toMap(Finding finding) {
+    private static Map<String, Object> toMap(ProjectCheck.Problem finding) {
         Diagnostic diagnostic = finding.diagnostic();
         var map = new LinkedHashMap<String, Object>();
         map.put("file", finding.file().name());

@@ -58,7 +58,9 @@ final class DiffCommand implements Callable<Integer> {
     public Integer call() {
         List<Parsed> files = paths.isEmpty()
                 ? List.of()
-                : Input.operations(paths, terminal).stream().map(Parser::parse).toList();
+                : Input.operations(Input.expand(paths), terminal).stream()
+                        .map(file -> Parser.parse(file.source()))
+                        .toList();
         Schema old = options.open(before, terminal).schema();
         Schema now = options.open(after, terminal).schema();
         List<Change> changes = SchemaDiff.between(old, now);

@@ -1,7 +1,6 @@
 package dev.sextant.app.cli;
 
 import dev.sextant.app.workspace.connection.ConnectionSettings;
-import dev.sextant.app.workspace.connection.Filling;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.client.Header;
 import dev.sextant.client.json.Json;
@@ -13,13 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The connection settings that were given as options. */
 final class Flags {
-    /** Takes the settings as typed, and calls each by its option. */
-    static final Filling AS_TYPED = new Filling() {
-        @Override
-        public String nameOf(Setting setting) {
-            return optionFor(setting);
-        }
-    };
+    ;
 
     private final Map<Setting, String> values = new EnumMap<>(Setting.class);
 
@@ -58,7 +51,7 @@ final class Flags {
         return new ConnectionSettings(values, headers);
     }
 
-    private static String optionFor(Setting setting) {
+    static String optionFor(Setting setting) {
         return switch (setting) {
             case ENDPOINT, TIMEOUT, GET, APQ, EXTENSIONS -> "--" + setting.key();
             case PROTOCOL -> "--protocol";

@@ -1,5 +1,7 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.workspace.environments.ProjectCheck;
+import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.schema.FileContent;
 import dev.sextant.client.text.GraphQLFiles;
@@ -49,21 +51,24 @@ record Input(String name, boolean named) {
         return List.copyOf(inputs.values());
     }
 
-    /** Reads the files that PATH arguments stand for. A folder often holds the schema too, which is left out. */
-    static List<Source> operations(List<String> arguments, Terminal terminal) {
-        return expand(arguments).stream()
+    /** Reads some inputs. A folder often holds the schema too, which is left out. */
+    static List<ProjectCheck.File> operations(List<Input> inputs, Terminal terminal) {
+        return inputs.stream()
                 .filter(input -> input.named() || !input.isSchema(terminal))
-                .map(input -> new Source(
-                        input.name(),
-                        input.read(terminal, TextFile.DOCUMENT_MEGABYTES).text()))
+                .map(input -> new ProjectCheck.File(
+                        input.place(),
+                        new Source(
+                                input.name(),
+                                input.read(terminal, TextFile.DOCUMENT_MEGABYTES)
+                                        .text())))
                 .toList();
     }
 
-    private boolean isSchema(Terminal terminal) {
+    boolean isSchema(Terminal terminal) {
         return FileContent.of(readQuietly(terminal, TextFile.SCHEMA_MEGABYTES).text()) == FileContent.SDL;
     }
 
-    private static List<Input> under(Path folder) {
+    static List<Input> under(Path folder) {
         return GraphQLFiles.under(folder).stream()
                 .map(file -> new Input(file.toString(), false))
                 .toList();
@@ -72,6 +77,11 @@ record Input(String name, boolean named) {
     /** The file; empty for standard input. */
     Optional<Path> path() {
         return name.equals(STANDARD_INPUT) ? Optional.empty() : Optional.of(Path.of(name));
+    }
+
+    /** The path as a project lists it. Standard input is in the current folder. */
+    Path place() {
+        return Folder.listed(Path.of(name));
     }
 
     TextFile read(Terminal terminal, int maxMegabytes) {

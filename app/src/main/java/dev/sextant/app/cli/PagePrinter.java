@@ -1,10 +1,11 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.run.pages.Pager;
 import dev.sextant.app.run.pages.Pages;
 import dev.sextant.assist.results.Connection;
 import dev.sextant.assist.results.Connections;
-import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
@@ -31,9 +32,9 @@ final class PagePrinter {
      *
      * @throws ClientException if the operation cannot be paged, or after printing the others if a page fails
      */
-    int print(Adapter adapter, Request request) {
-        List<Connection> connections = connectionsOf(request);
-        Response first = ResponsePrinter.fetch(adapter, request, terminal);
+    int print(OperationRunner.PreparedRun run) {
+        List<Connection> connections = connectionsOf(run.request());
+        Response first = ResponsePrinter.fetch(run, terminal);
         Pages start = Pages.first(connections, first).orElse(null);
         if (start == null) {
             writer.write(first);
@@ -42,8 +43,7 @@ final class PagePrinter {
         }
         Pager.Outcome outcome;
         try {
-            outcome = new Pager(adapter, request, count -> terminal.progress(count + " pages"), joined -> {})
-                    .follow(start, maxPages - 1);
+            outcome = run.pager(count -> terminal.progress(count + " pages")).follow(start, maxPages - 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,11 +68,8 @@ final class PagePrinter {
 
     private static List<Connection> connectionsOf(Request request) {
         Parsed parsed = Parser.parse(request.document());
-        List<Connection> all = parsed.document().operations().stream()
-                .filter(operation -> request.operationName()
-                        .map(wanted -> wanted.equals(String.valueOf(operation.name())))
-                        .orElse(true))
-                .findFirst()
+        List<Connection> all = SelectedOperation.find(
+                        parsed, request.operationName().orElse(""))
                 .map(operation -> Connections.of(null, parsed, operation).all())
                 .orElse(List.of());
         if (all.isEmpty()) {

@@ -1,10 +1,9 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.run.OperationRunner;
 import dev.sextant.app.workspace.result.Figures;
-import dev.sextant.client.Adapter;
 import dev.sextant.client.Call;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
 import java.util.ArrayList;
@@ -29,9 +28,9 @@ final class ResponsePrinter {
     }
 
     /** Runs a query for its response, with the same progress and advice on standard error. */
-    static Response fetch(Adapter adapter, Request request, Terminal terminal) {
+    static Response fetch(OperationRunner.PreparedRun run, Terminal terminal) {
         List<Response> responses = new ArrayList<>();
-        new ResponsePrinter(terminal, responses::add, 1).print(adapter, request);
+        new ResponsePrinter(terminal, responses::add, 1).print(run);
         if (responses.isEmpty()) {
             throw new ClientException(ClientException.Kind.CUT_SHORT, "The operation ended without a response.", "");
         }
@@ -43,8 +42,8 @@ final class ResponsePrinter {
      *
      * @throws ClientException if the operation fails
      */
-    void print(Adapter adapter, Request request) {
-        call.complete(adapter.send(request, this::receive));
+    void print(OperationRunner.PreparedRun run) {
+        call.complete(run.start(this::receive));
         if (end.join() instanceof ResponseEvent.Failed failed && printed < maxResponses) {
             throw failed.failure();
         }

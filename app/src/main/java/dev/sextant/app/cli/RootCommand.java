@@ -1,11 +1,18 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.run.Destination;
+import dev.sextant.app.run.OperationInput;
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.RunPolicy;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.Variables;
-import dev.sextant.client.Request;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
+import dev.sextant.assist.shared.SharedFragments;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -57,17 +64,24 @@ final class RootCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         if (window.open(Optional.empty(), List.of())) {
             return ExitCode.DONE;
         }
         terminal.note("There is no display for the window, so here is the result of the sample's first query.");
         terminal.note("\"sextant --help\" lists the commands, which need no display.");
         Draft first = Draft.examples().get(0);
-        Request request = Request.of(first.text()).withVariables(Variables.parse(first.variables()));
+        CommandProject project = new CommandProject(Optional.empty(), terminal);
+        Destination sample = Destination.embedded(
+                project.withoutEnvironment(ConnectionSettings.EMPTY), Api.open(new Target.Sample())::adapter);
+        OperationInput input = new OperationInput(
+                SelectedOperation.atCaret(first.text(), 0),
+                Variables.parse(first.variables()),
+                Map.of(),
+                () -> SharedFragments.NONE);
         ResponseWriter writer = new ResponseWriter(terminal, new OutputOptions(), null);
         new ResponsePrinter(terminal, writer::write, 1)
-                .print(Api.open(new Target.Sample()).adapter(), request);
+                .print(new OperationRunner(project.session(), sample, RunPolicy.UNATTENDED).prepare(input));
         return writer.exitCode();
     }
 }

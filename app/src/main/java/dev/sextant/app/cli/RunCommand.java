@@ -1,23 +1,17 @@
 package dev.sextant.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.sextant.app.run.Destination;
+import dev.sextant.app.run.OperationInput;
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.RunPolicy;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Draft;
-import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
-import dev.sextant.app.workspace.environments.Contents;
-import dev.sextant.app.workspace.environments.Manifest;
-import dev.sextant.app.workspace.environments.Outgoing;
-import dev.sextant.app.workspace.environments.Workspace;
-import dev.sextant.app.workspace.files.Folder;
-import dev.sextant.assist.shared.SharedFragments;
-import dev.sextant.client.Adapter;
-import dev.sextant.client.ClientException;
-import dev.sextant.client.Endpoint;
-import dev.sextant.client.Request;
-import dev.sextant.client.adapter.Adapters;
+import dev.sextant.app.workspace.environments.Captures;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
+import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.source.Source;
@@ -70,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--env",
             paramLabel = "NAME",
-            description = "An environment of the nearest sextant.yaml above FILE. Other options win over it.")
+            description = "An environment of the project around FILE. Other options win over it.")
     @Nullable
     String environment;
 
@@ -105,7 +99,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         subscription.check();
         if (file.equals("-") && "@-".equals(variables)) {
             throw new ParameterException(spec.commandLine(), "Standard input cannot be both FILE and the variables.");
@@ -115,83 +109,41 @@ final class RunCommand implements Callable<Integer> {
                     spec.commandLine(), "Give one of --endpoint URL, --schema SOURCE and --env NAME.");
         }
         Input input = Input.of(file);
-        Path place = input.path().map(Folder::listed).orElse(Path.of(""));
-        Optional<Path> workspace = Workspace.around(place);
-        Optional<NamedEnvironment> named = Optional.ofNullable(environment)
-                .map(name -> new NamedEnvironment(workspace.orElseThrow(() -> noWorkspace(input)), name, terminal));
-        Adapter adapter = named.map(this::adapter).orElseGet(this::adapter);
+        CommandProject project = new CommandProject(input.path(), terminal);
+        OperationRunner runner = new OperationRunner(project.session(), destination(project), new CommandPolicy());
         String document = input.read(terminal, TextFile.DOCUMENT_MEGABYTES).text();
-        var choice =
-                OperationChoice.in(new Source(input.path().isPresent() ? file : "Standard input", document), operation);
-        Request request = Request.of(document)
-                .withOperationName(choice.name())
-                .withVariables(variablesFor(input))
-                .withFiles(upload.files());
-        Request whole = workspace
-                .map(root -> Outgoing.withFragments(request, () -> fragments(root, place, document)))
-                .orElse(request);
-        return print(adapter, named.map(each -> each.fill(whole)).orElse(whole), choice.kind());
-    }
+        SelectedOperation selected = SelectedOperation.named(
+                new Source(input.path().isPresent() ? file : "Standard input", document),
+                operation,
+                "Pick one with --operation NAME.");
+        output.check(selected.kind());
+        Path place = input.place();
+        OperationRunner.PreparedRun run = runner.prepare(new OperationInput(
+                selected,
+                variablesFor(input),
+                upload.files(),
+                () -> project.around(place).fragmentsFor(Optional.of(place), selected.parsed())));
 
-    /** What git ignores is searched only for a fragment that is nowhere else, such as a generated one. */
-    private SharedFragments fragments(Path root, Path own, String text) {
-        Folder folder = Folder.at(root, environment != null);
-        Contents contents = Contents.read(folder);
-        SharedFragments listed = contents.index().fragments().seenFrom(folder.nameOf(own));
-        return Outgoing.lacksFragments(text, listed)
-                ? contents.index()
-                        .rescanWithIgnored(folder, contents.manifest().documents())
-                        .fragments()
-                        .seenFrom(folder.nameOf(own))
-                : listed;
-    }
-
-    private static ClientException noWorkspace(Input input) {
-        return ClientException.invalidInput(
-                "There is no " + Manifest.FILE_NAME
-                        + input.path().map(path -> " beside or above " + path).orElse(" in or above this folder") + ".",
-                "--env names an environment of a workspace. Without one, give --endpoint or --schema.");
-    }
-
-    private int print(Adapter adapter, Request request, OperationKind kind) {
-        output.check(kind);
-        boolean events = kind == OperationKind.SUBSCRIPTION;
-        ResponseWriter writer = new ResponseWriter(terminal, output, events ? request : null);
+        boolean events = selected.kind() == OperationKind.SUBSCRIPTION;
+        ResponseWriter writer = new ResponseWriter(terminal, output, events ? run.request() : null);
         if (output.allPages) {
-            return new PagePrinter(terminal, writer, output.maxPages).print(adapter, request);
+            return new PagePrinter(terminal, writer, output.maxPages).print(run);
         }
-        new ResponsePrinter(terminal, writer::write, events ? subscription.maxEvents : 1).print(adapter, request);
+        new ResponsePrinter(terminal, writer::write, events ? subscription.maxEvents : 1).print(run);
         return writer.exitCode();
     }
 
-    private Adapter adapter() {
-        if (endpoint != null) {
-            Endpoint server = flags().with(Setting.ENDPOINT, endpoint).toEndpoint(Flags.AS_TYPED);
-            return SourceOptions.server(server, terminal).adapter();
+    private Destination destination(CommandProject project) {
+        ConnectionSettings flags = options.settings(terminal).overriddenBy(subscription.settings(terminal));
+        ConnectionSettings all = flags.with(Setting.ENDPOINT, Objects.requireNonNullElse(endpoint, ""));
+        EnvironmentConnection connection =
+                environment == null ? project.withoutEnvironment(all) : project.environment(environment, all);
+        if (source == null && (endpoint != null || connection.hasEndpoint())) {
+            return Destination.server(connection);
         }
-        return embedded(options.target(requireNonNull(source), terminal), Optional.empty());
-    }
-
-    /** Generated data is never captured: it would take the place of a real token. */
-    private Adapter adapter(NamedEnvironment named) {
-        if (source != null) {
-            return embedded(options.target(source, terminal), Optional.of(named));
-        }
-        if (endpoint == null && !named.hasEndpoint()) {
-            return embedded(named.schema(flags()), Optional.of(named));
-        }
-        return named.capturing(named.server(flags().with(Setting.ENDPOINT, Objects.requireNonNullElse(endpoint, "")))
-                .adapter());
-    }
-
-    private Adapter embedded(Target schema, Optional<NamedEnvironment> named) {
-        Api api = Api.open(schema);
+        Api api = Api.open(source == null ? connection.schemaSource() : project.source(source, flags));
         Findings.mentionFlaws(api, terminal);
-        return Adapters.withTimeout(api.embedded(seed.settings(named)), options.timeout());
-    }
-
-    private ConnectionSettings flags() {
-        return options.settings(terminal).overriddenBy(subscription.settings(terminal));
+        return Destination.embedded(connection, () -> api.embedded(seed.settings(connection)));
     }
 
     private Map<String, @Nullable Object> variablesFor(Input input) {
@@ -202,5 +154,22 @@ final class RunCommand implements Callable<Integer> {
                         .map(beside -> "@" + beside))
                 .map(value -> JsonArgument.read("--variables", value, terminal))
                 .orElse(Map.of());
+    }
+
+    /** A command asks nothing, and keeps no history. */
+    private final class CommandPolicy implements RunPolicy {
+        @Override
+        public boolean reconnects() {
+            return subscription.reconnect;
+        }
+
+        @Override
+        public void captured(Captures.Found found) {
+            found.secrets()
+                    .forEach((name, kept) -> terminal.note(
+                            kept == Secrets.Kept.IN_KEYCHAIN
+                                    ? "Captured the secret " + name + ", which is now in the keychain."
+                                    : "The secret " + name + " was captured, but there is no keychain to keep it in."));
+        }
     }
 }

@@ -1,16 +1,22 @@
 package dev.sextant.app.cli;
 
 import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.schema.LoadedSchema;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.execution.Introspection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code sextant schema}. */
 @Command(
@@ -35,8 +41,19 @@ final class SchemaCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SOURCE", description = SourceOptions.SOURCE_HELP)
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "SOURCE", arity = "0..1", description = SourceOptions.SOURCE_HELP)
+    @Nullable
     String source;
+
+    @Option(
+            names = "--env",
+            paramLabel = "NAME",
+            description = "In place of SOURCE: an environment of the project here.")
+    @Nullable
+    String environment;
 
     @Option(names = "--format", paramLabel = "sdl|json", description = "What to print. Default: sdl.")
     Format format = Format.SDL;
@@ -53,8 +70,17 @@ final class SchemaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Api api = options.open(source, terminal);
-        api.warnings().forEach(flaw -> terminal.note(Findings.describe("warning", flaw, source)));
+        if ((source == null) == (environment == null)) {
+            throw new ParameterException(spec.commandLine(), "Give either SOURCE or --env NAME.");
+        }
+        String name = source != null ? source : "env:" + environment;
+        CommandProject project = new CommandProject(Optional.empty(), terminal);
+        ConnectionSettings flags = options.settings(terminal);
+        Api api = Api.open(
+                environment == null
+                        ? project.source(name, flags)
+                        : project.environment(environment, flags).schemaSource());
+        api.warnings().forEach(flaw -> terminal.note(Findings.describe("warning", flaw, name)));
         if (format == Format.JSON) {
             terminal.out().line(Json.pretty(Introspection.of(api.schema())));
         } else {

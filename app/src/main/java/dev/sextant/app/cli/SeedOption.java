@@ -1,8 +1,8 @@
 package dev.sextant.app.cli;
 
-import dev.sextant.app.workspace.Api;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
+import dev.sextant.app.workspace.environments.MockSetting;
 import dev.sextant.mock.generated.DataSettings;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,9 +12,9 @@ final class SeedOption {
     @Nullable
     Long seed;
 
-    /** The environment's settings, if there is one, with the seed that was given. */
-    DataSettings settings(Optional<NamedEnvironment> environment) {
-        DataSettings settings = environment.map(NamedEnvironment::data).orElse(DataSettings.seeded(Api.DEFAULT_SEED));
+    /** The environment's settings, with the seed that was given. */
+    DataSettings settings(EnvironmentConnection connection) {
+        DataSettings settings = MockSetting.read(connection.scope().environment());
         return seed == null ? settings : settings.withSeed(seed);
     }
 }

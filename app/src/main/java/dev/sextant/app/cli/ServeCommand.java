@@ -1,10 +1,8 @@
 package dev.sextant.app.cli;
 
-import dev.sextant.app.workspace.Target;
-import dev.sextant.app.workspace.environments.Manifest;
-import dev.sextant.app.workspace.environments.Workspace;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
 import dev.sextant.app.workspace.files.Folder;
-import dev.sextant.client.ClientException;
 import dev.sextant.mock.server.LocalServer;
 import dev.sextant.mock.server.ServerOptions;
 import java.io.File;
@@ -75,13 +73,22 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<NamedEnvironment> named =
-                Optional.ofNullable(environment).map(name -> new NamedEnvironment(workspace(), name, terminal));
-        Target target = Optional.ofNullable(source)
-                .map(given -> options.target(given, terminal))
-                .or(() -> named.map(each -> each.schema(options.settings(terminal))))
-                .orElseThrow(() -> new ParameterException(spec.commandLine(), "Give --schema SOURCE or --env NAME."));
-        ServedSchema schema = new ServedSchema(target, seed.settings(named), terminal);
+        if (source == null && environment == null) {
+            throw new ParameterException(spec.commandLine(), "Give --schema SOURCE or --env NAME.");
+        }
+        CommandProject project = new CommandProject(
+                Optional.ofNullable(source)
+                        .filter(name -> new File(name).exists())
+                        .map(Path::of)
+                        .map(Folder::listed),
+                terminal);
+        ConnectionSettings flags = options.settings(terminal);
+        EnvironmentConnection connection =
+                environment == null ? project.withoutEnvironment(flags) : project.environment(environment, flags);
+        ServedSchema schema = new ServedSchema(
+                source == null ? connection.schemaSource() : project.source(source, flags),
+                seed.settings(connection),
+                terminal);
         var where = new ServerOptions(
                 host,
                 port,
@@ -94,16 +101,5 @@ final class ServeCommand implements Callable<Integer> {
             schema.followChanges();
         }
         return ExitCode.DONE;
-    }
-
-    /** The one around the schema's file, or else around the current folder. */
-    private Path workspace() {
-        return Optional.ofNullable(source)
-                .filter(name -> new File(name).exists())
-                .flatMap(name -> Workspace.around(Folder.listed(Path.of(name))))
-                .or(() -> Workspace.around(Path.of("")))
-                .orElseThrow(() -> ClientException.invalidInput(
-                        "There is no " + Manifest.FILE_NAME + " in or above this folder.",
-                        "--env names an environment of a workspace. Without one, give --schema alone."));
     }
 }

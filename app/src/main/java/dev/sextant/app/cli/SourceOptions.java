@@ -1,15 +1,12 @@
 package dev.sextant.app.cli;
 
 import dev.sextant.app.workspace.Api;
-import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.Endpoint;
-import dev.sextant.client.adapter.Session;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
@@ -17,9 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to reach a SOURCE or an endpoint. */
 final class SourceOptions {
-    static final String SOURCE_HELP = "An SDL or introspection JSON file, a folder of SDL files, a URL, or \"sample\".";
-
-    private static final double DEFAULT_SECONDS = 60;
+    static final String SOURCE_HELP =
+            "An SDL or introspection JSON file, a folder of SDL files, a URL, env:NAME, git:REF:PATH, or \"sample\".";
 
     @Mixin
     HeaderOption header;
@@ -47,8 +43,7 @@ final class SourceOptions {
     @ArgGroup(validate = false, heading = "%nCertificates and proxies:%n")
     NetworkOptions network = new NetworkOptions();
 
-    Duration timeout() {
-        double given = Objects.requireNonNullElse(seconds, DEFAULT_SECONDS);
+    private static Duration timeout(double given) {
         if (!(given > 0)) {
             throw ClientException.invalidInput("--timeout must be more than 0 seconds.", "");
         }
@@ -62,7 +57,8 @@ final class SourceOptions {
                         Setting.TIMEOUT,
                         seconds == null
                                 ? null
-                                : BigDecimal.valueOf(timeout().toMillis(), 3).toPlainString())
+                                : BigDecimal.valueOf(timeout(seconds).toMillis(), 3)
+                                        .toPlainString())
                 .on(Setting.GET, get)
                 .on(Setting.APQ, persisted)
                 .json(Setting.EXTENSIONS, extensions, terminal);
@@ -71,19 +67,8 @@ final class SourceOptions {
         return flags.toSettings(header.headers());
     }
 
+    /** Opens a SOURCE. An environment is one of the project around the current folder. */
     Api open(String source, Terminal terminal) {
-        return Api.open(target(source, terminal));
-    }
-
-    Target target(String source, Terminal terminal) {
-        Target target = Target.parse(source, header.headers());
-        return target instanceof Target.Remote
-                ? server(settings(terminal).with(Setting.ENDPOINT, source).toEndpoint(Flags.AS_TYPED), terminal)
-                : target;
-    }
-
-    /** The server, with cookies and tokens that last as long as the command. */
-    static Target.Remote server(Endpoint endpoint, Terminal terminal) {
-        return new Target.Remote(endpoint, new Session(page -> SystemBrowser.show(page, terminal)));
+        return Api.open(new CommandProject(Optional.empty(), terminal).source(source, settings(terminal)));
     }
 }

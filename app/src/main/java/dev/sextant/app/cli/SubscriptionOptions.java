@@ -33,6 +33,9 @@ final class SubscriptionOptions {
     @Option(names = "--max-events", paramLabel = "N", description = "Stop a subscription after N events.")
     long maxEvents = Long.MAX_VALUE;
 
+    @Option(names = "--reconnect", description = "Subscribe again when the connection is lost, as the window does.")
+    boolean reconnect;
+
     /** For the shells' completions. */
     static final class Protocols implements Iterable<String> {
         @Override

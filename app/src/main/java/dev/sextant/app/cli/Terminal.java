@@ -26,7 +26,8 @@ public final class Terminal {
     private final boolean showsProgress;
     private boolean progressShown;
 
-    Terminal(InputStream in, OutputStream out, OutputStream err) {
+    /** Streams that are no terminal. */
+    public Terminal(InputStream in, OutputStream out, OutputStream err) {
         this(in, out, err, false, false);
     }
 

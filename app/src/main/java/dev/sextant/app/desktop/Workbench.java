@@ -26,6 +26,7 @@ import dev.sextant.app.desktop.run.RestoredRun;
 import dev.sextant.app.desktop.sending.Sending;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.status.Jobs;
+import dev.sextant.app.desktop.tabs.OperationTab;
 import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -36,6 +37,8 @@ import dev.sextant.app.desktop.workspace.WorkspaceModel;
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.environments.ConfigProject;
+import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.store.Database;
 import dev.sextant.app.workspace.store.Desks;
@@ -44,6 +47,7 @@ import dev.sextant.app.workspace.store.SchemaCache;
 import dev.sextant.client.Header;
 import dev.sextant.client.adapter.Session;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -114,6 +118,7 @@ final class Workbench {
         // At once, so that a choice such as the theme outlasts a crash.
         home.settings().onChange(() -> threads.io().execute(home::saveSettings));
         workspace.contents().subscribe((before, now) -> tabs.share(now));
+        tabs.currentProperty().subscribe((before, tab) -> followProject(tab));
         workspace.folderProperty().map(Folder::root).subscribe((before, root) -> {
             shell.dismiss(Notice.Tone.FAILURE);
             if (before != null) {
@@ -143,7 +148,7 @@ final class Workbench {
     /** Adds the Files and History panes. The latter shows a stored response for the tab in front with the function given. */
     void addPanes(Consumer<RestoredRun> showResponse) {
         new FilesController(
-                        new FilesModel(workspace, tabs, schemas.schema(), threads),
+                        new FilesModel(environments, tabs, schemas.schema(), threads),
                         new FileActions(workspace, tabs, files, shell),
                         workspace,
                         tabs,
@@ -192,6 +197,22 @@ final class Workbench {
         workspace.close();
         history.close();
         secrets.close();
+    }
+
+    /** In a folder with several graphql-config projects, the tab in front brings the environment, and so the schema, of its own. */
+    private void followProject(OperationTab tab) {
+        workspace
+                .project()
+                .flatMap(project -> tab.file().flatMap(project.workspace().projectFinder()))
+                .map(ConfigProject::environments)
+                .filter(names -> !names.contains(environments.current().name()))
+                .flatMap(names -> environments.all().stream()
+                        .filter(each -> names.contains(each.name()))
+                        .min(Comparator.comparing(Environment::isProduction)))
+                .ifPresent(environment -> {
+                    environments.choose(environment.name());
+                    schemas.follow(false);
+                });
     }
 
     private void tellOfDamage(String messageKey, Path aside) {

@@ -38,7 +38,9 @@ public record Api(Target target, Schema schema, List<GraphQLError> warnings, Ada
                 ? SchemaLoader.load(local.path())
                 : target instanceof Target.SchemaFiles several
                         ? SchemaLoader.load(several.files(), several.name())
-                        : new LoadedSchema(HarbourSample.schema(), List.of());
+                        : target instanceof Target.GitRevision revision
+                                ? GitSchema.load(revision)
+                                : new LoadedSchema(HarbourSample.schema(), List.of());
         return new Api(
                 target,
                 loaded.schema(),

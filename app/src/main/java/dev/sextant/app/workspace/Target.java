@@ -49,6 +49,29 @@ public sealed interface Target {
     /** Several SDL files, as a list or a pattern names them. */
     record SchemaFiles(String name, List<Path> files) implements Target {}
 
+    /**
+     * A file or a folder as it is in a revision of a git repository.
+     *
+     * @param folder where git is run
+     */
+    record GitRevision(Path folder, String revision, String path) implements Target {
+        /** Reads {@code git:REF:PATH}. */
+        public static GitRevision parse(String text, Path folder) {
+            String[] parts = text.split(":", 3);
+            if (parts.length < 3 || !parts[0].equals("git") || parts[1].isEmpty() || parts[2].isEmpty()) {
+                throw ClientException.invalidInput(
+                        "\"" + text + "\" does not name both a revision and a path.",
+                        "Write it as in git:main:schema.graphql.");
+            }
+            return new GitRevision(folder, parts[1], parts[2]);
+        }
+
+        @Override
+        public String name() {
+            return "git:" + revision + ":" + path;
+        }
+    }
+
     /** A server, and the cookies and tokens to reach it with. */
     record Remote(Endpoint endpoint, Session session) implements Target {
         // Two letters at least, so that a Windows drive is not a scheme.

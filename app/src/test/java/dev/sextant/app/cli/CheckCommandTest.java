@@ -68,7 +68,11 @@ class CheckCommandTest {
         write("lib", "fragment Parts on Port { name }");
         write("z", "{ ships { ...Parts } } fragment Parts on ShipConnection { totalCount }");
 
-        assertThat(findings(0)).isEmpty();
+        assertThat(findings(0))
+                .containsExactly(
+                        "a warning UniqueFragmentNames 1:33",
+                        "lib warning UniqueFragmentNames 1:10",
+                        "z warning UniqueFragmentNames 1:33");
     }
 
     @Test
@@ -76,7 +80,8 @@ class CheckCommandTest {
         write("a", "{ ports { ...Own } } fragment Own on Port { name }");
         write("b", "{ ships { ...Own } } fragment Own on ShipConnection { totalCount }");
 
-        assertThat(findings(0)).isEmpty();
+        assertThat(findings(0))
+                .containsExactly("a warning UniqueFragmentNames 1:31", "b warning UniqueFragmentNames 1:31");
     }
 
     @Test

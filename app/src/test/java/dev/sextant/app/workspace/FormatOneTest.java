@@ -3,9 +3,9 @@ package dev.sextant.app.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.workspace.connection.Setting;
-import dev.sextant.app.workspace.environments.Contents;
 import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.environments.MockSetting;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.files.OperationFile;
@@ -119,7 +119,7 @@ class FormatOneTest {
 
     @Test
     void theWorkspaceListsItsDocuments() {
-        assertThat(Contents.read(workspace.folder()).index().files())
+        assertThat(Project.read(workspace.folder()).index().files())
                 .map(OperationFile::name)
                 .containsExactly("fragments/money.graphql", "orders/recent.graphql");
     }

@@ -1,6 +1,6 @@
 package dev.sextant.benchmarks.growth;
 
-import dev.sextant.app.workspace.environments.Contents;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.shared.SharedFragments;
@@ -75,7 +75,7 @@ public final class Growth {
                             : "fragment F%d on User { name repositories(first: 5) { nodes { name } } }".formatted(n));
         }
         return () -> {
-            Contents contents = Contents.read(Folder.at(root, true));
+            Project contents = Project.read(Folder.at(root, true));
             SharedFragments shared = contents.index().fragments();
             contents.index()
                     .files()

@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.shell.SidePane;
 import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
+import dev.sextant.app.desktop.toolkit.Dialogs;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Prompts;
 import dev.sextant.app.desktop.toolkit.Threads;
@@ -15,21 +16,26 @@ import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.files.Globs;
 import dev.sextant.assist.diff.Change;
 import dev.sextant.core.error.Result;
 import dev.sextant.core.language.SchemaCoordinate;
 import dev.sextant.core.schema.Schema;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The Changes pane, which is offered once it has been asked for, and the word in the status bar after a fetch. */
@@ -109,23 +115,55 @@ public final class ChangesController {
                 .ifPresent(showDocs);
     }
 
-    private Map<String, Supplier<Optional<Side>>> choices() {
-        Map<String, Supplier<Optional<Side>>> choices = new LinkedHashMap<>();
+    private List<Side.Choice> choices() {
+        List<Side.Choice> choices = new ArrayList<>();
         Stream.concat(inUse().stream(), previous().stream())
-                .forEach(side -> choices.put(side.name(), () -> Optional.of(side)));
+                .forEach(side -> choices.add(new Side.Choice(side.name(), take -> take.accept(side))));
         for (Environment environment : environments.all()) {
             if (!environment.schema().isEmpty() || !environment.endpoint().isBlank()) {
-                choices.put(
+                choices.add(new Side.Choice(
                         Messages.text("changes.environment", environment.name()),
-                        () -> Optional.of(new Side(environment.name(), schemas.schemaOf(environment))));
+                        take -> take.accept(new Side(environment.name(), schemas.schemaOf(environment)))));
             }
         }
-        choices.put(
+        choices.add(new Side.Choice(
                 Messages.text("changes.file"),
-                () -> prompts.schemaToOpen()
+                take -> prompts.schemaToOpen()
                         .map(Target.SchemaPath::new)
-                        .map(file -> new Side(file.name(), () -> Api.open(file).schema())));
+                        .map(file -> new Side(file.name(), () -> Api.open(file).schema()))
+                        .ifPresent(take)));
+        environments
+                .workspace()
+                .folder()
+                .ifPresent(folder -> choices.add(
+                        new Side.Choice(Messages.text("changes.git"), take -> askForRevision(folder, take))));
         return choices;
+    }
+
+    private void askForRevision(Folder folder, Consumer<Side> take) {
+        String path = environments.current().schema().stream()
+                .filter(source -> !Globs.isPattern(source))
+                .findFirst()
+                .orElse("schema.graphql");
+        TextField field = new TextField("HEAD:" + (path.startsWith(".") ? "" : "./") + path);
+        field.setId("gitRevision");
+        field.setAccessibleText(Messages.text("changes.git"));
+        Dialog<ButtonType> dialog = Dialogs.of(
+                frame,
+                Messages.text("changes.git"),
+                new VBox(8, Views.label(Messages.text("changes.git.hint"), "dialog-words"), field),
+                Messages.text("changes.git.compare"));
+        Dialogs.onConfirm(dialog, () -> {
+            String source = "git:" + field.getText().strip();
+            dialog.close();
+            take.accept(new Side(source, () -> {
+                folder.requireTrust("run git");
+                return Api.open(Target.GitRevision.parse(source, folder.root())).schema();
+            }));
+        });
+        dialog.show();
+        field.requestFocus();
+        field.selectRange(0, "HEAD".length());
     }
 
     private Optional<Side> inUse() {

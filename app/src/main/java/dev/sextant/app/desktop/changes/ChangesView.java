@@ -12,7 +12,6 @@ import dev.sextant.core.language.SchemaCoordinate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -51,11 +50,7 @@ final class ChangesView {
     @FXML
     private Label changesSummary;
 
-    /** Each choice has a label, and gives a side unless the user thinks better of it. */
-    ChangesView(
-            ChangesModel model,
-            Supplier<Map<String, Supplier<Optional<Side>>>> choices,
-            Consumer<SchemaCoordinate> showDocs) {
+    ChangesView(ChangesModel model, Supplier<List<Side.Choice>> choices, Consumer<SchemaCoordinate> showDocs) {
         root = Views.load(this, "changes.fxml");
         offer(
                 changesFrom,
@@ -100,15 +95,15 @@ final class ChangesView {
     private static void offer(
             MenuButton button,
             ObservableValue<@Nullable Side> side,
-            Supplier<Map<String, Supplier<Optional<Side>>>> choices,
+            Supplier<List<Side.Choice>> choices,
             Consumer<Side> choose) {
         button.textProperty().bind(side.map(Side::name).orElse(Messages.text("changes.pick")));
         Runnable fill = () -> button.getItems()
-                .setAll(choices.get().entrySet().stream()
+                .setAll(choices.get().stream()
                         .map(choice -> {
-                            MenuItem item = new MenuItem(choice.getKey());
+                            MenuItem item = new MenuItem(choice.label());
                             item.setMnemonicParsing(false);
-                            item.setOnAction(event -> choice.getValue().get().ifPresent(choose));
+                            item.setOnAction(event -> choice.pick().accept(choose));
                             return item;
                         })
                         .toList());

@@ -1,6 +1,7 @@
 package dev.sextant.app.desktop.changes;
 
 import dev.sextant.core.schema.Schema;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -12,4 +13,7 @@ record Side(String name, Supplier<Schema> load) {
     static Side of(String name, Schema schema) {
         return new Side(name, () -> schema);
     }
+
+    /** An entry of a chooser. Once picked, it hands over a side, unless the user cancels. */
+    record Choice(String label, Consumer<Consumer<Side>> pick) {}
 }

@@ -1,10 +1,10 @@
 package dev.sextant.app.desktop.editor;
 
-import dev.sextant.app.desktop.tabs.Siblings;
 import dev.sextant.app.desktop.tabs.TabFiles;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
+import dev.sextant.app.workspace.environments.ProjectSnapshot;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Name;
@@ -17,16 +17,16 @@ record OtherFiles(TabsModel tabs, TabFiles files, Consumer<Notice> announce) {
     /** Opens the file of a fragment, at its name. */
     void show(SharedFragments.Shared fragment) {
         Name name = fragment.definition().name();
-        tabs.siblings()
+        tabs.snapshot()
                 .getValue()
                 .pathOf(fragment.file())
                 .ifPresent(file -> files.open(file, tab -> tab.operation().reveal(name.start(), name.end())));
     }
 
     /** Makes edits in tabs, and not on disk, so that they can be looked at and undone. */
-    void edit(Siblings siblings, Map<Source, TextEdit> edits) {
+    void edit(ProjectSnapshot snapshot, Map<Source, TextEdit> edits) {
         edits.forEach(
-                (source, edit) -> siblings.pathOf(source).ifPresent(file -> files.edit(file, source.text(), edit)));
+                (source, edit) -> snapshot.pathOf(source).ifPresent(file -> files.edit(file, source.text(), edit)));
         if (!edits.isEmpty()) {
             announce.accept(Notice.hint(
                     Messages.text("renamed", edits.size()), "", Notice.Action.of("command.saveAll", files::saveAll)));

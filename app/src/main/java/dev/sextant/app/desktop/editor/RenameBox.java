@@ -3,11 +3,11 @@ package dev.sextant.app.desktop.editor;
 import dev.sextant.app.desktop.code.CodeEditor;
 import dev.sextant.app.desktop.code.Overlay;
 import dev.sextant.app.desktop.tabs.OperationTab;
-import dev.sextant.app.desktop.tabs.Siblings;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.toolkit.Views;
+import dev.sextant.app.workspace.environments.ProjectSnapshot;
 import dev.sextant.assist.navigation.Symbol;
 import dev.sextant.assist.refactor.SharedRename;
 import dev.sextant.core.error.Result;
@@ -68,20 +68,20 @@ final class RenameBox {
         String text = tab.operation().text();
         String json = tab.variables().text();
         String wanted = name.getText().strip();
-        Supplier<Siblings> workspace = others.tabs().siblingsNow();
+        Supplier<ProjectSnapshot> workspace = others.tabs().snapshotNow();
         Optional<Path> file = tab.file();
-        record Renamed(Result<SharedRename.Changes> result, Siblings siblings) {}
+        record Renamed(Result<SharedRename.Changes> result, ProjectSnapshot snapshot) {}
         Callable<Renamed> rename = () -> {
-            Siblings siblings = workspace.get();
-            Parsed own = Parser.parse(new Source(siblings.nameOf(file), text));
-            return new Renamed(SharedRename.at(own, json, offset, wanted, siblings.without(file)), siblings);
+            ProjectSnapshot snapshot = workspace.get();
+            Parsed own = Parser.parse(new Source(snapshot.nameOf(file), text));
+            return new Renamed(SharedRename.at(own, json, offset, wanted, snapshot.without(file)), snapshot);
         };
         renaming.submit(rename, outcome -> {
             Result<SharedRename.Changes> result = outcome.result();
             if (result instanceof Result.Success<SharedRename.Changes> renamed) {
                 editor.focus();
                 tab.apply(renamed.value().own());
-                others.edit(outcome.siblings(), renamed.value().others());
+                others.edit(outcome.snapshot(), renamed.value().others());
             } else if (card.isShowing()) {
                 remark(result.errors().get(0).message(), true, offset);
             }

@@ -7,9 +7,9 @@ import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
-import dev.sextant.app.workspace.environments.Contents;
 import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.yaml.Change;
 import java.nio.file.Path;
@@ -99,7 +99,7 @@ public final class EnvironmentsController {
         }
         // What a graphql-config file has in clear is not thereby fit for a new file.
         boolean ownFile = Optional.ofNullable(workspace.contents().getValue())
-                .filter(Contents::hasManifest)
+                .filter(Project::hasManifest)
                 .isPresent();
         secrets.keepTyped(ownFile ? workspace.written() : Manifest.EMPTY);
         workspace.save(

@@ -6,6 +6,7 @@ import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.environments.EnvironmentConnection;
 import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.environments.Surroundings;
 import dev.sextant.app.workspace.environments.Workspace;
@@ -48,7 +49,7 @@ public final class EnvironmentsModel {
         this.home = home;
         this.newSession = newSession;
         workspace.manifest().subscribe(manifest -> renew());
-        workspace.folderProperty().subscribe((before, now) -> renew());
+        workspace.contents().map(Project::workspace).subscribe((before, now) -> renew());
     }
 
     public WorkspaceModel workspace() {
@@ -139,7 +140,8 @@ public final class EnvironmentsModel {
     }
 
     private Scope scopeOf(Environment environment) {
-        Surroundings surroundings = Surroundings.ofWindow(workspace.folder(), home);
+        Surroundings surroundings =
+                Surroundings.ofWindow(workspace.project().map(Project::workspace), home.secrets(), home.process());
         return sessionOf(environment).resolve(environment, surroundings);
     }
 

@@ -1,16 +1,17 @@
 package dev.sextant.app.desktop.files;
 
+import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.tabs.OperationTab;
-import dev.sextant.app.desktop.tabs.Siblings;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.environments.DiagnosticsCache;
+import dev.sextant.app.workspace.environments.ProjectSnapshot;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.files.OperationFile;
-import dev.sextant.assist.Analysis;
 import dev.sextant.assist.text.Span;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.error.Severity;
@@ -41,7 +42,9 @@ public final class FilesModel {
     private static final int CONTEXT = 20;
 
     private final WorkspaceModel workspace;
+    private final EnvironmentsModel environments;
     private final TabsModel tabs;
+    private final DiagnosticsCache cache = new DiagnosticsCache();
     private final ObservableValue<@Nullable Schema> schema;
     private final Latest listing;
     private final Latest checking;
@@ -66,15 +69,16 @@ public final class FilesModel {
     }
 
     public FilesModel(
-            WorkspaceModel workspace, TabsModel tabs, ObservableValue<@Nullable Schema> schema, Threads threads) {
-        this.workspace = workspace;
+            EnvironmentsModel environments, TabsModel tabs, ObservableValue<@Nullable Schema> schema, Threads threads) {
+        this.environments = environments;
+        workspace = environments.workspace();
         this.tabs = tabs;
         this.schema = schema;
         listing = new Latest(threads.compute(), threads.ui());
         checking = new Latest(threads.io(), threads.ui());
         query.subscribe((before, now) -> list());
         workspace.contents().subscribe((before, now) -> list());
-        tabs.siblings().subscribe((before, now) -> check());
+        tabs.snapshot().subscribe((before, now) -> check());
         schema.subscribe((before, now) -> check());
         tabs.currentProperty().flatMap(OperationTab::analysis).subscribe((before, now) -> showTroubles());
     }
@@ -103,12 +107,12 @@ public final class FilesModel {
         Folder folder = workspace.folder().orElse(null);
         FileIndex index = workspace.index();
         String wanted = query.get().strip();
-        Supplier<Siblings> siblings = tabs.siblingsNow();
+        Supplier<ProjectSnapshot> snapshot = tabs.snapshotNow();
         if (shown) {
             listing.submit(
                     () -> folder == null
                             ? List.<Entry>of()
-                            : wanted.isEmpty() ? tree(folder, index) : find(wanted, siblings.get()),
+                            : wanted.isEmpty() ? tree(folder, index) : find(wanted, snapshot.get()),
                     entries::set);
         }
     }
@@ -132,11 +136,11 @@ public final class FilesModel {
     }
 
     /** The files with the text in their names, then those with it in their operations. */
-    private static List<Entry> find(String wanted, Siblings siblings) {
+    private static List<Entry> find(String wanted, ProjectSnapshot snapshot) {
         Pattern pattern = Pattern.compile(wanted, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         List<Entry> byName = new ArrayList<>();
         List<Entry> byText = new ArrayList<>();
-        siblings.files().forEach((path, parsed) -> {
+        snapshot.files().forEach((path, parsed) -> {
             String name = parsed.source().name().replaceFirst("\\.[^./]*$", "");
             String text = parsed.source().text();
             Matcher found = pattern.matcher(text);
@@ -159,29 +163,34 @@ public final class FilesModel {
     }
 
     private void check() {
-        Siblings siblings = tabs.siblings().getValue();
+        ProjectSnapshot snapshot = tabs.snapshot().getValue();
         Schema against = schema.getValue();
+        String environment = environments.current().name();
         FileIndex index = workspace.index();
         if (shown) {
-            checking.submit(() -> check(siblings, against, index), found -> {
+            checking.submit(() -> check(snapshot, against, environment, index), found -> {
                 checked = found;
                 showTroubles();
             });
         }
     }
 
-    private static Map<Path, Trouble> check(Siblings siblings, @Nullable Schema schema, FileIndex index) {
+    /** A file of another graphql-config project has another schema, and is validated once that is the one in use. */
+    private Map<Path, Trouble> check(
+            ProjectSnapshot snapshot, @Nullable Schema schema, String environment, FileIndex index) {
         Map<Path, Trouble> found = new HashMap<>();
-        for (Map.Entry<Path, Parsed> file : siblings.files().entrySet()) {
+        for (Map.Entry<Path, Parsed> file : snapshot.files().entrySet()) {
             if (Thread.currentThread().isInterrupted()) {
                 break;
             }
             Path path = file.getKey();
+            boolean fits = snapshot.projectOf(Optional.of(path))
+                    .map(owner -> owner.environments().contains(environment))
+                    .orElse(true);
             index.file(path)
                     .flatMap(OperationFile::fault)
                     .map(fault -> new Trouble(Severity.ERROR, 1, fault))
-                    .or(() -> Trouble.of(Analysis.of(schema, file.getValue(), siblings.seenFrom(Optional.of(path)))
-                            .diagnostics()))
+                    .or(() -> Trouble.of(cache.check(snapshot, fits ? schema : null, path, file.getValue())))
                     .ifPresent(trouble -> found.put(path, trouble));
         }
         return found;
@@ -197,9 +206,7 @@ public final class FilesModel {
                 .file()
                 .ifPresent(file -> files.compute(
                         file,
-                        (path, old) -> Trouble.of(
-                                        tabs.current().analysis().getValue().diagnostics())
-                                .orElse(null)));
+                        (path, old) -> Trouble.of(tabs.current().diagnostics()).orElse(null)));
         Map<Path, Trouble> all = new HashMap<>();
         files.forEach((file, trouble) -> Stream.iterate(file, Objects::nonNull, Path::getParent)
                 .forEach(path -> all.merge(path, trouble, Trouble::and)));

@@ -4,7 +4,6 @@ import dev.sextant.app.desktop.connection.ConnectionModel;
 import dev.sextant.app.desktop.connection.SchemaModel;
 import dev.sextant.app.desktop.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.run.RestoredRun;
-import dev.sextant.app.desktop.tabs.Siblings;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
@@ -12,13 +11,16 @@ import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.environments.Credentials;
 import dev.sextant.app.workspace.environments.Environment;
+import dev.sextant.app.workspace.environments.ProjectSnapshot;
 import dev.sextant.app.workspace.store.History;
 import dev.sextant.app.workspace.store.Run;
 import dev.sextant.app.workspace.yaml.Tree;
+import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.Body;
 import dev.sextant.client.Response;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Result;
+import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import java.util.List;
 import java.util.Optional;
@@ -53,14 +55,16 @@ public final class Restorer {
     }
 
     void restore(HistoryModel history, Run run) {
-        Supplier<Siblings> siblings = tabs.siblingsNow();
-        history.read(run, exchange -> prepare(run, exchange, siblings.get()), restored -> show(run, restored));
+        Supplier<ProjectSnapshot> snapshot = tabs.snapshotNow();
+        history.read(run, exchange -> prepare(run, exchange, snapshot.get()), restored -> show(run, restored));
     }
 
     /** The shared fragments come into the tab only if the workspace no longer has them as they were sent. */
-    private static Restored prepare(Run run, Run.Exchange exchange, Siblings siblings) {
+    private static Restored prepare(Run run, Run.Exchange exchange, ProjectSnapshot snapshot) {
         Run.Sent sent = exchange.sent();
-        Result<String> today = siblings.seenFrom(Optional.empty()).supplement(Parser.parse(sent.document()));
+        Parsed document = Parser.parse(sent.document());
+        SharedFragments shared = snapshot.fragmentsFor(Optional.empty(), document);
+        Result<String> today = shared.supplement(document);
         boolean same = today.isSuccess() && today.orThrow().equals(sent.fragments());
         String text = sent.document() + (same ? "" : sent.fragments());
         int start = SelectedOperation.find(Parser.parse(text), sent.operationName())
@@ -68,7 +72,7 @@ public final class Restorer {
                 .orElse(0);
         return new Restored(
                 new Draft(sent.operationName(), text, sent.variables(), Optional.empty()),
-                SelectedOperation.atCaret(text, start).withFragments(siblings.seenFrom(Optional.empty())),
+                SelectedOperation.atCaret(text, start).withFragments(shared),
                 exchange.response()
                         .map(json -> Response.of(Body.of(json), run.elapsed()))
                         .map(response -> run.status() == 0 ? response : response.withStatus(run.status())),

@@ -10,9 +10,9 @@ import dev.sextant.app.desktop.toolkit.Serial;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
 import dev.sextant.app.workspace.Draft;
-import dev.sextant.app.workspace.environments.Contents;
 import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.files.FileEvents;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Watcher;
@@ -80,7 +80,7 @@ public final class DiskWatch {
     private void hear(FileEvents events) {
         Set<Path> open = filesOfTabs();
         unread = unread.and(events.withFilesThat(
-                file -> Contents.dependsOn(file) || schemas.isReadFrom(file) || open.contains(file)));
+                file -> Project.dependsOn(file) || schemas.isReadFrom(file) || open.contains(file)));
         readEvents();
     }
 

@@ -8,7 +8,7 @@ import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
-import dev.sextant.app.workspace.environments.Contents;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.client.ClientException;
@@ -75,9 +75,9 @@ public final class Places {
     }
 
     /** A job that is cancelled tells nobody, but a window that is starting must still go somewhere. */
-    private Contents read(Folder folder, Consumer<Throwable> failed) {
+    private Project read(Folder folder, Consumer<Throwable> failed) {
         try {
-            return Contents.read(folder);
+            return Project.read(folder);
         } catch (ClientException e) {
             if (e.kind() == ClientException.Kind.INTERRUPTED) {
                 threads.ui().execute(() -> failed.accept(e));
@@ -86,7 +86,7 @@ public final class Places {
         }
     }
 
-    private void arrive(Optional<Contents> contents, Consumer<Arrival> then) {
+    private void arrive(Optional<Project> contents, Consumer<Arrival> then) {
         String place = contents.map(found -> found.folder().root().toString()).orElse("");
         if (keeper.isKeeping() && place.equals(workspace().place())) {
             then.accept(Arrival.STAYED);
@@ -108,7 +108,7 @@ public final class Places {
         });
     }
 
-    private void turn(Optional<Contents> contents, Desk desk) {
+    private void turn(Optional<Project> contents, Desk desk) {
         secrets.holdTyped();
         keeper.turn(() -> {
             schemas.clear();

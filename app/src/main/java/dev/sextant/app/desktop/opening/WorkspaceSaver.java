@@ -9,9 +9,9 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Draft;
-import dev.sextant.app.workspace.environments.Contents;
 import dev.sextant.app.workspace.environments.Credentials;
 import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.environments.TypedCredential;
 import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.app.workspace.files.FileChores;
@@ -43,7 +43,7 @@ public final class WorkspaceSaver {
     private final Consumer<Notice> announce;
 
     /** A new workspace, and the file that each of the tabs has become, but for those that are left unsaved. */
-    private record Made(Contents contents, Map<OperationTab, Draft> drafts, List<String> left) {}
+    private record Made(Project contents, Map<OperationTab, Draft> drafts, List<String> left) {}
 
     public WorkspaceSaver(
             Places places,
@@ -124,7 +124,7 @@ public final class WorkspaceSaver {
                     });
                     new Workspace(folder, relative(manifest, folder), false, List.of()).save(List.of());
                     moveHistory(folder);
-                    return new Made(Contents.read(folder), untitled, left);
+                    return new Made(Project.read(folder), untitled, left);
                 },
                 made -> {
                     enter(made);

@@ -8,7 +8,6 @@ import dev.sextant.app.desktop.history.HistoryModel;
 import dev.sextant.app.desktop.run.PendingRun;
 import dev.sextant.app.desktop.shell.Shell;
 import dev.sextant.app.desktop.tabs.OperationTab;
-import dev.sextant.app.desktop.tabs.Siblings;
 import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Dialogs;
 import dev.sextant.app.desktop.toolkit.Messages;
@@ -24,6 +23,7 @@ import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Variables;
 import dev.sextant.app.workspace.environments.Captures;
 import dev.sextant.app.workspace.environments.EnvironmentConnection;
+import dev.sextant.app.workspace.environments.ProjectSnapshot;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.placeholders.Placeholder;
 import dev.sextant.client.WireEvent;
@@ -79,7 +79,7 @@ public final class Sending {
         Supplier<Destination> destination = destination();
         RunPolicy policy = new WindowPolicy(environments.scope(), traces);
         String variables = tab.variables().text();
-        Supplier<Siblings> siblings = tabs.siblingsNow();
+        Supplier<ProjectSnapshot> snapshot = tabs.snapshotNow();
         Optional<Path> file = tab.file();
         return new PendingRun(
                 connection.label().getValue(),
@@ -88,7 +88,7 @@ public final class Sending {
                         operation,
                         Variables.parse(variables),
                         uploads.apply(operation),
-                        () -> siblings.get().seenFrom(file)));
+                        () -> snapshot.get().fragmentsFor(file, operation.parsed())));
     }
 
     private Supplier<Destination> destination() {

@@ -7,6 +7,7 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.environments.ProjectSnapshot;
 import dev.sextant.app.workspace.files.SaveRule;
 import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.app.workspace.store.Withheld;
@@ -46,21 +47,22 @@ public final class OperationTab {
     private final ObjectProperty<@Nullable Draft> conflict = new SimpleObjectProperty<>();
     private final BooleanProperty missing = new SimpleBooleanProperty();
     private final ObservableValue<@Nullable Schema> schema;
-    private final ObservableValue<Siblings> siblings;
+    private final ObservableValue<ProjectSnapshot> snapshot;
     private final StringBinding title;
     private final BooleanBinding edited;
     private final JointEdits jointEdits;
     private final Latest analysing;
     private final Subscription subscriptions;
+    private List<Diagnostic> diagnostics = List.of();
 
     OperationTab(
             Desk.Tab start,
             ObservableValue<@Nullable Schema> schema,
-            ObservableValue<Siblings> siblings,
+            ObservableValue<ProjectSnapshot> snapshot,
             Runnable changed,
             Threads threads) {
         this.schema = schema;
-        this.siblings = siblings;
+        this.snapshot = snapshot;
         operation = new TextBuffer(start.text(), threads);
         variables = new TextBuffer(start.variables(), threads);
         operation.reveal(start.caret(), start.caret());
@@ -81,7 +83,8 @@ public final class OperationTab {
                 missing);
         subscriptions = Subscription.combine(
                 operation.textProperty().subscribe((old, text) -> analyse()),
-                siblings.subscribe((old, now) -> analyse()),
+                snapshot.subscribe((old, now) -> analyse()),
+                saved.map(Draft::file).subscribe((old, now) -> analyse()),
                 schema.subscribe(now -> analyse()));
         Stream.of(
                         operation.textProperty(),
@@ -103,6 +106,11 @@ public final class OperationTab {
     /** The latest analysis. It lags a little behind the text; for an edit use {@link TextBuffer#compute}. */
     public ObservableValue<Analysis> analysis() {
         return analysis;
+    }
+
+    /** What the latest analysis has found, and what is wrong with the imports. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     /** The operation at the caret as it is now. Call the result off the UI thread: it parses. */
@@ -189,8 +197,10 @@ public final class OperationTab {
     private void analyse() {
         String text = operation.text();
         Schema against = schema.getValue();
-        SharedFragments shared = siblings.getValue().seenFrom(file());
-        analysing.submit(() -> Checked.of(Analysis.of(against, Parser.parse(text), shared)), checked -> {
+        ProjectSnapshot project = snapshot.getValue();
+        Optional<Path> file = file();
+        analysing.submit(() -> Marked.of(project.check(against, file, Parser.parse(text))), checked -> {
+            diagnostics = checked.diagnostics();
             analysis.set(checked.analysis());
             operation.marks().set(checked.marks());
         });
@@ -215,16 +225,17 @@ public final class OperationTab {
                         .findFirst());
     }
 
-    private record Checked(Analysis analysis, List<Mark> marks) {
-        static Checked of(Analysis analysis) {
+    private record Marked(Analysis analysis, List<Diagnostic> diagnostics, List<Mark> marks) {
+        static Marked of(ProjectSnapshot.Checked checked) {
+            Analysis analysis = checked.analysis();
             List<Mark> marks = new ArrayList<>();
-            for (Diagnostic found : analysis.diagnostics()) {
+            for (Diagnostic found : checked.diagnostics()) {
                 Location place = found.locations().isEmpty()
                         ? new Location(analysis.parsed().source(), 0, 0)
                         : found.locations().get(0);
                 marks.add(Mark.at(firstLine(place), found.severity(), found.message()));
             }
-            return new Checked(analysis, List.copyOf(marks));
+            return new Marked(analysis, checked.diagnostics(), List.copyOf(marks));
         }
 
         /** A problem with a field or a fragment would otherwise underline all that it selects. */

@@ -4,8 +4,8 @@ import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Draft;
-import dev.sextant.app.workspace.environments.Contents;
-import dev.sextant.app.workspace.files.FileIndex;
+import dev.sextant.app.workspace.environments.Project;
+import dev.sextant.app.workspace.environments.ProjectSnapshot;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.core.schema.Schema;
@@ -35,10 +35,10 @@ public final class TabsModel {
     private final ObservableList<OperationTab> readOnlyTabs = FXCollections.unmodifiableObservableList(tabs);
     private final ObjectProperty<OperationTab> current = new SimpleObjectProperty<>();
 
-    private final ObjectProperty<Siblings> siblings = new SimpleObjectProperty<>(Siblings.NONE);
+    private final ObjectProperty<ProjectSnapshot> snapshot = new SimpleObjectProperty<>(ProjectSnapshot.NONE);
     private final List<Runnable> listeners = new ArrayList<>();
     private final Latest sharing;
-    private Optional<Contents> workspace = Optional.empty();
+    private Optional<Project> workspace = Optional.empty();
 
     public TabsModel(ObservableValue<@Nullable Schema> schema, Threads threads) {
         this.schema = schema;
@@ -54,24 +54,24 @@ public final class TabsModel {
     }
 
     /** Lets the tabs see the fragments of a workspace's files; with null, of none. */
-    public void share(@Nullable Contents contents) {
+    public void share(@Nullable Project contents) {
         workspace = Optional.ofNullable(contents);
         reshare();
     }
 
     /** The workspace's files. The text of the tab in front may be newer. */
-    public ObservableValue<Siblings> siblings() {
-        return siblings;
+    public ObservableValue<ProjectSnapshot> snapshot() {
+        return snapshot;
     }
 
     /** The workspace's files at this very moment. Call the result off the UI thread. */
-    public Supplier<Siblings> siblingsNow() {
-        FileIndex index = workspace.map(Contents::index).orElse(FileIndex.EMPTY);
+    public Supplier<ProjectSnapshot> snapshotNow() {
+        Optional<Project> project = workspace;
         Map<Path, String> edited = new HashMap<>();
         tabs.forEach(tab -> tab.file()
                 .filter(file -> tab.edited().getValue() || tab.equals(current()))
                 .ifPresent(file -> edited.put(file, tab.operation().text())));
-        return () -> Siblings.of(index, edited);
+        return () -> project.map(open -> open.snapshot(edited)).orElse(ProjectSnapshot.NONE);
     }
 
     /** Calls a listener whenever {@link #toDesk()} would give something else. */
@@ -151,7 +151,7 @@ public final class TabsModel {
 
     /** Refuses, off the UI thread, a file that leads out of a workspace which is not trusted. */
     UnaryOperator<Path> guard() {
-        Optional<Folder> folder = workspace.map(Contents::folder);
+        Optional<Folder> folder = workspace.map(Project::folder);
         return file -> folder.map(open -> open.operationFile(file)).orElse(file);
     }
 
@@ -161,14 +161,14 @@ public final class TabsModel {
     }
 
     void reshare() {
-        Supplier<Siblings> now = siblingsNow();
-        Siblings before = siblings.get();
+        Supplier<ProjectSnapshot> now = snapshotNow();
+        ProjectSnapshot before = snapshot.get();
         if (workspace.isPresent() || !before.files().isEmpty()) {
             sharing.submit(
                     () -> Optional.of(now.get())
                             .filter(fresh -> !fresh.isLike(before))
                             .orElse(before),
-                    siblings::set);
+                    snapshot::set);
         } else {
             sharing.cancel();
         }
@@ -281,7 +281,7 @@ public final class TabsModel {
     }
 
     private OperationTab add(Desk.Tab start) {
-        OperationTab tab = new OperationTab(start, schema, siblings, this::changed, threads);
+        OperationTab tab = new OperationTab(start, schema, snapshot, this::changed, threads);
         tabs.add(tab);
         return tab;
     }

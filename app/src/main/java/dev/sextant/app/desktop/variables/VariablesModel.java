@@ -9,7 +9,7 @@ import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Variables;
-import dev.sextant.app.workspace.placeholders.Placeholder;
+import dev.sextant.app.workspace.environments.ProjectCheck;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.completion.Completion;
 import dev.sextant.assist.completion.Proposal;
@@ -19,7 +19,6 @@ import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.assist.variables.Flaw;
 import dev.sextant.assist.variables.Skeleton;
-import dev.sextant.assist.variables.VariablesCheck;
 import dev.sextant.client.json.JsonException;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Severity;
@@ -54,14 +53,9 @@ public final class VariablesModel {
         }
 
         List<Flaw> flaws(String json) {
-            // A value with a placeholder is not yet the one that will be sent.
-            return with((schema, operation) ->
-                            VariablesCheck.of(schema, analysis.parsed().document(), operation, json))
-                    .orElse(List.of())
-                    .stream()
-                    .filter(flaw -> Placeholder.in(flaw.span().in(json)).isEmpty()
-                            || !json.startsWith("\"", flaw.span().start()))
-                    .toList();
+            return with((schema, operation) -> ProjectCheck.checkVariables(
+                            schema, analysis.parsed().document(), operation, json))
+                    .orElse(List.of());
         }
 
         Optional<CaretEdit> skeleton(String json) {

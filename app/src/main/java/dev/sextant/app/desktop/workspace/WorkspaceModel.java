@@ -6,8 +6,8 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Serial;
 import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.workspace.Home;
-import dev.sextant.app.workspace.environments.Contents;
 import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.files.FileEvents;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
@@ -37,11 +37,11 @@ public final class WorkspaceModel {
     /** Apart from the writes, which a window that closes must wait for. */
     private final Serial scans;
 
-    private final ObjectProperty<@Nullable Contents> contents = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Project> contents = new SimpleObjectProperty<>();
     private final ObjectProperty<Manifest> manifest = new SimpleObjectProperty<>(Manifest.EMPTY);
     private final ObjectProperty<List<Change>> unsaved = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<Change>> collisions = new SimpleObjectProperty<>(List.of());
-    private final ObservableValue<@Nullable Folder> folder = contents.map(Contents::folder);
+    private final ObservableValue<@Nullable Folder> folder = contents.map(Project::folder);
 
     private final BooleanBinding edited = Bindings.createBooleanBinding(
             () -> contents.get() != null
@@ -59,7 +59,7 @@ public final class WorkspaceModel {
     }
 
     /** Null outside a workspace. */
-    public ObservableValue<@Nullable Contents> contents() {
+    public ObservableValue<@Nullable Project> contents() {
         return contents;
     }
 
@@ -68,8 +68,12 @@ public final class WorkspaceModel {
         return folder;
     }
 
+    public Optional<Project> project() {
+        return Optional.ofNullable(contents.get());
+    }
+
     public Optional<Folder> folder() {
-        return Optional.ofNullable(contents.get()).map(Contents::folder);
+        return Optional.ofNullable(contents.get()).map(Project::folder);
     }
 
     public ObservableValue<Boolean> isOpen() {
@@ -77,7 +81,7 @@ public final class WorkspaceModel {
     }
 
     public FileIndex index() {
-        return Optional.ofNullable(contents.get()).map(Contents::index).orElse(FileIndex.EMPTY);
+        return Optional.ofNullable(contents.get()).map(Project::index).orElse(FileIndex.EMPTY);
     }
 
     /** What the database and the keychain know the workspace by; empty outside any. */
@@ -92,7 +96,7 @@ public final class WorkspaceModel {
 
     /** The environments as the folder has them. */
     public Manifest written() {
-        return Optional.ofNullable(contents.get()).map(Contents::manifest).orElse(Manifest.EMPTY);
+        return Optional.ofNullable(contents.get()).map(Project::manifest).orElse(Manifest.EMPTY);
     }
 
     /** Whether there are edits that the folder does not have. */
@@ -113,7 +117,7 @@ public final class WorkspaceModel {
     }
 
     /** Turns to another folder, or to none, with the edits that were left there. */
-    public void enter(Optional<Contents> place, Desk left) {
+    public void enter(Optional<Project> place, Desk left) {
         collisions.set(List.of());
         unsaved.set(left.unsaved());
         contents.set(place.orElse(null));
@@ -143,7 +147,7 @@ public final class WorkspaceModel {
 
     /** Writes the edits into {@code sextant.yaml}. The caller has taken the credentials out of them. */
     public void save(Runnable done, Consumer<Throwable> failed) {
-        Contents before = requireNonNull(contents.get());
+        Project before = requireNonNull(contents.get());
         Manifest saving = manifest.get();
         List<Change> undecided = collisions.get();
         disk.submit(
@@ -178,13 +182,13 @@ public final class WorkspaceModel {
 
     /** Looks at what some events name, then goes on. */
     public void rescan(FileEvents events, Runnable done, Consumer<Throwable> failed) {
-        Contents before = contents.get();
+        Project before = contents.get();
         if (before == null) {
             done.run();
             return;
         }
         long changesBefore = changesMade;
-        Consumer<Contents> arrive = after -> {
+        Consumer<Project> arrive = after -> {
             if (!isIn(after.folder())) {
                 done.run();
             } else if (changesMade == changesBefore && before.equals(contents.get())) {
@@ -203,7 +207,7 @@ public final class WorkspaceModel {
 
     /** Does something to the folder, in turn with all else that is, and looks at what came of it. */
     public void change(Consumer<Folder> work, Runnable done, Consumer<Throwable> failed) {
-        Contents before = contents.get();
+        Project before = contents.get();
         if (before == null) {
             done.run();
             return;
@@ -231,7 +235,7 @@ public final class WorkspaceModel {
         return place().equals(other.root().toString());
     }
 
-    private void follow(Contents after) {
+    private void follow(Project after) {
         Manifest before = written();
         collisions.set(unsaved.get().stream()
                 .filter(change -> collisions.get().stream().map(Change::path).anyMatch(change.path()::equals)

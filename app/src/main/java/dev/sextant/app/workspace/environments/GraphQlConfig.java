@@ -2,10 +2,13 @@ package dev.sextant.app.workspace.environments;
 
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.files.Globs;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.app.workspace.yaml.Yaml;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.Header;
 import dev.sextant.client.text.TextFile;
+import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a graphql-config file as a workspace: each endpoint of each project is an environment. */
+/** Reads a graphql-config file: each endpoint of each project is an environment. */
 final class GraphQlConfig {
     private static final List<String> ENDINGS =
             List.of("ts", "cts", "mts", "js", "cjs", "mjs", "json", "yaml", "yml", "toml");
@@ -35,34 +38,40 @@ final class GraphQlConfig {
                             ".graphqlconfig.yml"))
             .flatMap(Function.identity())
             .toList();
-    private static final Pattern UNREADABLE = Pattern.compile(".*\\.([cm]?[jt]s|toml)");
-    private static final Pattern PROCESS_VARIABLE = Pattern.compile("\\$\\{(\\w++)(?::\"?([^}\"]*+)\"?)?}");
 
-    private final boolean expands;
+    private static final Pattern CODE = Pattern.compile(".*\\.[cm]?[jt]s");
+
+    /** {@code ${env:NAME}} is from version 2 of the library, which read {@code .graphqlconfig}. */
+    private static final Pattern VARIABLE =
+            Pattern.compile("\\$\\{(?:env:\\s*+(\\w++)\\s*+|(\\w++)(?::\\s*+(['\"]?)([^}]*?)\\3\\s*+)?)}");
+
+    private static final List<String> PROJECT_KEYS =
+            List.of("schema", "schemaPath", "documents", "include", "includes", "exclude", "excludes");
+
+    private final String fileName;
+    private final List<String> remarks;
     private final List<Environment> environments = new ArrayList<>();
-    private final List<String> documents = new ArrayList<>();
 
-    private GraphQlConfig(boolean expands) {
-        this.expands = expands;
+    private GraphQlConfig(String fileName, List<String> remarks) {
+        this.fileName = fileName;
+        this.remarks = remarks;
+    }
+
+    /** Whether a folder has such a file, readable or not. */
+    static boolean isIn(Path folder) {
+        return FILES.stream()
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .anyMatch(file -> !file.endsWith("package.json") || hasKey(file));
     }
 
     static Optional<Workspace> read(Folder folder) {
         List<String> remarks = new ArrayList<>();
         for (String name : FILES) {
             Path file = folder.root().resolve(name);
-            if (!Files.isRegularFile(file)) {
-                continue;
-            }
-            if (UNREADABLE.matcher(name).matches()) {
-                remarks.add(name + " is not read: Sextant reads graphql-config as JSON and as YAML only.");
-                continue;
-            }
-            Tree config = Yaml.readEither(new Source(
-                    file.toString(), TextFile.read(folder.readable(file)).text()));
-            config = name.equals("package.json") ? config.get("graphql") : config;
+            Tree config = Files.isRegularFile(file) ? read(folder.readable(file), name, remarks) : new Tree(null);
             if (config.isMap()) {
-                return Optional.of(new Workspace(
-                        folder, new GraphQlConfig(!name.endsWith(".json")).manifest(config), true, remarks));
+                return Optional.of(new GraphQlConfig(name, remarks).workspace(folder, config));
             }
         }
         return remarks.isEmpty()
@@ -70,60 +79,133 @@ final class GraphQlConfig {
                 : Optional.of(new Workspace(folder, Manifest.EMPTY, false, remarks));
     }
 
-    private Manifest manifest(Tree config) {
-        Map<String, Tree> projects =
+    private static Tree read(Path file, String name, List<String> remarks) {
+        String advice = " Write it in YAML or JSON, or add a " + Manifest.FILE_NAME + ".";
+        if (name.endsWith(".toml")) {
+            remarks.add(name + " is not read: Sextant does not read TOML." + advice);
+            return new Tree(null);
+        }
+        String text = TextFile.read(file).text();
+        if (!CODE.matcher(name).matches()) {
+            Tree config = Yaml.readEither(new Source(file.toString(), text));
+            return name.equals("package.json") ? config.get("graphql") : config;
+        }
+        Tree config = JavaScriptConfig.read(new Source(name, text));
+        Optional<Location> computed =
+                usedParts(config).flatMap(GraphQlConfig::computedIn).findFirst();
+        computed.ifPresent(place -> remarks.add(
+                place + ": The file is not read, since this is more than a literal, and Sextant runs no configuration."
+                        + advice));
+        return computed.isPresent() ? new Tree(null) : config;
+    }
+
+    private static boolean hasKey(Path packageJson) {
+        try {
+            return read(packageJson, "package.json", new ArrayList<>()).isMap();
+        } catch (ClientException noConcernOfOurs) {
+            return false;
+        }
+    }
+
+    /** Other tools' extensions may be as computed as they like. */
+    private static Stream<Tree> usedParts(Tree config) {
+        if (!config.isMap()) {
+            return Stream.of(config);
+        }
+        Tree projects = config.get("projects");
+        Tree extensions = config.get("extensions");
+        return Stream.of(
+                        PROJECT_KEYS.stream().map(config::get),
+                        Stream.of(extensions.isMap() ? extensions.get("endpoints") : extensions),
+                        projects.isMap()
+                                ? projects.members().values().stream().flatMap(GraphQlConfig::usedParts)
+                                : Stream.of(projects))
+                .flatMap(Function.identity());
+    }
+
+    private static Stream<Location> computedIn(Tree value) {
+        if (value.value() instanceof JavaScriptConfig.Computed computed) {
+            return Stream.of(computed.place());
+        }
+        return (value.isList() ? value.items() : value.members().values())
+                .stream().flatMap(GraphQlConfig::computedIn);
+    }
+
+    private Workspace workspace(Folder folder, Tree config) {
+        Map<String, Tree> written =
                 config.get("projects").isMap() ? config.get("projects").members() : Map.of(Workspace.DEFAULT, config);
-        boolean named = true;
-        for (Map.Entry<String, Tree> project : projects.entrySet()) {
-            addEnvironments(project.getKey(), project.getValue(), projects.size() > 1);
-            named &= addDocuments(project.getValue());
-        }
-        if (!named) {
-            documents.removeIf(pattern -> !pattern.startsWith("!"));
-        }
-        Manifest manifest = Manifest.EMPTY
-                .withDocuments(documents.stream().distinct().toList())
-                .withEnvironments(environments);
-        manifest.documents().matcher();
-        return manifest;
-    }
-
-    private boolean addDocuments(Tree project) {
-        List<String> included = Stream.of("documents", "include", "includes")
-                .flatMap(key -> project.get(key).texts().stream())
+        List<ConfigProject> projects = new ArrayList<>();
+        written.forEach((name, project) -> projects.add(project(name, project, written.size() > 1)));
+        // One list must do for all of them once it is saved as a sextant.yaml.
+        boolean takesAll =
+                projects.stream().anyMatch(each -> each.patterns().stream().allMatch(Globs::excludes));
+        List<String> documents = projects.stream()
+                .flatMap(each -> each.patterns().stream())
+                .filter(pattern -> Globs.excludes(pattern) ? projects.size() == 1 : !takesAll)
+                .distinct()
                 .toList();
-        documents.addAll(included);
-        Stream.of("exclude", "excludes")
-                .flatMap(key -> project.get(key).texts().stream())
-                .forEach(pattern -> documents.add("!" + pattern));
-        return included.stream().anyMatch(pattern -> !pattern.startsWith("!"));
+        Manifest manifest = Manifest.EMPTY.withDocuments(documents).withEnvironments(environments);
+        Workspace workspace =
+                new Workspace(folder, manifest, true, remarks, projects.size() > 1 ? projects : List.of(), DotEnv.NONE);
+        workspace.documents().matcher();
+        return workspace;
     }
 
-    private void addEnvironments(String name, Tree project, boolean oneOfSeveral) {
+    private ConfigProject project(String name, Tree project, boolean oneOfSeveral) {
         List<String> files = new ArrayList<>();
         Map<String, Tree> endpoints =
                 new LinkedHashMap<>(project.get("extensions", "endpoints").members());
-        for (Tree pointer : project.get("schema").or(project.get("schemaPath")).items()) {
-            Map<String, Tree> sources = pointer.isMap() ? pointer.members() : Map.of(pointer.text(), Tree.EMPTY);
-            sources.forEach((source, options) -> {
-                if (!source.matches("(?is)https?://.*|\\$\\{.*")
-                        || source.matches("(?is)\\$\\{.*\\.(graphqls?|gql|json)}?")) {
-                    files.add(expand(source));
-                } else if (endpoints.values().stream()
-                        .noneMatch(known -> known.get("url").text().equals(source))) {
-                    endpoints.put(
-                            endpoints.containsKey(Workspace.DEFAULT) ? "schema " + endpoints.size() : Workspace.DEFAULT,
-                            options.with("url", source));
-                }
-            });
-        }
+        pointers(project.get("schema").or(project.get("schemaPath"))).forEach((source, options) -> {
+            if (!source.matches("(?is)https?://.*|\\{\\{.*")
+                    || source.matches("(?is)\\{\\{.*\\.(graphqls?|gql|json)(}})?")) {
+                files.add(source);
+            } else if (endpoints.values().stream()
+                    .noneMatch(known -> urlOf(known).equals(source))) {
+                endpoints.put(
+                        endpoints.containsKey(Workspace.DEFAULT) ? "schema " + endpoints.size() : Workspace.DEFAULT,
+                        options.with("url", source));
+            }
+        });
+        List<Environment> own = new ArrayList<>();
         if (endpoints.isEmpty()) {
-            environments.add(Environment.named(name).withSchema(files));
+            own.add(Environment.named(name).withSchema(files));
         }
         endpoints.forEach((endpoint, options) -> {
             String title = !oneOfSeveral ? endpoint : endpoint.equals(Workspace.DEFAULT) ? name : name + "/" + endpoint;
-            environments.add(connect(Environment.named(title), options).withSchema(files));
+            own.add(connect(Environment.named(title), options).withSchema(files));
         });
+        environments.addAll(own);
+        return new ConfigProject(
+                name,
+                own.stream().map(Environment::name).toList(),
+                files,
+                patterns(project.get("documents")),
+                patterns(project.get("include").or(project.get("includes"))),
+                patterns(project.get("exclude").or(project.get("excludes"))));
+    }
+
+    /** Each with its options. */
+    private Map<String, Tree> pointers(Tree written) {
+        Map<String, Tree> pointers = new LinkedHashMap<>();
+        for (Tree pointer : written.items()) {
+            (pointer.isMap() ? pointer.members() : Map.of(pointer.text(), Tree.EMPTY)).forEach((text, options) -> {
+                if (text.contains("\n")) {
+                    remarks.add(fileName + " has GraphQL text in place of a file's name, which is not read.");
+                } else {
+                    pointers.put(expand(text), options);
+                }
+            });
+        }
+        return pointers;
+    }
+
+    private List<String> patterns(Tree written) {
+        List<String> patterns = List.copyOf(pointers(written).keySet());
+        patterns.stream()
+                .filter(pattern -> pattern.contains("{{env."))
+                .forEach(pattern -> remarks.add(
+                        fileName + ": environment variables are not filled in the pattern " + pattern + "."));
+        return patterns;
     }
 
     private Environment connect(Environment environment, Tree endpoint) {
@@ -132,9 +214,7 @@ final class GraphQlConfig {
                         new Header(header.getKey(), expand(header.getValue().text())))
                 .toList();
         return environment
-                .with(
-                        Setting.ENDPOINT,
-                        expand(endpoint.isMap() ? endpoint.get("url").text() : endpoint.text()))
+                .with(Setting.ENDPOINT, urlOf(endpoint))
                 .with(
                         Setting.SOCKET_URL,
                         expand(endpoint.get("subscription", "url").text()))
@@ -144,13 +224,20 @@ final class GraphQlConfig {
                 .withHeaders(headers);
     }
 
-    /** Into placeholders, so that nothing is read from the process before the folder is trusted. */
+    private String urlOf(Tree endpoint) {
+        return expand(endpoint.isMap() ? endpoint.get("url").text() : endpoint.text());
+    }
+
+    /** Into placeholders, so that no environment variable is read before the folder is trusted. The library does it only in YAML. */
     private String expand(String text) {
-        return !expands
-                ? text
-                : PROCESS_VARIABLE
-                        .matcher(text)
-                        .replaceAll(found -> Matcher.quoteReplacement("{{env." + found.group(1)
-                                + (found.group(2) == null ? "" : ":" + found.group(2)) + "}}"));
+        boolean yaml = !fileName.endsWith(".json") && !CODE.matcher(fileName).matches();
+        return VARIABLE.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) != null
+                                ? "{{env." + found.group(1) + "}}"
+                                : !yaml
+                                        ? found.group()
+                                        : "{{env." + found.group(2)
+                                                + (found.group(4) == null ? "" : ":" + found.group(4)) + "}}"));
     }
 }

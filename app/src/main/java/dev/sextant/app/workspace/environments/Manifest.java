@@ -78,7 +78,7 @@ public record Manifest(Tree tree) {
 
     /** Which files hold the workspace's operations. */
     public Globs documents() {
-        return new Globs(tree.get(DOCUMENTS).texts());
+        return Globs.of(tree.get(DOCUMENTS).texts());
     }
 
     Manifest withDocuments(List<String> patterns) {

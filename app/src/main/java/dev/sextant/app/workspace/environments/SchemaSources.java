@@ -1,13 +1,21 @@
 package dev.sextant.app.workspace.environments;
 
 import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.files.Globs;
+import dev.sextant.app.workspace.secrets.Keychain;
+import dev.sextant.app.workspace.secrets.Secrets;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.text.GraphQLFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Finds what the {@code schema} of an environment stands for. */
 public final class SchemaSources {
@@ -29,7 +37,7 @@ public final class SchemaSources {
             return new Target.Sample();
         }
         List<Path> files = sources.stream()
-                .filter(source -> !source.startsWith("!"))
+                .filter(source -> !Globs.excludes(source))
                 .flatMap(source -> filesOf(source, sources, scope).stream())
                 .distinct()
                 .toList();
@@ -38,6 +46,40 @@ public final class SchemaSources {
         return sources.size() == 1 && !isPattern(first, scope)
                 ? new Target.SchemaPath(scope.file(first).normalize())
                 : new Target.SchemaFiles(String.join(", ", sources), files);
+    }
+
+    /**
+     * The one schema in files that a folder's environments name, or those of one of its projects. Reading it needs no trust: it
+     * involves no server and no placeholder.
+     */
+    public static Target namedBy(Workspace workspace, Optional<ConfigProject> project, String advice) {
+        Map<List<String>, Environment> named = new LinkedHashMap<>();
+        workspace.manifest().environments().stream()
+                .filter(each -> project.map(owner -> owner.environments().contains(each.name()))
+                        .orElse(true))
+                .filter(each -> !each.schema().isEmpty()
+                        && each.schema().stream().noneMatch(source -> source.matches("(?is)https?://.*|.*\\{\\{.*")))
+                .forEach(each -> named.putIfAbsent(each.schema(), each));
+        if (named.size() != 1) {
+            String subject = "The project "
+                    + project.map(owner -> "\"" + owner.name() + "\" ").orElse("") + "in "
+                    + workspace.folder().root();
+            throw ClientException.invalidInput(
+                    named.isEmpty()
+                            ? subject + " names no schema files."
+                            : named.values().stream()
+                                    .map(Environment::name)
+                                    .collect(Collectors.joining(", ", subject + " has different schemas for ", ".")),
+                    (String.join("\n", workspace.remarks()) + "\n" + advice).strip());
+        }
+        Surroundings files = new Surroundings(
+                Optional.of(new Folder(workspace.folder().root(), true)),
+                new Secrets(Keychain.NONE),
+                Map.of(),
+                name -> Optional.empty());
+        return find(new Scope(named.values().iterator().next(), files, Map.of()), url -> {
+            throw new IllegalStateException(url);
+        });
     }
 
     /** The files that a schema is read from; none for the sample or a server. */
@@ -55,9 +97,10 @@ public final class SchemaSources {
         String fixed = Globs.fixedPart(source);
         Path base = scope.file(fixed).toAbsolutePath().normalize();
         Path root = scope.file("").toAbsolutePath();
-        Predicate<Path> matches = new Globs(List.of(source.substring(fixed.length()))).matcher();
+        Predicate<Path> matches =
+                Globs.of(List.of(source.substring(fixed.length()))).matcher();
         Predicate<Path> allowed =
-                new Globs(all.stream().filter(each -> each.startsWith("!")).toList()).matcher();
+                Globs.of(all.stream().filter(Globs::excludes).toList()).matcher();
         return GraphQLFiles.under(base).stream()
                 .filter(file -> matches.test(base.relativize(file))
                         && allowed.test(file.startsWith(root) ? root.relativize(file) : file))

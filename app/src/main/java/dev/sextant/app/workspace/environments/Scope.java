@@ -135,11 +135,12 @@ public final class Scope implements Filling {
                 yield Optional.of(mode == Mode.REVEALING ? secret(name) : "");
             }
             case PROCESS -> {
-                surroundings.requireTrust("read the variable " + name + " of the process");
+                surroundings.requireTrust("read the environment variable " + name);
                 yield Optional.of(Optional.ofNullable(surroundings.process().get(name))
                         .or(placeholder::fallback)
-                        .orElseThrow(() ->
-                                unknown("The process has no variable " + name + ".", "Set it before Sextant starts.")));
+                        .orElseThrow(() -> unknown(
+                                "The environment variable " + name + " is not set.",
+                                "Set it before Sextant starts, or in a .env file at the project's root.")));
             }
             default -> Optional.ofNullable(captured.get(name));
         };

@@ -1,6 +1,5 @@
 package dev.sextant.app.workspace.environments;
 
-import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.secrets.Secrets;
 import java.util.Locale;
@@ -19,19 +18,23 @@ public record Surroundings(
         Secrets secrets,
         Map<String, String> process,
         Function<String, Optional<String>> given) {
-    public static Surroundings ofWindow(Optional<Folder> folder, Home home) {
-        return new Surroundings(folder, home.secrets(), home.process(), name -> Optional.empty());
+    public static Surroundings ofWindow(Optional<Workspace> workspace, Secrets secrets, Map<String, String> process) {
+        return new Surroundings(
+                workspace.map(Workspace::folder),
+                secrets,
+                workspace.map(Workspace::dotEnv).orElse(DotEnv.NONE).under(process),
+                name -> Optional.empty());
     }
 
-    /** There a secret may also be a variable of the process. */
-    public static Surroundings ofCommand(Folder folder, Home home) {
+    /** There a secret may also be an environment variable. */
+    public static Surroundings ofCommand(Workspace workspace, Secrets secrets, Map<String, String> process) {
+        Map<String, String> variables = workspace.dotEnv().under(process);
         return new Surroundings(
-                Optional.of(folder),
-                home.secrets(),
-                home.process(),
-                name -> Optional.ofNullable(home.process()
-                                .getOrDefault(
-                                        "SEXTANT_SECRET_" + name, home.process().get(variableOf(name))))
+                Optional.of(workspace.folder()),
+                secrets,
+                variables,
+                name -> Optional.ofNullable(
+                                variables.getOrDefault("SEXTANT_SECRET_" + name, variables.get(variableOf(name))))
                         .filter(value -> !value.isEmpty()));
     }
 

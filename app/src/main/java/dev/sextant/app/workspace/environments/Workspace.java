@@ -2,6 +2,7 @@ package dev.sextant.app.workspace.environments;
 
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.files.Globs;
 import dev.sextant.app.workspace.yaml.Change;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.app.workspace.yaml.Yaml;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,26 +23,71 @@ import java.util.stream.Stream;
  *
  * @param configured whether a file in it gives the environments, rather than Sextant's guess
  * @param remarks what it has that cannot be used
+ * @param projects those of a graphql-config file, if it has several
  */
-public record Workspace(Folder folder, Manifest manifest, boolean configured, List<String> remarks) {
+public record Workspace(
+        Folder folder,
+        Manifest manifest,
+        boolean configured,
+        List<String> remarks,
+        List<ConfigProject> projects,
+        DotEnv dotEnv) {
     /** The name of an environment that nobody has named. */
     public static final String DEFAULT = "default";
 
-    /** Reads {@code sextant.yaml}, or else a graphql-config file. A folder with neither has no environments. */
+    public Workspace(Folder folder, Manifest manifest, boolean configured, List<String> remarks) {
+        this(folder, manifest, configured, remarks, List.of(), DotEnv.NONE);
+    }
+
+    /** Reads {@code sextant.yaml}, or else a graphql-config file, and {@code .env}. A folder with neither has no environments. */
     public static Workspace open(Folder folder) {
         Path file = folder.root().resolve(Manifest.FILE_NAME);
         if (Files.exists(file)) {
+            Manifest manifest = Manifest.read(source(file, TextFile.read(folder.readable(file))));
             return new Workspace(
-                    folder, Manifest.read(source(file, TextFile.read(folder.readable(file)))), true, List.of());
+                    folder, manifest, true, List.of(), projectsBeside(folder, manifest), DotEnv.in(folder));
         }
-        return GraphQlConfig.read(folder).orElseGet(() -> new Workspace(folder, Manifest.EMPTY, false, List.of()));
+        Workspace found =
+                GraphQlConfig.read(folder).orElseGet(() -> new Workspace(folder, Manifest.EMPTY, false, List.of()));
+        return new Workspace(
+                folder, found.manifest, found.configured, found.remarks, found.projects, DotEnv.in(folder));
     }
 
-    /** The nearest folder with a {@code sextant.yaml}, from this one upwards. */
-    public static Optional<Path> around(Path folder) {
-        return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
-                .filter(each -> Files.isRegularFile(each.resolve(Manifest.FILE_NAME)))
+    /** Saving a graphql-config file's environments makes a {@code sextant.yaml}. Its projects hold while each still has one. */
+    private static List<ConfigProject> projectsBeside(Folder folder, Manifest manifest) {
+        try {
+            List<ConfigProject> projects =
+                    GraphQlConfig.read(folder).map(Workspace::projects).orElse(List.of());
+            return projects.stream()
+                            .allMatch(each -> each.environments().stream()
+                                    .anyMatch(name -> manifest.environment(name).isPresent()))
+                    ? projects
+                    : List.of();
+        } catch (ClientException notInUse) {
+            return List.of();
+        }
+    }
+
+    /** The nearest folder with a {@code sextant.yaml} or a graphql-config file, from a file or a folder upwards. */
+    public static Optional<Path> around(Path start) {
+        return Stream.iterate(start.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+                .filter(Files::isDirectory)
+                .filter(each -> Files.isRegularFile(each.resolve(Manifest.FILE_NAME)) || GraphQlConfig.isIn(each))
                 .findFirst();
+    }
+
+    /** Which files hold operations. */
+    public Globs documents() {
+        return projects.isEmpty()
+                ? manifest.documents()
+                : new Globs(projects.stream().map(ConfigProject::patterns).toList());
+    }
+
+    /** Finds the project that a file belongs to, in a folder that has several. */
+    public Function<Path, Optional<ConfigProject>> projectFinder() {
+        Function<Path, Optional<ConfigProject>> finder = ConfigProject.finder(projects);
+        return file ->
+                file.startsWith(folder.root()) ? finder.apply(folder.root().relativize(file)) : Optional.empty();
     }
 
     /** With an environment for the schema that lies in a folder which names none. */
@@ -50,7 +97,7 @@ public record Workspace(Folder folder, Manifest manifest, boolean configured, Li
         }
         Environment local =
                 Environment.named(DEFAULT).withSchema(List.of(index.hasSchemaFiles() ? "." : "schema.json"));
-        return new Workspace(folder, manifest.with(local), false, remarks);
+        return new Workspace(folder, manifest.with(local), false, remarks, projects, dotEnv);
     }
 
     /** Makes changes in {@code sextant.yaml} as it is at this moment, creating it if need be. It refuses to replace a value that is not the one last read. */
@@ -74,7 +121,7 @@ public record Workspace(Folder folder, Manifest manifest, boolean configured, Li
         String text = Yaml.update(before, versioned);
         Manifest written = Manifest.read(new Source(before.name(), text));
         existing.ifPresentOrElse(old -> old.write(file, text), () -> TextFile.create(file, text));
-        return new Workspace(folder, written, true, List.of());
+        return new Workspace(folder, written, true, List.of(), projects, dotEnv);
     }
 
     /** Refuses to save while there are edits at places that someone else has changed too. */
@@ -94,12 +141,17 @@ public record Workspace(Folder folder, Manifest manifest, boolean configured, Li
     public Environment environment(String name) {
         return manifest.environment(name)
                 .orElseThrow(() -> ClientException.invalidInput(
-                        folder.root().resolve(Manifest.FILE_NAME) + " has no environment \"" + name + "\".",
+                        configName() + " has no environment \"" + name + "\".",
                         manifest.environments().isEmpty()
-                                ? "It has none at all."
+                                ? (String.join("\n", remarks) + "\nIt has none at all.").strip()
                                 : manifest.environments().stream()
                                         .map(Environment::name)
                                         .collect(Collectors.joining(", ", "It has: ", "."))));
+    }
+
+    private String configName() {
+        Path file = folder.root().resolve(Manifest.FILE_NAME);
+        return Files.exists(file) ? file.toString() : "The graphql-config of " + folder.root();
     }
 
     private static Source source(Path file, TextFile text) {

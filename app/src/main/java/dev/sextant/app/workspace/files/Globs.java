@@ -1,24 +1,31 @@
 package dev.sextant.app.workspace.files;
 
-import dev.sextant.client.ClientException;
 import java.io.File;
-import java.nio.file.FileSystems;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Patterns for paths, as graphql-config has them. One that starts with {@code !} excludes. */
-public record Globs(List<String> patterns) {
-    private static final Pattern WILDCARD = Pattern.compile("[*?{\\[]");
+/**
+ * The files that some lists of patterns stand for together. In a list, a pattern takes in what is under the folders that
+ * it matches, and one that starts with {@code !} excludes. With no pattern that includes, all is included.
+ */
+public record Globs(List<List<String>> lists) {
+    private static final Pattern WILDCARD = Pattern.compile("[*?{\\[]|[@+!]\\(");
+
+    public static Globs of(List<String> patterns) {
+        return new Globs(List.of(patterns));
+    }
 
     public static boolean isPattern(String text) {
         return WILDCARD.matcher(text).find();
+    }
+
+    /** {@code !(a|b)} is a group, and excludes nothing by itself. */
+    public static boolean excludes(String pattern) {
+        return pattern.startsWith("!") && !pattern.startsWith("!(");
     }
 
     /** The folders of a pattern that come before its first wildcard. */
@@ -27,35 +34,22 @@ public record Globs(List<String> patterns) {
         return head.substring(0, head.lastIndexOf('/') + 1);
     }
 
-    /** Tests paths that are relative to where the patterns are. With no pattern that includes, all is included. */
+    /** Tests paths that are relative to where the patterns are. */
     public Predicate<Path> matcher() {
-        List<PathMatcher> included = new ArrayList<>();
-        List<PathMatcher> excluded = new ArrayList<>();
-        for (String pattern : patterns) {
-            (pattern.startsWith("!") ? excluded : included).addAll(compile(pattern.replaceFirst("^!?(\\./)*", "")));
-        }
-        return path -> (included.isEmpty() || included.stream().anyMatch(each -> each.matches(path)))
-                && excluded.stream().noneMatch(each -> each.matches(path));
+        return anyList(Glob::covers, UnaryOperator.identity());
     }
 
     /** Tests whether a folder may hold something that {@link #matcher} accepts. Where that is hard to tell, it may. */
     Predicate<Path> folderMatcher() {
-        List<List<PathMatcher>> included = included().map(Globs::leadingNames).toList();
-        Predicate<Path> allowed = new Globs(patterns.stream()
-                        .filter(pattern -> pattern.startsWith("!"))
-                        .map(pattern -> pattern.replaceFirst("/\\*\\*(/\\*)?$", ""))
-                        .toList())
-                .matcher();
-        return folder -> allowed.test(folder)
-                && (included.isEmpty()
-                        || included.stream()
-                                .anyMatch(names -> IntStream.range(0, Math.min(names.size(), folder.getNameCount()))
-                                        .allMatch(i -> names.get(i).matches(folder.getName(i)))));
+        return anyList(Glob::mayCoverInside, excluded -> excluded.replaceFirst("/\\*\\*(/\\*)?$", ""));
     }
 
     /** Tests whether a pattern spells a path out, before its first wildcard. */
     Predicate<Path> literalMatcher() {
-        List<String> literals = included()
+        List<String> literals = lists.stream()
+                .flatMap(List::stream)
+                .filter(pattern -> !excludes(pattern))
+                .map(pattern -> pattern.replaceFirst("^(\\./)*", ""))
                 .map(pattern -> isPattern(pattern) ? fixedPart(pattern) : pattern + "/")
                 .toList();
         return path -> {
@@ -64,41 +58,20 @@ public record Globs(List<String> patterns) {
         };
     }
 
-    private Stream<String> included() {
-        return patterns.stream()
-                .filter(pattern -> !pattern.startsWith("!"))
-                .map(pattern -> pattern.replaceFirst("^(\\./)*", ""));
-    }
-
-    /** A matcher for each name of a pattern, as far as each stands for just one name of a path. */
-    private static List<PathMatcher> leadingNames(String pattern) {
-        List<PathMatcher> names = new ArrayList<>();
-        try {
-            for (String name : pattern.split("/", -1)) {
-                if (name.isEmpty() || name.contains("**")) {
-                    break;
-                }
-                names.add(FileSystems.getDefault().getPathMatcher("glob:" + name));
-            }
-        } catch (PatternSyntaxException slashInsideBraces) {
-            // The names before it still hold.
-        }
-        return names;
-    }
-
-    /** A pattern takes in what is under the folders that it matches. To Java, two stars are at least one folder. */
-    private static List<PathMatcher> compile(String pattern) {
-        String glob = pattern.replaceFirst("/$", "").replace("**/", "{**/,}");
-        try {
-            return Stream.of(glob, glob + "/**")
-                    .map(each -> FileSystems.getDefault().getPathMatcher("glob:" + each))
+    private Predicate<Path> anyList(BiPredicate<Glob, Path> includes, UnaryOperator<String> exclusion) {
+        Predicate<Path> any = path -> false;
+        for (List<String> patterns : lists) {
+            List<Glob> included = patterns.stream()
+                    .filter(each -> !excludes(each))
+                    .map(Glob::new)
                     .toList();
-        } catch (PatternSyntaxException e) {
-            throw new ClientException(
-                    ClientException.Kind.INVALID_INPUT,
-                    "\"" + pattern + "\" is not a pattern for files: " + e.getDescription() + ".",
-                    "",
-                    e);
+            List<Glob> excluded = patterns.stream()
+                    .filter(Globs::excludes)
+                    .map(each -> new Glob(exclusion.apply(each.substring(1))))
+                    .toList();
+            any = any.or(path -> (included.isEmpty() || included.stream().anyMatch(each -> includes.test(each, path)))
+                    && excluded.stream().noneMatch(each -> each.covers(path)));
         }
+        return any;
     }
 }

@@ -20,7 +20,7 @@ final class Comparison {
 
     private final Consumer<Change> receiver;
 
-    /** What tells a child from its siblings. One that has no name is known by a hash of its content. */
+    /** What tells a child from its snapshot. One that has no name is known by a hash of its content. */
     private record Identity(@Nullable String name, long hash) {}
 
     Comparison(Consumer<Change> receiver) {

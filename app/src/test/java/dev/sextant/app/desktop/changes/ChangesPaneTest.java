@@ -10,6 +10,7 @@ import dev.sextant.mock.server.ServerOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,35 @@ class ChangesPaneTest {
             robot.click("#changesTo");
             robot.click("A File…");
             robot.awaitText("#changes", "The schemas could not be compared");
+        }
+    }
+
+    @Test
+    void theSchemaInUseIsComparedWithAGitRevision() throws Exception {
+        Path repository = Files.createDirectory(folder.resolve("repository")).toRealPath();
+        Files.writeString(repository.resolve("tea.graphqls"), OLD);
+        Files.writeString(repository.resolve("sextant.yaml"), "environments: {dev: {schema: tea.graphqls}}");
+        for (String command : List.of(
+                "init -q",
+                "add .",
+                "-c user.name=n -c user.email=n@example.com -c commit.gpgsign=false commit -qm first")) {
+            assertThat(new ProcessBuilder(("git " + command).split(" "))
+                            .directory(repository.toFile())
+                            .start()
+                            .waitFor())
+                    .isZero();
+        }
+        Files.writeString(repository.resolve("tea.graphqls"), NEW);
+        try (WindowRobot robot = WindowRobot.open(repository)) {
+            robot.click("Trust This Folder");
+            robot.await("the trust", () -> !robot.lookup("#trust").query().isVisible());
+            robot.menu("Schema", "compareSchemas");
+            robot.click("#changesFrom");
+            robot.click("A Git Revision…");
+            robot.awaitText("#gitRevision", "HEAD:./tea.graphqls");
+            robot.click("#confirm");
+
+            robot.awaitText("#changes", "Field Tea.name was removed.");
         }
     }
 }

@@ -129,7 +129,7 @@ class SecretsPaneTest extends InBookshop {
             robot.paste("{\"a\": \"{{secret.token}}\", \"b\": \"{{env.SHELF}}\"}");
             robot.shortcut(KeyCode.DIGIT5);
             robot.awaitText("#problems", "may not read the secret token");
-            robot.awaitText("#problems", "may not read the variable SHELF");
+            robot.awaitText("#problems", "may not read the environment variable SHELF");
             Bookshop.choose(robot, "offline");
             robot.awaitText("#failure", "outside.graphql, which is outside it");
             robot.click("#environment");

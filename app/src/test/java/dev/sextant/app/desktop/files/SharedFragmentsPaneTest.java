@@ -6,6 +6,8 @@ import dev.sextant.app.desktop.Bookshop;
 import dev.sextant.app.desktop.InBookshop;
 import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.client.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -81,6 +83,29 @@ class SharedFragmentsPaneTest extends InBookshop {
             robot.run("Failed");
 
             assertThat(shop.server.exchanges()).isEmpty();
+        }
+    }
+
+    @Test
+    void eachGraphQlConfigProjectBringsItsOwnSchemaWithItsTab() throws IOException {
+        Files.delete(shop.folder.resolve("sextant.yaml"));
+        shop.write(
+                ".graphqlrc.yml",
+                "projects:\n  shop: {schema: schema.graphql, documents: \"{books,fragments}/*\"}\n  blog: {schema: blog.graphqls, documents: posts/*}");
+        shop.write("blog.graphqls", "type Query { post: Post } type Post { text: String }");
+        shop.write("posts/latest.graphql", "{ post { ...Cover } } fragment Cover on Post { text }");
+        try (WindowRobot robot = shop.open()) {
+            robot.awaitText("#titles", "all");
+            robot.prompts.files.add(shop.folder.resolve("posts/latest.graphql"));
+            robot.shortcut(KeyCode.O);
+            robot.awaitText("#schemaState", "blog.graphqls");
+            assertThat(robot.text("#environment") + ", " + robot.text("#problemCount"))
+                    .isEqualTo("blog, No problems");
+
+            robot.click("all");
+            robot.awaitText("#schemaState", "schema.graphql");
+            assertThat(robot.text("#environment") + ", " + robot.text("#problemCount"))
+                    .isEqualTo("shop, No problems");
         }
     }
 }

@@ -15,7 +15,7 @@ import dev.sextant.app.desktop.toolkit.Threads;
 import dev.sextant.app.desktop.workspace.WorkspaceModel;
 import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Home;
-import dev.sextant.app.workspace.environments.Contents;
+import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.files.FileEvents;
 import dev.sextant.app.workspace.files.OperationFile;
 import dev.sextant.app.workspace.store.Database;
@@ -71,7 +71,7 @@ class DiskWatchTest extends InBookshop {
         var tabs = new TabsModel(schemas.schema(), threads);
         watch = new DiskWatch(
                 environments, schemas, tabs, new TabFiles(tabs, new ScriptedPrompts(), threads, notices::add), threads);
-        workspace.enter(Optional.of(Contents.read(workspace.folderAt(shop.folder))), List.of());
+        workspace.enter(Optional.of(Project.read(workspace.folderAt(shop.folder))), List.of());
         manual.runAll();
     }
 

@@ -129,7 +129,8 @@ class ScopeTest {
         Environment environment = Environment.named("shop")
                 .withVariables(Map.of("whole", "Bearer {{pass}}"))
                 .withCaptures(Map.of("pass", "$.data.pass"));
-        Surroundings surroundings = Surroundings.ofWindow(Optional.empty(), Home.in(folder));
+        Surroundings surroundings =
+                Surroundings.ofWindow(Optional.empty(), Home.in(folder).secrets(), Map.of());
         ConnectionSettings typed = ConnectionSettings.EMPTY
                 .with(Setting.AUTH_TYPE, "bearer")
                 .with(Setting.TOKEN, "{{pass}}")
@@ -154,7 +155,8 @@ class ScopeTest {
     @Test
     void aCommandTakesASecretFromTheProcessFirst() {
         Home home = Home.in(folder, keychain, Map.of("SEXTANT_SECRET_TOKEN", "from-ci"));
-        Surroundings surroundings = Surroundings.ofCommand(Folder.at(folder, true), home);
+        Surroundings surroundings =
+                Surroundings.ofCommand(Workspace.open(Folder.at(folder, true)), home.secrets(), home.process());
         home.secrets().put(surroundings.key("test", "token"), "stored");
 
         assertThat(new Scope(environment, surroundings, Map.of()).text("{{secret.token}}"))
@@ -165,7 +167,10 @@ class ScopeTest {
         Home home = Home.in(folder, keychain, Map.of("ODD", "{{pageSize}}"));
         return new Scope(
                 environment,
-                Surroundings.ofWindow(Optional.of(Folder.at(folder.resolve("shop"), trusted)), home),
+                Surroundings.ofWindow(
+                        Optional.of(Workspace.open(Folder.at(folder.resolve("shop"), trusted))),
+                        home.secrets(),
+                        home.process()),
                 Map.of());
     }
 }

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sextant.app.workspace.Api;
-import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.files.OperationFile;
+import dev.sextant.app.workspace.secrets.Keychain;
+import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.client.Header;
 import dev.sextant.core.definition.Schemas;
 import java.io.IOException;
@@ -107,7 +108,8 @@ class WorkspaceTest {
                 """);
         Workspace workspace = open();
         Environment dev = workspace.environment("dev");
-        Scope scope = new Scope(dev, Surroundings.ofWindow(Optional.of(workspace.folder()), Home.in(folder)), Map.of());
+        Scope scope = new Scope(
+                dev, Surroundings.ofWindow(Optional.of(workspace), new Secrets(Keychain.NONE), Map.of()), Map.of());
 
         assertThat(dev.endpoint()).isEqualTo("{{env.URL:http://localhost:4000}}");
         assertThat(dev.settings().headers()).containsExactly(new Header("Authorization", "Bearer {{env.TOKEN}}"));
@@ -125,7 +127,7 @@ class WorkspaceTest {
 
     @Test
     void eachProjectOfAJsonConfigIsAnEnvironmentAndACodeConfigIsMentioned() throws IOException {
-        write("graphql.config.ts", "export default {}");
+        write("graphql.config.ts", "export default make()");
         write("package.json", """
                 {"graphql": {"projects": {
                 \t"shop": {"schema": [{"https://shop.test/graphql": {"headers": {"X-A": "${A}"}}}]},
@@ -136,7 +138,7 @@ class WorkspaceTest {
                         "{\"shop\":{\"endpoint\":\"https://shop.test/graphql\",\"headers\":{\"X-A\":\"${A}\"}},\"blog\":{\"schema\":\"blog.json\"}}");
         assertThat(open().remarks())
                 .containsExactly(
-                        "graphql.config.ts is not read: Sextant reads graphql-config as JSON and as YAML only.");
+                        "graphql.config.ts:1:16: The file is not read, since this is more than a literal, and Sextant runs no configuration. Write it in YAML or JSON, or add a sextant.yaml.");
     }
 
     private Workspace open() {

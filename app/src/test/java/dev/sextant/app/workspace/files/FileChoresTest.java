@@ -71,7 +71,7 @@ class FileChoresTest {
 
         assertThat(names()).isEmpty();
         assertThat(FileIndex.EMPTY
-                        .rescan(new Folder(folder.root(), true), new Globs(List.of()))
+                        .rescan(new Folder(folder.root(), true), Globs.of(List.of()))
                         .files())
                 .hasSize(2);
     }
@@ -80,18 +80,18 @@ class FileChoresTest {
     void aScanParsesOnlyWhatChangedEvenWithinOneTickOfTheClock() throws IOException {
         Path changed = Files.writeString(chores.fileNamed("a"), "{ a }");
         Files.writeString(chores.fileNamed("b"), "{ b }");
-        FileIndex first = FileIndex.EMPTY.rescan(folder, new Globs(List.of()));
+        FileIndex first = FileIndex.EMPTY.rescan(folder, Globs.of(List.of()));
         FileTime time = Files.getLastModifiedTime(changed);
         Files.setLastModifiedTime(Files.writeString(changed, "{ c }"), time);
 
-        FileIndex second = first.rescan(folder, new Globs(List.of()));
+        FileIndex second = first.rescan(folder, Globs.of(List.of()));
 
         assertThat(second.files().get(0).parsed().source().text()).isEqualTo("{ c }");
         assertThat(second.files().get(1)).isSameAs(first.files().get(1));
     }
 
     private List<String> names() {
-        return FileIndex.EMPTY.rescan(folder, new Globs(List.of())).files().stream()
+        return FileIndex.EMPTY.rescan(folder, Globs.of(List.of())).files().stream()
                 .map(OperationFile::name)
                 .toList();
     }

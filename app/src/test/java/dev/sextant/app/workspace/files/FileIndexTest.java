@@ -109,7 +109,7 @@ class FileIndexTest {
         Set<Path> folders = Set.of(
                 write("api/target/c.graphql", "").getParent(), folder.root().resolve("web"));
 
-        assertThat(index.update(folder, new Globs(List.of("api/**/*.graphql")), new FileEvents(files, folders, false)))
+        assertThat(index.update(folder, Globs.of(List.of("api/**/*.graphql")), new FileEvents(files, folders, false)))
                 .isSameAs(index);
     }
 
@@ -141,11 +141,11 @@ class FileIndexTest {
     }
 
     private FileIndex update(FileIndex index, Set<Path> files, Set<Path> folders) {
-        return index.update(folder, new Globs(List.of()), new FileEvents(files, folders, false));
+        return index.update(folder, Globs.of(List.of()), new FileEvents(files, folders, false));
     }
 
     private FileIndex scan(String... documents) {
-        return FileIndex.EMPTY.rescan(folder, new Globs(List.of(documents)));
+        return FileIndex.EMPTY.rescan(folder, Globs.of(List.of(documents)));
     }
 
     private Path write(String name, String text) throws IOException {

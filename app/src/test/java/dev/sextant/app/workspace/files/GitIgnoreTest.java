@@ -77,7 +77,7 @@ class GitIgnoreTest {
 
         assertThat(expected).hasSizeBetween(sets.length, sets.length * (FILES.size() - 1));
         assertThat(FileIndex.EMPTY
-                        .rescan(Folder.at(root, true), new Globs(List.of()))
+                        .rescan(Folder.at(root, true), Globs.of(List.of()))
                         .files())
                 .map(OperationFile::name)
                 .containsExactlyInAnyOrderElementsOf(expected);

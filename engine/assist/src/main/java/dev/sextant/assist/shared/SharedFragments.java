@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +45,7 @@ public final class SharedFragments {
     private static final String RULE = "UniqueFragmentNames";
 
     private final Map<String, List<Shared>> byName;
+    private final Map<String, List<Shared>> preferred;
     private final @Nullable String viewer;
 
     /**
@@ -60,7 +62,9 @@ public final class SharedFragments {
         }
     }
 
-    private SharedFragments(Map<String, List<Shared>> byName, @Nullable String viewer) {
+    private SharedFragments(
+            Map<String, List<Shared>> byName, Map<String, List<Shared>> preferred, @Nullable String viewer) {
+        this.preferred = preferred;
         this.byName = byName;
         this.viewer = viewer;
     }
@@ -78,12 +82,17 @@ public final class SharedFragments {
             }
         }
         byName.values().forEach(rivals -> rivals.sort(Comparator.comparing(each -> !each.inLibrary())));
-        return new SharedFragments(byName, null);
+        return new SharedFragments(byName, Map.of(), null);
     }
 
     /** The same without the fragments of one file: what that file sees while it is being edited. */
     public SharedFragments seenFrom(String sourceName) {
-        return new SharedFragments(byName, sourceName);
+        return new SharedFragments(byName, preferred, sourceName);
+    }
+
+    /** The same, but the fragments of some files, such as those that a document imports, hide all others of their names. */
+    public SharedFragments preferring(Collection<Parsed> files) {
+        return new SharedFragments(byName, of(files).byName, viewer);
     }
 
     /** The fragment that a name stands for. */
@@ -94,9 +103,10 @@ public final class SharedFragments {
     /** A document's own fragments, then the shared ones that these do not hide. */
     public List<FragmentDefinition> visibleIn(Document document) {
         List<FragmentDefinition> visible = new ArrayList<>(document.fragments());
-        Set<String> own = namesIn(document);
-        for (String name : byName.keySet()) {
-            if (!own.contains(name)) {
+        Set<String> own = new HashSet<>(namesIn(document));
+        for (String name : Stream.concat(byName.keySet().stream(), preferred.keySet().stream())
+                .toList()) {
+            if (own.add(name)) {
                 find(name).ifPresent(found -> visible.add(found.definition()));
             }
         }
@@ -105,7 +115,7 @@ public final class SharedFragments {
 
     /** The shared fragments that a part of a document spreads, itself or through other fragments. */
     public List<Shared> neededBy(Document document, Node part) {
-        if (byName.isEmpty()) {
+        if (isEmpty()) {
             return List.of();
         }
         Set<String> names = spreadFrom(document, part);
@@ -153,7 +163,7 @@ public final class SharedFragments {
         List<Shared> needed = neededBy(file.document(), file.document());
         List<Diagnostic> found = new ArrayList<>(Validator.validate(
                 schema, file, needed.stream().map(Shared::definition).toList()));
-        if (!byName.isEmpty() && found.stream().anyMatch(each -> each.rule().equals("KnownFragmentNames"))) {
+        if (!isEmpty() && found.stream().anyMatch(each -> each.rule().equals("KnownFragmentNames"))) {
             // Only a misspelt name needs all the others, to find the one that was meant.
             found = new ArrayList<>(Validator.validate(schema, file, visibleIn(file.document())));
         }
@@ -214,8 +224,12 @@ public final class SharedFragments {
                         .formatted(name, chosen.file(), other.file()));
     }
 
+    private boolean isEmpty() {
+        return byName.isEmpty() && preferred.isEmpty();
+    }
+
     private Stream<Shared> named(String name) {
-        return byName.getOrDefault(name, List.of()).stream()
+        return preferred.getOrDefault(name, byName.getOrDefault(name, List.of())).stream()
                 .filter(each -> !each.file().name().equals(viewer));
     }
 

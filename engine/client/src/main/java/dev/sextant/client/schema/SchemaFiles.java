@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Loads schemas from disk, and names what a file is when it is not one. */
@@ -33,11 +34,16 @@ final class SchemaFiles {
     }
 
     static LoadedSchema loadAll(List<Path> files, String folder) {
-        var parts = new ArrayList<Source>();
         List<GraphQLError> caveats = new ArrayList<>();
+        return loadAll(files, file -> read(file, caveats), folder).after(caveats);
+    }
+
+    /** Reads one file at a time, so that it stops at the limit. */
+    static <T> LoadedSchema loadAll(List<T> files, Function<T, Source> reader, String folder) {
+        var parts = new ArrayList<Source>();
         long size = 0;
-        for (Path file : files) {
-            Source source = read(file, caveats);
+        for (T file : files) {
+            Source source = reader.apply(file);
             FileContent content = FileContent.of(source.text());
             if (content != FileContent.OPERATIONS && content != FileContent.EMPTY) {
                 parts.add(source);
@@ -56,8 +62,7 @@ final class SchemaFiles {
                     folder + " holds no SDL files.",
                     "In a folder, the files that end in .graphql, .graphqls, .gql or .gqls are taken.");
         }
-        return (parts.size() == 1 ? load(parts.get(0)) : LoadedSchema.of(Schemas.fromSdl(parts), folder))
-                .after(caveats);
+        return parts.size() == 1 ? load(parts.get(0)) : LoadedSchema.of(Schemas.fromSdl(parts), folder);
     }
 
     private static Source read(Path file, List<GraphQLError> caveats) {

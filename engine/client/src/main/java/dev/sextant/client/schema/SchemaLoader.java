@@ -2,6 +2,7 @@ package dev.sextant.client.schema;
 
 import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
+import dev.sextant.core.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,11 @@ public final class SchemaLoader {
     /** Reads SDL files as one schema, leaving out operations among them. The name is for messages. */
     public static LoadedSchema load(List<Path> files, String name) {
         return SchemaFiles.loadAll(files, name);
+    }
+
+    /** As {@link #load(List, String)}, for texts that have been read already. */
+    public static LoadedSchema loadSources(List<Source> sources, String name) {
+        return SchemaFiles.loadAll(sources, source -> source, name);
     }
 
     /**

@@ -1,0 +1,103 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.app.run.EnvironmentSession;
+import dev.sextant.app.workspace.Home;
+import dev.sextant.app.workspace.Target;
+import dev.sextant.app.workspace.connection.ConnectionSettings;
+import dev.sextant.app.workspace.environments.EnvironmentConnection;
+import dev.sextant.app.workspace.environments.Manifest;
+import dev.sextant.app.workspace.environments.Project;
+import dev.sextant.app.workspace.environments.ProjectSnapshot;
+import dev.sextant.app.workspace.environments.Scope;
+import dev.sextant.app.workspace.environments.Surroundings;
+import dev.sextant.app.workspace.environments.Workspace;
+import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.adapter.Session;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The project that a command works in: the one around a path, or else the one around the current folder. It is read on first use. */
+final class CommandProject {
+    private final Optional<Path> start;
+    private final Terminal terminal;
+    private final EnvironmentSession session;
+    private final Map<Path, Project> opened = new HashMap<>();
+    private boolean trusted;
+
+    CommandProject(Optional<Path> start, Terminal terminal) {
+        this.start = start;
+        this.terminal = terminal;
+        session = new EnvironmentSession(new Session(page -> SystemBrowser.show(page, terminal)));
+    }
+
+    /** Cookies, tokens and captured values last as long as the command. */
+    EnvironmentSession session() {
+        return session;
+    }
+
+    /** An environment, with the options in place of what it says of the same things. To name one is to trust its folder. */
+    EnvironmentConnection environment(String name, ConnectionSettings options) {
+        trusted = true;
+        Workspace workspace = configuration(
+                "--env and env: name an environment of a project. Without one, give --endpoint or --schema.");
+        Home home = Home.ofUser();
+        Scope scope = session.resolve(
+                workspace.environment(name), Surroundings.ofCommand(workspace, home.secrets(), home.process()));
+        return new EnvironmentConnection(scope, session.http(), options, Flags::optionFor);
+    }
+
+    /** The options alone, in which braces are only text. */
+    EnvironmentConnection withoutEnvironment(ConnectionSettings options) {
+        return new EnvironmentConnection(Scope.literal(), session.http(), options, Flags::optionFor);
+    }
+
+    /** What a SOURCE stands for. A file of that very name wins over {@code env:} and {@code git:}. */
+    Target source(String source, ConnectionSettings options) {
+        if (source.startsWith("env:") && !new File(source).exists()) {
+            return environment(source.substring("env:".length()), options).schemaSource();
+        }
+        if (source.startsWith("git:") && !source.startsWith("git://") && !new File(source).exists()) {
+            return Target.GitRevision.parse(source, Path.of(""));
+        }
+        Target target = Target.parse(source, options.headers());
+        return target instanceof Target.Remote ? withoutEnvironment(options).serverAt(source) : target;
+    }
+
+    /** The configuration, for a command that cannot do without it. */
+    Workspace configuration(String advice) {
+        return Workspace.open(Folder.at(root(advice), trusted));
+    }
+
+    Path root(String advice) {
+        return start.flatMap(Workspace::around)
+                .or(() -> Workspace.around(Path.of("")))
+                .orElseThrow(() -> ClientException.invalidInput(
+                        "There is no " + Manifest.FILE_NAME
+                                + start.map(path -> " beside or above " + path).orElse(" in or above this folder")
+                                + ", and no graphql-config file.",
+                        advice));
+    }
+
+    /** The project at a root, with its files. What cannot be read of its configuration is said once. */
+    Project at(Path root) {
+        return opened.computeIfAbsent(Folder.real(root), real -> {
+            Project project = Project.read(new Folder(real, trusted));
+            Stream.concat(project.fault().stream(), project.workspace().remarks().stream())
+                    .forEach(warning -> terminal.note("warning: " + warning));
+            return project;
+        });
+    }
+
+    /** The files around a file, if it is in a project. */
+    ProjectSnapshot around(Path file) {
+        return Workspace.around(file)
+                .map(this::at)
+                .map(project -> project.snapshot(Map.of()))
+                .orElse(ProjectSnapshot.NONE);
+    }
+}
