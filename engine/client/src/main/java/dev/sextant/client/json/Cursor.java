@@ -132,6 +132,20 @@ final class Cursor {
         return text.toString();
     }
 
+    /** The {@link String#hashCode} of the valid string that starts here. One in plain ASCII is not built for it. */
+    int hashOfString() {
+        peek();
+        byte[] bytes = page;
+        int hash = 0;
+        for (int at = position - base + 1; at < bytes.length && bytes[at] > 0 && bytes[at] != '\\'; at++) {
+            if (bytes[at] == '"') {
+                return hash;
+            }
+            hash = 31 * hash + bytes[at];
+        }
+        return string(Integer.MAX_VALUE).hashCode();
+    }
+
     private char hexUnit() {
         int unit = 0;
         for (int i = 0; i < 4; i++) {

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Checks that a text is JSON in UTF-8, and makes its {@link Index}, in one pass. */
+/** Checks that a text is JSON in UTF-8, and makes its {@link Index}, in one pass, or in two if it has duplicate keys. */
 final class Indexer {
     private static final int MAX_DEPTH = 1_000;
 
@@ -20,6 +20,7 @@ final class Indexer {
 
     private final Store store;
     private final Cursor in;
+    private final DuplicateKeys keys;
     private final List<Index.Extent> extents = new ArrayList<>();
     private int lines;
     private int jumped;
@@ -27,6 +28,7 @@ final class Indexer {
     private Indexer(Store store) {
         this.store = store;
         in = new Cursor(store, 0);
+        keys = new DuplicateKeys(store);
     }
 
     /** The value that is the whole text. */
@@ -42,7 +44,10 @@ final class Indexer {
         int start = in.position;
         value(0);
         require(in.peekToken() == Cursor.END);
-        return Walk.alone(new Index(store, extents), start);
+        // Blanking keeps every offset, and nothing that walks the text has to know of duplicates.
+        return keys.replaced().isEmpty()
+                ? Walk.alone(new Index(store, extents), start)
+                : read(store.blanking(keys.replaced()));
     }
 
     private void value(int depth) {
@@ -80,7 +85,9 @@ final class Indexer {
             }
             if (closer == '}') {
                 require(in.peek() == '"');
+                int key = in.position;
                 string();
+                keys.add(key);
                 require(in.peekToken() == ':');
                 in.position++;
             }
@@ -88,6 +95,9 @@ final class Indexer {
             size++;
         }
         require(in.next() == closer);
+        if (closer == '}') {
+            keys.closeObject(size);
+        }
         lines += size > 0 ? 1 : 0;
         if (effort() - effortBefore >= Index.STRIDE) {
             int[] made = marks == null ? NO_MARKS : marks.build().toArray();

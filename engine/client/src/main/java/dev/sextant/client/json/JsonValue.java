@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a JSON text of any size. The text stays bytes, in memory or on disk, and a small index of offsets leads
- * to any child, offset or line in a few steps. Numbers keep their spelling and keys their order.
+ * to any child, offset or line in a few steps. Numbers keep their spelling and keys their order. Of members with
+ * the same key the last counts, as in a browser: the others read as white space.
  *
  * <p>Values are immutable and safe to share. Reading them on a thread that has been interrupted throws a
  * {@link java.util.concurrent.CancellationException}, so that long walks can be stopped.
@@ -100,7 +101,7 @@ public final class JsonValue {
                 : first(Walk.near(index, this, Index.Key.POSITION, position), child -> child.position() == position);
     }
 
-    /** The first member with a key; null if there is none, or if this is no object. */
+    /** The member with a key; null if there is none, or if this is no object. */
     public @Nullable JsonValue get(String key) {
         return kind == Kind.OBJECT ? first(Walk.over(index, this), child -> child.hasKey(key)) : null;
     }

@@ -7,6 +7,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ final class Store {
 
     private final int size;
     private final @Nullable Supplier<InputStream> source;
+
+    /** Never changed, and only read with methods that change nothing in it either. */
+    private final BitSet blanks;
 
     // Threads share this without a lock: a page's fields are final, and a page that is lost is read again.
     private final @Nullable Page[] kept;
@@ -35,13 +39,24 @@ final class Store {
     Store(byte[] bytes) {
         size = bytes.length;
         source = null;
+        blanks = new BitSet(0);
         kept = new Page[] {new Page(0, bytes)};
     }
 
     Store(int size, Supplier<InputStream> source) {
+        this(size, source, new BitSet(0));
+    }
+
+    private Store(int size, Supplier<InputStream> source, BitSet blanks) {
+        this.blanks = blanks;
         this.size = size;
         this.source = source;
         kept = new Page[KEPT_PAGES];
+    }
+
+    /** The same text with spaces at some offsets. */
+    Store blanking(BitSet offsets) {
+        return source == null ? new Store(blanked(pageAt(0).bytes.clone(), offsets)) : new Store(size, source, offsets);
     }
 
     int size() {
@@ -110,6 +125,13 @@ final class Store {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Page(start, bytes);
+        return new Page(start, blanked(bytes, blanks.get(start, start + bytes.length)));
+    }
+
+    private static byte[] blanked(byte[] bytes, BitSet offsets) {
+        for (int at = offsets.nextSetBit(0); at >= 0; at = offsets.nextSetBit(at + 1)) {
+            bytes[at] = ' ';
+        }
+        return bytes;
     }
 }

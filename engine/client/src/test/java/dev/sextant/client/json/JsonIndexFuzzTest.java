@@ -14,7 +14,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -119,16 +121,37 @@ class JsonIndexFuzzTest extends FuzzTarget {
         List<String> tokens = new ArrayList<>();
         try (JsonParser parser = JACKSON.createParser(withSurrogatesHidden(
                 UTF_8.newDecoder().decode(ByteBuffer.wrap(json)).toString().replaceFirst("^\uFEFF", "")))) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                boolean quoted = token == JsonToken.VALUE_STRING || token == JsonToken.FIELD_NAME;
-                tokens.add((quoted ? "\"" : "") + withSurrogatesShown(parser.getText()));
-                if (parser.getParsingContext().inRoot()) {
-                    return parser.nextToken() == null ? Optional.of(tokens) : Optional.empty();
-                }
+            if (parser.nextToken() == null) {
+                return Optional.empty();
             }
-            return Optional.empty();
+            addValue(parser, tokens);
+            return parser.nextToken() == null ? Optional.of(tokens) : Optional.empty();
         } catch (IOException notJson) {
             return Optional.empty();
         }
+    }
+
+    /** Of members with the same key, only the last counts. */
+    private static void addValue(JsonParser parser, List<String> tokens) throws IOException {
+        JsonToken first = parser.currentToken();
+        tokens.add((first == JsonToken.VALUE_STRING ? "\"" : "") + withSurrogatesShown(parser.getText()));
+        if (!first.isStructStart()) {
+            return;
+        }
+        Map<String, List<String>> children = new LinkedHashMap<>();
+        while (!parser.nextToken().isStructEnd()) {
+            List<String> child = new ArrayList<>();
+            String key = String.valueOf(children.size());
+            if (first == JsonToken.START_OBJECT) {
+                key = withSurrogatesShown(parser.getText());
+                child.add("\"" + key);
+                parser.nextToken();
+            }
+            addValue(parser, child);
+            children.remove(key);
+            children.put(key, child);
+        }
+        children.values().forEach(tokens::addAll);
+        tokens.add(parser.getText());
     }
 }

@@ -64,6 +64,24 @@ class JsonValueTest {
     }
 
     @Test
+    void theLastOfDuplicateKeysIsTheOnlyOne() {
+        String padding = "\"" + "x".repeat(40_000) + "\"";
+        byte[] text = ("{\"a\":{\"b\":1,\"b\":" + padding
+                        + "},\"Aa\":1,\"BB\":[{\"é\":1,\"\\u00e9\":2,\"é\":3}],\"\\u0061\":4}")
+                .getBytes(StandardCharsets.UTF_8);
+        byte[] before = text.clone();
+
+        for (JsonValue root :
+                List.of(JsonValue.of(text), JsonValue.of(text.length, () -> new ByteArrayInputStream(text)))) {
+            assertThat(root.text(100)).isEqualTo("{\"Aa\":1,\"BB\":[{\"é\":3}],\"\\u0061\":4}");
+            assertThat(root.children()).extracting(JsonValue::key).containsExactly("Aa", "BB", "a");
+            assertThat(root.get("a").text()).isEqualTo("4");
+            assertThat(root.end()).isEqualTo(text.length);
+        }
+        assertThat(text).isEqualTo(before);
+    }
+
+    @Test
     void theDeepestTextIsReadToItsMiddle() {
         JsonValue root = JsonValue.of("[".repeat(1_000) + "\"" + "x".repeat(9_000) + "\"" + "]".repeat(1_000));
 
