@@ -43,6 +43,12 @@
       <artifactId>http-auth-aws</artifactId>
       <version>2.59.7</version>
     </dependency>
+    <!-- For the encrypted keys that OpenSSL writes and the JDK cannot read. It is loaded only when one is opened. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.84</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -87,6 +87,7 @@ class ArchitectureTest {
         "net.datafaker.., dev.sextant.mock.generated..",
         "okhttp3.., dev.sextant.client..",
         "org.java_websocket.., dev.sextant.client.internal.socket..",
+        "org.bouncycastle.., dev.sextant.client.internal.net..",
         "software.amazon.., dev.sextant.client.internal.auth..",
         "com.palantir.javapoet.., dev.sextant.codegen..",
         "com.fasterxml.jackson.databind.., dev.sextant.client.typed..",

@@ -28,7 +28,10 @@ final class MergedModule {
 
     /** What describes one jar, and would be false of the whole. Licences are collected apart. */
     private static final Pattern LEFT_OUT = Pattern.compile(
-            "module-info\\.class|(about|plugin|modeling32)\\.\\w+|META-INF/([^/]+|(maven|versions|proguard|native-image|com\\.android\\.tools)/.*)");
+            "module-info\\.class|(about|plugin|modeling32)\\.\\w+|OSGI-INF/.*|META-INF/([^/]+|(maven|versions|proguard|native-image|com\\.android\\.tools)/.*)");
+
+    /** The JDK would make each of these while it looks for its own. Bouncy Castle's is slow to make, and is used directly. */
+    private static final String SECURITY_PROVIDERS = SERVICES + "java.security.Provider";
 
     /** Services that a library looks for although nothing provides them. In a module, even looking must be declared. */
     private static final List<String> SOUGHT = List.of("org.freedesktop.dbus.spi.message.ISocketProvider");
@@ -74,7 +77,7 @@ final class MergedModule {
     }
 
     private void add(String name, InputStream in, Path jar, ZipOutputStream out) throws IOException {
-        if (name.startsWith(SERVICES)) {
+        if (name.startsWith(SERVICES) && !name.equals(SECURITY_PROVIDERS)) {
             new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .map(line -> line.replaceFirst("#.*", "").strip())
@@ -82,7 +85,7 @@ final class MergedModule {
                     .forEach(provider -> providers
                             .computeIfAbsent(name.substring(SERVICES.length()), service -> new LinkedHashSet<>())
                             .add(provider));
-        } else if (!LEFT_OUT.matcher(name).matches() && Natives.staysInModule(name)) {
+        } else if (!name.startsWith(SERVICES) && !LEFT_OUT.matcher(name).matches() && Natives.staysInModule(name)) {
             Path other = written.putIfAbsent(name, jar);
             if (other != null) {
                 throw new IOException(other.getFileName() + " and " + jar.getFileName() + " both have " + name + ".");

@@ -46,6 +46,10 @@ final class Pem {
         }
     }
 
+    byte[] bytes() {
+        return bytes;
+    }
+
     InputStream open() {
         return new ByteArrayInputStream(bytes);
     }
@@ -69,7 +73,7 @@ final class Pem {
                 found.add((X509Certificate) factory.generateCertificate(open()));
             }
             for (Block block : blocks) {
-                if (block.label().equals("CERTIFICATE")) {
+                if (block.label().matches("(TRUSTED |X509 )?CERTIFICATE")) {
                     found.add((X509Certificate) factory.generateCertificate(new ByteArrayInputStream(block.der())));
                 }
             }
