@@ -22,30 +22,42 @@ final class Relays {
     private static final int CURL_DEFAULT_PORT = 1080;
     private static final Pattern PARTS = Pattern.compile("(?:([a-zA-Z0-9]+)://)?(.*)", Pattern.DOTALL);
 
+    /** A proxy as it was written, and the words that say where, to follow "The proxy's URL". */
+    private record ProxyUrl(String text, String origin) {}
+
     private Relays() {}
 
     static Optional<Relay> choose(Route route, HttpUrl url, Function<String, @Nullable String> environment) {
-        String exempt = variable(environment, "no_proxy").orElse("");
+        String exempt = variable(environment, "no_proxy").map(ProxyUrl::text).orElse("");
         if (route instanceof Route.Via via) {
             return Bypass.covers(via.bypass().isBlank() ? exempt : via.bypass(), url)
                     ? Optional.empty()
-                    : Optional.of(parse(via.url(), via.user(), via.password()));
+                    : Optional.of(parse(new ProxyUrl(via.url(), ""), via.user(), via.password()));
         }
         if (!(route instanceof Route.SystemProxy system) || Bypass.covers(system.bypass() + "," + exempt, url)) {
             return Optional.empty();
         }
-        return variable(environment, url.scheme() + "_proxy")
+        Optional<ProxyUrl> named = variable(environment, url.scheme() + "_proxy")
                 .or(() -> variable(environment, "all_proxy"))
-                .or(() -> selected(url))
-                .map(proxy -> parse(proxy, system.user(), system.password()))
-                // A proxy elsewhere cannot reach this machine's own servers.
-                .filter(relay -> !Bypass.isLoopback(url.host()) || Bypass.isLoopback(relay.host()));
+                .or(() -> selected(url).map(text -> new ProxyUrl(text, " in the system's settings")));
+        boolean local = Bypass.isLoopback(url.host());
+        try {
+            return named.map(proxy -> parse(proxy, system.user(), system.password()))
+                    // A proxy elsewhere cannot reach this machine's own servers.
+                    .filter(relay -> !local || Bypass.isLoopback(relay.host()));
+        } catch (ClientException unusable) {
+            if (local) {
+                return Optional.empty();
+            }
+            throw unusable;
+        }
     }
 
-    private static Optional<String> variable(Function<String, @Nullable String> environment, String name) {
+    private static Optional<ProxyUrl> variable(Function<String, @Nullable String> environment, String name) {
         return Stream.of(name, name.toUpperCase(Locale.ROOT))
-                .flatMap(spelling -> Stream.ofNullable(environment.apply(spelling)))
-                .filter(value -> !value.isBlank())
+                .flatMap(spelling -> Stream.ofNullable(environment.apply(spelling))
+                        .map(value -> new ProxyUrl(value, " in the environment variable " + spelling)))
+                .filter(proxy -> !proxy.text().isBlank())
                 .findFirst();
     }
 
@@ -63,21 +75,24 @@ final class Relays {
                         : null);
     }
 
-    private static Relay parse(String text, String user, String password) {
-        Matcher parts = PARTS.matcher(text.strip());
+    private static Relay parse(ProxyUrl proxy, String user, String password) {
+        Matcher parts = PARTS.matcher(proxy.text().strip());
         String scheme =
                 parts.matches() && parts.group(1) != null ? parts.group(1).toLowerCase(Locale.ROOT) : "http";
         HttpUrl url = HttpUrl.parse("http://" + parts.group(2));
-        boolean socks = scheme.startsWith("socks5");
+        boolean socks = scheme.equals("socks") || scheme.startsWith("socks5");
         if (url == null || !(socks || scheme.equals("http"))) {
             throw ClientException.invalidInput(
-                    "The proxy's URL cannot be used.", "Write it as in http://proxy.example.com:3128, or with socks5.");
+                    "The proxy's URL" + proxy.origin() + " cannot be used.",
+                    "Write it as in http://proxy.example.com:3128, or with socks5.");
         }
         int port = parts.group(2).matches(".*:\\d+/?") ? url.port() : CURL_DEFAULT_PORT;
         String name = user.isEmpty() ? url.username() : user;
         if (socks && !name.isEmpty()) {
             throw ClientException.invalidInput(
-                    "Sextant cannot sign in to a SOCKS proxy.", "Use an HTTP proxy, or one that needs no password.");
+                    "Sextant cannot sign in to a SOCKS proxy"
+                            + (proxy.origin().isEmpty() ? "" : ", such as that" + proxy.origin()) + ".",
+                    "Use an HTTP proxy, or one that needs no password.");
         }
         String authorization =
                 name.isEmpty() ? "" : Credentials.basic(name, password.isEmpty() ? url.password() : password, UTF_8);

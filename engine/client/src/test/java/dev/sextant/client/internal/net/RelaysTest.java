@@ -59,6 +59,23 @@ class RelaysTest {
                 .isPresent();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"socks", "socks5", "SOCKS5H"})
+    void socksMeansVersionFive(String scheme) {
+        assertThat(choose(SYSTEM, "https://example.com", Map.of("all_proxy", scheme + "://proxy.test:9050/")))
+                .contains(new Relay(true, "proxy.test", 9050, ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"all_proxy, socks4://proxy.test", "HTTP_PROXY, http://", "ALL_PROXY, socks://u:planted@proxy.test"})
+    void aBadValueNamesItsVariableAndLeavesLoopbackAlone(String name, String value) {
+        assertThatThrownBy(() -> choose(SYSTEM, "http://example.com", Map.of(name, value)))
+                .message()
+                .contains("the environment variable " + name)
+                .doesNotContain("planted");
+        assertThat(choose(SYSTEM, "http://localhost:4000", Map.of(name, value))).isEmpty();
+    }
+
     @Test
     void theSystemsProxyTakesTheUsersPassword() {
         assertThat(choose(
