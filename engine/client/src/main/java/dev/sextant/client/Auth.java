@@ -49,7 +49,7 @@ public sealed interface Auth {
 
     /**
      * OAuth 2 authorization code with PKCE: the user signs in with a browser, which the provider then sends to
-     * {@code http://127.0.0.1:PORT/callback}.
+     * {@code http://127.0.0.1:PORT/callback}, or to the URL of {@link Endpoint#withOAuthRedirectUrl}.
      *
      * @param client the application
      * @param authorizationUrl the provider's page for signing in

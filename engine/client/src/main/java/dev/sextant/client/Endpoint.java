@@ -1,6 +1,7 @@
 package dev.sextant.client;
 
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Where a server is and how to talk to it. Immutable. */
 public final class Endpoint {
     private static final Duration LONGEST_TIME = Duration.ofDays(24);
+
+    private static final String LOOPBACK_URL = "(?i)http://(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?([/?][^#]*)?";
 
     private final Values values;
 
@@ -39,6 +42,9 @@ public final class Endpoint {
 
         @Nullable
         Auth auth;
+
+        @Nullable
+        URI oauthRedirectUrl;
 
         Tls tls = Tls.STANDARD;
         Route route = new Route.SystemProxy("", "", "");
@@ -137,6 +143,25 @@ public final class Endpoint {
         return with(next -> next.auth = auth);
     }
 
+    /**
+     * Sets where the browser returns to in {@link Auth.AuthorizationCode}, such as {@code http://localhost:8080/done}.
+     * The provider is told it exactly as it is written. One without a port gets that of the credentials.
+     *
+     * @throws ClientException unless it is an {@code http} URL of {@code localhost} or a loopback address
+     */
+    public Endpoint withOAuthRedirectUrl(String url) {
+        HttpUrl parsed = url.strip().matches(LOOPBACK_URL) ? HttpUrl.parse(url) : null;
+        try {
+            URI exact = new URI(url.strip());
+            if (parsed != null && exact.getHost() != null) {
+                return with(next -> next.oauthRedirectUrl = exact);
+            }
+        } catch (URISyntaxException e) {
+            throw notLoopback(url);
+        }
+        throw notLoopback(url);
+    }
+
     /** Sets the certificates. */
     public Endpoint withTls(Tls tls) {
         return with(next -> next.tls = tls);
@@ -147,7 +172,10 @@ public final class Endpoint {
         return with(next -> next.route = route);
     }
 
-    /** Names texts to mask in a trace wherever they appear, besides the credentials that are recognised as such. */
+    /**
+     * Names texts to mask in traces and failures wherever they appear, besides the credentials that are recognised as
+     * such. A request that holds one does not follow a redirect to another origin.
+     */
     public Endpoint withSecrets(Set<String> secrets) {
         return with(next -> next.secrets = Set.copyOf(secrets));
     }
@@ -212,6 +240,11 @@ public final class Endpoint {
         return Optional.ofNullable(values.auth);
     }
 
+    /** Where the browser returns to after signing in, if that was set. */
+    public Optional<URI> oauthRedirectUrl() {
+        return Optional.ofNullable(values.oauthRedirectUrl);
+    }
+
     /** The certificates. */
     public Tls tls() {
         return values.tls;
@@ -222,7 +255,7 @@ public final class Endpoint {
         return values.route;
     }
 
-    /** The texts to mask in a trace. */
+    /** The texts to mask in traces and failures. */
     public Set<String> secrets() {
         return values.secrets;
     }
@@ -243,7 +276,7 @@ public final class Endpoint {
     private static URI parse(String text, String asTyped, String advice) {
         HttpUrl parsed = HttpUrl.parse(text.strip());
         if (parsed == null) {
-            throw ClientException.invalidInput("\"" + asTyped + "\" is not the URL of a server.", advice);
+            throw ClientException.invalidInput(quoted(asTyped) + " is not the URL of a server.", advice);
         }
         if (!parsed.username().isEmpty() || !parsed.password().isEmpty()) {
             throw ClientException.invalidInput(
@@ -251,6 +284,17 @@ public final class Endpoint {
                     "Take them out of the URL, and use basic authentication.");
         }
         return parsed.newBuilder().fragment(null).build().uri();
+    }
+
+    private static ClientException notLoopback(String url) {
+        return ClientException.invalidInput(
+                "The OAuth redirect URL " + quoted(url) + " is not an http URL on this machine.",
+                "Write it as in http://localhost:8080/callback, or with 127.0.0.1 or [::1].");
+    }
+
+    /** Without the password and the query, which may hold a key. */
+    private static String quoted(String url) {
+        return "\"" + url.replaceFirst("(?s)\\?.+", "?…").replaceFirst("(?<=^|//)[^/]*@", "…@") + "\"";
     }
 
     private static URI toSocket(URI url) {

@@ -9,6 +9,8 @@ import dev.sextant.client.internal.auth.Caller;
 import dev.sextant.client.internal.auth.Tokens;
 import dev.sextant.client.internal.call.EventStream;
 import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.MaskingAdapter;
+import dev.sextant.client.internal.call.Masks;
 import dev.sextant.client.internal.call.Operation;
 import dev.sextant.client.internal.http.HttpTransport;
 import dev.sextant.client.internal.http.StreamTransport;
@@ -27,6 +29,7 @@ import java.util.function.Consumer;
 public final class Session {
     private final Cookies cookies = new Cookies();
     private final Tokens tokens;
+    private final Masks masks = new Masks();
 
     /** A session in which nobody is there to sign in with a browser. */
     public Session() {
@@ -37,13 +40,31 @@ public final class Session {
 
     /** A session that shows the provider's page with this, on a background thread, when the user must sign in. */
     public Session(Consumer<URI> browser) {
-        tokens = new Tokens(browser);
+        this(browser, token -> {});
+    }
+
+    /**
+     * As {@link #Session(Consumer)}, and hands each OAuth access token to a listener before it is used, so that the
+     * caller can keep it out of what it stores.
+     */
+    public Session(Consumer<URI> browser, Consumer<String> onAccessToken) {
+        tokens = new Tokens(browser, onAccessToken);
     }
 
     /** Runs operations on a server, as {@link Adapters#remote} does, with this session's cookies and tokens. */
     public Adapter adapter(Endpoint endpoint) {
-        return (request, listener) ->
-                EventStream.start(listener, stream -> run(Operation.of(endpoint, request, stream)));
+        return new MaskingAdapter(
+                (request, listener) ->
+                        EventStream.start(listener, stream -> run(Operation.of(endpoint, request, stream, masks))),
+                masks);
+    }
+
+    /**
+     * The text with the credentials and secrets of this session's recent operations masked. Failures, advice and traces
+     * come masked already, but a response is as the server sent it, so use this to log a part of one.
+     */
+    public String mask(String text) {
+        return masks.message(text);
     }
 
     /** The names of the cookies that are kept. */

@@ -7,6 +7,8 @@ import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseError;
 import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.internal.call.MaskingAdapter;
+import dev.sextant.client.internal.call.Masks;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.error.Result;
@@ -27,9 +29,11 @@ final class Introspector {
     private static final int QUOTED_LENGTH = 300;
 
     private final Adapter adapter;
+    private final Masks masks;
     private volatile String advice = "";
 
     Introspector(Adapter server) {
+        this.masks = server instanceof MaskingAdapter remote ? remote.masks() : new Masks();
         this.adapter = (request, listener) -> server.send(request, event -> {
             if (event instanceof ResponseEvent.Advice given) {
                 advice = given.text();
@@ -119,15 +123,15 @@ final class Introspector {
         return response.errors().stream().map(ResponseError::message).collect(Collectors.joining("\n"));
     }
 
-    private static String quote(Response response) {
+    private String quote(Response response) {
         if (response.errors().isEmpty()) {
             return ".";
         }
-        String first = response.errors().get(0).message();
+        String first = masks.text(response.errors().get(0).message());
         return ": \"" + (first.length() > QUOTED_LENGTH ? first.substring(0, QUOTED_LENGTH) + "…" : first) + "\"";
     }
 
-    private static ClientException switchedOff(Response response) {
+    private ClientException switchedOff(Response response) {
         return new ClientException(
                 Kind.NO_INTROSPECTION,
                 "The server does not answer introspection" + quote(response),

@@ -2,6 +2,7 @@ package dev.sextant.client.adapter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.client.Auth;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
@@ -138,6 +139,32 @@ class HttpFaultsTest {
         try (var server = ScriptedServer.playing(exchange -> exchange.reply(302, "", "Location: /graphql"))) {
             assertThat(Recording.of(server.url(), "{ a }").failure(Kind.REJECTED))
                     .hasMessage(server.url() + " redirects more than 10 times.");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"302, /graphql, 1", "307, /graphql#top, 1", "301, /graphql?k=key, 1", "308, /other, 2"})
+    void aMutationIsNeverPostedTwiceToOneUrl(int status, String location, int posts) throws IOException {
+        try (var server = ScriptedServer.playing(exchange -> exchange.reply(
+                status, "", "Location: " + (exchange.target().contains("other") ? "/graphql" : location)))) {
+            Endpoint endpoint = Endpoint.of(server.url()).withAuth(new Auth.ApiKey("k", "key", true));
+
+            assertThat(Recording.of(endpoint, "mutation { a }").failure(Kind.REJECTED))
+                    .hasMessageEndingWith(
+                            " redirects to " + server.url() + ", where the mutation has been posted already.");
+            assertThat(server.exchanges()).hasSize(posts);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 300000", "1, 262200", "3000, 100"})
+    void headersPastTheLimitAreNamed(int count, int length) throws IOException {
+        String headers =
+                ("X-Long: " + "x".repeat(length) + "\r\n").repeat(count).strip();
+        try (var server = ScriptedServer.playing(exchange -> exchange.reply(200, "{\"data\":{}}", headers))) {
+            assertThat(Recording.of(server.url(), "{ a }").failure(Kind.TOO_LARGE))
+                    .hasMessage("The headers of the reply from " + server.authority()
+                            + " are larger than the limit of 256 kB.");
         }
     }
 

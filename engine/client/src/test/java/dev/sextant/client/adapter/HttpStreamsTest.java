@@ -74,7 +74,7 @@ class HttpStreamsTest {
 
             Conditions.await("the server sees the connection close", hungUp::get);
             assertThat(server.exchanges().get(0).header("Accept"))
-                    .isEqualTo("multipart/mixed;subscriptionSpec=\"1.0\", application/json");
+                    .isEqualTo("multipart/mixed;boundary=\"graphql\";subscriptionSpec=1.0, application/json");
         }
     }
 
@@ -134,7 +134,29 @@ class HttpStreamsTest {
                     .extracting(exchange -> exchange.header("X-Team"))
                     .containsExactly("tea", "tea");
             assertThat(server.exchanges().get(1).header("Accept"))
-                    .startsWith("text/event-stream, multipart/mixed;subscriptionSpec=\"1.0\"");
+                    .isEqualTo("multipart/mixed;boundary=\"graphql\";subscriptionSpec=1.0, text/event-stream");
+        }
+    }
+
+    @Test
+    void autoOffersPlainJsonLast() throws IOException {
+        String refusal = "{\"errors\":[{\"message\":\"No subscriptions.\"}]}";
+        try (var server = ScriptedServer.playing(exchange -> {
+            boolean json = exchange.header("Accept").contains("application/json");
+            exchange.reply(json ? 400 : 406, json ? refusal : "");
+        })) {
+            assertThat(Recording.of(server.url(), SUBSCRIPTION).text()).isEqualTo(refusal);
+            assertThat(server.exchanges()).hasSize(4);
+        }
+    }
+
+    @Test
+    void aSingleReplyWithDataThatWasNotSelectedIsNoEvent() throws IOException {
+        try (var server = ScriptedServer.replying(200, "application/json", "{\"data\":{\"upstreamPublisher\":{}}}")) {
+            assertThat(subscribe(server, SubscriptionProtocol.MULTIPART).failure(Kind.NOT_GRAPHQL))
+                    .hasMessage(
+                            server.url()
+                                    + " opened no stream, and sent \"upstreamPublisher\", which the subscription does not select.");
         }
     }
 

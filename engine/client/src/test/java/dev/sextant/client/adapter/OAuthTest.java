@@ -1,6 +1,7 @@
 package dev.sextant.client.adapter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Auth;
@@ -9,6 +10,7 @@ import dev.sextant.client.Endpoint;
 import dev.sextant.client.WireEvent;
 import dev.sextant.peers.Conditions;
 import dev.sextant.peers.ScriptedProvider;
+import dev.sextant.peers.ScriptedServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -93,6 +95,42 @@ class OAuthTest {
         assertThat(Recording.of(asUser(session, ""), "mutation { seen }").text())
                 .isEqualTo(seen(2));
         assertThat(provider.log()).containsExactly("authorization_code", "200", "401", "refresh_token", "200");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"http://localhost:PORT/any/path", "http://127.0.0.1:PORT", "http://localhost/a%20b/"})
+    void theRedirectUrlIsToldExactlyAsItWasRegistered(String registered) {
+        String url = registered.replace(
+                "PORT", String.valueOf(URI.create(ScriptedServer.closedUrl()).getPort()));
+        List<String> told = new CopyOnWriteArrayList<>();
+        var user = new Session(
+                page -> {
+                    told.add(HttpUrl.get(page).queryParameter("redirect_uri"));
+                    ScriptedProvider.visit(page);
+                },
+                told::add);
+        Endpoint endpoint = Endpoint.of(provider.url("graphql"))
+                .withAuth(new Auth.AuthorizationCode(client("", ""), URI.create(provider.url("authorize")), 0))
+                .withOAuthRedirectUrl(url);
+
+        assertThat(Recording.of(user.adapter(endpoint), QUERY).text()).isEqualTo(seen(1));
+        assertThat(url.equals(registered) ? told.get(0).replaceFirst(":\\d+", "") : told.get(0))
+                .isEqualTo(url);
+        assertThat(told.get(1)).isEqualTo("access-token-1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "https://localhost/a",
+                "http://localhost.test/a",
+                "http://127.0.0.999/",
+                "http://localhost:99999",
+                "http://localhost/a#b"
+            })
+    void aRedirectUrlMustLeadToThisMachine(String url) {
+        assertThatThrownBy(() -> Endpoint.of(provider.url("graphql")).withOAuthRedirectUrl(url))
+                .hasMessage("The OAuth redirect URL \"" + url + "\" is not an http URL on this machine.");
     }
 
     @Test

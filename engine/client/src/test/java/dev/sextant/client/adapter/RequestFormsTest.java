@@ -98,6 +98,7 @@ class RequestFormsTest {
             Exchange sent = server.exchanges().get(0);
             assertThat(sent.header("Content-Type")).startsWith("multipart/form-data; boundary=");
             assertThat(sent.header("Apollo-Require-Preflight")).isEqualTo("true");
+            assertThat(sent.header("GraphQL-Preflight")).isEqualTo("1");
             assertThat(sent.body()
                             .lines()
                             .filter(line ->

@@ -11,9 +11,12 @@ import dev.sextant.client.internal.call.Faults;
 import dev.sextant.client.internal.call.Operation;
 import dev.sextant.client.internal.net.ContentCodings;
 import dev.sextant.client.internal.net.Cookies;
+import dev.sextant.client.internal.net.Payload;
 import dev.sextant.client.internal.net.Wire;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -52,10 +55,10 @@ public final class Caller {
     /**
      * Blocks until the head of the last reply is there. The request's own headers win over the user's.
      *
-     * @param repeatable whether the request may be sent again with a new token, if the old one is refused
+     * @param repeatable whether the request may be sent to one URL twice: with a new token if the old one is refused, or after a redirect
      */
     public Response send(Request request, boolean repeatable) {
-        Response reply = follow(request);
+        Response reply = follow(request, repeatable);
         Tokens.Token used = token;
         if (reply.code() != UNAUTHORIZED || used == null || elsewhere) {
             return reply;
@@ -68,7 +71,7 @@ public final class Caller {
         }
         reply.close();
         tokenRefused = false;
-        return follow(request);
+        return follow(request, repeatable);
     }
 
     /** What to try about a reply's status, if there is more to say than that the request is wrong. */
@@ -80,7 +83,7 @@ public final class Caller {
         return tokenRefused
                 ? Optional.of(
                         "The server refused the access token. The mutation was not sent again; run it once more, and it gets a new token.")
-                : Faults.adviceFor(reply.code(), reply.header("Retry-After"));
+                : Faults.adviceFor(reply.code(), reply.header("Retry-After"), operation.masks());
     }
 
     /** Adds the user's headers and credentials. */
@@ -94,7 +97,7 @@ public final class Caller {
         } else if (auth instanceof Auth.Basic basic) {
             dressed.header("Authorization", Credentials.basic(basic.user(), basic.password(), UTF_8));
         } else if (auth instanceof Auth.ApiKey key && key.inQuery()) {
-            operation.tracer().hide(key.value());
+
             dressed.url(request.url()
                     .newBuilder()
                     .setQueryParameter(key.name(), key.value())
@@ -113,22 +116,35 @@ public final class Caller {
 
     private void set(Request.Builder request, String name, String prefix, String credential) {
         var checked = new Header(name, prefix + credential);
-        operation.tracer().hide(credential);
+        operation.masks().add(prefix.isEmpty() ? name + ": " : prefix, credential);
         request.header(checked.name(), checked.value());
     }
 
-    private Response follow(Request first) {
+    private Response follow(Request first, boolean repeatable) {
+        Set<HttpUrl> posted = new HashSet<>();
+        HttpUrl from = first.url();
         elsewhere = false;
         Request request = first;
         for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
-            Response reply =
-                    Wire.exchange(operation, withDefaults(elsewhere ? request : withCookies(authorize(request))));
+            Request outgoing = withDefaults(elsewhere ? request : withCookies(authorize(request)));
+            if (!repeatable
+                    && outgoing.body() != null
+                    && !posted.add(outgoing.url().newBuilder().fragment(null).build())) {
+                throw new ClientException(
+                        Kind.REJECTED,
+                        Faults.place(from.uri()) + " redirects to "
+                                + Faults.place(request.url().uri()) + ", where the mutation has been posted already.",
+                        "It was not sent again, and may have run. Check that, the URL, and whether you must sign in.");
+            }
+            Response reply = Wire.exchange(operation, outgoing);
+            reply.headers("Set-Cookie").forEach(cookie -> operation.masks().addCookies(cookie.split(";", 2)[0]));
             cookies.take(request.url(), reply.headers());
             String location = reply.header("Location");
             if (location == null || !REDIRECTS.contains(reply.code())) {
                 return reply;
             }
             reply.close();
+            from = request.url();
             request = redirected(request, reply.code(), location);
         }
         throw new ClientException(
@@ -143,8 +159,9 @@ public final class Caller {
         if (next == null || (url.isHttps() && !next.isHttps())) {
             throw new ClientException(
                     Kind.REJECTED,
-                    Faults.place(url.uri()) + " redirects to " + Faults.excerpt(location.replaceFirst("\\?.*", ""))
-                            + ", which is not " + (next == null ? "an HTTP URL." : "encrypted."),
+                    Faults.place(url.uri()) + " redirects to "
+                            + operation.masks().excerpt(location.replaceFirst("\\?.*", "")) + ", which is not "
+                            + (next == null ? "an HTTP URL." : "encrypted."),
                     "Use the server's final URL.");
         }
         elsewhere |=
@@ -157,6 +174,14 @@ public final class Caller {
                             + ".",
                     "If you trust it, use it as the URL for subscriptions.");
         }
+        if (elsewhere && status != SEE_OTHER && holdsSecret(request)) {
+            throw new ClientException(
+                    Kind.REJECTED,
+                    Faults.place(url.uri()) + " redirects to another origin, " + Faults.place(next.uri())
+                            + ". The request holds a secret, so it was not sent there.",
+                    "If you trust it, use its URL.");
+        }
+        next = elsewhere ? withoutCredentials(next) : next;
         Request.Builder moved = request.newBuilder().url(next);
         if (status == SEE_OTHER) {
             // The operation has run, so it must not be sent again.
@@ -169,6 +194,32 @@ public final class Caller {
         return moved.build();
     }
 
+    private boolean holdsSecret(Request request) {
+        Parameters parameters = request.tag(Parameters.class);
+        return request.body() instanceof Payload payload
+                ? operation.masks().findsSecretIn(payload.shown())
+                : parameters != null
+                        && parameters.values().values().stream().anyMatch(operation.masks()::findsSecretIn);
+    }
+
+    /** Many servers repeat the query in the new location, and with it the user's key. */
+    private HttpUrl withoutCredentials(HttpUrl url) {
+        HttpUrl own = HttpUrl.get(operation.endpoint().url().toString());
+        if (auth instanceof Auth.ApiKey key && key.inQuery()) {
+            own = own.newBuilder().setQueryParameter(key.name(), key.value()).build();
+        }
+        HttpUrl.Builder clean = url.newBuilder();
+        for (String name : own.queryParameterNames()) {
+            String value = Objects.toString(own.queryParameter(name), "");
+            if (value.equals(url.queryParameter(name))
+                    && (operation.masks().isCredential(name)
+                            || operation.masks().findsSecretIn(value))) {
+                clean.removeAllQueryParameters(name);
+            }
+        }
+        return clean.build();
+    }
+
     private Request withCookies(Request request) {
         List<String> typed = request.headers("Cookie");
         Set<String> names = typed.stream()
@@ -179,6 +230,7 @@ public final class Caller {
                         typed.stream(),
                         cookies.sentTo(request.url()).stream().filter(kept -> !names.contains(cookieName(kept))))
                 .collect(Collectors.joining("; "));
+        operation.masks().addCookies(all);
         return all.isEmpty()
                 ? request
                 : request.newBuilder().header("Cookie", all).build();

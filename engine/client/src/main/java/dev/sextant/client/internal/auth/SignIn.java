@@ -7,8 +7,8 @@ import com.sun.net.httpserver.HttpServer;
 import dev.sextant.client.Auth;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
-import dev.sextant.client.internal.call.EventStream;
-import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.Masks;
+import dev.sextant.client.internal.call.Operation;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -27,10 +27,12 @@ final class SignIn {
     static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private static final String HOST = "127.0.0.1";
-    private static final String PATH = "/callback";
+    private static final URI DEFAULT_REDIRECT = URI.create("http://" + HOST + "/callback");
     private static final int RANDOM_BYTES = 32;
 
     private final Auth.AuthorizationCode auth;
+    private final Operation operation;
+    private final URI redirect;
     private final String state = random();
     private final String verifier = random();
     private final CompletableFuture<HttpUrl> callback = new CompletableFuture<>();
@@ -38,16 +40,23 @@ final class SignIn {
     /** An authorization code, and what the provider must be told with it. */
     record Code(String value, String verifier, String redirectUrl) {}
 
-    SignIn(Auth.AuthorizationCode auth) {
+    SignIn(Auth.AuthorizationCode auth, Operation operation) {
+        this.operation = operation;
+        this.redirect = operation.endpoint().oauthRedirectUrl().orElse(DEFAULT_REDIRECT);
         this.auth = auth;
     }
 
     /** Blocks until the browser has come back, or the stream has ended. */
-    Code run(Consumer<URI> browser, EventStream stream) {
+    Code run(Consumer<URI> browser) {
         HttpServer server = listen();
         try {
-            String redirectUrl = "http://" + HOST + ":" + server.getAddress().getPort() + PATH;
-            stream.onEnd(() -> callback.cancel(false));
+            // Providers compare it letter by letter with the one that was registered.
+            String redirectUrl = redirect.getPort() >= 0
+                    ? redirect.toString()
+                    : redirect.toString()
+                            .replaceFirst(
+                                    "//[^/?]*", "$0:" + server.getAddress().getPort());
+            operation.stream().onEnd(() -> callback.cancel(false));
             if (!callback.isDone()) {
                 browser.accept(page(redirectUrl));
             }
@@ -55,6 +64,7 @@ final class SignIn {
             String code = answer.queryParameter("code");
             if (code == null) {
                 String why = quote(
+                        operation.masks(),
                         Objects.toString(answer.queryParameter("error"), "no code"),
                         Objects.toString(answer.queryParameter("error_description"), ""));
                 throw new ClientException(
@@ -68,21 +78,22 @@ final class SignIn {
         }
     }
 
-    static String quote(String error, String description) {
-        return Faults.excerpt(error) + (description.isEmpty() ? "" : ", \"" + Faults.excerpt(description) + "\"");
+    static String quote(Masks masks, String error, String description) {
+        return masks.excerpt(error) + (description.isEmpty() ? "" : ", \"" + masks.excerpt(description) + "\"");
     }
 
     private HttpServer listen() {
+        int port = redirect.getPort() >= 0 ? redirect.getPort() : auth.redirectPort();
+        String host = redirect.getHost().equalsIgnoreCase("localhost") ? HOST : redirect.getHost();
         try {
-            HttpServer server =
-                    HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], auth.redirectPort()), 0);
-            server.createContext(PATH, this::answer);
+            HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(host)[0], port), 0);
+            server.createContext(redirect.getPath().isEmpty() ? "/" : redirect.getPath(), this::answer);
             server.start();
             return server;
         } catch (IOException e) {
             throw new ClientException(
                     Kind.INVALID_INPUT,
-                    "Cannot wait for the browser on port " + auth.redirectPort() + ": " + e.getMessage() + ".",
+                    "Cannot wait for the browser on port " + port + ": " + e.getMessage() + ".",
                     "Choose another redirect port, or end the program that has it.",
                     e);
         }

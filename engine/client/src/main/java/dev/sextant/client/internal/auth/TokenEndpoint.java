@@ -57,7 +57,7 @@ final class TokenEndpoint {
         this.client = client;
         this.operation = operation;
         this.place = Faults.place(client.tokenUrl());
-        operation.tracer().hide(client.secret());
+        operation.masks().add("client_secret=", client.secret());
     }
 
     Grant asItself() {
@@ -67,6 +67,8 @@ final class TokenEndpoint {
     }
 
     Grant redeem(SignIn.Code code) {
+        operation.masks().add(code.value());
+        operation.masks().add(code.verifier());
         return grant(
                 ask(Map.of(
                         "grant_type",
@@ -82,6 +84,7 @@ final class TokenEndpoint {
 
     /** Empty if the provider no longer honours the refresh token. */
     Optional<Grant> refresh(String refreshToken) {
+        operation.masks().add(refreshToken);
         Answer answer = ask(Map.of("grant_type", "refresh_token", "refresh_token", refreshToken));
         return answer.grants() || answer.status() >= 500 ? Optional.of(grant(answer, refreshToken)) : Optional.empty();
     }
@@ -114,6 +117,7 @@ final class TokenEndpoint {
                 .header("User-Agent", "Sextant")
                 .post(Payload.of(form));
         if (!authorization.isEmpty()) {
+            operation.masks().add(authorization.substring("Basic ".length()));
             request.header("Authorization", authorization);
         }
         try (Response reply = Wire.exchange(operation, request.build())) {
@@ -121,7 +125,7 @@ final class TokenEndpoint {
             operation.tracer().downloaded(body);
             return new Answer(reply.code(), membersOf(body.text()));
         } catch (IOException e) {
-            throw NetworkFaults.reading(client.tokenUrl(), e);
+            throw new NetworkFaults(operation.masks()).reading(client.tokenUrl(), e);
         }
     }
 
@@ -147,7 +151,8 @@ final class TokenEndpoint {
         }
         return new ClientException(
                 Faults.kindOf(answer.status()),
-                place + " gave no access token: " + SignIn.quote(error, answer.text("error_description")) + ".",
+                place + " gave no access token: "
+                        + SignIn.quote(operation.masks(), error, answer.text("error_description")) + ".",
                 switch (error) {
                     case "invalid_client", "unauthorized_client" ->
                         "Check the client ID and secret, and that the client may use this flow.";

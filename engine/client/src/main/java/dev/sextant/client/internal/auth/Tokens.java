@@ -18,6 +18,7 @@ public final class Tokens {
     private static final Duration MARGIN = Duration.ofSeconds(30);
 
     private final Consumer<URI> browser;
+    private final Consumer<String> onAccessToken;
     private final Map<Auth, Object> turns = new ConcurrentHashMap<>();
     private final Map<Auth, Token> tokens = new ConcurrentHashMap<>();
 
@@ -53,7 +54,8 @@ public final class Tokens {
         }
     }
 
-    public Tokens(Consumer<URI> browser) {
+    public Tokens(Consumer<URI> browser, Consumer<String> onAccessToken) {
+        this.onAccessToken = onAccessToken;
         this.browser = browser;
     }
 
@@ -75,6 +77,7 @@ public final class Tokens {
                 Token latest = tokens.get(auth);
                 if (latest == null || !latest.isUsable()) {
                     latest = new Token(fetch(auth, latest == null ? "" : latest.grant.refreshToken(), operation));
+                    onAccessToken.accept(latest.value());
                     tokens.put(auth, latest);
                 }
                 return latest;
@@ -89,7 +92,7 @@ public final class Tokens {
         Optional<TokenEndpoint.Grant> renewed =
                 refreshToken.isEmpty() ? Optional.empty() : endpoint.refresh(refreshToken);
         return renewed.orElseGet(() -> auth instanceof Auth.AuthorizationCode code
-                ? endpoint.redeem(new SignIn(code).run(browser, operation.stream()))
+                ? endpoint.redeem(new SignIn(code, operation).run(browser))
                 : endpoint.asItself());
     }
 }

@@ -33,6 +33,7 @@ public final class EventStream implements Call {
     private final Object delivery = new Object();
     private volatile boolean ended;
     private volatile @Nullable Deadline deadline;
+    private volatile @Nullable Masks masks;
     private @Nullable Runnable release;
 
     private EventStream(Consumer<ResponseEvent> listener) {
@@ -138,7 +139,8 @@ public final class EventStream implements Call {
     }
 
     /** Passes an event to the listener, unless the stream has ended. */
-    public void emit(ResponseEvent event) {
+    public void emit(ResponseEvent unmasked) {
+        ResponseEvent event = masked(unmasked);
         if (event instanceof ResponseEvent.End last) {
             end(last);
             return;
@@ -151,6 +153,21 @@ public final class EventStream implements Call {
                 listener.accept(event);
             }
         }
+    }
+
+    /** From now on, no advice and no failure is passed on unmasked. */
+    void maskWith(Masks known) {
+        masks = known;
+    }
+
+    private ResponseEvent masked(ResponseEvent event) {
+        Masks known = masks;
+        if (known != null && event instanceof ResponseEvent.Failed failed) {
+            return new ResponseEvent.Failed(known.failure(failed.failure()));
+        }
+        return known != null && event instanceof ResponseEvent.Advice advice
+                ? new ResponseEvent.Advice(known.message(advice.text()))
+                : event;
     }
 
     private void stopTheClock() {

@@ -18,7 +18,6 @@ public final class Faults {
 
     public static final String START_AGAIN = "Start the subscription again.";
 
-    private static final int EXCERPT_LENGTH = 200;
     private static final Set<Integer> GATEWAY_STATUSES = Set.of(502, 503, 504);
 
     private Faults() {}
@@ -26,13 +25,6 @@ public final class Faults {
     /** The URL without its query, which may hold a key. */
     public static String place(URI url) {
         return url.getScheme() + "://" + url.getRawAuthority() + url.getRawPath();
-    }
-
-    /** The start of a server's text, on one line and without control characters. */
-    public static String excerpt(String text) {
-        String start = text.substring(0, Math.min(text.length(), 4 * EXCERPT_LENGTH));
-        String line = start.replaceAll("[\\s\\p{Cc}\\p{Cf}]+", " ").strip();
-        return line.length() <= EXCERPT_LENGTH ? line : line.substring(0, EXCERPT_LENGTH) + "…";
     }
 
     static ClientException timedOut(String what, Duration timeout) {
@@ -60,15 +52,15 @@ public final class Faults {
     }
 
     /** Reads one message of a stream, and quotes it if that fails. */
-    public static <T> T reading(URI url, String message, Function<String, T> reader) {
+    public static <T> T reading(URI url, Masks masks, String message, Function<String, T> reader) {
         try {
             return reader.apply(message);
         } catch (JsonException e) {
             throw e.isPastLimit()
                     ? new ClientException(Kind.TOO_LARGE, e.reason(), "", e)
-                    : notGraphQL(url, message, e);
+                    : notGraphQL(url, masks.excerpt(message), e);
         } catch (ClientException e) {
-            throw e.kind() == Kind.NOT_GRAPHQL ? notGraphQL(url, message, e) : e;
+            throw e.kind() == Kind.NOT_GRAPHQL ? notGraphQL(url, masks.excerpt(message), e) : e;
         }
     }
 
@@ -78,8 +70,8 @@ public final class Faults {
     }
 
     /** What to try, for a status that says more than that something is wrong with the request. */
-    public static Optional<String> adviceFor(int status, @Nullable String retryAfter) {
-        String later = retryAfter == null ? "later" : "later (Retry-After: " + excerpt(retryAfter) + ")";
+    public static Optional<String> adviceFor(int status, @Nullable String retryAfter, Masks masks) {
+        String later = retryAfter == null ? "later" : "later (Retry-After: " + masks.excerpt(retryAfter) + ")";
         return Optional.ofNullable(
                 switch (status) {
                     case 401 -> "The server wants credentials. Add them, or renew the token if it has expired.";
@@ -99,10 +91,10 @@ public final class Faults {
                 });
     }
 
-    private static ClientException notGraphQL(URI url, String text, Exception cause) {
+    private static ClientException notGraphQL(URI url, String excerpt, Exception cause) {
         return new ClientException(
                 Kind.NOT_GRAPHQL,
-                place(url) + " sent something other than GraphQL: " + excerpt(text),
+                place(url) + " sent something other than GraphQL: " + excerpt,
                 "Check the URL, and the protocol.",
                 cause);
     }

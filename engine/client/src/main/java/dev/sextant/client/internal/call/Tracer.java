@@ -30,11 +30,6 @@ public final class Tracer {
         this.stream = stream;
     }
 
-    /** Masks a credential from now on. */
-    public void hide(String credential) {
-        masks.add(credential);
-    }
-
     public void started(String method, HttpUrl url) {
         report(() -> new WireEvent.Started(method, cut(masks.url(url.toString()))));
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an HTTP reply as a GraphQL response, whatever its status and media type, or says what it is instead. */
 final class HttpReply {
-    private static final int SNIFFED_BYTES = 4_096;
+    private static final int SNIFFED_BYTES = 64 << 10;
     private static final Pattern HTML = Pattern.compile("(?i)<(!doctype html|html|head|body|title|h1)\\b");
     private static final Pattern TITLE = Pattern.compile("(?i)<title[^>]*>([^<]+)<");
 
@@ -77,7 +77,10 @@ final class HttpReply {
     private ClientException notGraphQL(Body body, @Nullable ClientException cause) throws IOException {
         String start;
         try (InputStream in = body.open()) {
-            start = new String(in.readNBytes(SNIFFED_BYTES), UTF_8).strip();
+            start = operation
+                    .masks()
+                    .text(new String(in.readNBytes(SNIFFED_BYTES), UTF_8))
+                    .strip();
         }
         String message = "%s answered HTTP %s with %s"
                 .formatted(Faults.place(reply.request().url().uri()), reply.code(), describe(start));
@@ -92,15 +95,15 @@ final class HttpReply {
                 cause);
     }
 
-    private static String describe(String start) {
+    private String describe(String start) {
         if (start.isEmpty()) {
             return "an empty body, not a GraphQL response.";
         }
         if (start.startsWith("<") && HTML.matcher(start).find()) {
             Matcher title = TITLE.matcher(start);
-            String named = title.find() ? " titled \"" + Faults.excerpt(title.group(1)) + "\"" : "";
+            String named = title.find() ? " titled \"" + operation.masks().excerpt(title.group(1)) + "\"" : "";
             return "an HTML page" + named + ", not a GraphQL response.";
         }
-        return "something other than a GraphQL response: " + Faults.excerpt(start);
+        return "something other than a GraphQL response: " + operation.masks().excerpt(start);
     }
 }

@@ -12,9 +12,6 @@ import okhttp3.Request;
 
 /** Spells an operation as an HTTP request. */
 final class HttpRequests {
-    /** Apollo Server refuses GETs and uploads without this, since a web page could forge them. */
-    private static final String PREFLIGHT = "Apollo-Require-Preflight";
-
     private HttpRequests() {}
 
     static Request.Builder post(URI url, Map<String, Object> parameters) {
@@ -25,17 +22,11 @@ final class HttpRequests {
         var texts = new LinkedHashMap<String, String>();
         parameters.forEach((name, value) -> texts.put(name, value instanceof String text ? text : Json.write(value)));
         var query = new Caller.Parameters(texts);
-        return new Request.Builder()
-                .url(query.addedTo(HttpUrl.get(url.toString())))
-                .tag(Caller.Parameters.class, query)
-                .header(PREFLIGHT, "true");
+        return withPreflight().url(query.addedTo(HttpUrl.get(url.toString()))).tag(Caller.Parameters.class, query);
     }
 
     static Request.Builder upload(URI url, dev.sextant.client.Request request) {
-        return new Request.Builder()
-                .url(url.toString())
-                .header(PREFLIGHT, "true")
-                .post(Uploads.bodyOf(request));
+        return withPreflight().url(url.toString()).post(Uploads.bodyOf(request));
     }
 
     /** Asks for a stream. The user's Accept header stands only if it asks for one too. */
@@ -44,5 +35,10 @@ final class HttpRequests {
                 .anyMatch(header -> header.name().equalsIgnoreCase("Accept")
                         && header.value().matches("(?i).*(multipart/|event-stream).*"));
         return userChose ? request : request.header("Accept", streamTypes);
+    }
+
+    /** Apollo Server and Hot Chocolate may refuse GETs and uploads without these, since a web page could forge them. */
+    private static Request.Builder withPreflight() {
+        return new Request.Builder().header("Apollo-Require-Preflight", "true").header("GraphQL-Preflight", "1");
     }
 }

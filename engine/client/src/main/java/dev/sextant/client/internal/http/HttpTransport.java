@@ -115,10 +115,10 @@ public final class HttpTransport {
         try (reply) {
             Optional<Parts> parts = Parts.of(reply, reply.body().source(), operation.tracer());
             return parts.isPresent()
-                    ? new IncrementalReply(from, reply.code(), operation.stream()).read(parts.get())
+                    ? new IncrementalReply(from, reply.code(), operation).read(parts.get())
                     : new HttpReply(reply, operation, advice).read();
         } catch (IOException e) {
-            throw NetworkFaults.reading(from, e);
+            throw new NetworkFaults(operation.masks()).reading(from, e);
         }
     }
 }

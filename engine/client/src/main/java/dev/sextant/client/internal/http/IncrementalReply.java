@@ -7,6 +7,8 @@ import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.Spool;
 import dev.sextant.client.internal.call.EventStream;
 import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.Masks;
+import dev.sextant.client.internal.call.Operation;
 import dev.sextant.client.json.Json;
 import java.io.EOFException;
 import java.io.IOException;
@@ -25,19 +27,21 @@ final class IncrementalReply {
     private final URI from;
     private final int status;
     private final EventStream stream;
+    private final Masks masks;
     private final Patches patches = new Patches();
     private long bytes;
     private long restUntil = System.nanoTime();
 
-    IncrementalReply(URI from, int status, EventStream stream) {
+    IncrementalReply(URI from, int status, Operation operation) {
         this.from = from;
         this.status = status;
-        this.stream = stream;
+        this.stream = operation.stream();
+        this.masks = operation.masks();
     }
 
     Response read(Parts parts) throws IOException {
         for (String text = parts.next(); text != null; text = parts.next()) {
-            Map<String, @Nullable Object> part = Faults.reading(from, text, Json::parseObject);
+            Map<String, @Nullable Object> part = Faults.reading(from, masks, text, Json::parseObject);
             bytes += text.length();
             patches.apply(part);
             if (Boolean.FALSE.equals(part.get("hasNext"))) {

@@ -11,11 +11,13 @@ import dev.sextant.client.internal.call.Operation;
 import dev.sextant.client.internal.net.NetworkFaults;
 import dev.sextant.client.internal.net.Silence;
 import dev.sextant.client.json.Json;
+import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +26,17 @@ import org.jspecify.annotations.Nullable;
 /** Runs a subscription over HTTP, as server-sent events or as Apollo's multipart stream. */
 public final class StreamTransport {
     private static final String SSE = "text/event-stream";
-    private static final String MULTIPART = "multipart/mixed;subscriptionSpec=\"1.0\"";
+
+    /** async-graphql and Strawberry want the boundary. Strawberry also wants this type first, and its version unquoted. */
+    private static final String MULTIPART = "multipart/mixed;boundary=\"graphql\";subscriptionSpec=1.0";
+
+    /**
+     * What {@code auto} accepts, each if the one before is refused. Spring takes plain JSON whenever it is on offer,
+     * whatever its {@code q}, and graphql-sse streams only if nothing else is acceptable.
+     */
+    private static final List<String> OFFERS =
+            List.of(MULTIPART + ", " + SSE, SSE, MULTIPART + ", " + SSE + ", application/json;q=0.5");
+
     private static final int MISSED_HEARTBEATS = 3;
 
     private final Operation operation;
@@ -57,7 +69,7 @@ public final class StreamTransport {
             }
             operation.stream().complete();
         } catch (IOException e) {
-            ClientException failure = NetworkFaults.reading(url, e);
+            ClientException failure = new NetworkFaults(operation.masks()).reading(url, e);
             throw failure.kind() == Kind.CUT_SHORT ? Faults.lost(url) : failure;
         }
     }
@@ -67,14 +79,15 @@ public final class StreamTransport {
             case SSE -> ask(SSE);
             case MULTIPART -> ask(MULTIPART + ", application/json");
             default -> {
-                okhttp3.Response reply = ask(SSE + ", " + MULTIPART + ", application/json;q=0.5");
-                if (reply.code() != HttpURLConnection.HTTP_NOT_FOUND
-                        && reply.code() != HttpURLConnection.HTTP_NOT_ACCEPTABLE) {
-                    yield reply;
+                Iterator<String> offers = OFFERS.iterator();
+                okhttp3.Response reply = ask(offers.next());
+                while (offers.hasNext()
+                        && (reply.code() == HttpURLConnection.HTTP_NOT_FOUND
+                                || reply.code() == HttpURLConnection.HTTP_NOT_ACCEPTABLE)) {
+                    reply.close();
+                    reply = ask(offers.next());
                 }
-                // graphql-sse streams only if nothing else is acceptable.
-                reply.close();
-                yield ask(SSE);
+                yield reply;
             }
         };
     }
@@ -93,16 +106,32 @@ public final class StreamTransport {
             throw new ClientException(
                     Kind.UNAVAILABLE,
                     Faults.place(url) + " answered HTTP " + reply.code() + ": "
-                            + Faults.excerpt(response.errors().get(0).message()),
+                            + operation.masks().excerpt(response.errors().get(0).message()),
                     advice.orElse(""));
         }
+        requireSelected(response);
         advice.map(ResponseEvent.Advice::new).ifPresent(operation.stream()::emit);
         operation.stream().receive(response);
     }
 
+    /** A server that cannot stream may write out its own publisher as if that were the data, as older versions of Spring do. */
+    private void requireSelected(Response response) {
+        JsonValue data = response.json().get("data");
+        for (JsonValue member : data == null ? List.<JsonValue>of() : data.children()) {
+            if (!operation.request().document().contains(member.key())) {
+                throw new ClientException(
+                        Kind.NOT_GRAPHQL,
+                        Faults.place(url) + " opened no stream, and sent \""
+                                + operation.masks().excerpt(member.key())
+                                + "\", which the subscription does not select.",
+                        "Check that the server takes subscriptions at this URL, and try another protocol.");
+            }
+        }
+    }
+
     private void listen(Parts parts) throws IOException {
         for (String part = parts.next(); part != null; part = parts.next()) {
-            Map<String, String> members = Faults.reading(url, part, Json::members);
+            Map<String, String> members = Faults.reading(url, operation.masks(), part, Json::members);
             String payload = members.get("payload");
             if (members.isEmpty()) {
                 heartbeat();

@@ -3,6 +3,7 @@ package dev.sextant.client.internal.net;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.Masks;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
@@ -27,11 +28,22 @@ public final class NetworkFaults {
             "Nothing was sent again. A mutation may have run, so check before you repeat it.";
     private static final String CHECK_PROXY = "Check the proxy's address, or list the server in NO_PROXY.";
 
-    private NetworkFaults() {}
+    private final Masks masks;
+
+    public NetworkFaults(Masks masks) {
+        this.masks = masks;
+    }
 
     /** For a failure before the head of the reply. */
-    static ClientException connecting(URI url, IOException e, @Nullable Relay relay, @Nullable Handshakes tls) {
+    ClientException connecting(URI url, IOException e, @Nullable Relay relay, @Nullable Handshakes tls) {
         String server = url.getRawAuthority();
+        if (e instanceof HeaderLimit.Exceeded) {
+            return new ClientException(
+                    Kind.TOO_LARGE,
+                    "The headers of the reply from " + server + " are larger than the limit of 256 kB.",
+                    "Have the server send less in them, such as cookies or debugging data. " + NOT_REPEATED,
+                    e);
+        }
         boolean unreachable = e instanceof ConnectException || e instanceof NoRouteToHostException;
         if (relay != null && e instanceof Tunnel.Refused refused) {
             return proxyRefused(url, relay, refused.status);
@@ -79,7 +91,7 @@ public final class NetworkFaults {
     }
 
     /** For a failure on a connection that stood. */
-    public static ClientException reading(URI url, IOException e) {
+    public ClientException reading(URI url, IOException e) {
         String server = url.getRawAuthority();
         if (e instanceof ZipException) {
             return new ClientException(
@@ -119,13 +131,13 @@ public final class NetworkFaults {
                 "Check the server's URL. If it is inside your network, list it in NO_PROXY.");
     }
 
-    private static ClientException untrusted(String server, IOException e) {
+    private ClientException untrusted(String server, IOException e) {
         String why = "no trusted authority has signed it";
         String advice = "If it is from a private authority, add that as a CA certificate (--cacert).";
         Throwable root = root(e);
         if (e instanceof SSLPeerUnverifiedException) {
             Matcher names = Pattern.compile("subjectAltNames: \\[(.+)]").matcher(String.valueOf(e.getMessage()));
-            why = "it is for " + (names.find() ? Faults.excerpt(names.group(1)) : "another host");
+            why = "it is for " + (names.find() ? masks.excerpt(names.group(1)) : "another host");
             advice = "Use a host name that the certificate has.";
         } else if (root instanceof CertificateExpiredException || root instanceof CertificateNotYetValidException) {
             why = (root instanceof CertificateExpiredException ? "it has expired (" : "it is not valid yet (")
@@ -162,7 +174,7 @@ public final class NetworkFaults {
         return root;
     }
 
-    private static String rootMessage(Throwable failure) {
-        return Faults.excerpt(String.valueOf(root(failure).getMessage())).replaceFirst("\\.$", "");
+    private String rootMessage(Throwable failure) {
+        return masks.excerpt(String.valueOf(root(failure).getMessage())).replaceFirst("\\.$", "");
     }
 }

@@ -23,7 +23,8 @@ public final class Payload extends RequestBody {
         return new Payload(RequestBody.create(text.getBytes(UTF_8)), text);
     }
 
-    String shown() {
+    /** All its text, but for the content of files. */
+    public String shown() {
         return shown;
     }
 

@@ -31,6 +31,9 @@ public final class Wire {
         operation.tracer().started(request.method(), url);
         Relay relay =
                 Relays.choose(operation.endpoint().route(), url, System::getenv).orElse(null);
+        if (relay != null) {
+            operation.masks().add(relay.authorization().replaceFirst("^Basic ", ""));
+        }
         Handshakes tls = url.isHttps() ? new Handshakes(operation.endpoint().tls()) : null;
         OkHttpClient.Builder client = newClient(tls).eventListener(new Stopwatch(operation.tracer(), relay));
         boolean upgrade = request.header("Upgrade") != null;
@@ -56,7 +59,7 @@ public final class Wire {
             }
             return reply;
         } catch (IOException e) {
-            throw NetworkFaults.connecting(url.uri(), e, relay, tls);
+            throw new NetworkFaults(operation.masks()).connecting(url.uri(), e, relay, tls);
         }
     }
 
@@ -71,6 +74,7 @@ public final class Wire {
                 .dns(Wire::lookUp)
                 .retryOnConnectionFailure(false)
                 .followRedirects(false)
+                .addNetworkInterceptor(new HeaderLimit())
                 .connectTimeout(Duration.ZERO)
                 .readTimeout(Duration.ZERO)
                 .writeTimeout(Duration.ZERO);

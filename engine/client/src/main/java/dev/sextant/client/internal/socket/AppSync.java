@@ -55,7 +55,7 @@ final class AppSync extends Conversation {
         String encoded = Base64.getUrlEncoder()
                 .withoutPadding()
                 .encodeToString(Json.write(authorization(caller, connect, "{}")).getBytes(UTF_8));
-        operation.tracer().hide(encoded);
+        operation.masks().add(encoded);
         return "header-" + encoded;
     }
 

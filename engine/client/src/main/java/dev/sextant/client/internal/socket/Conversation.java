@@ -46,7 +46,7 @@ abstract class Conversation {
     }
 
     final void hear(String text) {
-        Map<String, String> message = Faults.reading(url, text, Json::members);
+        Map<String, String> message = Faults.reading(url, operation.masks(), text, Json::members);
         String payload = message.getOrDefault("payload", "null");
         Object id = Json.parse(message.getOrDefault("id", "null"));
         if (id != null && !ID.equals(id.toString())) {
@@ -60,7 +60,7 @@ abstract class Conversation {
                     subscribe(payload);
                 }
             }
-            case "connection_error" -> throw SocketFaults.turnedDown(url, payload);
+            case "connection_error" -> throw SocketFaults.turnedDown(url, operation.masks(), payload);
             case "ping" -> say(null, "pong", null);
             case "error" -> {
                 operation.deliverErrors(url, payload.equals("null") ? text : payload);

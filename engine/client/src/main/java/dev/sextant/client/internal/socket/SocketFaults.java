@@ -3,6 +3,7 @@ package dev.sextant.client.internal.socket;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.Masks;
 import dev.sextant.client.json.Json;
 import java.net.URI;
 import java.util.List;
@@ -31,7 +32,7 @@ final class SocketFaults {
     }
 
     /** For a {@code connection_error}, whose payload is an error, or has a list of them. */
-    static ClientException turnedDown(URI url, String payload) {
+    static ClientException turnedDown(URI url, Masks masks, String payload) {
         Object error = Json.parse(payload);
         if (error instanceof Map<?, ?> holder && holder.get("errors") instanceof List<?> errors && !errors.isEmpty()) {
             error = errors.get(0);
@@ -45,13 +46,13 @@ final class SocketFaults {
                 : error;
         return new ClientException(
                 Kind.REJECTED,
-                Faults.place(url) + " turned the connection down: \"" + Faults.excerpt(String.valueOf(words)) + "\".",
+                Faults.place(url) + " turned the connection down: \"" + masks.excerpt(String.valueOf(words)) + "\".",
                 CHECK_CREDENTIALS);
     }
 
-    static ClientException closed(URI url, int code, String reason) {
+    static ClientException closed(URI url, Masks masks, int code, String reason) {
         Meaning meaning = meaningOf(code);
-        String said = reason.isBlank() ? "" : ", \"" + Faults.excerpt(reason) + "\"";
+        String said = reason.isBlank() ? "" : ", \"" + masks.excerpt(reason) + "\"";
         return new ClientException(
                 meaning.kind(),
                 Faults.place(url) + " closed the connection: " + meaning.words() + " (code " + code + said + ").",

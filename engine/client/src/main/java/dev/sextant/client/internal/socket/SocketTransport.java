@@ -72,7 +72,7 @@ public final class SocketTransport {
             }
             throw refusal;
         }
-        var webSocket = new WebSocket(url, socket, operation.tracer());
+        var webSocket = new WebSocket(url, socket, operation);
         try {
             talk(webSocket, conversationFor(reply, webSocket), socket);
         } finally {
@@ -119,7 +119,7 @@ public final class SocketTransport {
         if (!offer().contains(chosen)) {
             throw new ClientException(
                     Kind.REJECTED,
-                    Faults.place(url) + " speaks \"" + Faults.excerpt(chosen) + "\", not "
+                    Faults.place(url) + " speaks \"" + operation.masks().excerpt(chosen) + "\", not "
                             + String.join(" or ", offer()) + ".",
                     SocketFaults.CHECK_URL);
         }

@@ -3,6 +3,8 @@ package dev.sextant.client.internal.socket;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.Masks;
+import dev.sextant.client.internal.call.Operation;
 import dev.sextant.client.internal.call.Tracer;
 import dev.sextant.client.internal.net.Silence;
 import java.io.IOException;
@@ -37,6 +39,7 @@ final class WebSocket {
     private final BufferedSource source;
     private final BufferedSink sink;
     private final Tracer tracer;
+    private final Masks masks;
     // No extensions: the library's deflate has no limit on what a message may grow to.
     private final Draft_6455 framing = new Draft_6455(List.of(), List.of(new Protocol("")), Faults.MAX_MESSAGE_BYTES);
     private final byte[] chunk = new byte[CHUNK_BYTES];
@@ -45,12 +48,13 @@ final class WebSocket {
     private boolean closeSent;
     private int closeCode;
 
-    WebSocket(URI url, okio.Socket socket, Tracer tracer) {
+    WebSocket(URI url, okio.Socket socket, Operation operation) {
         this.url = url;
         this.silence = new Silence(socket.getSource());
         this.source = Okio.buffer(silence);
         this.sink = Okio.buffer(socket.getSink());
-        this.tracer = tracer;
+        this.tracer = operation.tracer();
+        this.masks = operation.masks();
         framing.setParseMode(Role.CLIENT);
     }
 
@@ -69,7 +73,7 @@ final class WebSocket {
                                 + ")");
                 closeCode = close.getCloseCode();
                 close();
-                throw SocketFaults.closed(url, close.getCloseCode(), Objects.toString(close.getMessage(), ""));
+                throw SocketFaults.closed(url, masks, close.getCloseCode(), Objects.toString(close.getMessage(), ""));
             } else if (frame instanceof PingFrame ping) {
                 tracer.message(false, "(ping)");
                 write(new PongFrame(ping), "(pong)");
@@ -143,7 +147,7 @@ final class WebSocket {
             throw new ClientException(
                     Kind.NOT_GRAPHQL,
                     Faults.place(url) + " broke the WebSocket protocol: "
-                            + Faults.excerpt(String.valueOf(e.getMessage())),
+                            + masks.excerpt(String.valueOf(e.getMessage())),
                     SocketFaults.CHECK_URL,
                     e);
         }

@@ -2,6 +2,7 @@ package dev.sextant.client.internal.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sextant.client.internal.call.Masks;
 import java.net.URI;
 import java.net.UnknownHostException;
 import org.junit.jupiter.api.Test;
@@ -9,8 +10,8 @@ import org.junit.jupiter.api.Test;
 class NetworkFaultsTest {
     @Test
     void anUnknownHostIsNamed() {
-        assertThat(NetworkFaults.connecting(
-                                URI.create("http://typo.invalid:81/"), new UnknownHostException(), null, null)
+        assertThat(new NetworkFaults(new Masks())
+                        .connecting(URI.create("http://typo.invalid:81/"), new UnknownHostException(), null, null)
                         .describe())
                 .isEqualTo(
                         "The host typo.invalid is unknown.\nCheck its spelling, your network or VPN, and whether you need a proxy.");
