@@ -201,6 +201,7 @@
                   <include>src/*/java/**/*.java</include>
                   <!-- They are no modules, so the parent checks them. -->
                   <include>examples/*/src/*/java/**/*.java</include>
+                  <include>peers/spring/src/*/java/**/*.java</include>
                 </includes>
               </java>
             </configuration>

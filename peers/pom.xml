@@ -79,6 +79,24 @@
                   <commandlineArgs>ci --ignore-scripts --no-audit --no-fund --prefer-offline --loglevel=error</commandlineArgs>
                 </configuration>
               </execution>
+              <execution>
+                <id>spring-peer</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <arguments>
+                    <argument>-B</argument>
+                    <argument>-q</argument>
+                    <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                    <argument>-Dmaven.test.skip</argument>
+                    <argument>--file=spring/pom.xml</argument>
+                    <argument>package</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

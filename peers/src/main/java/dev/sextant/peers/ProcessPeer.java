@@ -9,20 +9,20 @@ import java.net.Proxy;
 import java.net.URI;
 import java.util.List;
 
-/** A server in a Node process. */
-final class NodePeer implements Peer {
-    private final Process node;
+/** A server in a process of its own, which prints its port first. */
+final class ProcessPeer implements Peer {
+    private final Process process;
     private final String origin;
 
-    NodePeer(String script, String... arguments) {
+    ProcessPeer(ProcessBuilder builder, String... arguments) {
         try {
-            ProcessBuilder builder = Npm.node(script);
+
             builder.command().addAll(List.of(arguments));
-            node = builder.start();
-            String port = node.inputReader(UTF_8).readLine();
+            process = builder.start();
+            String port = process.inputReader(UTF_8).readLine();
             if (port == null) {
-                throw new IllegalStateException(script + " did not start: "
-                        + new String(node.getErrorStream().readAllBytes(), UTF_8));
+                throw new IllegalStateException(builder.command() + " did not start: "
+                        + new String(process.getErrorStream().readAllBytes(), UTF_8));
             }
             origin = "http://127.0.0.1:" + port;
         } catch (IOException e) {
@@ -49,7 +49,7 @@ final class NodePeer implements Peer {
 
     @Override
     public void close() {
-        node.destroy();
-        node.onExit().join();
+        process.destroy();
+        process.onExit().join();
     }
 }
