@@ -57,6 +57,13 @@ final class AuthOptions {
     @Nullable
     String audience;
 
+    @Option(
+            names = "--oauth-redirect-url",
+            paramLabel = "URL",
+            description = "Where the browser returns to. Default: http://127.0.0.1:PORT/callback.")
+    @Nullable
+    String redirectUrl;
+
     @Option(names = "--oauth-port", paramLabel = "N", description = "Of the loopback redirect. Default: a free one.")
     @Nullable
     String redirectPort;
@@ -92,6 +99,7 @@ final class AuthOptions {
                 .text(Setting.AUTHORIZATION_URL, authorizationUrl)
                 .text(Setting.SCOPE, scope)
                 .text(Setting.AUDIENCE, audience)
+                .text(Setting.REDIRECT_URL, redirectUrl)
                 .text(Setting.REDIRECT_PORT, redirectPort)
                 .pair(Setting.ACCESS_KEY_ID, Setting.SECRET_ACCESS_KEY, awsKey)
                 .text(Setting.SESSION_TOKEN, sessionToken)

@@ -1,5 +1,6 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.workspace.ErrorLog;
 import dev.sextant.app.workspace.Version;
 import dev.sextant.client.ClientException;
 import dev.sextant.core.error.GraphQLException;
@@ -136,7 +137,7 @@ public final class Cli {
                     + Objects.requireNonNullElse(failure.getMessage(), failure) + "\nAdd --debug to see where.");
         }
         if (root.isDebugging()) {
-            failure.printStackTrace(terminal.err());
+            terminal.note(String.join("\n", ErrorLog.trace(failure).lines().toList()));
         }
     }
 }

@@ -75,6 +75,7 @@ final class Flags {
             case CLIENT_ID, CLIENT_SECRET -> "--oauth-client";
             case SCOPE -> "--oauth-scope";
             case AUDIENCE -> "--oauth-audience";
+            case REDIRECT_URL -> "--oauth-redirect-url";
             case REDIRECT_PORT -> "--oauth-port";
             case ACCESS_KEY_ID -> "The first half of --aws-key";
             case SECRET_ACCESS_KEY -> "The second half of --aws-key";

@@ -13,7 +13,6 @@ import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.environments.Surroundings;
 import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.app.workspace.files.Folder;
-import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Request;
@@ -98,17 +97,29 @@ final class NamedEnvironment {
     }
 
     /** Puts what the responses hold for secrets in the keychain, for the commands that follow. */
-    Adapter capturing(Adapter adapter) {
+    Adapter capturing(Target.Remote server) {
+        // The variables are filled after the endpoint is made, and their secrets count too.
+        Adapter adapter = (request, listener) -> server.session()
+                .adapter(server.endpoint().withSecrets(scope.secrets()))
+                .send(request, listener);
         return (request, listener) -> adapter.send(request, event -> {
             if (event instanceof ResponseEvent.Received received) {
                 scope.captures()
                         .takeFrom(received.response())
                         .secrets()
                         .forEach((name, kept) -> terminal.note(
-                                kept == Secrets.Kept.IN_KEYCHAIN
-                                        ? "Captured the secret " + name + ", which is now in the keychain."
-                                        : "The secret " + name
-                                                + " was captured, but there is no keychain to keep it in."));
+                                switch (kept) {
+                                    case IN_KEYCHAIN ->
+                                        "Captured the secret " + name + ", which is now in the keychain.";
+                                    case REFUSED ->
+                                        "The secret " + name
+                                                + " was captured, but the keychain refused it. Is it locked?";
+                                    case REFUSED_WITH_OLD_VALUE ->
+                                        "The secret " + name
+                                                + " was captured, but the keychain refused it, and still has the old value. Delete that there.";
+                                    case UNTIL_EXIT, NOWHERE ->
+                                        "The secret " + name + " was captured, but there is no keychain to keep it in.";
+                                }));
             }
             listener.accept(event);
         });

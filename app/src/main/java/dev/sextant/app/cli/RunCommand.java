@@ -180,8 +180,7 @@ final class RunCommand implements Callable<Integer> {
         if (endpoint == null && !named.hasEndpoint()) {
             return embedded(named.schema(flags()), Optional.of(named));
         }
-        return named.capturing(named.server(flags().with(Setting.ENDPOINT, Objects.requireNonNullElse(endpoint, "")))
-                .adapter());
+        return named.capturing(named.server(flags().with(Setting.ENDPOINT, Objects.requireNonNullElse(endpoint, ""))));
     }
 
     private Adapter embedded(Target schema, Optional<NamedEnvironment> named) {

@@ -84,6 +84,6 @@ final class SourceOptions {
 
     /** The server, with cookies and tokens that last as long as the command. */
     static Target.Remote server(Endpoint endpoint, Terminal terminal) {
-        return new Target.Remote(endpoint, new Session(page -> SystemBrowser.show(page, terminal)));
+        return new Target.Remote(endpoint, terminal.masking(new Session(page -> SystemBrowser.show(page, terminal))));
     }
 }

@@ -10,7 +10,7 @@ final class SystemBrowser {
 
     /** Prints the page's URL and, if somebody is at the terminal, opens it. */
     static void show(URI page, Terminal terminal) {
-        terminal.note("Sign in with a browser on this machine:\n" + page);
+        terminal.noteUnmasked("Sign in with a browser on this machine:\n" + page);
         if (!terminal.isAttended()) {
             return;
         }
@@ -20,7 +20,7 @@ final class SystemBrowser {
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException noOpener) {
-            terminal.note("No browser could be started. Open the address yourself.");
+            terminal.noteUnmasked("No browser could be started. Open the address yourself.");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.sextant.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sextant.client.adapter.Session;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -11,7 +12,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 
 /** The three standard streams. Results go to standard output and all else to standard error, both as UTF-8. */
@@ -24,6 +27,7 @@ public final class Terminal {
     private final PrintWriter err;
     private final boolean interactive;
     private final boolean showsProgress;
+    private final List<Session> sessions = new CopyOnWriteArrayList<>();
     private boolean progressShown;
 
     Terminal(InputStream in, OutputStream out, OutputStream err) {
@@ -66,6 +70,12 @@ public final class Terminal {
         return CONTROL.matcher(text).replaceAll("\uFFFD");
     }
 
+    /** From now on, the credentials and secrets that this session sends are masked in every note. */
+    Session masking(Session session) {
+        sessions.add(session);
+        return session;
+    }
+
     /** Whether a person is likely to be watching. */
     boolean isAttended() {
         return interactive || showsProgress;
@@ -99,6 +109,15 @@ public final class Terminal {
 
     /** Tells the user something that is not the result. */
     void note(String text) {
+        String masked = text;
+        for (Session session : sessions) {
+            masked = session.mask(masked);
+        }
+        noteUnmasked(masked);
+    }
+
+    /** For the address at which to sign in, which must work even if the client's ID is kept as a secret. */
+    void noteUnmasked(String text) {
         progress("");
         out.flush();
         err.print(printable(text) + "\n");

@@ -86,7 +86,11 @@ final class Workbench {
         History runs = new History(database);
         workspace = new WorkspaceModel(home, threads);
         environments = new EnvironmentsModel(
-                workspace, home, () -> new Session(page -> threads.ui().execute(() -> prompts.browse(page))));
+                workspace,
+                home,
+                () -> new Session(
+                        page -> threads.ui().execute(() -> prompts.browse(page)),
+                        token -> home.secrets().redactor().add(token, "accessToken")));
         history = new HistoryModel(runs, workspace, threads);
         secrets = new SecretsModel(
                 environments,

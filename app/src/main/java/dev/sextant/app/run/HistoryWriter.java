@@ -33,9 +33,9 @@ public final class HistoryWriter {
     }
 
     private void withhold(Redactor redactor) {
-        for (String secret : redactor.spellings()) {
+        for (String secret : redactor.secrets()) {
             if (!withheld.contains(secret)) {
-                history.withhold(secret, redactor);
+                Redactor.searchTerms(secret).forEach(term -> history.withhold(term, redactor));
                 withheld.add(secret);
             }
         }

@@ -190,6 +190,9 @@ class ConnectionOptionsTest {
                                     "--endpoint=" + provider.url("graphql"),
                                     "--oauth-client=" + ScriptedProvider.CLIENT,
                                     "--oauth-token-url=" + provider.url("token"),
+                                    "--oauth-redirect-url=http://localhost/any/path",
+                                    // A credential that is also a part of the page's address, which must still work.
+                                    "--header=X-Api-Key: response_type",
                                     "--oauth-authorize-url=" + provider.url("authorize")));
 
             Conditions.await("the page is printed", () -> err.toString(UTF_8).matches("Sign in.*\nhttp.*\n"));
@@ -197,6 +200,7 @@ class ConnectionOptionsTest {
                     URI.create(err.toString(UTF_8).lines().toList().get(1)));
 
             assertThat(code.join()).isZero();
+            assertThat(err.toString(UTF_8)).contains("%2Fany%2Fpath&");
             assertThat(provider.log()).containsExactly("authorization_code", "200");
         }
     }

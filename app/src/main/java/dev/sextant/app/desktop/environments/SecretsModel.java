@@ -259,6 +259,18 @@ public final class SecretsModel {
         if (kept.containsValue(Secrets.Kept.UNTIL_EXIT)) {
             announce.accept(Notice.hint(Messages.text("keychain.none"), Messages.text("keychain.none.detail")));
         }
+        for (Secrets.Kept refusal : List.of(Secrets.Kept.REFUSED, Secrets.Kept.REFUSED_WITH_OLD_VALUE)) {
+            List<String> names = kept.keySet().stream()
+                    .filter(key -> kept.get(key) == refusal)
+                    .map(Secrets.Key::name)
+                    .sorted()
+                    .toList();
+            if (!names.isEmpty()) {
+                announce.accept(Notice.failure(
+                        Messages.text("keychain.refused", String.join(", ", names)),
+                        Messages.text("keychain." + refusal)));
+            }
+        }
     }
 
     private void failed(Throwable cause) {

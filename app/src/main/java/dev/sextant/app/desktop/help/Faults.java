@@ -31,10 +31,13 @@ public final class Faults implements Thread.UncaughtExceptionHandler {
     private void announce(Throwable failure, boolean logged) {
         Notice.Action wayOut = logged
                 ? Notice.Action.of("action.showLog", () -> shell.commands().run(CommandId.LOG))
-                : Notice.Action.of("action.copyDetails", () -> Views.copy(ErrorLog.trace(failure)));
+                : Notice.Action.of(
+                        "action.copyDetails", () -> Views.copy(log.redactor().redactAnywhere(ErrorLog.trace(failure))));
         shell.announce(Notice.failure(
                 Messages.text("unexpected"),
-                Messages.text("unexpected.detail", Messages.shortened(Messages.cause(failure))),
+                Messages.text(
+                        "unexpected.detail",
+                        Messages.shortened(log.redactor().redactAnywhere(Messages.cause(failure)))),
                 wayOut));
     }
 }

@@ -48,6 +48,7 @@ public enum AuthType {
                         Setting.CLIENT_SECRET,
                         Setting.SCOPE,
                         Setting.AUDIENCE,
+                        Setting.REDIRECT_URL,
                         Setting.REDIRECT_PORT);
             case AWS ->
                 List.of(

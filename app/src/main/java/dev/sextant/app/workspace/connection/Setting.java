@@ -29,6 +29,7 @@ public enum Setting {
     CLIENT_SECRET("auth.clientSecret", Form.CREDENTIAL),
     SCOPE("auth.scope", Form.TEXT),
     AUDIENCE("auth.audience", Form.TEXT),
+    REDIRECT_URL("auth.redirectUrl", Form.TEXT),
     REDIRECT_PORT("auth.redirectPort", Form.NUMBER),
     ACCESS_KEY_ID("auth.accessKeyId", Form.TEXT),
     SECRET_ACCESS_KEY("auth.secretAccessKey", Form.CREDENTIAL),

@@ -9,6 +9,7 @@ import dev.sextant.client.SubscriptionProtocol;
 import dev.sextant.client.Tls;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonException;
+import dev.sextant.client.secrets.SecretMatcher;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
@@ -32,6 +33,7 @@ final class SettingsReader {
 
     private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
     private static final int LAST_PORT = 65_535;
+    private static final int SHORTEST_SECRET = 4;
 
     private final ConnectionSettings settings;
     private final Filling filling;
@@ -44,6 +46,19 @@ final class SettingsReader {
     }
 
     Endpoint endpoint() {
+        try {
+            return read();
+        } catch (ClientException e) {
+            // It may quote a setting, into which a secret has been filled.
+            SecretMatcher secrets = SecretMatcher.of(filling.secrets().stream()
+                    .filter(secret -> secret.length() >= SHORTEST_SECRET)
+                    .toList());
+            String message = secrets.replace(e.getMessage(), secret -> "••••••");
+            throw message.equals(e.getMessage()) ? e : new ClientException(e.kind(), message, e.advice());
+        }
+    }
+
+    private Endpoint read() {
         Endpoint endpoint = Endpoint.of(text(Setting.ENDPOINT))
                 .withHeaders(settings.headers().stream()
                         .map(header -> new Header(header.name(), filling.text(header.value())))
@@ -58,6 +73,11 @@ final class SettingsReader {
         endpoint = json(Setting.INIT_PAYLOAD).map(endpoint::withInitPayload).orElse(endpoint);
         endpoint = json(Setting.EXTENSIONS).map(endpoint::withExtensions).orElse(endpoint);
         endpoint = auth(endpoint.url()).map(endpoint::withAuth).orElse(endpoint);
+        if (endpoint.auth().orElse(null) instanceof Auth.AuthorizationCode) {
+            endpoint = given(Setting.REDIRECT_URL)
+                    .map(endpoint::withOAuthRedirectUrl)
+                    .orElse(endpoint);
+        }
         return endpoint.withSecrets(filling.secrets());
     }
 
@@ -187,9 +207,10 @@ final class SettingsReader {
     }
 
     private String oneOf(Setting setting, List<String> choices) {
-        String text = given(setting).orElse(choices.get(0)).toLowerCase(Locale.ROOT);
+        String typed = given(setting).orElse(choices.get(0));
+        String text = typed.toLowerCase(Locale.ROOT);
         if (!choices.contains(text)) {
-            throw fault(setting, "is \"" + text + "\"", "It must be one of " + String.join(", ", choices) + ".");
+            throw fault(setting, "is \"" + typed + "\"", "It must be one of " + String.join(", ", choices) + ".");
         }
         return text;
     }

@@ -4,41 +4,34 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.client.Header;
 import dev.sextant.client.Request;
+import dev.sextant.client.secrets.SecretMatcher;
 import java.net.URLEncoder;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets credentials through, or puts a placeholder such as {@code <token>} where each would be. */
 public final class Credentials {
-    public static final Credentials INCLUDED = new Credentials(true, List.of());
+    public static final Credentials INCLUDED = new Credentials(true, Set.of());
 
     private static final Pattern SCHEME = Pattern.compile("(?i)(Bearer|Basic|Token|JWT) ");
     private static final Pattern PARAMETER = Pattern.compile("(?<=[?&])([^=&#]+)=([^&#]*)");
 
     private final boolean included;
-    private final List<String> secrets;
+    private final SecretMatcher secrets;
 
-    private Credentials(boolean included, List<String> secrets) {
+    private Credentials(boolean included, Set<String> secrets) {
         this.included = included;
-        this.secrets = secrets;
+        this.secrets = SecretMatcher.of(secrets);
     }
 
     /** Hides whatever has the name of a credential, and these values wherever they are. */
     public static Credentials hiding(Set<String> secrets) {
-        return new Credentials(
-                false,
-                secrets.stream()
-                        .filter(secret -> !secret.isEmpty())
-                        .flatMap(secret -> Stream.of(secret, encode(secret)))
-                        .sorted(Comparator.comparingInt(String::length).reversed())
-                        .toList());
+        return new Credentials(false, secrets);
     }
 
     /** A value that is known to be a credential. */
@@ -52,11 +45,7 @@ public final class Credentials {
             Matcher scheme = SCHEME.matcher(value);
             return scheme.lookingAt() ? scheme.group() + "<token>" : "<" + name + ">";
         }
-        String shown = value;
-        for (String secret : secrets) {
-            shown = shown.replace(secret, "<secret>");
-        }
-        return shown;
+        return secrets.replace(value, secret -> "<secret>");
     }
 
     String url(String url) {

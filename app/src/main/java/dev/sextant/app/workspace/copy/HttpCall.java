@@ -6,6 +6,7 @@ import dev.sextant.client.Auth;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Header;
 import dev.sextant.client.Request;
+import dev.sextant.client.SubscriptionProtocol;
 import dev.sextant.client.json.Json;
 import dev.sextant.core.ast.OperationKind;
 import java.net.URI;
@@ -15,6 +16,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request as it goes over HTTP, with its authentication spelled out as far as a header or the URL can hold it. */
@@ -26,6 +29,8 @@ record HttpCall(
         Map<String, String> headers,
         boolean byGet,
         boolean streams) {
+    private static final Pattern INCREMENTAL = Pattern.compile("@\\s*(defer|stream)");
+
     static HttpCall of(Endpoint endpoint, Request given, Credentials credentials) {
         Map<String, @Nullable Object> extensions = new LinkedHashMap<>(endpoint.extensions());
         extensions.putAll(given.extensions());
@@ -37,17 +42,23 @@ record HttpCall(
                 && kind == OperationKind.QUERY
                 && request.files().isEmpty();
         if (byGet || !request.files().isEmpty()) {
-            // Apollo's guard against forged requests turns these two down without it.
+            // The guards of Apollo Server and Hot Chocolate against forged requests turn these two down otherwise.
             headers.put("Apollo-Require-Preflight", "true");
+            headers.put("GraphQL-Preflight", "1");
         } else {
             headers.put("Content-Type", "application/json");
         }
-        headers.put("Accept", streams ? "text/event-stream" : "application/graphql-response+json, application/json");
+        Optional<String> streamTypes = streamTypes(endpoint, request, streams);
+        headers.put("Accept", streamTypes.orElse("application/graphql-response+json, application/json"));
         endpoint.headers().forEach(header -> headers.keySet().removeIf(header.name()::equalsIgnoreCase));
         for (Header header : endpoint.headers()) {
             String joint = header.name().equalsIgnoreCase("Cookie") ? "; " : ", ";
             headers.merge(header.name(), credentials.named(header.name(), header.value()), (a, b) -> a + joint + b);
         }
+        // As when Sextant sends it, the user's Accept stands only if it asks for a stream too.
+        streamTypes
+                .filter(types -> endpoint.headers().stream().anyMatch(HttpCall::refusesStreams))
+                .ifPresent(types -> set(headers, "Accept", types));
         URI address = endpoint.subscriptionUrl()
                 .filter(own -> streams && own.getScheme().startsWith("http"))
                 .orElse(endpoint.url());
@@ -85,6 +96,24 @@ record HttpCall(
         Map<String, List<String>> map = new LinkedHashMap<>();
         request.files().keySet().forEach(path -> map.put(Integer.toString(map.size()), List.of("variables." + path)));
         return Json.write(map);
+    }
+
+    /** The {@code Accept} that Sextant sends for a reply in several parts. */
+    private static Optional<String> streamTypes(Endpoint endpoint, Request request, boolean subscription) {
+        if (subscription) {
+            return Optional.of(
+                    endpoint.protocol() == SubscriptionProtocol.MULTIPART
+                            ? "multipart/mixed;boundary=\"graphql\";subscriptionSpec=1.0, application/json"
+                            : "text/event-stream");
+        }
+        return INCREMENTAL.matcher(request.document()).find()
+                ? Optional.of("multipart/mixed;incrementalSpec=v0.2, multipart/mixed;deferSpec=20220824, "
+                        + "application/graphql-response+json, application/json;q=0.9")
+                : Optional.empty();
+    }
+
+    private static boolean refusesStreams(Header header) {
+        return header.name().equalsIgnoreCase("Accept") && !header.value().matches("(?i).*(multipart/|event-stream).*");
     }
 
     /** A multipart request has a null in its variables wherever a file goes. */

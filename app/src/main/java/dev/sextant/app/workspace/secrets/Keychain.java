@@ -18,6 +18,11 @@ public interface Keychain {
 
         @Override
         public void delete(String account) {}
+
+        @Override
+        public boolean exists() {
+            return false;
+        }
     };
 
     Optional<String> read(String account);
@@ -26,4 +31,9 @@ public interface Keychain {
     boolean write(String account, String secret);
 
     void delete(String account);
+
+    /** Whether this machine has one, even if it is locked. */
+    default boolean exists() {
+        return true;
+    }
 }

@@ -1,45 +1,47 @@
 package dev.sextant.app.workspace.secrets;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sextant.app.workspace.placeholders.Placeholder;
-import dev.sextant.client.json.Json;
-import java.net.URLEncoder;
+import dev.sextant.client.secrets.SecretMatcher;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Puts placeholders where known secrets stand in a text. It looks only in quoted strings and comments, so that JSON and
- * GraphQL stay what they are even if a password is also the name of a field. Any thread may use it.
+ * Puts placeholders where known secrets stand in a text, however they are escaped. It looks only in quoted strings and
+ * comments, so that JSON and GraphQL stay what they are even if a password is also the name of a field. Any thread may
+ * use it.
  */
 public final class Redactor {
     /** A shorter value would be found by chance, all over the text. */
     private static final int SHORTEST = 6;
 
-    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"?(\\s*+:)?|#.*");
+    /** A block string, a string with the colon that may follow it, or a comment.  */
+    private static final Pattern QUOTED = Pattern.compile(
+            "\"{3}((?:[^\"\\\\]++|\\\\\"{3}|\\\\|\"(?!\"\"))*+)(?:\"{3})?|\"((?:[^\"\\\\\\n]++|\\\\.)*+)\"?(\\s*+:)?|#(.*)");
+
+    /** A key with anything else in it is data, as in a map from tokens to sessions. */
+    private static final Pattern WORD = Pattern.compile("[-_A-Za-z]{1,24}");
 
     private final Map<String, String> namesByValue = new ConcurrentHashMap<>();
+    private @Nullable SecretMatcher matcher;
 
     public void add(String secret, String name) {
         addValueOf(Placeholder.Kind.SECRET.prefix() + name, secret);
     }
 
     /** Learns the value of a placeholder that is named in full, such as {@code env.PW}. */
-    public void addValueOf(String fullName, String secret) {
-        if (secret.length() >= SHORTEST) {
-            String json = Json.write(secret);
-            String escaped = json.substring(1, json.length() - 1);
-            Stream.of(secret, escaped, escaped.replace("/", "\\/"), URLEncoder.encode(secret, UTF_8))
-                    .forEach(spelling -> namesByValue.putIfAbsent(spelling, fullName));
+    public synchronized void addValueOf(String fullName, String secret) {
+        if (secret.length() >= SHORTEST && namesByValue.putIfAbsent(secret, fullName) == null) {
+            matcher = null;
         }
     }
 
@@ -57,43 +59,61 @@ public final class Redactor {
 
     /** For GraphQL and JSON, with what the marker makes of the full name of each secret's placeholder. */
     public String redact(String text, UnaryOperator<String> marker) {
-        return present(text)
-                .map(secrets -> QUOTED.matcher(text)
-                        .replaceAll(quoted -> Matcher.quoteReplacement(
-                                quoted.group(1) != null ? quoted.group() : replace(secrets, quoted.group(), marker))))
-                .orElse(text);
+        // Nearly every text has no secret, and then its strings need not be told apart.
+        if (replace(text, name -> "").equals(text)) {
+            return text;
+        }
+        StringBuilder redacted = new StringBuilder();
+        int copied = 0;
+        for (Matcher quoted = QUOTED.matcher(text); quoted.find(); ) {
+            int content = quoted.start(1) >= 0 ? 1 : quoted.start(2) >= 0 ? 2 : 4;
+            if (quoted.start(3) < 0 || !WORD.matcher(quoted.group(content)).matches()) {
+                redacted.append(text, copied, quoted.start(content)).append(replace(quoted.group(content), marker));
+                copied = quoted.end(content);
+            }
+        }
+        return redacted.append(text, copied, text.length()).toString();
     }
 
     /** For a text with no syntax to keep, such as a stack trace. */
     public String redactAnywhere(String text) {
-        return present(text)
-                .map(secrets -> replace(secrets, text, Redactor::placeholder))
-                .orElse(text);
+        return replace(text, Redactor::placeholder);
     }
 
-    /** The secrets that it knows, in each way that they may be written. */
-    public Set<String> spellings() {
+    /** The secrets that it knows. */
+    public Set<String> secrets() {
         return Set.copyOf(namesByValue.keySet());
     }
 
-    private String replace(Pattern secrets, String text, UnaryOperator<String> marker) {
-        return secrets.matcher(text)
-                .replaceAll(secret ->
-                        Matcher.quoteReplacement(marker.apply(namesByValue.getOrDefault(secret.group(), "unknown"))));
+    /**
+     * Texts for a plain search that narrows down where to redact. An escaped secret holds one of them: its longest run of
+     * letters and digits, which escaping leaves alone, or else the JSON escape of that run's first character.
+     */
+    public static Set<String> searchTerms(String secret) {
+        String run = Stream.of(secret.split("[^A-Za-z0-9]+", -1))
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow();
+        if (run.isEmpty()) {
+            return Set.of(run);
+        }
+        String digits = HexFormat.of().toHexDigits(run.charAt(0));
+        return Set.copyOf(List.of(run, "\\u" + digits, "\\u" + digits.toUpperCase(Locale.ROOT)));
+    }
+
+    private String replace(String text, UnaryOperator<String> marker) {
+        return namesByValue.isEmpty()
+                ? text
+                : matcher().replace(text, secret -> marker.apply(namesByValue.getOrDefault(secret, "unknown")));
+    }
+
+    private synchronized SecretMatcher matcher() {
+        if (matcher == null) {
+            matcher = SecretMatcher.of(secrets());
+        }
+        return matcher;
     }
 
     private static String placeholder(String fullName) {
         return Placeholder.secret(fullName.substring(fullName.indexOf('.') + 1));
-    }
-
-    private Optional<Pattern> present(String text) {
-        List<String> present = namesByValue.keySet().stream()
-                .filter(text::contains)
-                .sorted(Comparator.comparing(String::length).reversed())
-                .toList();
-        return present.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        Pattern.compile(present.stream().map(Pattern::quote).collect(Collectors.joining("|"))));
     }
 }

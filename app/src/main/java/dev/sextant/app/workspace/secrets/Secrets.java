@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Secrets {
     private final Keychain keychain;
     private final Map<Key, String> known = new ConcurrentHashMap<>();
-    private final Set<Key> fleeting = ConcurrentHashMap.newKeySet();
+    private final Map<Key, Kept> fleeting = new ConcurrentHashMap<>();
     private final Redactor redactor = new Redactor();
 
     /**
@@ -28,11 +28,15 @@ public final class Secrets {
     public enum Kept {
         IN_KEYCHAIN,
         UNTIL_EXIT,
+        /** Until exit, since the keychain refused it. No older value can be read there. */
+        REFUSED,
+        /** Until exit, since the keychain refused it, and refused to delete the older value too. */
+        REFUSED_WITH_OLD_VALUE,
         NOWHERE
     }
 
     public Secrets(Keychain keychain) {
-        this.keychain = keychain;
+        this.keychain = new SplittingKeychain(keychain);
     }
 
     /** It knows every secret that has passed through here. */
@@ -50,34 +54,38 @@ public final class Secrets {
     }
 
     public Kept where(Key key) {
-        return get(key).isEmpty() ? Kept.NOWHERE : fleeting.contains(key) ? Kept.UNTIL_EXIT : Kept.IN_KEYCHAIN;
+        return get(key).isEmpty() ? Kept.NOWHERE : fleeting.getOrDefault(key, Kept.IN_KEYCHAIN);
     }
 
     /** Keeps a secret until exit. This alone does not block. */
     public void hold(Key key, String value) {
         redactor.add(value, key.name());
         known.put(key, value);
-        fleeting.add(key);
+        fleeting.put(key, Kept.UNTIL_EXIT);
     }
 
-    /** Keeps a secret in the keychain, or failing that until exit. */
+    /** Keeps a secret in the keychain, or failing that until exit. An older value must then not come back in its place. */
     public Kept put(Key key, String value) {
         hold(key, value);
-        if (!keychain.write(key.account(), value)) {
-            return Kept.UNTIL_EXIT;
+        if (keychain.write(key.account(), value) || keychain.read(key.account()).equals(Optional.of(value))) {
+            fleeting.remove(key);
+        } else if (keychain.exists()) {
+            keychain.delete(key.account());
+            boolean stale = keychain.read(key.account()).isPresent();
+            fleeting.put(key, stale ? Kept.REFUSED_WITH_OLD_VALUE : Kept.REFUSED);
         }
-        fleeting.remove(key);
-        return Kept.IN_KEYCHAIN;
+        return fleeting.getOrDefault(key, Kept.IN_KEYCHAIN);
     }
 
     /** Gives each key the secret of its source, kept as well as that is. All are read first, so two may change places. */
     public void copy(Map<Key, Key> sources) {
         Map<Key, String> values = new HashMap<>();
         sources.forEach((to, from) -> get(from).ifPresent(value -> values.put(to, value)));
-        Set<Key> held = Set.copyOf(fleeting);
+        Set<Key> held = Set.copyOf(fleeting.keySet());
         values.forEach((to, value) -> {
             if (held.contains(sources.get(to))) {
                 hold(to, value);
+                keychain.delete(to.account());
             } else {
                 put(to, value);
             }

@@ -38,6 +38,11 @@ public final class SystemKeychain implements Keychain {
         });
     }
 
+    @Override
+    public synchronized boolean exists() {
+        return attempt(ring -> SERVICE).isPresent();
+    }
+
     private interface Step {
         @Nullable
         String on(Keyring ring) throws PasswordAccessException;

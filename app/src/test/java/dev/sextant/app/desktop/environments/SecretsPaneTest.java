@@ -9,6 +9,7 @@ import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.app.workspace.Home;
 import dev.sextant.peers.Exchange;
+import dev.sextant.peers.ScriptedProvider;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,6 +92,75 @@ class SecretsPaneTest extends InBookshop {
         }
         try (WindowRobot robot = shop.resume()) {
             assertThat(shop.run(robot, "{ hours }").header("Authorization")).isEqualTo("Bearer " + HEADER);
+        }
+    }
+
+    @Test
+    void aCapturedTokenIsInNoFileHoweverARunSpelledIt() {
+        shop.replace(
+                "sextant.yaml",
+                "    variables:",
+                "    captures:\n      secret.token: $.data.login.token\n    variables:");
+        try (WindowRobot robot = shop.open()) {
+            shop.reply = "{\"data\":{\"hours\":\"?t=planted%2B4711%2F\"}}";
+            shop.run(robot, "query Before { hours }");
+            shop.reply = "{\"data\":{\"login\":{\"token\":\"first\",\"token\":\"planted\\u002B4711\\/\"}}}";
+            shop.run(robot, "mutation { login { token } }");
+            robot.await("the capture", () -> !shop.keychain.entries.isEmpty());
+            robot.reporter()
+                    .uncaughtException(Thread.currentThread(), new IllegalStateException("With planted&#43;4711/"));
+            robot.awaitText("#failure", "With {{secret.token}}");
+        }
+
+        assertThat(shop.keychain.entries.values()).containsExactly("planted+4711/");
+        assertThat(shop.filesWith("planted")).isEmpty();
+        assertThat(shop.filesWith("?t={{secret.token}}"))
+                .extracting(Path::toString)
+                .containsExactly("sextant.db");
+    }
+
+    @Test
+    void anOAuthTokenThatTheServerEchoesIsInNoFile() throws IOException {
+        try (var provider = new ScriptedProvider()) {
+            shop.replace(
+                    "sextant.yaml", "    variables:", """
+                        auth:
+                          type: oauth-code
+                          authorizationUrl: %s
+                          tokenUrl: %s
+                          clientId: sextant
+                          redirectUrl: http://localhost/any/path
+                        variables:\
+                    """.formatted(provider.url("authorize"), provider.url("token")));
+            shop.reply = "{\"errors\":[{\"message\":\"Not with access-token-1.\"}]}";
+            try (WindowRobot robot = shop.open()) {
+                robot.shortcut(KeyCode.DIGIT2);
+                robot.paste("{ hours }");
+                robot.shortcut(KeyCode.ENTER);
+                robot.await("the browser to open", () -> !robot.prompts.browsed.isEmpty());
+                assertThat(robot.prompts.browsed.get(0).getQuery())
+                        .containsPattern("redirect_uri=http://localhost:\\d+/any/path&");
+                ScriptedProvider.visit(robot.prompts.browsed.get(0));
+                robot.awaitText("#resultStatus", "200");
+                robot.await(
+                        "the history",
+                        () -> !shop.filesWith("Not with {{secret.accessToken}}.")
+                                .isEmpty());
+            }
+        }
+
+        assertThat(shop.filesWith("access-token-1")).isEmpty();
+    }
+
+    @Test
+    void aKeychainThatRefusesASecretIsNotCalledMissing() {
+        shop.keychain.writesLeft = 0;
+        try (WindowRobot robot = shop.open()) {
+            robot.shortcut(KeyCode.DIGIT4);
+            robot.paste("Authorization: Bearer " + HEADER);
+            robot.menu("Workspace", "keepCredentials");
+
+            robot.awaitText("#failure", "The keychain refused to keep authorization");
         }
     }
 

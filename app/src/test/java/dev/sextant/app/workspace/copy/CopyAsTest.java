@@ -8,6 +8,7 @@ import dev.sextant.client.Endpoint;
 import dev.sextant.client.Header;
 import dev.sextant.client.Request;
 import dev.sextant.client.Route;
+import dev.sextant.client.SubscriptionProtocol;
 import dev.sextant.client.Tls;
 import dev.sextant.client.adapter.Adapters;
 import dev.sextant.client.json.Json;
@@ -28,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the copied texts in a real shell and in Node, and compares what the server gets with what Sextant sends. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -77,6 +80,27 @@ class CopyAsTest {
         Request large = REQUEST.withVariables(Map.of("a", (AWKWARD + "\nJSON\n").repeat(5_000)));
 
         compare("sh", Curl.of(endpoint, large, Credentials.INCLUDED), large);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            { ... @defer { a } } | AUTO      |
+            { a @stream }        | AUTO      | application/json
+            { a @stream }        | AUTO      | multipart/mixed
+            subscription { a }   | MULTIPART |
+            subscription { a }   | SSE       | application/json
+            """)
+    void aCopyAsksForTheStreamThatSextantAsksFor(String document, SubscriptionProtocol protocol, String typed)
+            throws Exception {
+        endpoint = endpoint.withProtocol(protocol)
+                .withHeaders(typed == null ? List.of() : List.of(new Header("accept", typed)));
+        Request request = Request.of(document);
+        Adapters.remote(endpoint).fetch(request).join();
+        String sent = server.exchanges().get(0).header("Accept");
+
+        assertThat(run("sh", Curl.of(endpoint, request, Credentials.INCLUDED)).header("Accept"))
+                .isEqualTo(sent);
+        assertThat(Fetch.of(endpoint, request, Credentials.INCLUDED)).contains(Json.write(sent));
     }
 
     @Test
