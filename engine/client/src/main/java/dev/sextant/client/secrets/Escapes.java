@@ -14,7 +14,7 @@ import java.util.Map;
  */
 final class Escapes {
     /** As in JSON inside JSON, echoed in a URL. */
-    private static final int LAYERS = 3;
+    static final int LAYERS = 3;
 
     private static final int LONGEST_ENTITY = 10;
     private static final Map<String, Integer> ENTITIES = entities();

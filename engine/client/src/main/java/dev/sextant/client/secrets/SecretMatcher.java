@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class SecretMatcher {
     private static final int SHORTEST_IN_BASE64 = 6;
 
+    /** However many layers there are, this starts with two. Trying each way to read a long run of them is slow. */
+    private static final String TWO_BACKSLASHES = "\\".repeat(2 << Escapes.LAYERS);
+
     /** Sorted, so that those with a common start are a range. */
     private final String[] patterns;
 
@@ -90,6 +93,9 @@ public final class SecretMatcher {
         char first = text.charAt(at);
         if (!Escapes.mayStart(first)) {
             return mayStartWith(first, text, at + 1);
+        }
+        if (text.startsWith(TWO_BACKSLASHES, at)) {
+            return starts.get(pair('\\', '\\'));
         }
         for (Escapes.Decoded each : escapes.at(at)) {
             if (!Character.isBmpCodePoint(each.character()) || mayStartWith(each.character(), text, each.end())) {
