@@ -32,7 +32,7 @@ final class CommandProject {
     CommandProject(Optional<Path> start, Terminal terminal) {
         this.start = start;
         this.terminal = terminal;
-        session = new EnvironmentSession(new Session(page -> SystemBrowser.show(page, terminal)));
+        session = new EnvironmentSession(terminal.masking(new Session(page -> SystemBrowser.show(page, terminal))));
     }
 
     /** Cookies, tokens and captured values last as long as the command. */

@@ -167,9 +167,11 @@ final class RunCommand implements Callable<Integer> {
         public void captured(Captures.Found found) {
             found.secrets()
                     .forEach((name, kept) -> terminal.note(
-                            kept == Secrets.Kept.IN_KEYCHAIN
-                                    ? "Captured the secret " + name + ", which is now in the keychain."
-                                    : "The secret " + name + " was captured, but there is no keychain to keep it in."));
+                            switch (kept) {
+ case IN_KEYCHAIN -> "Captured the secret " + name + ", which is now in the keychain.";
+ case REFUSED -> "The secret " + name + " was captured, but the keychain refused it. Is it locked?";
+ case REFUSED_WITH_OLD_VALUE -> "The secret " + name + " was captured, but the keychain refused it, and still has the old value. Delete that there.";
+ case UNTIL_EXIT, NOWHERE -> "The secret " + name + " was captured, but there is no keychain to keep it in."; }));
         }
     }
 }

@@ -70,7 +70,7 @@ class DiskWatchTest extends InBookshop {
                 threads);
         var tabs = new TabsModel(schemas.schema(), threads);
         watch = new DiskWatch(
-                environments, schemas, tabs, new TabFiles(tabs, new ScriptedPrompts(), threads, notices::add), threads);
+                environments, schemas, tabs, new TabFiles(tabs, new ScriptedPrompts(), (tab, then) -> then.run(), threads, notices::add), threads);
         workspace.enter(Optional.of(Project.read(workspace.folderAt(shop.folder))), List.of());
         manual.runAll();
     }
