@@ -11,7 +11,6 @@ import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Captures;
 import dev.sextant.app.workspace.environments.EnvironmentConnection;
-import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.source.Source;
@@ -168,10 +167,15 @@ final class RunCommand implements Callable<Integer> {
             found.secrets()
                     .forEach((name, kept) -> terminal.note(
                             switch (kept) {
- case IN_KEYCHAIN -> "Captured the secret " + name + ", which is now in the keychain.";
- case REFUSED -> "The secret " + name + " was captured, but the keychain refused it. Is it locked?";
- case REFUSED_WITH_OLD_VALUE -> "The secret " + name + " was captured, but the keychain refused it, and still has the old value. Delete that there.";
- case UNTIL_EXIT, NOWHERE -> "The secret " + name + " was captured, but there is no keychain to keep it in."; }));
+                                case IN_KEYCHAIN -> "Captured the secret " + name + ", which is now in the keychain.";
+                                case REFUSED ->
+                                    "The secret " + name + " was captured, but the keychain refused it. Is it locked?";
+                                case REFUSED_WITH_OLD_VALUE ->
+                                    "The secret " + name
+                                            + " was captured, but the keychain refused it, and still has the old value. Delete that there.";
+                                case UNTIL_EXIT, NOWHERE ->
+                                    "The secret " + name + " was captured, but there is no keychain to keep it in.";
+                            }));
         }
     }
 }

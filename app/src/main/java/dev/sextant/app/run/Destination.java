@@ -1,5 +1,6 @@
 package dev.sextant.app.run;
 
+import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.environments.EnvironmentConnection;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.client.Adapter;
@@ -13,8 +14,13 @@ import java.util.function.Supplier;
  */
 public record Destination(Scope scope, boolean isServer, Supplier<Adapter> adapter) {
     public static Destination server(EnvironmentConnection connection) {
-        return new Destination(
-                connection.scope(), true, () -> connection.server().adapter());
+        return new Destination(connection.scope(), true, () -> {
+            Target.Remote server = connection.server();
+            // The variables are filled after the settings, and their secrets must be masked too.
+            return (request, listener) -> server.session()
+                    .adapter(server.endpoint().withSecrets(connection.scope().secrets()))
+                    .send(request, listener);
+        });
     }
 
     /** The environment's time-out holds for the embedded engine too, whose mock data may have a delay. */

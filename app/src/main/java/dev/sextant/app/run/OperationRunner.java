@@ -21,7 +21,7 @@ import java.util.function.LongConsumer;
 /**
  * The one way of a request, for every front end:
  *
- * <pre>select operation ► add fragments ► fill placeholders ► resolve settings ► confirm ► send ► capture ► record ► events</pre>
+ * <pre>select operation ► add fragments ► resolve settings ► fill placeholders ► confirm ► send ► capture ► record ► events</pre>
  *
  * <p>The steps up to the confirmation block, and throw a {@link ClientException} for whatever is wrong. From the
  * sending on, all is told in events.
@@ -47,9 +47,8 @@ public final class OperationRunner {
     public PreparedRun prepare(OperationInput input) throws InterruptedException {
         Request typed = selectOperation(input);
         Request whole = addFragments(typed, input);
-        Request filled = fillPlaceholders(whole);
-        // After the filling, so that the secrets in the variables are masked too.
         Adapter adapter = resolveSettings();
+        Request filled = fillPlaceholders(whole);
         confirm(input.operation());
         return new PreparedRun(
                 filled,

@@ -91,9 +91,11 @@ public record SelectedOperation(
 
     /** Of a text that is not understood here, the server may still make a mutation. */
     boolean mayMutate() {
-        long candidates = parsed.document().operations().stream().filter(each -> name.isEmpty() || nameOf(each).equals(name)).count();
- boolean understood = operation != null && parsed.diagnostics().isEmpty() && candidates == 1;
- return understood ? kind() == OperationKind.MUTATION : text.contains(OperationKind.MUTATION.keyword());
+        long candidates = parsed.document().operations().stream()
+                .filter(each -> name.isEmpty() || nameOf(each).equals(name))
+                .count();
+        boolean understood = operation != null && parsed.diagnostics().isEmpty() && candidates == 1;
+        return understood ? kind() == OperationKind.MUTATION : text.contains(OperationKind.MUTATION.keyword());
     }
 
     /** Its name, or else its first fields. */

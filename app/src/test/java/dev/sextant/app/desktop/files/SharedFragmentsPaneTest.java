@@ -99,12 +99,12 @@ class SharedFragmentsPaneTest extends InBookshop {
             robot.prompts.files.add(shop.folder.resolve("posts/latest.graphql"));
             robot.shortcut(KeyCode.O);
             robot.awaitText("#schemaState", "blog.graphqls");
-            assertThat(robot.text("#environment") + ", " + robot.text("#problemCount"))
+            assertThat(robot.drawn("#environment") + ", " + robot.text("#problemCount"))
                     .isEqualTo("blog, No problems");
 
             robot.click("all");
             robot.awaitText("#schemaState", "schema.graphql");
-            assertThat(robot.text("#environment") + ", " + robot.text("#problemCount"))
+            assertThat(robot.drawn("#environment") + ", " + robot.text("#problemCount"))
                     .isEqualTo("shop, No problems");
         }
     }

@@ -19,6 +19,7 @@ import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.files.FileEvents;
 import dev.sextant.app.workspace.files.OperationFile;
 import dev.sextant.app.workspace.store.Database;
+import dev.sextant.app.workspace.store.Desk;
 import dev.sextant.app.workspace.store.SchemaCache;
 import dev.sextant.client.adapter.Session;
 import java.io.IOException;
@@ -70,8 +71,12 @@ class DiskWatchTest extends InBookshop {
                 threads);
         var tabs = new TabsModel(schemas.schema(), threads);
         watch = new DiskWatch(
-                environments, schemas, tabs, new TabFiles(tabs, new ScriptedPrompts(), (tab, then) -> then.run(), threads, notices::add), threads);
-        workspace.enter(Optional.of(Project.read(workspace.folderAt(shop.folder))), List.of());
+                environments,
+                schemas,
+                tabs,
+                new TabFiles(tabs, new ScriptedPrompts(), (tab, then) -> then.run(), threads, notices::add),
+                threads);
+        workspace.enter(Optional.of(Project.read(workspace.folderAt(shop.folder))), Desk.EMPTY);
         manual.runAll();
     }
 

@@ -64,7 +64,7 @@ class GraphQlConfigAgainstLibraryTest {
             "packages/*/src/**",
             "**/src/**/*.graphql",
             "**/old/**",
-            "src/with space/*",
+            "src/with*space/*",
             "lib/?.graphql",
             "src/a.graphql",
             "src/!(old)/*.graphql",

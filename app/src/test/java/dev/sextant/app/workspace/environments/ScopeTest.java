@@ -73,7 +73,7 @@ class ScopeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {{pagesize}}     | The environment has no variable "pagesize". Did you mean "pageSize"?
-            {{env.UNSET}}    | The process has no variable UNSET.
+            {{env.UNSET}}    | The environment variable UNSET is not set.
             {{secret.token}} | The environment test has no secret "token".
             {{id}}           | The variable "id" has not been captured yet.
             {{hen}}          | The variable "hen" needs its own value: hen → egg → hen.
@@ -102,7 +102,7 @@ class ScopeTest {
 
         assertThat(scope.text("{{pageSize}}")).isEqualTo("20");
         assertThatThrownBy(() -> scope.text("{{env.ODD}}"))
-                .hasMessage("The folder shop may not read the variable ODD of the process, until you trust it.");
+                .hasMessage("The folder shop may not read the environment variable ODD, until you trust it.");
         assertThatThrownBy(() -> scope.text("{{bearer}}")).hasMessageContaining("may not read the secret token");
         assertThatThrownBy(() -> scope.file("../key.pem")).hasMessageContaining("which is outside it");
         assertThatThrownBy(() -> scope.file("link.pem")).hasMessageContaining("may not read link.pem");

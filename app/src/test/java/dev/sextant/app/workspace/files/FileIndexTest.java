@@ -45,7 +45,7 @@ class FileIndexTest {
             api                    ; api api/v1                ; api/a.graphql api/v1/b.graphql
             */v1/*.graphql         ; api api/v1 target         ; api/v1/b.graphql
             {api,web}/v?/**        ; api api/v1                ; api/v1/b.graphql
-            {api/v1,web}/*.graphql ; api api/v1 target target/x ; api/v1/b.graphql
+            {api/v1,web}/*.graphql ; api api/v1                ; api/v1/b.graphql
             !target                ; api api/v1                ; api/a.graphql api/v1/b.graphql
             !**/target/**          ; api api/v1                ; api/a.graphql api/v1/b.graphql
             !api/*.graphql         ; api api/v1 target target/x ; api/v1/b.graphql target/x/c.graphql
