@@ -26,7 +26,7 @@ public final class Terminal {
     private final boolean showsProgress;
     private boolean progressShown;
 
-    Terminal(InputStream in, OutputStream out, OutputStream err) {
+    public Terminal(InputStream in, OutputStream out, OutputStream err) {
         this(in, out, err, false, false);
     }
 

@@ -9,6 +9,7 @@ import dev.sextant.benchmarks.inputs.Server;
 import dev.sextant.benchmarks.report.Heap;
 import dev.sextant.benchmarks.report.Report;
 import dev.sextant.benchmarks.report.Target;
+import dev.sextant.benchmarks.window.IdleWindow;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
@@ -24,7 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 
-/** Does four jobs at one size and at ten times that. They run without the window, whose fixed costs would flatter the ratios. */
+/** Does jobs at one size and at ten times that. All but the last run without the window, whose fixed costs would flatter the ratios. */
 public final class Growth {
     private static final int RUNS = 9;
     private static final int ROWS = 42_000;
@@ -42,6 +43,8 @@ public final class Growth {
             compare(report, "Result, 5 MB", result(server, ROWS), result(server, 10 * ROWS));
         }
         compare(report, "Workspace, 500 files", workspace(github, 500), workspace(github, 5_000));
+        CommandGrowth.measure(report, TWELVEFOLD);
+        IdleWindow.measure(report, TWELVEFOLD);
     }
 
     private static Callable<?> schema(int copies) {
