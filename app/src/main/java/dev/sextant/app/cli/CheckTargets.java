@@ -4,7 +4,6 @@ import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.environments.ConfigProject;
 import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.environments.ProjectCheck;
-import dev.sextant.app.workspace.environments.SchemaSources;
 import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.files.OperationFile;
@@ -109,7 +108,7 @@ final class CheckTargets {
         Function<Path, Optional<ConfigProject>> owners = workspace.projectFinder();
         Map<Optional<ConfigProject>, Schema> loaded = new HashMap<>();
         return file -> loaded.computeIfAbsent(owners.apply(file), owner -> {
-            Api api = Api.open(SchemaSources.namedBy(workspace, owner, GIVE_SCHEMA));
+            Api api = Api.open(workspace.schemaFiles(owner, GIVE_SCHEMA));
             Findings.mentionFlaws(api, terminal);
             return api.schema();
         });

@@ -9,7 +9,6 @@ import dev.sextant.app.workspace.environments.Manifest;
 import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.environments.ProjectSnapshot;
 import dev.sextant.app.workspace.environments.Scope;
-import dev.sextant.app.workspace.environments.Surroundings;
 import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.client.ClientException;
@@ -47,7 +46,8 @@ final class CommandProject {
                 "--env and env: name an environment of a project. Without one, give --endpoint or --schema.");
         Home home = Home.ofUser();
         Scope scope = session.resolve(
-                workspace.environment(name), Surroundings.ofCommand(workspace, home.secrets(), home.process()));
+                workspace.environment(name),
+                workspace.placeholderSources(home.secrets(), home.process()).withSecretsFromProcess());
         return new EnvironmentConnection(scope, session.http(), options, Flags::optionFor);
     }
 

@@ -70,7 +70,7 @@ final class RootCommand implements Callable<Integer> {
         }
         terminal.note("There is no display for the window, so here is the result of the sample's first query.");
         terminal.note("\"sextant --help\" lists the commands, which need no display.");
-        Draft first = Draft.examples().get(0);
+        Draft first = Api.examples().get(0);
         CommandProject project = new CommandProject(Optional.empty(), terminal);
         Destination sample = Destination.embedded(
                 project.withoutEnvironment(ConnectionSettings.EMPTY), Api.open(new Target.Sample())::adapter);

@@ -9,6 +9,7 @@ import dev.sextant.mock.generated.DataSettings;
 import dev.sextant.mock.generated.GeneratedData;
 import dev.sextant.mock.harbour.HarbourSample;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A target, opened.
@@ -46,6 +47,13 @@ public record Api(Target target, Schema schema, List<GraphQLError> warnings, Ada
                 loaded.schema(),
                 loaded.warnings(),
                 embedded(target, loaded.schema(), DataSettings.seeded(DEFAULT_SEED)));
+    }
+
+    /** The sample's examples. The first is a query that is ready to run. */
+    public static List<Draft> examples() {
+        return HarbourSample.examples().stream()
+                .map(example -> new Draft(example.name(), example.document(), example.variables(), Optional.empty()))
+                .toList();
     }
 
     /** Runs operations without a server: the sample with its resolvers, any other schema with generated data. */

@@ -1,10 +1,8 @@
 package dev.sextant.app.workspace;
 
 import dev.sextant.client.text.TextFile;
-import dev.sextant.mock.harbour.HarbourSample;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,12 +14,6 @@ import java.util.Optional;
  * @param file where it is saved, if anywhere
  */
 public record Draft(String name, String text, String variables, Optional<Path> file) {
-    /** The sample's examples. The first is a query that is ready to run. */
-    public static List<Draft> examples() {
-        return HarbourSample.examples().stream()
-                .map(example -> new Draft(example.name(), example.document(), example.variables(), Optional.empty()))
-                .toList();
-    }
 
     /**
      * Reads an operation file and, if there is one, the variables file beside it.

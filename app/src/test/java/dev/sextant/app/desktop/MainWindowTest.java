@@ -3,7 +3,6 @@ package dev.sextant.app.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.app.workspace.Api;
-import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.Target;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,8 +24,7 @@ class MainWindowTest {
         try (WindowRobot robot = WindowRobot.open(Optional.empty(), Api::open).awaitSchema()) {
             assertThat(robot.read(robot.stage()::getTitle)).isEqualTo(new Target.Sample().name() + " — Sextant");
             assertThat(robot.focused()).isEqualTo("operation");
-            assertThat(robot.code("operation"))
-                    .isEqualTo(Draft.examples().get(0).text());
+            assertThat(robot.code("operation")).isEqualTo(Api.examples().get(0).text());
             assertThat(robot.text("#problemCount")).isEqualTo("No problems");
 
             robot.click("#run");
@@ -69,7 +67,7 @@ class MainWindowTest {
         try (WindowRobot robot = WindowRobot.open(
                 Optional.empty(),
                 target -> gate.thenApply(open -> Api.open(target)).join())) {
-            robot.awaitText("#titles", Draft.examples().get(0).name());
+            robot.awaitText("#titles", Api.examples().get(0).name());
             robot.run("Running");
 
             gate.complete(null);

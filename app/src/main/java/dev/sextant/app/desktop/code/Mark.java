@@ -1,8 +1,10 @@
 package dev.sextant.app.desktop.code;
 
 import dev.sextant.assist.text.TextEdit;
+import dev.sextant.client.json.JsonException;
 import dev.sextant.core.error.Severity;
 import dev.sextant.core.source.Location;
+import dev.sextant.core.source.Source;
 
 /**
  * A problem at a range of a text, shown as a squiggle with its message on hover.
@@ -34,5 +36,11 @@ public record Mark(int start, int end, int line, int column, Severity severity, 
 
     private Mark moved(int newStart, int newEnd) {
         return new Mark(newStart, newEnd, line, column, severity, message);
+    }
+
+    /** The place of a fault that was found in a text. */
+    public static Mark in(String text, JsonException fault) {
+        return Mark.at(
+                new Source("variables", text).locate(fault.line(), fault.column()), Severity.ERROR, fault.reason());
     }
 }

@@ -10,7 +10,6 @@ import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Views;
 import dev.sextant.app.workspace.environments.Environment;
-import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.app.workspace.imports.Imports;
 import java.util.ArrayList;
 import java.util.List;
@@ -169,7 +168,7 @@ public final class ConnectionController {
     }
 
     private static boolean isUnnamed(Environment environment) {
-        return environment.name().equals(Workspace.DEFAULT);
+        return environment.name().equals(Environment.DEFAULT_NAME);
     }
 
     private void enterEndpoint() {

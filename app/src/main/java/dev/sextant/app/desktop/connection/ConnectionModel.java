@@ -10,7 +10,6 @@ import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.environments.Environment;
 import dev.sextant.app.workspace.environments.EnvironmentConnection;
 import dev.sextant.app.workspace.environments.Scope;
-import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.client.adapter.Session;
 import java.util.List;
 import java.util.function.Supplier;
@@ -110,7 +109,7 @@ public final class ConnectionModel {
 
     /** An environment without a name goes by its server's host. */
     public static String labelOf(Environment environment, boolean remote) {
-        boolean named = !environment.name().equals(Workspace.DEFAULT);
+        boolean named = !environment.name().equals(Environment.DEFAULT_NAME);
         if (remote) {
             return named
                     ? environment.name()

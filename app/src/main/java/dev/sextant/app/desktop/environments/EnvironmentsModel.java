@@ -9,7 +9,6 @@ import dev.sextant.app.workspace.environments.Manifest;
 import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.environments.Scope;
 import dev.sextant.app.workspace.environments.Surroundings;
-import dev.sextant.app.workspace.environments.Workspace;
 import dev.sextant.client.adapter.Session;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +58,7 @@ public final class EnvironmentsModel {
     /** There is always one, even if nothing has been said of it yet. */
     public List<Environment> all() {
         List<Environment> named = workspace.manifest().getValue().environments();
-        return named.isEmpty() ? List.of(Environment.named(Workspace.DEFAULT)) : named;
+        return named.isEmpty() ? List.of(Environment.named(Environment.DEFAULT_NAME)) : named;
     }
 
     public Environment current() {
@@ -140,8 +139,10 @@ public final class EnvironmentsModel {
     }
 
     private Scope scopeOf(Environment environment) {
-        Surroundings surroundings =
-                Surroundings.ofWindow(workspace.project().map(Project::workspace), home.secrets(), home.process());
+        Surroundings surroundings = workspace
+                .project()
+                .map(project -> project.workspace().placeholderSources(home.secrets(), home.process()))
+                .orElseGet(() -> Surroundings.ofUser(home.secrets(), home.process()));
         return sessionOf(environment).resolve(environment, surroundings);
     }
 

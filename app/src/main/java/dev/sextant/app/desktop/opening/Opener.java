@@ -6,7 +6,7 @@ import dev.sextant.app.desktop.tabs.TabsModel;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Threads;
-import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Opening;
 import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.environments.Workspace;
@@ -160,7 +160,7 @@ public final class Opener {
     private void show(Target target) {
         schemas.open(target);
         if (target instanceof Target.Sample) {
-            tabs.open(Draft.examples());
+            tabs.open(Api.examples());
         }
     }
 

@@ -2,7 +2,6 @@ package dev.sextant.app.desktop.run;
 
 import dev.sextant.app.desktop.code.Mark;
 import dev.sextant.app.desktop.tabs.OperationTab;
-import dev.sextant.app.desktop.variables.VariablesModel;
 import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.client.ResponseError;
@@ -37,7 +36,7 @@ public final class ErrorPlaces {
     /** Selects the place of a fault in the variables. */
     public static void reveal(RunModel run, JsonException fault) {
         OperationTab tab = run.tab();
-        Mark mark = VariablesModel.mark(tab.variables().text(), fault);
+        Mark mark = Mark.in(tab.variables().text(), fault);
         tab.variables().reveal(mark.start(), mark.end());
     }
 }

@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.tabs;
 import dev.sextant.app.desktop.toolkit.Latest;
 import dev.sextant.app.desktop.toolkit.Messages;
 import dev.sextant.app.desktop.toolkit.Threads;
+import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.environments.Project;
 import dev.sextant.app.workspace.environments.ProjectSnapshot;
@@ -230,7 +231,7 @@ public final class TabsModel {
         for (OperationTab tab : List.copyOf(tabs)) {
             if (tab.isUntouched()
                     && !tab.operation().text().isEmpty()
-                    && Draft.examples().contains(tab.saved())) {
+                    && Api.examples().contains(tab.saved())) {
                 remove(tab);
             }
         }

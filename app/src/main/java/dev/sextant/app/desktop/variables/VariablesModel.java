@@ -21,7 +21,6 @@ import dev.sextant.assist.variables.Flaw;
 import dev.sextant.assist.variables.Skeleton;
 import dev.sextant.client.json.JsonException;
 import dev.sextant.core.ast.OperationDefinition;
-import dev.sextant.core.error.Severity;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
@@ -81,12 +80,6 @@ public final class VariablesModel {
                 check();
             }
         });
-    }
-
-    /** The place of a fault that was found in a text. */
-    public static Mark mark(String text, JsonException fault) {
-        return Mark.at(
-                new Source("variables", text).locate(fault.line(), fault.column()), Severity.ERROR, fault.reason());
     }
 
     /** Whether there is something for {@link #fill} to add. */
@@ -153,7 +146,7 @@ public final class VariablesModel {
         try {
             Variables.parse(json);
         } catch (JsonException fault) {
-            marks.add(mark(json, fault));
+            marks.add(Mark.in(json, fault));
         }
         boolean wellFormed = marks.isEmpty();
         marks.addAll(known.marks(json));

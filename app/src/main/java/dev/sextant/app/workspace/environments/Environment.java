@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * keys which this version does not know stay with it through every edit.
  */
 public record Environment(String name, Tree tree) {
+    /** That of an environment which nobody has named. */
+    public static final String DEFAULT_NAME = "default";
+
     static final String HEADERS = "headers";
     static final String DISABLED_HEADERS = "disabledHeaders";
     static final String VARIABLES = "variables";

@@ -132,8 +132,9 @@ final class GraphQlConfig {
     }
 
     private Workspace workspace(Folder folder, Tree config) {
-        Map<String, Tree> written =
-                config.get("projects").isMap() ? config.get("projects").members() : Map.of(Workspace.DEFAULT, config);
+        Map<String, Tree> written = config.get("projects").isMap()
+                ? config.get("projects").members()
+                : Map.of(Environment.DEFAULT_NAME, config);
         List<ConfigProject> projects = new ArrayList<>();
         written.forEach((name, project) -> projects.add(project(name, project, written.size() > 1)));
         // One list must do for all of them once it is saved as a sextant.yaml.
@@ -162,7 +163,9 @@ final class GraphQlConfig {
             } else if (endpoints.values().stream()
                     .noneMatch(known -> urlOf(known).equals(source))) {
                 endpoints.put(
-                        endpoints.containsKey(Workspace.DEFAULT) ? "schema " + endpoints.size() : Workspace.DEFAULT,
+                        endpoints.containsKey(Environment.DEFAULT_NAME)
+                                ? "schema " + endpoints.size()
+                                : Environment.DEFAULT_NAME,
                         options.with("url", source));
             }
         });
@@ -171,7 +174,8 @@ final class GraphQlConfig {
             own.add(Environment.named(name).withSchema(files));
         }
         endpoints.forEach((endpoint, options) -> {
-            String title = !oneOfSeveral ? endpoint : endpoint.equals(Workspace.DEFAULT) ? name : name + "/" + endpoint;
+            String title =
+                    !oneOfSeveral ? endpoint : endpoint.equals(Environment.DEFAULT_NAME) ? name : name + "/" + endpoint;
             own.add(connect(Environment.named(title), options).withSchema(files));
         });
         environments.addAll(own);

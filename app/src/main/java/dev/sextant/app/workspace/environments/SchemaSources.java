@@ -1,21 +1,13 @@
 package dev.sextant.app.workspace.environments;
 
 import dev.sextant.app.workspace.Target;
-import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.files.Globs;
-import dev.sextant.app.workspace.secrets.Keychain;
-import dev.sextant.app.workspace.secrets.Secrets;
-import dev.sextant.client.ClientException;
 import dev.sextant.client.text.GraphQLFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Finds what the {@code schema} of an environment stands for. */
 public final class SchemaSources {
@@ -46,40 +38,6 @@ public final class SchemaSources {
         return sources.size() == 1 && !isPattern(first, scope)
                 ? new Target.SchemaPath(scope.file(first).normalize())
                 : new Target.SchemaFiles(String.join(", ", sources), files);
-    }
-
-    /**
-     * The one schema in files that a folder's environments name, or those of one of its projects. Reading it needs no trust: it
-     * involves no server and no placeholder.
-     */
-    public static Target namedBy(Workspace workspace, Optional<ConfigProject> project, String advice) {
-        Map<List<String>, Environment> named = new LinkedHashMap<>();
-        workspace.manifest().environments().stream()
-                .filter(each -> project.map(owner -> owner.environments().contains(each.name()))
-                        .orElse(true))
-                .filter(each -> !each.schema().isEmpty()
-                        && each.schema().stream().noneMatch(source -> source.matches("(?is)https?://.*|.*\\{\\{.*")))
-                .forEach(each -> named.putIfAbsent(each.schema(), each));
-        if (named.size() != 1) {
-            String subject = "The project "
-                    + project.map(owner -> "\"" + owner.name() + "\" ").orElse("") + "in "
-                    + workspace.folder().root();
-            throw ClientException.invalidInput(
-                    named.isEmpty()
-                            ? subject + " names no schema files."
-                            : named.values().stream()
-                                    .map(Environment::name)
-                                    .collect(Collectors.joining(", ", subject + " has different schemas for ", ".")),
-                    (String.join("\n", workspace.remarks()) + "\n" + advice).strip());
-        }
-        Surroundings files = new Surroundings(
-                Optional.of(new Folder(workspace.folder().root(), true)),
-                new Secrets(Keychain.NONE),
-                Map.of(),
-                name -> Optional.empty());
-        return find(new Scope(named.values().iterator().next(), files, Map.of()), url -> {
-            throw new IllegalStateException(url);
-        });
     }
 
     /** The files that a schema is read from; none for the sample or a server. */

@@ -48,9 +48,8 @@ public final class Scope implements Filling {
 
     /** No environment at all: braces are only text. */
     public static Scope literal() {
-        Surroundings nothing =
-                new Surroundings(Optional.empty(), new Secrets(Keychain.NONE), Map.of(), name -> Optional.empty());
-        return new Scope(Environment.named(Workspace.DEFAULT), nothing, Map.of(), Mode.LITERAL);
+        Surroundings nothing = Surroundings.ofUser(new Secrets(Keychain.NONE), Map.of());
+        return new Scope(Environment.named(Environment.DEFAULT_NAME), nothing, Map.of(), Mode.LITERAL);
     }
 
     boolean isLiteral() {

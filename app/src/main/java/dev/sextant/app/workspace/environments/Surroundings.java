@@ -18,23 +18,19 @@ public record Surroundings(
         Secrets secrets,
         Map<String, String> process,
         Function<String, Optional<String>> given) {
-    public static Surroundings ofWindow(Optional<Workspace> workspace, Secrets secrets, Map<String, String> process) {
-        return new Surroundings(
-                workspace.map(Workspace::folder),
-                secrets,
-                workspace.map(Workspace::dotEnv).orElse(DotEnv.NONE).under(process),
-                name -> Optional.empty());
+    /** Outside any folder. */
+    public static Surroundings ofUser(Secrets secrets, Map<String, String> process) {
+        return new Surroundings(Optional.empty(), secrets, process, name -> Optional.empty());
     }
 
-    /** There a secret may also be an environment variable. */
-    public static Surroundings ofCommand(Workspace workspace, Secrets secrets, Map<String, String> process) {
-        Map<String, String> variables = workspace.dotEnv().under(process);
+    /** With secrets also from environment variables, as a command has them. */
+    public Surroundings withSecretsFromProcess() {
         return new Surroundings(
-                Optional.of(workspace.folder()),
+                folder,
                 secrets,
-                variables,
+                process,
                 name -> Optional.ofNullable(
-                                variables.getOrDefault("SEXTANT_SECRET_" + name, variables.get(variableOf(name))))
+                                process.getOrDefault("SEXTANT_SECRET_" + name, process.get(variableOf(name))))
                         .filter(value -> !value.isEmpty()));
     }
 

@@ -1,8 +1,11 @@
 package dev.sextant.app.workspace.environments;
 
+import dev.sextant.app.workspace.Target;
 import dev.sextant.app.workspace.files.FileIndex;
 import dev.sextant.app.workspace.files.Folder;
 import dev.sextant.app.workspace.files.Globs;
+import dev.sextant.app.workspace.secrets.Keychain;
+import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.app.workspace.yaml.Change;
 import dev.sextant.app.workspace.yaml.Tree;
 import dev.sextant.app.workspace.yaml.Yaml;
@@ -11,7 +14,9 @@ import dev.sextant.client.text.TextFile;
 import dev.sextant.core.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,8 +37,6 @@ public record Workspace(
         List<String> remarks,
         List<ConfigProject> projects,
         DotEnv dotEnv) {
-    /** The name of an environment that nobody has named. */
-    public static final String DEFAULT = "default";
 
     public Workspace(Folder folder, Manifest manifest, boolean configured, List<String> remarks) {
         this(folder, manifest, configured, remarks, List.of(), DotEnv.NONE);
@@ -76,11 +79,50 @@ public record Workspace(
                 .findFirst();
     }
 
+    /** What its placeholders and paths can reach. */
+    public Surroundings placeholderSources(Secrets secrets, Map<String, String> process) {
+        return new Surroundings(Optional.of(folder), secrets, dotEnv.under(process), name -> Optional.empty());
+    }
+
     /** Which files hold operations. */
     public Globs documents() {
         return projects.isEmpty()
                 ? manifest.documents()
                 : new Globs(projects.stream().map(ConfigProject::patterns).toList());
+    }
+
+    /**
+     * The one schema in files that its environments name, or those of one of its projects. Reading it needs no trust: it
+     * involves no server and no placeholder.
+     */
+    public Target schemaFiles(Optional<ConfigProject> project, String advice) {
+        Map<List<String>, Environment> named = new LinkedHashMap<>();
+        manifest.environments().stream()
+                .filter(each -> project.map(owner -> owner.environments().contains(each.name()))
+                        .orElse(true))
+                .filter(each -> !each.schema().isEmpty()
+                        && each.schema().stream().noneMatch(source -> source.matches("(?is)https?://.*|.*\\{\\{.*")))
+                .forEach(each -> named.putIfAbsent(each.schema(), each));
+        if (named.size() != 1) {
+            String subject = "The project "
+                    + project.map(owner -> "\"" + owner.name() + "\" ").orElse("") + "in "
+                    + folder.root();
+            throw ClientException.invalidInput(
+                    named.isEmpty()
+                            ? subject + " names no schema files."
+                            : named.values().stream()
+                                    .map(Environment::name)
+                                    .collect(Collectors.joining(", ", subject + " has different schemas for ", ".")),
+                    (String.join("\n", remarks) + "\n" + advice).strip());
+        }
+        Surroundings files = new Surroundings(
+                Optional.of(new Folder(folder.root(), true)),
+                new Secrets(Keychain.NONE),
+                Map.of(),
+                name -> Optional.empty());
+        return SchemaSources.find(new Scope(named.values().iterator().next(), files, Map.of()), url -> {
+            throw new IllegalStateException(url);
+        });
     }
 
     /** Finds the project that a file belongs to, in a folder that has several. */
@@ -95,8 +137,8 @@ public record Workspace(
         if (configured || !(index.hasSchemaFiles() || Files.exists(folder.root().resolve("schema.json")))) {
             return this;
         }
-        Environment local =
-                Environment.named(DEFAULT).withSchema(List.of(index.hasSchemaFiles() ? "." : "schema.json"));
+        Environment local = Environment.named(Environment.DEFAULT_NAME)
+                .withSchema(List.of(index.hasSchemaFiles() ? "." : "schema.json"));
         return new Workspace(folder, manifest.with(local), false, remarks, projects, dotEnv);
     }
 

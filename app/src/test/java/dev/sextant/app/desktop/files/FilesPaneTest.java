@@ -6,7 +6,7 @@ import dev.sextant.app.desktop.Bookshop;
 import dev.sextant.app.desktop.InBookshop;
 import dev.sextant.app.desktop.WindowRobot;
 import dev.sextant.app.desktop.toolkit.Views;
-import dev.sextant.app.workspace.Draft;
+import dev.sextant.app.workspace.Api;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -132,7 +132,7 @@ class FilesPaneTest extends InBookshop {
 
             robot.menu("File", "closeWorkspace");
             robot.awaitText("#noFiles", "No workspace is open");
-            assertThat(robot.text("#titles")).startsWith(Draft.examples().get(0).name());
+            assertThat(robot.text("#titles")).startsWith(Api.examples().get(0).name());
             robot.click("#source");
             robot.click(shop.folder.toString());
             robot.awaitText("#titles", "all");

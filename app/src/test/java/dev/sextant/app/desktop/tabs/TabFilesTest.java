@@ -6,6 +6,7 @@ import dev.sextant.app.desktop.ManualThreads;
 import dev.sextant.app.desktop.ScriptedPrompts;
 import dev.sextant.app.desktop.toolkit.Notice;
 import dev.sextant.app.desktop.toolkit.Prompts;
+import dev.sextant.app.workspace.Api;
 import dev.sextant.app.workspace.Draft;
 import dev.sextant.app.workspace.store.Desk;
 import java.io.IOException;
@@ -93,7 +94,7 @@ class TabFilesTest {
 
     @Test
     void editedExamplesOutliveTheSample() {
-        tabs.open(Draft.examples());
+        tabs.open(Api.examples());
         tabs.all().get(1).operation().replace("{ mine }");
 
         tabs.closeExamples();

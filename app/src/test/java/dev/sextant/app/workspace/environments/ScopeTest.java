@@ -7,6 +7,7 @@ import dev.sextant.app.workspace.Home;
 import dev.sextant.app.workspace.connection.ConnectionSettings;
 import dev.sextant.app.workspace.connection.Setting;
 import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.workspace.secrets.Keychain;
 import dev.sextant.app.workspace.secrets.MemoryKeychain;
 import dev.sextant.app.workspace.secrets.Secrets;
 import dev.sextant.client.Body;
@@ -21,7 +22,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -129,8 +129,7 @@ class ScopeTest {
         Environment environment = Environment.named("shop")
                 .withVariables(Map.of("whole", "Bearer {{pass}}"))
                 .withCaptures(Map.of("pass", "$.data.pass"));
-        Surroundings surroundings =
-                Surroundings.ofWindow(Optional.empty(), Home.in(folder).secrets(), Map.of());
+        Surroundings surroundings = Surroundings.ofUser(new Secrets(Keychain.NONE), Map.of());
         ConnectionSettings typed = ConnectionSettings.EMPTY
                 .with(Setting.AUTH_TYPE, "bearer")
                 .with(Setting.TOKEN, "{{pass}}")
@@ -155,8 +154,9 @@ class ScopeTest {
     @Test
     void aCommandTakesASecretFromTheProcessFirst() {
         Home home = Home.in(folder, keychain, Map.of("SEXTANT_SECRET_TOKEN", "from-ci"));
-        Surroundings surroundings =
-                Surroundings.ofCommand(Workspace.open(Folder.at(folder, true)), home.secrets(), home.process());
+        Surroundings surroundings = Workspace.open(Folder.at(folder, true))
+                .placeholderSources(home.secrets(), home.process())
+                .withSecretsFromProcess();
         home.secrets().put(surroundings.key("test", "token"), "stored");
 
         assertThat(new Scope(environment, surroundings, Map.of()).text("{{secret.token}}"))
@@ -167,10 +167,8 @@ class ScopeTest {
         Home home = Home.in(folder, keychain, Map.of("ODD", "{{pageSize}}"));
         return new Scope(
                 environment,
-                Surroundings.ofWindow(
-                        Optional.of(Workspace.open(Folder.at(folder.resolve("shop"), trusted))),
-                        home.secrets(),
-                        home.process()),
+                Workspace.open(Folder.at(folder.resolve("shop"), trusted))
+                        .placeholderSources(home.secrets(), home.process()),
                 Map.of());
     }
 }

@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,8 +107,7 @@ class WorkspaceTest {
                 """);
         Workspace workspace = open();
         Environment dev = workspace.environment("dev");
-        Scope scope = new Scope(
-                dev, Surroundings.ofWindow(Optional.of(workspace), new Secrets(Keychain.NONE), Map.of()), Map.of());
+        Scope scope = new Scope(dev, workspace.placeholderSources(new Secrets(Keychain.NONE), Map.of()), Map.of());
 
         assertThat(dev.endpoint()).isEqualTo("{{env.URL:http://localhost:4000}}");
         assertThat(dev.settings().headers()).containsExactly(new Header("Authorization", "Bearer {{env.TOKEN}}"));
