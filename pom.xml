@@ -24,8 +24,11 @@
     <module>engine/client</module>
     <module>engine/mock</module>
     <module>engine/codegen</module>
-    <module>engine/maven-plugin</module>
-    <module>app</module>
+    <module>app/project</module>
+    <module>app/run</module>
+    <module>app/cli</module>
+    <module>app/maven-plugin</module>
+    <module>app/desktop</module>
   </modules>
 
   <properties>
@@ -98,6 +101,10 @@
             <groups>${test.tags}</groups>
             <!-- No test runs long enough to repay the optimizing compiler, which would take a core of its own. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms512m</argLine>
+            <environmentVariables>
+              <!-- No test may touch the keychain of whoever runs it. -->
+              <SEXTANT_KEYCHAIN>off</SEXTANT_KEYCHAIN>
+            </environmentVariables>
             <!-- Tests set up their own proxies. -->
             <excludedEnvironmentVariables>http_proxy,https_proxy,all_proxy,no_proxy,HTTP_PROXY,HTTPS_PROXY,ALL_PROXY,NO_PROXY</excludedEnvironmentVariables>
             <systemPropertyVariables>

@@ -45,8 +45,8 @@ if errorlevel 1 (
 )
 echo Building Sextant. The first time, this also downloads its libraries.
 pushd "%SEXTANT_ROOT%"
-for /D %%M in (app engine\*) do if exist "%%M\target\launcher-build" rmdir /S /Q "%%M\target\launcher-build"
-call mvn -B -Plauncher -Dquick -Dmaven.test.skip=true -pl app -am package >"%SEXTANT_WORK%\build.log" 2>&1
+for /D %%M in (app\* engine\*) do if exist "%%M\target\launcher-build" rmdir /S /Q "%%M\target\launcher-build"
+call mvn -B -Plauncher -Dquick -Dmaven.test.skip=true -pl app/desktop -am package >"%SEXTANT_WORK%\build.log" 2>&1
 set "SEXTANT_STATUS=%ERRORLEVEL%"
 popd
 if not "%SEXTANT_STATUS%"=="0" (
@@ -59,6 +59,6 @@ if exist "%SEXTANT_IMAGE%" (
   echo sextant: The last build is still in use. Close Sextant, and start it again.
   exit /b 2
 )
-move "%SEXTANT_ROOT%app\target\launcher-build\image" "%SEXTANT_IMAGE%" >nul || exit /b 2
+move "%SEXTANT_ROOT%app\desktop\target\launcher-build\image" "%SEXTANT_IMAGE%" >nul || exit /b 2
 copy "%SEXTANT_LISTING%" "%SEXTANT_IMAGE%\sources.txt" >nul
 exit /b 0

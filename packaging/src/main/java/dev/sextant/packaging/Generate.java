@@ -2,7 +2,7 @@ package dev.sextant.packaging;
 
 import dev.sextant.app.cli.Cli;
 import dev.sextant.app.cli.Terminal;
-import dev.sextant.app.workspace.Version;
+import dev.sextant.app.storage.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ public final class Generate {
         new Licences(entries(root.resolve("packaging/libraries.tsv")))
                 .write(Stream.concat(libraries.stream(), javafx.stream()).toList(), out.resolve("licences"));
 
-        byte[] icon = Files.readAllBytes(root.resolve("ui-resources/dev/sextant/app/desktop/shell/icon.png"));
+        byte[] icon = Files.readAllBytes(root.resolve("ui-resources/dev/sextant/app/desktop/platform/shell/icon.png"));
         Files.write(out.resolve("sextant.ico"), Icons.ico(icon));
         Files.write(out.resolve("sextant.icns"), Icons.icns(icon));
 

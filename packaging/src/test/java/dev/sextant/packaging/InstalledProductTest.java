@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import dev.sextant.app.workspace.Target;
-import dev.sextant.app.workspace.Version;
+import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.storage.Version;
 import dev.sextant.peers.Conditions;
 import dev.sextant.peers.Peer;
 import dev.sextant.peers.ScriptedProvider;
@@ -219,7 +219,8 @@ class InstalledProductTest {
                 Screen screen = new Screen(folder);
                 Shell.Started sextant =
                         shell.with("DISPLAY", screen.display()).start("", Installed.launcher(), "open", peer.url())) {
-            screen.awaitWindow(Target.parse(peer.url().toString(), List.of()).name() + " — Sextant");
+            screen.awaitWindow(
+                    SchemaSource.parse(peer.url().toString(), List.of()).name() + " — Sextant");
 
             screen.type("subscription { count }");
             screen.press("ctrl+Return");

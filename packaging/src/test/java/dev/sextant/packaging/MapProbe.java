@@ -1,7 +1,7 @@
 package dev.sextant.packaging;
 
-import dev.sextant.app.workspace.map.Layout;
-import dev.sextant.app.workspace.map.Svg;
+import dev.sextant.app.desktop.schema.map.layout.DiagramLayout;
+import dev.sextant.app.desktop.schema.map.layout.SvgWriter;
 import dev.sextant.assist.map.Neighbourhood;
 import dev.sextant.assist.map.TypeGraph;
 import dev.sextant.mock.harbour.HarbourSample;
@@ -12,6 +12,7 @@ public final class MapProbe {
 
     /** Prints the sample's map as SVG. */
     public static void main(String[] arguments) {
-        System.out.print(Svg.of(Layout.of(Neighbourhood.of("Port"), TypeGraph.of(HarbourSample.schema(), true))));
+        System.out.print(
+                SvgWriter.of(DiagramLayout.of(Neighbourhood.of("Port"), TypeGraph.of(HarbourSample.schema(), true))));
     }
 }

@@ -2,7 +2,7 @@ package dev.sextant.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sextant.app.workspace.Version;
+import dev.sextant.app.storage.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.sextant.benchmarks.growth;
 
-import dev.sextant.app.workspace.environments.Project;
-import dev.sextant.app.workspace.files.Folder;
+import dev.sextant.app.project.Project;
+import dev.sextant.app.project.files.ProjectFolder;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.benchmarks.inputs.Inputs;
@@ -78,7 +78,7 @@ public final class Growth {
                             : "fragment F%d on User { name repositories(first: 5) { nodes { name } } }".formatted(n));
         }
         return () -> {
-            Project contents = Project.read(Folder.at(root, true));
+            Project contents = Project.read(ProjectFolder.at(root, true));
             SharedFragments shared = contents.index().fragments();
             contents.index()
                     .files()

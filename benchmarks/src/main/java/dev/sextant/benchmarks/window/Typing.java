@@ -1,6 +1,6 @@
 package dev.sextant.benchmarks.window;
 
-import dev.sextant.app.desktop.code.Overlay;
+import dev.sextant.app.desktop.platform.editor.EditorPopup;
 import dev.sextant.benchmarks.inputs.Inputs;
 import dev.sextant.benchmarks.inputs.Server;
 import dev.sextant.benchmarks.report.Report;
@@ -164,7 +164,7 @@ public final class Typing {
     }
 
     private boolean isCompleting() {
-        return driver.scene().lookup("#completions") instanceof Overlay card && card.isShowing();
+        return driver.scene().lookup("#completions") instanceof EditorPopup card && card.isShowing();
     }
 
     private CheckBox tickOf(String field) {

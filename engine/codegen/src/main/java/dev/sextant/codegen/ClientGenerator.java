@@ -26,8 +26,14 @@ import java.util.stream.Stream;
 
 /** Generates a typed Java client. The same schema and options always give the same text. */
 public final class ClientGenerator {
-    private static final Pattern OWN_DIRECTIVE = Pattern.compile(
-            "\"@(" + String.join("|", Marks.SELECTION, Marks.DEFAULT, Marks.REQUIRED, Marks.PRIMARY_KEY) + ")\"");
+    private static final Pattern OWN_DIRECTIVE = Pattern.compile("\"@("
+            + String.join(
+                    "|",
+                    GeneratorDirectives.SELECTION,
+                    GeneratorDirectives.DEFAULT,
+                    GeneratorDirectives.REQUIRED,
+                    GeneratorDirectives.PRIMARY_KEY)
+            + ")\"");
 
     private final Model model;
     private final SortedMap<String, String> files = new TreeMap<>();

@@ -33,15 +33,19 @@ final class ContextWriter {
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addJavadoc(
                         "Runs operations that the compiler has checked against the schema. Safe to share between threads.\n")
-                .superclass(Support.CONTEXT)
+                .superclass(RuntimeClasses.CONTEXT)
                 .addField(FieldSpec.builder(
-                                Support.OBJECT_MAPPER, "MAPPER", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                                RuntimeClasses.OBJECT_MAPPER,
+                                "MAPPER",
+                                Modifier.PUBLIC,
+                                Modifier.STATIC,
+                                Modifier.FINAL)
                         .addJavadoc("Reads and writes the DTOs, the inputs and the scalars.\n")
                         .initializer(mapper())
                         .build())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
-                        .addParameter(Support.ADAPTER, "adapter")
+                        .addParameter(RuntimeClasses.ADAPTER, "adapter")
                         .addStatement("super(adapter, MAPPER, $S)", model.options.discriminator())
                         .build())
                 .addMethod(method(
@@ -49,7 +53,7 @@ final class ContextWriter {
                                 self,
                                 "A context on a server, on the embedded engine, or on an adapter of your own.")
                         .addModifiers(Modifier.STATIC)
-                        .addParameter(Support.ADAPTER, "adapter")
+                        .addParameter(RuntimeClasses.ADAPTER, "adapter")
                         .addStatement("return new $T(adapter)", self)
                         .build());
         for (OperationKind kind : OperationKind.values()) {
@@ -64,17 +68,17 @@ final class ContextWriter {
     private List<MethodSpec> methods(OperationKind kind, ObjectType root) {
         ClassName entity = model.classOf(Role.OWN, root);
         ClassName projection = model.classOf(Role.PROJECTION, root);
-        TypeName fields = Support.generic(Consumer.class, projection);
-        TypeName operation = ParameterizedTypeName.get(Support.OPERATION, entity);
+        TypeName fields = RuntimeClasses.generic(Consumer.class, projection);
+        TypeName operation = ParameterizedTypeName.get(RuntimeClasses.OPERATION, entity);
         String keyword = kind.keyword();
         String prepare = "prepare" + Names.capital(keyword);
         boolean events = kind == OperationKind.SUBSCRIPTION;
         MethodSpec.Builder blocking = events
                 ? method(
                                 keyword,
-                                Support.generic(Stream.class, entity),
+                                RuntimeClasses.generic(Stream.class, entity),
                                 "Subscribes, and blocks for each event. Close the stream to stop.")
-                        .addStatement("return $L(fields).stream().map($T::orThrow)", prepare, Support.REPLY)
+                        .addStatement("return $L(fields).stream().map($T::orThrow)", prepare, RuntimeClasses.REPLY)
                 : method(
                                 keyword,
                                 entity,
@@ -83,7 +87,7 @@ final class ContextWriter {
                         .addStatement("return $L(fields).execute().orThrow()", prepare);
         MethodSpec.Builder async = method(
                         keyword + "Async",
-                        Support.generic(events ? Flow.Publisher.class : CompletableFuture.class, entity),
+                        RuntimeClasses.generic(events ? Flow.Publisher.class : CompletableFuture.class, entity),
                         events ? "Subscribes once for each subscriber." : "Runs a " + keyword + " without waiting.")
                 .addStatement("return $L(fields).$L()", prepare, events ? "dataPublisher" : "dataAsync");
         String prepared =
@@ -108,7 +112,7 @@ final class ContextWriter {
     private CodeBlock mapper() {
         Set<ClientOptions.Switch> switches = model.options.switches();
         CodeBlock.Builder code = CodeBlock.builder()
-                .add("new $T()$>$>", Support.MAPPERS)
+                .add("new $T()$>$>", RuntimeClasses.MAPPERS)
                 .add("\n.ignoreUnknownKeys($L)", !switches.contains(ClientOptions.Switch.REJECT_UNKNOWN_KEYS))
                 .add("\n.prettyPrint($L)", switches.contains(ClientOptions.Switch.PRETTY_PRINT));
         model.options.scalars().values().stream()

@@ -14,7 +14,7 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the DTOs: plain objects for Jackson, polymorphic on the discriminator. */
 final class DtoWriter {
-    private static final ClassName TYPE_INFO = Support.jackson("JsonTypeInfo");
+    private static final ClassName TYPE_INFO = RuntimeClasses.jackson("JsonTypeInfo");
     private static final String TYPENAME = "typename";
 
     private final Model model;
@@ -34,20 +34,20 @@ final class DtoWriter {
                 .addJavadoc(
                         "A <code>$L</code> of a type that was not in the schema when this client was generated.\n",
                         type.name())
-                .addAnnotation(AnnotationSpec.builder(Support.jackson("JsonIgnoreProperties"))
+                .addAnnotation(AnnotationSpec.builder(RuntimeClasses.jackson("JsonIgnoreProperties"))
                         .addMember("ignoreUnknown", "true")
                         .build())
                 .build();
     }
 
     TypeSpec abstraction(CompositeType type) {
-        AnnotationSpec.Builder subtypes = AnnotationSpec.builder(Support.jackson("JsonSubTypes"));
+        AnnotationSpec.Builder subtypes = AnnotationSpec.builder(RuntimeClasses.jackson("JsonSubTypes"));
         model.hierarchy
                 .objects(type)
                 .forEach(object -> subtypes.addMember(
                         "value",
                         "@$T(value = $T.class, name = $S)",
-                        Support.jackson("JsonSubTypes", "Type"),
+                        RuntimeClasses.jackson("JsonSubTypes", "Type"),
                         model.classOf(Role.DTO, object),
                         object.name()));
         TypeSpec.Builder spec = TypeSpec.interfaceBuilder(model.classOf(Role.DTO, type))
@@ -75,7 +75,7 @@ final class DtoWriter {
     }
 
     private TypeSpec.Builder dto(CompositeType type, Role role, List<CompositeType> parents) {
-        ClassName detect = Support.jackson("JsonAutoDetect");
+        ClassName detect = RuntimeClasses.jackson("JsonAutoDetect");
         TypeSpec.Builder spec = TypeSpec.classBuilder(model.classOf(role, type))
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 // A field called isOpen or getPrice is no getter of another.
@@ -83,8 +83,8 @@ final class DtoWriter {
                         .addMember("getterVisibility", "$T.Visibility.NONE", detect)
                         .addMember("isGetterVisibility", "$T.Visibility.NONE", detect)
                         .build())
-                .addAnnotation(AnnotationSpec.builder(Support.jackson("JsonInclude"))
-                        .addMember("value", "$T.Include.NON_NULL", Support.jackson("JsonInclude"))
+                .addAnnotation(AnnotationSpec.builder(RuntimeClasses.jackson("JsonInclude"))
+                        .addMember("value", "$T.Include.NON_NULL", RuntimeClasses.jackson("JsonInclude"))
                         .build())
                 .addField(discriminator(type))
                 .addMethod(MethodSpec.constructorBuilder()
@@ -102,7 +102,7 @@ final class DtoWriter {
             TypeName held = model.boxedType(field.type(), Role.DTO, false);
             String name = Names.member(field.name());
             spec.addField(FieldSpec.builder(held, name, Modifier.PRIVATE)
-                            .addAnnotation(Support.jacksonOf("JsonProperty", field.name()))
+                            .addAnnotation(RuntimeClasses.jacksonOf("JsonProperty", field.name()))
                             .build())
                     .addMethod(EntityWriter.accessor(model, field, held, role == Role.UNKNOWN_DTO)
                             .addStatement("return $L", name)
@@ -114,11 +114,11 @@ final class DtoWriter {
     private FieldSpec discriminator(CompositeType type) {
         String key = model.options.discriminator();
         FieldSpec.Builder field = FieldSpec.builder(String.class, TYPENAME, Modifier.PRIVATE)
-                .addAnnotation(Support.jacksonOf("JsonProperty", key))
+                .addAnnotation(RuntimeClasses.jacksonOf("JsonProperty", key))
                 .initializer("$S", type.name());
         return (key.equals(ClientOptions.TYPENAME)
                         ? field
-                        : field.addAnnotation(Support.jacksonOf("JsonAlias", ClientOptions.TYPENAME)))
+                        : field.addAnnotation(RuntimeClasses.jacksonOf("JsonAlias", ClientOptions.TYPENAME)))
                 .build();
     }
 

@@ -82,7 +82,7 @@ final class EntityWriter {
             spec.addMethod(MethodSpec.methodBuilder(picker(type))
                     .addModifiers(Modifier.STATIC)
                     .returns(model.classOf(Role.OWN, type))
-                    .addParameter(Support.ENTITY_DATA, "data")
+                    .addParameter(RuntimeClasses.ENTITY_DATA, "data")
                     .addCode(
                             model.hierarchy.objects(type).isEmpty()
                                     ? CodeBlock.of("return new $T(data);\n", model.classOf(Role.UNKNOWN, type))
@@ -120,16 +120,16 @@ final class EntityWriter {
                 .toList();
         TypeSpec.Builder spec = TypeSpec.classBuilder(self)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .superclass(ParameterizedTypeName.get(Support.ENTITY, self, model.context(), dto))
+                .superclass(ParameterizedTypeName.get(RuntimeClasses.ENTITY, self, model.context(), dto))
                 .addMethod(MethodSpec.constructorBuilder()
-                        .addParameter(Support.ENTITY_DATA, "data")
+                        .addParameter(RuntimeClasses.ENTITY_DATA, "data")
                         .addStatement(
                                 "super(data, $T::new, $T.class, $S, $S$L)",
                                 self,
                                 dto,
                                 type.name(),
                                 model.classOf(Role.PROJECTION, type).simpleName(),
-                                Support.moreStrings(key))
+                                RuntimeClasses.moreStrings(key))
                         .build());
         parents.forEach(parent -> spec.addSuperinterface(model.classOf(Role.OWN, parent)));
         for (OutputField field : fields) {
@@ -164,7 +164,7 @@ final class EntityWriter {
         TypeName leaf = model.boxedType(type, Role.OWN, false);
         return leaf instanceof ClassName
                 ? CodeBlock.of("leafOf($T.class)", leaf)
-                : CodeBlock.of("leafOf(new $T<$T>() {})", Support.TYPE_REFERENCE, leaf);
+                : CodeBlock.of("leafOf(new $T<$T>() {})", RuntimeClasses.TYPE_REFERENCE, leaf);
     }
 
     private String picker(CompositeType type) {

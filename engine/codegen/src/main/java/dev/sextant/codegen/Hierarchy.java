@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 
 /** Which Java interfaces a type has, and which of their methods. A flawed schema gets as much as will compile. */
 final class Hierarchy {
-    private final Reach reach;
+    private final ReachableTypes reach;
     private final Map<CompositeType, Set<CompositeType>> above = new HashMap<>();
     private final Map<CompositeType, List<CompositeType>> below = new HashMap<>();
 
-    Hierarchy(Reach reach) {
+    Hierarchy(ReachableTypes reach) {
         this.reach = reach;
         List<CompositeType> types = reach.types().stream()
                 .flatMap(type -> type instanceof CompositeType each ? Stream.of(each) : Stream.empty())

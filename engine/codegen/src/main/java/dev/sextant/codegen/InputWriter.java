@@ -37,7 +37,7 @@ final class InputWriter {
         for (EnumMember value : type.values()) {
             TypeSpec.Builder constant = TypeSpec.anonymousClassBuilder("")
                     .addJavadoc(Docs.of(value, null))
-                    .addAnnotation(Support.jacksonOf("JsonProperty", value.name()));
+                    .addAnnotation(RuntimeClasses.jacksonOf("JsonProperty", value.name()));
             if (value.isDeprecated()) {
                 constant.addJavadoc(Docs.deprecation(value)).addAnnotation(Deprecated.class);
             }
@@ -49,7 +49,7 @@ final class InputWriter {
                         TypeSpec.anonymousClassBuilder("")
                                 .addJavadoc(
                                         "A value that was not in the schema when this client was generated. It cannot be sent.\n")
-                                .addAnnotation(Support.jackson("JsonEnumDefaultValue"))
+                                .addAnnotation(RuntimeClasses.jackson("JsonEnumDefaultValue"))
                                 .build())
                 .build();
     }
@@ -64,7 +64,7 @@ final class InputWriter {
         TypeSpec.Builder spec = TypeSpec.classBuilder(self)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addJavadoc(Docs.of(type, "The input"))
-                .superclass(Support.INPUT)
+                .superclass(RuntimeClasses.INPUT)
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(VALUES, "values")
@@ -73,7 +73,7 @@ final class InputWriter {
                                 type.name(),
                                 defaults(type),
                                 type.isOneOf(),
-                                Support.moreStrings(required))
+                                RuntimeClasses.moreStrings(required))
                         .build())
                 .addMethod(MethodSpec.methodBuilder("builder")
                         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)

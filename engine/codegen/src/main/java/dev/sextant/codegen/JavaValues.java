@@ -141,11 +141,11 @@ final class JavaValues {
         if (!type.isBuiltIn() || model.options.scalars().containsKey(type.name())) {
             String plain = value instanceof CharSequence
                     ? Literals.json(value)
-                    : imports.of(Support.JSON) + ".parse(" + Literals.quoted(Literals.json(value)) + ")";
+                    : imports.of(RuntimeClasses.JSON) + ".parse(" + Literals.quoted(Literals.json(value)) + ")";
             TypeName leaf = model.boxedType(type, Role.OWN, false);
             String target = leaf instanceof ClassName simple
                     ? imports.of(simple) + ".class"
-                    : "new " + imports.of(Support.TYPE_REFERENCE) + "<" + leaf + ">() {}";
+                    : "new " + imports.of(RuntimeClasses.TYPE_REFERENCE) + "<" + leaf + ">() {}";
             return Optional.of(imports.of(model.context()) + ".MAPPER.convertValue(" + plain + ", " + target + ")");
         }
         try {

@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 final class Model {
     final Schema schema;
     final ClientOptions options;
-    final Reach reach;
+    final ReachableTypes reach;
     final Hierarchy hierarchy;
-    final Marks marks;
+    final GeneratorDirectives marks;
 
     private final Map<List<Object>, ClassName> classes = new HashMap<>();
     private final ClassName factory;
@@ -60,9 +60,9 @@ final class Model {
     Model(Schema schema, ClientOptions options) {
         this.schema = schema;
         this.options = options;
-        reach = new Reach(schema, options.roots());
+        reach = new ReachableTypes(schema, options.roots());
         hierarchy = new Hierarchy(reach);
-        marks = new Marks(hierarchy, options);
+        marks = new GeneratorDirectives(hierarchy, options);
         Names names = new Names(Stream.concat(
                 Stream.of(options.contextName()),
                 options.scalars().values().stream()
@@ -122,7 +122,7 @@ final class Model {
         if (type.nullable() instanceof ListType list) {
             TypeName item = boxedType(list.item(), objects, open);
             boolean narrower = open && type.named() instanceof CompositeType && !(type.named() instanceof ObjectType);
-            return Support.generic(List.class, narrower ? WildcardTypeName.subtypeOf(item) : item);
+            return RuntimeClasses.generic(List.class, narrower ? WildcardTypeName.subtypeOf(item) : item);
         }
         NamedType named = type.named();
         return named instanceof ScalarType
@@ -173,7 +173,7 @@ final class Model {
             default ->
                 mapped != null
                         ? JavaTypes.parse(mapped.type())
-                        : name.equals("ID") ? ClassName.get(String.class) : Support.JSON_NODE;
+                        : name.equals("ID") ? ClassName.get(String.class) : RuntimeClasses.JSON_NODE;
         };
     }
 

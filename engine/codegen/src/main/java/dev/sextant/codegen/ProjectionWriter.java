@@ -31,11 +31,11 @@ final class ProjectionWriter {
         TypeSpec.Builder spec = TypeSpec.classBuilder(self)
                 .addModifiers(Modifier.PUBLIC)
                 .addJavadoc(Docs.of(type, "Selects the fields of"))
-                .superclass(ParameterizedTypeName.get(Support.PROJECTION, self))
+                .superclass(ParameterizedTypeName.get(RuntimeClasses.PROJECTION, self))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PUBLIC)
                         .addJavadoc("A new projection, as a fragment needs.\n")
-                        .addStatement("super($S$L)", type.name(), Support.moreStrings(implied(type)))
+                        .addStatement("super($S$L)", type.name(), RuntimeClasses.moreStrings(implied(type)))
                         .build());
         for (OutputField field : fields) {
             spec.addMethods(methods(field, self));
@@ -54,11 +54,11 @@ final class ProjectionWriter {
                     .addModifiers(Modifier.PUBLIC)
                     .addJavadoc("Selects fields for the objects of type <code>$L</code>.\n", object.name())
                     .returns(self)
-                    .addParameter(Support.generic(Consumer.class, narrower), "fields")
+                    .addParameter(RuntimeClasses.generic(Consumer.class, narrower), "fields")
                     .addStatement(
                             "return selectOn(new $T(), fields$L)",
                             narrower,
-                            Support.moreStrings(model.marks.implied(fields)))
+                            RuntimeClasses.moreStrings(model.marks.implied(fields)))
                     .build());
         }
         return spec.build();
@@ -72,7 +72,7 @@ final class ProjectionWriter {
                 .addJavadoc(
                         "Sets the optional arguments of <code>$L</code>. One that is not set is absent.\n",
                         field.coordinate());
-        Marks.optional(field)
+        GeneratorDirectives.optional(field)
                 .forEach(argument -> spec.addMethod(setter(field, argument, self)
                         .addModifiers(Modifier.ABSTRACT)
                         .build()));
@@ -88,15 +88,15 @@ final class ProjectionWriter {
                         "What the lambda of <code>$L</code> gets. In a chain of calls, arguments come first.\n",
                         field.coordinate())
                 .addSuperinterface(model.classOf(Role.SELECTION, field))
-                .addField(Support.ARGUMENTS, "arguments", Modifier.PRIVATE, Modifier.FINAL)
+                .addField(RuntimeClasses.ARGUMENTS, "arguments", Modifier.PRIVATE, Modifier.FINAL)
                 .addMethod(MethodSpec.constructorBuilder()
-                        .addParameter(Support.ARGUMENTS, "arguments")
+                        .addParameter(RuntimeClasses.ARGUMENTS, "arguments")
                         .addStatement("this.arguments = arguments")
                         .build());
         if (field.type().named() instanceof CompositeType target) {
             spec.superclass(model.classOf(Role.PROJECTION, target));
         }
-        Marks.optional(field)
+        GeneratorDirectives.optional(field)
                 .forEach(argument -> spec.addMethod(setter(field, argument, self)
                         .addAnnotation(Override.class)
                         .addStatement(
@@ -134,24 +134,25 @@ final class ProjectionWriter {
             return leaf ? List.of(method(field, self, List.of(), false), selecting) : List.of(selecting);
         }
         MethodSpec plain = method(field, self, List.of(), false);
-        return Marks.optional(field).isEmpty()
+        return GeneratorDirectives.optional(field).isEmpty()
                 ? List.of(plain)
-                : List.of(plain, method(field, self, Marks.optional(field), false));
+                : List.of(plain, method(field, self, GeneratorDirectives.optional(field), false));
     }
 
     private MethodSpec method(OutputField field, ClassName self, List<InputValue> optional, boolean selecting) {
         MethodSpec.Builder method =
                 Docs.method(Names.member(field.name()), field, field.type()).returns(self);
         List<String> names = new ArrayList<>();
-        CodeBlock.Builder arguments = CodeBlock.builder().add("new $T()", Support.ARGUMENTS);
-        for (InputValue argument :
-                Stream.concat(Marks.required(field).stream(), optional.stream()).toList()) {
+        CodeBlock.Builder arguments = CodeBlock.builder().add("new $T()", RuntimeClasses.ARGUMENTS);
+        for (InputValue argument : Stream.concat(GeneratorDirectives.required(field).stream(), optional.stream())
+                .toList()) {
             String name = Names.besides(Names.constant(argument.name()), names);
             TypeName type = model.inputType(argument.type());
             method.addJavadoc(names.isEmpty() ? "\n" : "")
                     .addJavadoc(Docs.parameter(name, argument))
                     .addParameter(
-                            argument.isRequired() ? type : ParameterizedTypeName.get(Support.MAYBE, type.box()), name);
+                            argument.isRequired() ? type : ParameterizedTypeName.get(RuntimeClasses.MAYBE, type.box()),
+                            name);
             arguments.add(
                     "\n.with($S, $S, $L)", argument.name(), argument.type().toString(), name);
             names.add(name);
@@ -162,7 +163,7 @@ final class ProjectionWriter {
             select(method, field, fields, Names.besides("arguments", names), arguments.build());
         } else if (field.type().named() instanceof CompositeType target) {
             ClassName projection = model.classOf(Role.PROJECTION, target);
-            method.addParameter(Support.generic(Consumer.class, projection), fields)
+            method.addParameter(RuntimeClasses.generic(Consumer.class, projection), fields)
                     .addStatement("return selectObject($S, new $T(), $L$L)", field.name(), projection, fields, given);
         } else {
             method.addStatement("return selectLeaf($S$L)", field.name(), given);
@@ -173,9 +174,9 @@ final class ProjectionWriter {
     private void select(
             MethodSpec.Builder method, OutputField field, String lambda, String arguments, CodeBlock required) {
         ClassName selector = model.classOf(Role.SELECTOR, field);
-        method.addStatement("$T $L = $L", Support.ARGUMENTS, arguments, required);
+        method.addStatement("$T $L = $L", RuntimeClasses.ARGUMENTS, arguments, required);
         if (field.type().named() instanceof CompositeType target) {
-            method.addParameter(Support.generic(Consumer.class, selector), lambda)
+            method.addParameter(RuntimeClasses.generic(Consumer.class, selector), lambda)
                     .addStatement(
                             "return this.<$T, $T>selectWith($S, new $T($L), $L, $L)",
                             model.classOf(Role.PROJECTION, target),
@@ -186,7 +187,7 @@ final class ProjectionWriter {
                             lambda,
                             arguments);
         } else {
-            method.addParameter(Support.generic(Consumer.class, model.classOf(Role.SELECTION, field)), lambda)
+            method.addParameter(RuntimeClasses.generic(Consumer.class, model.classOf(Role.SELECTION, field)), lambda)
                     .addStatement("$L.accept(new $T($L))", lambda, selector, arguments)
                     .addStatement("return selectLeaf($S, $L)", field.name(), arguments);
         }

@@ -170,10 +170,10 @@ public final class TypedCall {
         }
         Map<String, @Nullable Object> given = values.arguments(node.arguments());
         List<String> parameters = new ArrayList<>();
-        for (InputValue argument : Marks.required(field)) {
+        for (InputValue argument : GeneratorDirectives.required(field)) {
             parameters.add(values.write(given.get(argument.name()), argument.type(), argument));
         }
-        List<InputValue> optional = Marks.optional(field).stream()
+        List<InputValue> optional = GeneratorDirectives.optional(field).stream()
                 .filter(each -> given.containsKey(each.name()))
                 .toList();
         Function<InputValue, String> value =
@@ -184,8 +184,8 @@ public final class TypedCall {
                     .map(each -> "." + model.argumentMethod(field, each) + "(" + value.apply(each) + ")")
                     .toList();
         } else if (!optional.isEmpty()) {
-            String maybe = imports.of(Support.MAYBE);
-            Marks.optional(field)
+            String maybe = imports.of(RuntimeClasses.MAYBE);
+            GeneratorDirectives.optional(field)
                     .forEach(each -> parameters.add(
                             maybe + (optional.contains(each) ? ".of(" + value.apply(each) + ")" : ".absent()")));
         }

@@ -1,8 +1,8 @@
 package dev.sextant.assist.builder;
 
 import dev.sextant.assist.internal.Carets;
+import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Nodes;
-import dev.sextant.assist.internal.Splices;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.CaretEdit;
@@ -31,22 +31,27 @@ import java.util.function.Supplier;
  * and one for the fragment at the caret. An edit changes as little as it can, and no comment.
  */
 public final class Builder {
-    private final Page page;
+    private final BuilderContext page;
     private final int caret;
-    private final List<RootPlace> roots = new ArrayList<>();
+    private final List<RootRow> roots = new ArrayList<>();
 
     private Builder(Schema schema, Parsed parsed, int caret, boolean hidesDeprecated, SharedFragments shared) {
-        this.page = new Page(
-                schema, parsed, new Splices(parsed), hidesDeprecated, shared, Nodes.fragmentsByName(parsed.document()));
+        this.page = new BuilderContext(
+                schema,
+                parsed,
+                new LayoutEdits(parsed),
+                hidesDeprecated,
+                shared,
+                Nodes.fragmentsByName(parsed.document()));
         this.caret = caret;
-        Carets.fragmentAt(parsed, caret).ifPresent(fragment -> roots.add(new FragmentPlace(page, fragment)));
+        Carets.fragmentAt(parsed, caret).ifPresent(fragment -> roots.add(new FragmentRow(page, fragment)));
         for (OperationKind kind : OperationKind.values()) {
             ObjectType type = schema.rootType(kind);
             if (type != null) {
                 List<OperationDefinition> candidates = parsed.document().operations().stream()
                         .filter(operation -> operation.kind() == kind)
                         .toList();
-                roots.add(new OperationPlace(
+                roots.add(new OperationRow(
                         page,
                         kind,
                         type,
@@ -72,7 +77,7 @@ public final class Builder {
 
     /** The row of what the caret is in; for a name that is half typed, that of the field which fits best. */
     public Optional<RowPath> rowAtCaret() {
-        return Whereabouts.at(roots, caret).stream().map(place -> place.path).reduce((upper, lower) -> lower);
+        return RowLocator.at(roots, caret).stream().map(place -> place.path).reduce((upper, lower) -> lower);
     }
 
     /** The rows from top to bottom. Those under a row are made only if it is expanded, so types may be recursive. */
@@ -88,8 +93,8 @@ public final class Builder {
      */
     public CaretEdit toggle(RowPath path) {
         return find(path)
-                .filter(place -> !(place instanceof RootPlace))
-                .map(place -> Outcomes.of(place, place.isTicked() ? place.untick() : place.tick()))
+                .filter(place -> !(place instanceof RootRow))
+                .map(place -> EditCompleter.of(place, place.isTicked() ? place.untick() : place.tick()))
                 .orElseGet(this::nothing);
     }
 
@@ -101,8 +106,8 @@ public final class Builder {
      * @param variables the JSON of the variables, which follows where a variable comes or goes
      */
     public Result<Rewrite> setValue(RowPath path, String input, String variables) {
-        return find(path).orElse(null) instanceof ValuePlace place
-                ? Editors.read(input, place.type).map(value -> Variables.write(place, value, variables))
+        return find(path).orElse(null) instanceof ValueRow place
+                ? ValueEditors.read(input, place.type).map(value -> VariableEdits.write(place, value, variables))
                 : Result.success(Rewrite.of(nothing()));
     }
 
@@ -111,7 +116,7 @@ public final class Builder {
      * definitions and the JSON of the variables follow. Fails, saying why, where something would be lost.
      */
     public Result<Rewrite> toggleVariable(RowPath path, String variables) {
-        if (!(find(path).orElse(null) instanceof ValuePlace place)
+        if (!(find(path).orElse(null) instanceof ValueRow place)
                 || !place.actions().contains(Action.VARIABLE)) {
             return Result.success(Rewrite.of(nothing()));
         }
@@ -121,23 +126,23 @@ public final class Builder {
                         .sharing(page.shared())
                         .find(path)
                         .orElse(null)
-                instanceof ValuePlace written)) {
+                instanceof ValueRow written)) {
             return Result.success(Rewrite.of(ticking));
         }
-        return Variables.toggle(written, variables).map(rewrite -> {
+        return VariableEdits.toggle(written, variables).map(rewrite -> {
             Parsed after = Parser.parse(
                     rewrite.document().edit().applyTo(ticked.source().text()));
-            return new Rewrite(Outcomes.leadingTo(place, after), rewrite.variables());
+            return new Rewrite(EditCompleter.leadingTo(place, after), rewrite.variables());
         });
     }
 
     /** Gives a ticked field an alias, or none if it is blank. Fails if it is no name, or if a neighbour has it. */
     public Result<RowEdit> setAlias(RowPath path, String alias) {
-        if (!(find(path).orElse(null) instanceof FieldPlace field) || !field.isTicked()) {
+        if (!(find(path).orElse(null) instanceof FieldRow field) || !field.isTicked()) {
             return Result.success(new RowEdit(nothing(), path));
         }
         return field.alias(alias.strip())
-                .map(edit -> new RowEdit(Outcomes.of(field, edit), field.pathAs(alias.strip())));
+                .map(edit -> new RowEdit(EditCompleter.of(field, edit), field.pathAs(alias.strip())));
     }
 
     /**
@@ -152,7 +157,7 @@ public final class Builder {
         }
         return find(path)
                 .filter(place -> place.actions().contains(action))
-                .map(place -> new RowEdit(Outcomes.of(place, place.perform(action)), place.outcome(action)))
+                .map(place -> new RowEdit(EditCompleter.of(place, place.perform(action)), place.outcome(action)))
                 .orElseGet(() -> new RowEdit(nothing(), path));
     }
 
@@ -167,20 +172,20 @@ public final class Builder {
      * best way. For a type it writes that way. Empty if no way leads there.
      */
     public Optional<RowEdit> add(SchemaElement element, Supplier<Ways> ways) {
-        Optional<Place> near = element instanceof Member ? Whereabouts.of(element, roots, caret) : Optional.empty();
+        Optional<RowSource> near = element instanceof Member ? RowLocator.of(element, roots, caret) : Optional.empty();
         return near.map(this::started)
                 .or(() -> ways.get().to(element).stream().findFirst().map(this::add));
     }
 
-    private RowEdit started(Place place) {
-        return new RowEdit(ticked(Starters.under(place).orElse(place)).operation(), place.path);
+    private RowEdit started(RowSource place) {
+        return new RowEdit(ticked(DefaultSelections.under(place).orElse(place)).operation(), place.path);
     }
 
-    private RowEdit ticked(Place place) {
-        return new RowEdit(place.isTicked() ? nothing() : Outcomes.of(place, place.tick()), place.path);
+    private RowEdit ticked(RowSource place) {
+        return new RowEdit(place.isTicked() ? nothing() : EditCompleter.of(place, place.tick()), place.path);
     }
 
-    private static void collect(Place place, Predicate<Row> expanded, List<Row> rows) {
+    private static void collect(RowSource place, Predicate<Row> expanded, List<Row> rows) {
         Row row = place.row();
         rows.add(row);
         if (row.expandable() && expanded.test(row)) {
@@ -188,9 +193,9 @@ public final class Builder {
         }
     }
 
-    Optional<Place> find(RowPath path) {
-        List<? extends Place> level = roots;
-        Place found = null;
+    Optional<RowSource> find(RowPath path) {
+        List<? extends RowSource> level = roots;
+        RowSource found = null;
         for (String step : path.steps()) {
             level = found == null ? level : found.children();
             found = level.stream()

@@ -36,7 +36,7 @@ public final class Trail {
 
     /** As {@link Builder#toggle}, except that the way back is the way that was come. */
     public Step toggle(Builder builder, RowPath path) {
-        Place place = builder.find(path).orElse(null);
+        RowSource place = builder.find(path).orElse(null);
         if (place == null) {
             return new Step(builder.toggle(path), this);
         }
@@ -44,7 +44,7 @@ public final class Trail {
         List<Click> valid = !clicks.isEmpty() && clicks.get(0).after().equals(text) ? clicks : List.of();
         if (!valid.isEmpty() && isUndoneAt(valid.get(0), place)) {
             return new Step(
-                    Outcomes.leadingTo(place, Parser.parse(valid.get(0).before())),
+                    EditCompleter.leadingTo(place, Parser.parse(valid.get(0).before())),
                     new Trail(valid.subList(1, valid.size())));
         }
         CaretEdit edit = builder.toggle(path);
@@ -63,14 +63,14 @@ public final class Trail {
     }
 
     /** The same path is another row once the caret, or an operation that went, has bound the root to another one. */
-    private static boolean isUndoneAt(Click click, Place place) {
+    private static boolean isUndoneAt(Click click, RowSource place) {
         boolean sameRoot = definitions(place) < click.definitions()
                 ? !place.root().isTicked()
                 : place.root().index() == click.root();
         return sameRoot && click.path().equals(place.path) && click.wasTicked() != place.isTicked();
     }
 
-    private static int definitions(Place place) {
+    private static int definitions(RowSource place) {
         return place.page.parsed().document().definitions().size();
     }
 }

@@ -1,7 +1,7 @@
 package dev.sextant.assist.completion;
 
 import dev.sextant.assist.internal.Layout;
-import dev.sextant.assist.internal.Slot;
+import dev.sextant.assist.internal.VariableKey;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.core.ast.Argument;
 import dev.sextant.core.ast.Directive;
@@ -35,7 +35,7 @@ public final class Completion {
                     boolean beforeName = word.span().start() == caret
                             && caret < text.length()
                             && Layout.wouldJoin('a', text.charAt(caret));
-                    Stream<Candidate> candidates = candidates(Site.of(schema, text, word, shared))
+                    Stream<Candidate> candidates = candidates(CompletionContext.of(schema, text, word, shared))
                             .map(each ->
                                     beforeName ? each.writing(each.template().then(Template.of(" "))) : each);
                     return Candidate.rank(text.substring(word.span().start(), caret), candidates, word.span());
@@ -45,10 +45,10 @@ public final class Completion {
 
     /** The proposals in the JSON of an operation's variables, the best first: keys, enum values and booleans. */
     public static List<Proposal> inVariables(Schema schema, OperationDefinition operation, String json, int caret) {
-        return new JsonCandidates(json, caret).propose(Slot.of(schema, operation));
+        return new JsonCandidates(json, caret).propose(VariableKey.of(schema, operation));
     }
 
-    private static Stream<Candidate> candidates(Site site) {
+    private static Stream<Candidate> candidates(CompletionContext site) {
         Node owner = site.owner();
         if (owner instanceof Field field) {
             return site.isWord(field.name()) ? SelectionCandidates.forField(site, field) : Stream.empty();

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 final class DefinitionCandidates {
     private DefinitionCandidates() {}
 
-    static Stream<Candidate> forKeyword(Site site) {
+    static Stream<Candidate> forKeyword(CompletionContext site) {
         Word word = site.word();
         if (word.bracket() != TokenKind.END) {
             return Stream.empty();
@@ -41,7 +41,7 @@ final class DefinitionCandidates {
                 .map(keyword -> keyword(site, keyword));
     }
 
-    static Stream<Candidate> forType(Site site) {
+    static Stream<Candidate> forType(CompletionContext site) {
         Schema schema = site.schema();
         if (site.cursor().nearest(VariableDefinition.class) != null) {
             return site.word().previous() == TokenKind.NAME
@@ -64,7 +64,7 @@ final class DefinitionCandidates {
     }
 
     /** The variables that the operation uses and has not defined, each with the type that its first use asks for. */
-    static Stream<Candidate> forVariable(Site site) {
+    static Stream<Candidate> forVariable(CompletionContext site) {
         OperationDefinition operation = site.cursor().nearest(OperationDefinition.class);
         if (operation == null || site.word().previous() != TokenKind.DOLLAR) {
             return Stream.empty();
@@ -91,7 +91,7 @@ final class DefinitionCandidates {
                         Template.of(each.getKey() + (hasColon ? "" : ": " + each.getValue()))));
     }
 
-    static Stream<Candidate> forDirective(Site site, Directive written) {
+    static Stream<Candidate> forDirective(CompletionContext site, Directive written) {
         if (!(site.outer().node() instanceof Directed target) || !site.isWord(written.name())) {
             return Stream.empty();
         }
@@ -125,7 +125,7 @@ final class DefinitionCandidates {
         return target instanceof VariableDefinition ? DirectiveLocation.VARIABLE_DEFINITION : DirectiveLocation.FIELD;
     }
 
-    private static Candidate keyword(Site site, String keyword) {
+    private static Candidate keyword(CompletionContext site, String keyword) {
         boolean spaced = site.layout().charAt(site.word().span().end()) == ' ';
         return Candidate.word(keyword, Proposal.Kind.KEYWORD, "keyword", null)
                 .writing(Template.of(spaced ? keyword : keyword + " "));

@@ -35,7 +35,7 @@ final class InputCandidates {
     private InputCandidates() {}
 
     /** The arguments or input fields that are not given yet, the required ones first. */
-    static Stream<Candidate> forName(Site site) {
+    static Stream<Candidate> forName(CompletionContext site) {
         Cursor holder = site.outer();
         List<InputValue> inputs = List.of();
         Set<String> given = new HashSet<>();
@@ -70,7 +70,7 @@ final class InputCandidates {
                                 : Template.of(input.name() + ": ").continuing()));
     }
 
-    static Stream<Candidate> forValue(Site site) {
+    static Stream<Candidate> forValue(CompletionContext site) {
         boolean afterDollar = site.owner() instanceof Variable;
         Cursor value = afterDollar ? Objects.requireNonNull(site.cursor().parent()) : site.cursor();
         Type type = Nodes.variableType(value).orElse(null);
@@ -125,7 +125,8 @@ final class InputCandidates {
     }
 
     /** The required ones of some arguments, in parentheses. Each takes a fitting variable of its name, if there is one. */
-    static Template required(Site site, List<InputValue> arguments, Map<String, VariableDefinition> variables) {
+    static Template required(
+            CompletionContext site, List<InputValue> arguments, Map<String, VariableDefinition> variables) {
         Map<String, String> given = new HashMap<>();
         for (InputValue argument : arguments) {
             VariableDefinition variable = variables.get(argument.name());

@@ -5,7 +5,7 @@ import dev.sextant.assist.internal.JsonNode;
 import dev.sextant.assist.internal.JsonReader;
 import dev.sextant.assist.internal.JsonValues;
 import dev.sextant.assist.internal.Layout;
-import dev.sextant.assist.internal.Slot;
+import dev.sextant.assist.internal.VariableKey;
 import dev.sextant.assist.text.Span;
 import dev.sextant.core.language.TokenKind;
 import dev.sextant.core.schema.EnumType;
@@ -31,7 +31,7 @@ final class JsonCandidates {
         this.layout = new Layout(json);
     }
 
-    List<Proposal> propose(List<Slot> variables) {
+    List<Proposal> propose(List<VariableKey> variables) {
         if (JsonComments.holds(json, caret)) {
             return List.of();
         }
@@ -51,7 +51,7 @@ final class JsonCandidates {
                                 Template.of("{\n  ").then(entry(slot, "  ")).then(Template.of("\n}")))));
     }
 
-    private List<Proposal> inObject(JsonNode object, List<Slot> slots) {
+    private List<Proposal> inObject(JsonNode object, List<VariableKey> slots) {
         JsonNode.Entry entry = object.entries().stream()
                 .filter(each -> each.keySpan().start() < caret)
                 .reduce((first, last) -> last)
@@ -64,7 +64,7 @@ final class JsonCandidates {
                 || (value == null ? entry.colon() < 0 : caret > value.span().end())) {
             return keys(object, slots, new Span(caret, caret), false);
         }
-        return Slot.named(slots, entry.key())
+        return VariableKey.named(slots, entry.key())
                 .filter(slot -> caret > entry.colon())
                 .map(slot -> inValue(value, slot.type()))
                 .orElse(List.of());
@@ -76,7 +76,7 @@ final class JsonCandidates {
                 return List.of();
             }
             if (value.isObject()) {
-                return inObject(value, Slot.of(type));
+                return inObject(value, VariableKey.of(type));
             }
             JsonNode item = value.items().stream()
                     .filter(each -> each.span().touches(caret))
@@ -98,7 +98,7 @@ final class JsonCandidates {
     }
 
     /** The keys that are not given yet. A new entry brings its value, and the commas that its neighbours lack. */
-    private List<Proposal> keys(JsonNode object, List<Slot> slots, Span span, boolean hasColon) {
+    private List<Proposal> keys(JsonNode object, List<VariableKey> slots, Span span, boolean hasColon) {
         Set<String> given = object.entries().stream()
                 .filter(entry -> !entry.keySpan().equals(span))
                 .map(JsonNode.Entry::key)
@@ -121,14 +121,14 @@ final class JsonCandidates {
         return Candidate.rank(typed(span), candidates, needsComma ? new Span(before.length(), span.end()) : span);
     }
 
-    private static Template entry(Slot slot, String indent) {
+    private static Template entry(VariableKey slot, String indent) {
         Template key = Template.of(JsonValues.quote(slot.name()) + ": ");
         return slot.type().nullable() instanceof EnumType
                 ? key.then(Template.around("\"", "\"").continuing())
                 : key.then(Template.values(slot.initial().replace("\n", "\n" + indent)));
     }
 
-    private static Candidate key(Slot slot, Template template) {
+    private static Candidate key(VariableKey slot, Template template) {
         return new Candidate("", slot.name(), Proposal.Kind.INPUT, slot.type().toString(), slot.field(), template);
     }
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class SelectionCandidates {
     private SelectionCandidates() {}
 
-    static Stream<Candidate> forField(Site site, Field written) {
+    static Stream<Candidate> forField(CompletionContext site, Field written) {
         CompositeType parent = site.cursor().parentType();
         if (parent == null) {
             return Stream.empty();
@@ -49,7 +49,7 @@ final class SelectionCandidates {
         return Stream.of(fields, named(site, parent, "..."), narrower).flatMap(Function.identity());
     }
 
-    static Stream<Candidate> forSpread(Site site) {
+    static Stream<Candidate> forSpread(CompletionContext site) {
         CompositeType parent = site.cursor().parentType();
         if (parent == null) {
             return Stream.empty();
@@ -79,7 +79,7 @@ final class SelectionCandidates {
         return new Candidate(sign, name, Proposal.Kind.FRAGMENT, type.kind().keyword(), type, template);
     }
 
-    private static Stream<Candidate> named(Site site, CompositeType parent, String sign) {
+    private static Stream<Candidate> named(CompletionContext site, CompositeType parent, String sign) {
         FragmentDefinition around = site.cursor().nearest(FragmentDefinition.class);
         Set<String> circular = around == null
                 ? Set.of()

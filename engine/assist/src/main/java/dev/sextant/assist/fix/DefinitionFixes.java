@@ -1,9 +1,9 @@
 package dev.sextant.assist.fix;
 
 import dev.sextant.assist.internal.Edits;
+import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.internal.Snippet;
-import dev.sextant.assist.internal.Splices;
 import dev.sextant.assist.internal.VariableDefinitions;
 import dev.sextant.assist.internal.VariableKeys;
 import dev.sextant.assist.refactor.Rewrite;
@@ -96,7 +96,7 @@ final class DefinitionFixes {
                             .map(Name::value)
                             .toList());
             StringValue description = operation.description();
-            Splices.Token first =
+            LayoutEdits.Token first =
                     problem.splices().tokenAfter(description == null ? operation.start() : description.end());
             TextEdit edit = first.kind() == TokenKind.BRACE_OPEN
                     ? new TextEdit(first.start(), first.start(), "query " + name + " ")

@@ -1,8 +1,8 @@
 package dev.sextant.assist.fix;
 
+import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.internal.PlaceholdersInStrings;
-import dev.sextant.assist.internal.Splices;
 import dev.sextant.assist.refactor.internal.Parameters;
 import dev.sextant.assist.text.Span;
 import dev.sextant.assist.text.TextEdit;
@@ -56,8 +56,8 @@ record Problem(Schema schema, Parsed parsed, String json, Diagnostic diagnostic)
         return at(place, kind).map(cursor -> kind.cast(cursor.node()));
     }
 
-    Splices splices() {
-        return new Splices(parsed);
+    LayoutEdits splices() {
+        return new LayoutEdits(parsed);
     }
 
     String text() {

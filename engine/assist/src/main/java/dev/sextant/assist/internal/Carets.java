@@ -32,7 +32,7 @@ public final class Carets {
         }
         Optional<OperationDefinition> user = fragmentAt(parsed, caret)
                 .flatMap(fragment -> among.stream()
-                        .filter(each -> Uses.of(parsed, each)
+                        .filter(each -> UsedNames.of(parsed, each)
                                 .fragments()
                                 .contains(fragment.name().value()))
                         .findFirst());

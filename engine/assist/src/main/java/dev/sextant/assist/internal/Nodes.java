@@ -65,7 +65,7 @@ public final class Nodes {
             return Stream.ofNullable(own).toList();
         }
         return parsed.document().operations().stream()
-                .filter(each -> Uses.of(parsed, each)
+                .filter(each -> UsedNames.of(parsed, each)
                         .fragments()
                         .contains(fragment.name().value()))
                 .toList();

@@ -32,13 +32,13 @@ public final class VariableDefinitions {
         if (!usedBefore.isEmpty()
                 && parsed.document().definitions().get(index) instanceof OperationDefinition current) {
             Set<String> unused = new TreeSet<>(usedBefore);
-            unused.removeAll(Uses.of(parsed, current).variables());
+            unused.removeAll(UsedNames.of(parsed, current).variables());
             for (String name : unused) {
                 parsed = change(
                         parsed,
                         index,
                         (now, operation) -> find(operation, name)
-                                .map(found -> new Splices(now)
+                                .map(found -> new LayoutEdits(now)
                                         .removeFromParentheses(operation.start(), operation.variables(), found)));
             }
         }
@@ -66,7 +66,7 @@ public final class VariableDefinitions {
         if (text.charAt(operation.start()) == '{') {
             return Optional.of(new TextEdit(operation.start(), operation.start(), "query (" + definition + ") "));
         }
-        Splices splices = new Splices(parsed);
+        LayoutEdits splices = new LayoutEdits(parsed);
         Name operationName = operation.name();
         if (operationName != null) {
             return Optional.of(splices.addInParentheses(operationName.end(), operation.variables(), definition));

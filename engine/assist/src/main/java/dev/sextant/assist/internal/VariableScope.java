@@ -20,12 +20,12 @@ public final class VariableScope {
     /** The definition at an offset and all that are tied to it by a spread that carries the variable, in order. */
     public static List<ExecutableDefinition> of(Parsed parsed, int offset, String variable) {
         List<ExecutableDefinition> all = parsed.document().definitions(ExecutableDefinition.class);
-        Links<Integer> spreaders = spreaders(all);
+        DirectedGraph<Integer> spreaders = spreaders(all);
         Set<Integer> carriers = spreaders.reachedFrom(positions(
                 all,
                 each -> Nodes.under(each, Variable.class).stream()
                         .anyMatch(use -> use.name().value().equals(variable))));
-        Links<Integer> ties = new Links<>();
+        DirectedGraph<Integer> ties = new DirectedGraph<>();
         for (int carrier : carriers) {
             for (int spreader : spreaders.from(carrier)) {
                 ties.add(carrier, spreader);
@@ -39,7 +39,7 @@ public final class VariableScope {
     }
 
     /** Links each fragment to the definitions that spread its name. */
-    private static Links<Integer> spreaders(List<ExecutableDefinition> all) {
+    private static DirectedGraph<Integer> spreaders(List<ExecutableDefinition> all) {
         Map<String, List<Integer>> byName = new HashMap<>();
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i) instanceof FragmentDefinition fragment) {
@@ -47,7 +47,7 @@ public final class VariableScope {
                         .add(i);
             }
         }
-        Links<Integer> spreaders = new Links<>();
+        DirectedGraph<Integer> spreaders = new DirectedGraph<>();
         for (int i = 0; i < all.size(); i++) {
             for (FragmentSpread spread : Nodes.under(all.get(i), FragmentSpread.class)) {
                 for (int fragment : byName.getOrDefault(spread.name().value(), List.of())) {

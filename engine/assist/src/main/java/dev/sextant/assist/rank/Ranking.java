@@ -44,7 +44,7 @@ public final class Ranking {
         if (at == 0) {
             return Optional.of(new Match(Match.Kind.PREFIX, share, List.of(new Span(0, query.length()))));
         }
-        List<Span> humps = Humps.find(query, name);
+        List<Span> humps = CamelCaseMatcher.find(query, name);
         if (!humps.isEmpty()) {
             return Optional.of(new Match(Match.Kind.HUMPS, share, humps));
         }

@@ -3,9 +3,9 @@ package dev.sextant.assist.results;
 import static java.util.Objects.requireNonNull;
 
 import dev.sextant.assist.internal.Edits;
+import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.internal.Snippet;
-import dev.sextant.assist.internal.Splices;
 import dev.sextant.assist.internal.VariableDefinitions;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.TextEdit;
@@ -93,7 +93,7 @@ public final class Connections {
             Snippet added = info == null ? new Snippet("pageInfo", Snippet.all(missing)) : Snippet.all(missing);
             Field owner = (info == null ? place : info).field();
             SelectionSet set = owner.selectionSet();
-            Splices splices = new Splices(parsed);
+            LayoutEdits splices = new LayoutEdits(parsed);
             edits.add(set == null ? splices.addBraces(owner, added) : splices.append(set, added));
         }
         return Edits.keeping(caret, parsed.source().text(), edits);
@@ -105,7 +105,7 @@ public final class Connections {
                 Nodes.under(parsed.document(), Variable.class).stream()
                         .map(variable -> variable.name().value())
                         .toList());
-        Splices splices = new Splices(parsed);
+        LayoutEdits splices = new LayoutEdits(parsed);
         Set<OperationDefinition> operations = new LinkedHashSet<>();
         for (Field field : place.fields()) {
             Argument given = field.argument("after");

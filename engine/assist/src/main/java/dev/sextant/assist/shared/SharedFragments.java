@@ -1,6 +1,6 @@
 package dev.sextant.assist.shared;
 
-import dev.sextant.assist.internal.Links;
+import dev.sextant.assist.internal.DirectedGraph;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.FragmentDefinition;
@@ -125,7 +125,7 @@ public final class SharedFragments {
 
     /** A fragment's name, and those of the fragments that spread it, directly or through others. */
     public Set<String> leadingTo(Document document, String fragment) {
-        Links<String> spreaders = new Links<>();
+        DirectedGraph<String> spreaders = new DirectedGraph<>();
         for (FragmentDefinition each : visibleIn(document)) {
             Nodes.under(each, FragmentSpread.class)
                     .forEach(spread ->

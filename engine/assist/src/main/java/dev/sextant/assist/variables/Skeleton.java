@@ -1,9 +1,11 @@
 package dev.sextant.assist.variables;
 
+import static org.assertj.core.api.Assertions.entry;
+
 import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.JsonNode;
 import dev.sextant.assist.internal.JsonReader;
-import dev.sextant.assist.internal.Slot;
+import dev.sextant.assist.internal.VariableKey;
 import dev.sextant.assist.internal.VariableKeys;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.OperationDefinition;
@@ -22,8 +24,8 @@ public final class Skeleton {
      */
     public static TextEdit fill(Schema schema, OperationDefinition operation, String json) {
         String filled = json;
-        List<Slot> variables = Slot.of(schema, operation);
-        for (Slot variable : variables) {
+        List<VariableKey> variables = VariableKey.of(schema, operation);
+        for (VariableKey variable : variables) {
             if (!VariableKeys.of(filled).contains(variable.name())) {
                 filled = VariableKeys.put(filled, variable.name(), variable.initial())
                         .applyTo(filled);
@@ -44,17 +46,17 @@ public final class Skeleton {
     }
 
     /** Adds the edits for one round, and counts the fields that are lacking. */
-    private static int collect(String json, JsonNode node, List<Slot> slots, List<TextEdit> edits) {
+    private static int collect(String json, JsonNode node, List<VariableKey> slots, List<TextEdit> edits) {
         int lacking = 0;
         for (JsonNode item : node.items()) {
             lacking += collect(json, item, slots, edits);
         }
         boolean added = false;
-        for (Slot slot : node.isObject() ? slots : List.<Slot>of()) {
+        for (VariableKey slot : node.isObject() ? slots : List.<VariableKey>of()) {
             JsonNode.Entry entry = node.entry(slot.name()).orElse(null);
             JsonNode value = entry == null ? null : entry.value();
             if (value != null) {
-                lacking += collect(json, value, Slot.of(slot.type()), edits);
+                lacking += collect(json, value, VariableKey.of(slot.type()), edits);
             } else if (entry == null && slot.required()) {
                 lacking++;
                 if (!added) {

@@ -1,10 +1,12 @@
 package dev.sextant.assist.variables;
 
+import static org.assertj.core.api.Assertions.entry;
+
 import dev.sextant.assist.internal.JsonNode;
 import dev.sextant.assist.internal.JsonReader;
 import dev.sextant.assist.internal.JsonValues;
 import dev.sextant.assist.internal.Literals;
-import dev.sextant.assist.internal.Slot;
+import dev.sextant.assist.internal.VariableKey;
 import dev.sextant.assist.text.Span;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.OperationDefinition;
@@ -50,7 +52,7 @@ public final class VariablesCheck {
                 .flatMap(each -> each.variables().stream())
                 .map(variable -> variable.variable().name().value())
                 .collect(Collectors.toSet());
-        List<Slot> slots = Slot.of(schema, operation);
+        List<VariableKey> slots = VariableKey.of(schema, operation);
         check.entries(root, slots, "$");
         for (JsonNode.Entry entry : root.entries()) {
             if (!defined.contains(entry.key())) {
@@ -63,8 +65,8 @@ public final class VariablesCheck {
                 .toList();
     }
 
-    private void entries(JsonNode object, List<Slot> slots, String path) {
-        for (Slot slot : slots) {
+    private void entries(JsonNode object, List<VariableKey> slots, String path) {
+        for (VariableKey slot : slots) {
             // A file travels beside the variables, which have null or nothing in its place.
             if (UploadPlaces.takesFiles(slot.type())) {
                 continue;
@@ -101,7 +103,7 @@ public final class VariablesCheck {
             error(node.span(), subject + " must be an object, between braces.");
             return;
         }
-        List<Slot> slots = Slot.of(type);
+        List<VariableKey> slots = VariableKey.of(type);
         entries(node, slots, path + ".");
         for (JsonNode.Entry entry : node.entries()) {
             if (type.field(entry.key()) == null) {
@@ -142,12 +144,13 @@ public final class VariablesCheck {
         }
     }
 
-    private void unknown(JsonNode.Entry entry, JsonNode object, List<Slot> slots, Severity severity, String message) {
+    private void unknown(
+            JsonNode.Entry entry, JsonNode object, List<VariableKey> slots, Severity severity, String message) {
         if (flaws.size() < Diagnostic.LIMIT) {
             List<String> meant = Suggestions.closest(
                     entry.key(),
                     slots.stream()
-                            .map(Slot::name)
+                            .map(VariableKey::name)
                             .filter(name -> object.entry(name).isEmpty())
                             .toList());
             add(

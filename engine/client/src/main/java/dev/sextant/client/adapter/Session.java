@@ -5,13 +5,13 @@ import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.SubscriptionProtocol;
-import dev.sextant.client.internal.auth.Caller;
+import dev.sextant.client.internal.auth.AuthenticatingSender;
 import dev.sextant.client.internal.auth.Tokens;
 import dev.sextant.client.internal.call.EventStream;
-import dev.sextant.client.internal.call.Faults;
 import dev.sextant.client.internal.call.MaskingAdapter;
-import dev.sextant.client.internal.call.Masks;
 import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.call.SecretMasker;
+import dev.sextant.client.internal.call.TransportErrors;
 import dev.sextant.client.internal.http.HttpTransport;
 import dev.sextant.client.internal.http.StreamTransport;
 import dev.sextant.client.internal.net.Cookies;
@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 public final class Session {
     private final Cookies cookies = new Cookies();
     private final Tokens tokens;
-    private final Masks masks = new Masks();
+    private final SecretMasker masks = new SecretMasker();
 
     /** A session in which nobody is there to sign in with a browser. */
     public Session() {
@@ -84,7 +84,7 @@ public final class Session {
     }
 
     private void run(Operation operation) {
-        var caller = new Caller(operation, cookies, tokens);
+        var caller = new AuthenticatingSender(operation, cookies, tokens);
         OperationKind kind = operation.request().kind().orElse(OperationKind.MUTATION);
         if (kind != OperationKind.SUBSCRIPTION) {
             new HttpTransport(operation, caller, kind == OperationKind.QUERY).run();
@@ -95,11 +95,11 @@ public final class Session {
         }
     }
 
-    private static void subscribe(Operation operation, Caller caller) {
+    private static void subscribe(Operation operation, AuthenticatingSender caller) {
         Endpoint endpoint = operation.endpoint();
         boolean overHttp = endpoint.protocol() == SubscriptionProtocol.SSE
                 || endpoint.protocol() == SubscriptionProtocol.MULTIPART;
-        String place = Faults.place(endpoint.subscriptionUrl().orElse(endpoint.url()));
+        String place = TransportErrors.place(endpoint.subscriptionUrl().orElse(endpoint.url()));
         operation.stream().deadline(endpoint.timeout(), place + " did not accept the subscription");
         Optional<ClientException> refusal =
                 overHttp ? Optional.empty() : new SocketTransport(operation, caller).subscribe();

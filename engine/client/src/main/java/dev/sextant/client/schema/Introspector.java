@@ -8,7 +8,7 @@ import dev.sextant.client.Response;
 import dev.sextant.client.ResponseError;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.internal.call.MaskingAdapter;
-import dev.sextant.client.internal.call.Masks;
+import dev.sextant.client.internal.call.SecretMasker;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.error.Result;
@@ -29,11 +29,11 @@ final class Introspector {
     private static final int QUOTED_LENGTH = 300;
 
     private final Adapter adapter;
-    private final Masks masks;
+    private final SecretMasker masks;
     private volatile String advice = "";
 
     Introspector(Adapter server) {
-        this.masks = server instanceof MaskingAdapter remote ? remote.masks() : new Masks();
+        this.masks = server instanceof MaskingAdapter remote ? remote.masks() : new SecretMasker();
         this.adapter = (request, listener) -> server.send(request, event -> {
             if (event instanceof ResponseEvent.Advice given) {
                 advice = given.text();

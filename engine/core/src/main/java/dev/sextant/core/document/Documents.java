@@ -50,7 +50,7 @@ public final class Documents {
 
     /** A named fragment, to spread in any number of operations and other fragments. */
     public static Fragment fragment(String name, String type, Consumer<FragmentBuilder> body) {
-        FragmentBuilder builder = new FragmentBuilder(new Needs());
+        FragmentBuilder builder = new FragmentBuilder(new UsedDefinitions());
         body.accept(builder);
         SelectionSet selections = builder.selectionSet("Fragment \"" + name + "\"");
         if (name.equals("on")) {

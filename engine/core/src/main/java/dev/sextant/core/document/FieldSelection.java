@@ -16,7 +16,7 @@ public final class FieldSelection extends SelectionBuilder<FieldSelection> {
     private final Map<Name, Argument> arguments = new LinkedHashMap<>();
     private @Nullable Name alias;
 
-    FieldSelection(Needs needs) {
+    FieldSelection(UsedDefinitions needs) {
         super(needs);
     }
 

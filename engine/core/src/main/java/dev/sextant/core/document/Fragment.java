@@ -5,9 +5,9 @@ import dev.sextant.core.ast.FragmentDefinition;
 /** A named fragment. The document that spreads it gets its definition, and all that it needs in turn. Immutable. */
 public final class Fragment {
     private final FragmentDefinition definition;
-    private final Needs needs = new Needs();
+    private final UsedDefinitions needs = new UsedDefinitions();
 
-    Fragment(FragmentDefinition definition, Needs needs) {
+    Fragment(FragmentDefinition definition, UsedDefinitions needs) {
         this.definition = definition;
         this.needs.addAll(needs);
     }
@@ -17,7 +17,7 @@ public final class Fragment {
         return definition;
     }
 
-    Needs needs() {
+    UsedDefinitions needs() {
         return needs;
     }
 }

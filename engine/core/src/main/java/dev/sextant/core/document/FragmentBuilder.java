@@ -2,7 +2,7 @@ package dev.sextant.core.document;
 
 /** The body of a named or inline fragment. */
 public final class FragmentBuilder extends SelectionBuilder<FragmentBuilder> {
-    FragmentBuilder(Needs needs) {
+    FragmentBuilder(UsedDefinitions needs) {
         super(needs);
     }
 }

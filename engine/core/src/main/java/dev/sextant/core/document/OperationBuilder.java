@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The body of an operation. */
 public final class OperationBuilder extends SelectionBuilder<OperationBuilder> {
     OperationBuilder() {
-        super(new Needs());
+        super(new UsedDefinitions());
     }
 
     Document build(OperationKind kind, @Nullable Name name) {

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param <B> the builder itself, so that calls can be chained
  */
 public abstract class SelectionBuilder<B> {
-    final Needs needs;
+    final UsedDefinitions needs;
     final List<Directive> directives = new ArrayList<>();
     final List<Selection> selections = new ArrayList<>();
 
-    SelectionBuilder(Needs needs) {
+    SelectionBuilder(UsedDefinitions needs) {
         this.needs = needs;
     }
 

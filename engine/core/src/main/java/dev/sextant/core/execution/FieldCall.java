@@ -11,13 +11,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One field of one object. It is the resolver's context and the field's place at once, to save an allocation for each value. */
-final class FieldCall implements FieldContext, Place {
+final class FieldCall implements FieldContext, ResultPosition {
     private final Operation operation;
     private final FieldPlan plan;
-    private final @Nullable Place above;
+    private final @Nullable ResultPosition above;
     private final int depth;
 
-    FieldCall(Operation operation, FieldPlan plan, @Nullable Place above) {
+    FieldCall(Operation operation, FieldPlan plan, @Nullable ResultPosition above) {
         this.operation = operation;
         this.plan = plan;
         this.above = above;
@@ -34,7 +34,7 @@ final class FieldCall implements FieldContext, Place {
     }
 
     @Override
-    public @Nullable Place above() {
+    public @Nullable ResultPosition above() {
         return above;
     }
 

@@ -26,7 +26,7 @@ public final class GeneratedData {
     private static final Duration BETWEEN_EVENTS = Duration.ofMillis(500);
 
     /** A root object, whose fields wait for the delay to pass. */
-    private record Delayed(Thing root, CompletableFuture<?> passed) {}
+    private record Delayed(MockObject root, CompletableFuture<?> passed) {}
 
     private GeneratedData() {}
 
@@ -45,20 +45,21 @@ public final class GeneratedData {
         Overrides overrides = new Overrides(schema, settings);
         Generator generator = new Generator(schema, settings, overrides);
         Duration period = Collections.max(List.of(BETWEEN_EVENTS, settings.delay()));
-        Schema wired = schema.wire(wiring -> wiring.root(
-                        (kind, context) -> delayed(generator.root(kind, 0), settings.delay()))
-                .defaultResolver((parent, context) -> resolve(generator, parent, context))
-                .defaultTypeResolver((value, context) -> ((Thing) value).type().name())
-                .defaultEventSource(
-                        (root, context) -> new Ticker(period, number -> event(generator, number, context))));
+        Schema wired =
+                schema.wire(wiring -> wiring.root((kind, context) -> delayed(generator.root(kind, 0), settings.delay()))
+                        .defaultResolver((parent, context) -> resolve(generator, parent, context))
+                        .defaultTypeResolver(
+                                (value, context) -> ((MockObject) value).type().name())
+                        .defaultEventSource(
+                                (root, context) -> new Ticker(period, number -> event(generator, number, context))));
         Adapter engine = Adapters.embedded(Engine.of(wired).withValueLimit(MAX_VALUES));
         return (request, listener) -> {
-            double values = Forecast.of(request, schema, overrides);
+            double values = ResultSizeEstimate.of(request, schema, overrides);
             return values > MAX_VALUES ? refuse(values, listener) : engine.send(request, listener);
         };
     }
 
-    private static Object delayed(Thing root, Duration delay) {
+    private static Object delayed(MockObject root, Duration delay) {
         return delay.isZero()
                 ? root
                 : new Delayed(
@@ -70,7 +71,7 @@ public final class GeneratedData {
         return parent instanceof Delayed delayed
                 ? delayed.passed()
                         .thenApplyAsync(any -> Optional.ofNullable(resolve(generator, delayed.root(), context)))
-                : generator.value((Thing) parent, context.field(), context.arguments());
+                : generator.value((MockObject) parent, context.field(), context.arguments());
     }
 
     /** A future, so that a field which fails does so in the response. */

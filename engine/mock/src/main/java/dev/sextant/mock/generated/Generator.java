@@ -34,7 +34,7 @@ final class Generator {
     private final Schema schema;
     private final DataSettings settings;
     private final Overrides overrides;
-    private final Dice world;
+    private final SeededRandom world;
     private final Map<OutputField, Function<Slot, Object>> scalars = new ConcurrentHashMap<>();
     private final Map<OutputField, Optional<ObjectType>> wrappers = new ConcurrentHashMap<>();
 
@@ -42,24 +42,24 @@ final class Generator {
         this.schema = schema;
         this.settings = settings;
         this.overrides = overrides;
-        this.world = new Dice(settings.seed());
+        this.world = new SeededRandom(settings.seed());
     }
 
     /** A root object. Each event of a subscription has another number. */
-    Thing root(OperationKind kind, long number) {
-        return Thing.of(Objects.requireNonNull(schema.rootType(kind)), world.derive(number), Map.of());
+    MockObject root(OperationKind kind, long number) {
+        return MockObject.of(Objects.requireNonNull(schema.rootType(kind)), world.derive(number), Map.of());
     }
 
     @Nullable
-    Object value(Thing owner, OutputField field, Map<String, @Nullable Object> arguments) {
+    Object value(MockObject owner, OutputField field, Map<String, @Nullable Object> arguments) {
         overrides.failIfToldTo(field);
         Object settled = owner.settled().get(field.name());
         if (settled != null) {
             return settled;
         }
-        Dice dice = diceFor(owner, field, arguments);
+        SeededRandom dice = diceFor(owner, field, arguments);
         Object given = owner.given().get(field.name());
-        if (owner.given().containsKey(field.name()) && Given.fits(given, field.type(), schema)) {
+        if (owner.given().containsKey(field.name()) && InputEcho.fits(given, field.type(), schema)) {
             return shaped(given, field.type(), dice);
         }
         if (overrides.has(field)) {
@@ -89,14 +89,14 @@ final class Generator {
     }
 
     private @Nullable Object composite(
-            Thing owner, OutputField field, Map<String, @Nullable Object> arguments, Dice dice) {
+            MockObject owner, OutputField field, Map<String, @Nullable Object> arguments, SeededRandom dice) {
         CompositeType type = (CompositeType) field.type().named();
         Optional<ObjectType> wrapper = wrappers.computeIfAbsent(field, Pages::wrapperOf);
         if (wrapper.isPresent()) {
             return page(field, wrapper.get(), arguments, dice);
         }
         if (isMutation(owner) && Pages.holdsItems(field)) {
-            Optional<List<@Nullable Thing>> rows = rows(field, Given.flattened(arguments, type), dice);
+            Optional<List<@Nullable MockObject>> rows = rows(field, InputEcho.flattened(arguments, type), dice);
             if (rows.isPresent()) {
                 return rows.get();
             }
@@ -114,10 +114,10 @@ final class Generator {
                             (own, serial) -> thing(type, own, serial, Map.of(), false));
         }
         if (isMutation(owner)) {
-            Thing result = thing(type, dice, serial(dice), Given.flattened(arguments, type), false);
+            MockObject result = thing(type, dice, serial(dice), InputEcho.flattened(arguments, type), false);
             return result == null || Ids.has(result.type()) ? result : payload(result);
         }
-        Object reference = Given.reference(owner.given(), field.name());
+        Object reference = InputEcho.reference(owner.given(), field.name());
         Map<String, @Nullable Object> given = new HashMap<>(owner.handsOn() ? owner.given() : arguments);
         if (reference != null) {
             given.put(Ids.FIELD, reference);
@@ -125,12 +125,12 @@ final class Generator {
         return thing(type, dice, serial(dice), given, !owner.handsOn());
     }
 
-    private boolean isMutation(Thing owner) {
+    private boolean isMutation(MockObject owner) {
         return owner.type().equals(schema.rootType(OperationKind.MUTATION));
     }
 
     /** A payload tells of success, wherever the settings do not say otherwise. */
-    private Thing payload(Thing plain) {
+    private MockObject payload(MockObject plain) {
         Map<String, Object> settled = Payloads.success(plain, schema);
         Payloads.rows(plain.type())
                 .ifPresent(field -> rows(field, plain.given(), plain.dice()).ifPresent(rows -> {
@@ -140,20 +140,22 @@ final class Generator {
         plain.type().fields().stream()
                 .filter(field -> overrides.has(field) || plain.given().containsKey(field.name()))
                 .forEach(field -> settled.remove(field.name()));
-        return new Thing(plain.type(), plain.dice(), settled, plain.given(), plain.handsOn());
+        return new MockObject(plain.type(), plain.dice(), settled, plain.given(), plain.handsOn());
     }
 
     /** The objects that a mutation made or changed, if its values tell of them. */
-    private Optional<List<@Nullable Thing>> rows(OutputField list, Map<String, @Nullable Object> given, Dice dice) {
+    private Optional<List<@Nullable MockObject>> rows(
+            OutputField list, Map<String, @Nullable Object> given, SeededRandom dice) {
         CompositeType type = (CompositeType) list.type().named();
-        List<@Nullable Thing> rows = new ArrayList<>();
+        List<@Nullable MockObject> rows = new ArrayList<>();
         for (Map<String, @Nullable Object> input : Payloads.inputs(given, list, dice)) {
             rows.add(thing(type, dice.derive(rows.size()), serial(dice) + rows.size(), input, false));
         }
         return rows.isEmpty() ? Optional.empty() : Optional.of(rows);
     }
 
-    private Thing page(OutputField field, ObjectType wrapper, Map<String, @Nullable Object> arguments, Dice dice) {
+    private MockObject page(
+            OutputField field, ObjectType wrapper, Map<String, @Nullable Object> arguments, SeededRandom dice) {
         int usual = Pages.isPaged(field)
                 ? dice.between(Slice.LEAST_TOTAL, Slice.MOST_TOTAL)
                 : Slice.ofList(Map.of(), dice).total();
@@ -170,16 +172,16 @@ final class Generator {
     /** One value or, for a list, as many as are asked for. */
     private static @Nullable Object each(
             Type type,
-            Dice dice,
+            SeededRandom dice,
             int serial,
             Map<String, @Nullable Object> arguments,
-            BiFunction<Dice, Integer, @Nullable Object> one) {
+            BiFunction<SeededRandom, Integer, @Nullable Object> one) {
         if (!(type.nullable() instanceof ListType list)) {
             return one.apply(dice, serial);
         }
         boolean nested = list.item().nullable() instanceof ListType;
         return Slice.ofList(arguments, dice).map(index -> {
-            Dice own = dice.derive(index);
+            SeededRandom own = dice.derive(index);
             return each(list.item(), own, nested ? serial(own) : serial + index, Map.of(), one);
         });
     }
@@ -189,13 +191,17 @@ final class Generator {
      *
      * @param lookedUp whether the given values belong to it for good, and not just in this response
      */
-    private @Nullable Thing thing(
-            CompositeType wanted, Dice dice, int serial, Map<String, @Nullable Object> given, boolean lookedUp) {
+    private @Nullable MockObject thing(
+            CompositeType wanted,
+            SeededRandom dice,
+            int serial,
+            Map<String, @Nullable Object> given,
+            boolean lookedUp) {
         List<ObjectType> possible = wanted.possibleTypes();
         if (possible.isEmpty()) {
             return null;
         }
-        Object asked = Given.id(given, wanted);
+        Object asked = InputEcho.id(given, wanted);
         ObjectType type = possible.stream()
                 .filter(each -> each.name().equals(given.get("__typename")))
                 .findFirst()
@@ -204,40 +210,42 @@ final class Generator {
                         .derive("type")
                         .pick(possible));
         if (!Ids.has(type)) {
-            return new Thing(type, dice, Map.of(), given, !lookedUp && !given.isEmpty());
+            return new MockObject(type, dice, Map.of(), given, !lookedUp && !given.isEmpty());
         }
         Map<String, @Nullable Object> shown = new HashMap<>(lookedUp && asked != null ? Map.of() : given);
         OutputField idField = Objects.requireNonNull(type.field(Ids.FIELD));
-        Object id = asked != null && Given.fits(asked, idField.type(), schema) ? asked : null;
+        Object id = asked != null && InputEcho.fits(asked, idField.type(), schema) ? asked : null;
         if (id == null && overrides.has(idField)) {
             id = overrides.pick(idField, dice);
         }
         if (id == null) {
-            id = Ids.make(type, serial, lookedUp ? Given.keys(given, type, schema) : Map.of());
+            id = Ids.make(type, serial, lookedUp ? InputEcho.keys(given, type, schema) : Map.of());
         }
         if (asked != null) {
             Ids.keysIn(id).forEach(shown::putIfAbsent);
         }
-        return new Thing(type, world.derive(type.name()).derive(id.toString()), Map.of(Ids.FIELD, id), shown, false);
+        return new MockObject(
+                type, world.derive(type.name()).derive(id.toString()), Map.of(Ids.FIELD, id), shown, false);
     }
 
     /** A plain value, with objects in place of its maps. */
-    private @Nullable Object shaped(@Nullable Object plain, Type type, Dice dice) {
+    private @Nullable Object shaped(@Nullable Object plain, Type type, SeededRandom dice) {
         if (type.nullable() instanceof ListType list && plain instanceof List<?> items) {
             return new Slice(0, items.size(), items.size())
                     .map(index -> shaped(items.get(index), list.item(), dice.derive(index)));
         }
         return type.nullable() instanceof CompositeType composite && plain instanceof Map<?, ?> fields
-                ? thing(composite, dice, serial(dice), Given.members(fields), false)
+                ? thing(composite, dice, serial(dice), InputEcho.members(fields), false)
                 : plain;
     }
 
     /** For {@code ownerId}, the id of the object in {@code owner}. */
-    private Optional<Object> referenced(Thing owner, OutputField field) {
+    private Optional<Object> referenced(MockObject owner, OutputField field) {
         Matcher name = REFERENCE.matcher(field.name());
         OutputField sibling = name.matches() ? owner.type().field(name.group(1)) : null;
-        return sibling != null && holdsOneObject(sibling) && value(owner, sibling, Map.of()) instanceof Thing other
-                ? Optional.ofNullable(other.settled().get(Ids.FIELD)).filter(id -> Given.fits(id, field.type(), schema))
+        return sibling != null && holdsOneObject(sibling) && value(owner, sibling, Map.of()) instanceof MockObject other
+                ? Optional.ofNullable(other.settled().get(Ids.FIELD))
+                        .filter(id -> InputEcho.fits(id, field.type(), schema))
                 : Optional.empty();
     }
 
@@ -260,8 +268,8 @@ final class Generator {
     }
 
     /** Paging leaves the dice alone, so that the pages are parts of one list. */
-    private static Dice diceFor(Thing owner, OutputField field, Map<String, @Nullable Object> arguments) {
-        Dice dice = owner.dice().derive(field.name());
+    private static SeededRandom diceFor(MockObject owner, OutputField field, Map<String, @Nullable Object> arguments) {
+        SeededRandom dice = owner.dice().derive(field.name());
         if (arguments.isEmpty()) {
             return dice;
         }
@@ -270,7 +278,7 @@ final class Generator {
         return telling.isEmpty() ? dice : dice.derive(Json.write(telling));
     }
 
-    private static int serial(Dice dice) {
+    private static int serial(SeededRandom dice) {
         return dice.derive("serial").between(1, MOST_SERIAL);
     }
 }

@@ -44,7 +44,7 @@ final class Ids {
             return serial;
         }
         if (scalar.matches(".*[ug]uid.*")) {
-            Dice dice = new Dice(serial).derive(type.name());
+            SeededRandom dice = new SeededRandom(serial).derive(type.name());
             return new Slot(dice, dice, serial).uuid();
         }
         String plain = type.name() + "-" + serial;

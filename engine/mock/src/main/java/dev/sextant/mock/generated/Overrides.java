@@ -48,7 +48,7 @@ final class Overrides {
     }
 
     @Nullable
-    Object pick(SchemaElement element, Dice dice) {
+    Object pick(SchemaElement element, SeededRandom dice) {
         List<@Nullable Object> options = Objects.requireNonNull(choices.get(element));
         return options.get(dice.below(options.size()));
     }
@@ -65,7 +65,7 @@ final class Overrides {
     }
 
     /** The length of a paged list, if its count has been set. */
-    OptionalInt total(ObjectType wrapper, Dice dice) {
+    OptionalInt total(ObjectType wrapper, SeededRandom dice) {
         for (String name : Pages.totals(wrapper)) {
             OutputField count = wrapper.field(name);
             if (count != null && has(count) && pick(count, dice) instanceof Number number) {
@@ -81,7 +81,7 @@ final class Overrides {
         List<@Nullable Object> options =
                 isChoice ? new ArrayList<>((List<?>) Objects.requireNonNull(value)) : Collections.singletonList(value);
         for (Object option : options) {
-            if (!Given.fits(option, type, schema)) {
+            if (!InputEcho.fits(option, type, schema)) {
                 throw invalid(
                         element.coordinate() + " is of type " + type + ", and cannot be " + Json.write(option) + ".");
             }

@@ -61,25 +61,25 @@ final class Pages {
         return field.type().nullable() instanceof ListType list && list.item().nullable() instanceof CompositeType;
     }
 
-    static Thing of(ObjectType type, Dice dice, Slice slice, Items items) {
+    static MockObject of(ObjectType type, SeededRandom dice, Slice slice, Items items) {
         Map<String, Object> settled = position(type, slice);
         if (type.field("pageInfo") != null && type.field("pageInfo").type().nullable() instanceof ObjectType info) {
-            settled.put("pageInfo", Thing.of(info, dice, position(info, slice)));
+            settled.put("pageInfo", MockObject.of(info, dice, position(info, slice)));
         }
         for (OutputField field : type.fields()) {
             if (holdsItems(field) && field.type().nullable() instanceof ListType list) {
                 settled.put(field.name(), slice.map(index -> item(list.item(), dice, index, items)));
             }
         }
-        return Thing.of(type, dice, settled);
+        return MockObject.of(type, dice, settled);
     }
 
-    private static @Nullable Object item(Type type, Dice dice, int index, Items items) {
+    private static @Nullable Object item(Type type, SeededRandom dice, int index, Items items) {
         OutputField node = type.nullable() instanceof ObjectType edge ? edge.field("node") : null;
         if (node == null) {
             return items.at(type, index);
         }
-        return Thing.of(
+        return MockObject.of(
                 (ObjectType) type.nullable(),
                 dice.derive("edge").derive(index),
                 Map.of("cursor", Slice.cursor(index), "node", Optional.ofNullable(items.at(node.type(), index))));

@@ -28,7 +28,7 @@ final class Payloads {
     private Payloads() {}
 
     /** The values by which a payload tells that all went well. */
-    static Map<String, Object> success(Thing payload, Schema schema) {
+    static Map<String, Object> success(MockObject payload, Schema schema) {
         Map<String, Object> values = new HashMap<>();
         Object id = payload.given().get(Ids.FIELD);
         for (OutputField field : payload.type().fields()) {
@@ -40,7 +40,7 @@ final class Payloads {
                 values.put(field.name(), Optional.empty());
             } else if (is(field, SUCCESS) && isFlag(field)) {
                 values.put(field.name(), true);
-            } else if (is(field, DELETED) && id != null && Given.fits(id, field.type(), schema)) {
+            } else if (is(field, DELETED) && id != null && InputEcho.fits(id, field.type(), schema)) {
                 values.put(field.name(), id);
             }
         }
@@ -69,7 +69,7 @@ final class Payloads {
 
     /** What each object in a list is given, if the mutation is about them: by their ids, their inputs, or the list's name. */
     static List<Map<String, @Nullable Object>> inputs(
-            Map<String, @Nullable Object> given, OutputField list, Dice dice) {
+            Map<String, @Nullable Object> given, OutputField list, SeededRandom dice) {
         CompositeType row = (CompositeType) list.type().named();
         if (given.get("ids") instanceof List<?> ids) {
             return ids.stream().map(id -> withId(given, id)).toList();
@@ -80,11 +80,12 @@ final class Payloads {
                     && !items.isEmpty()
                     && items.stream().allMatch(item -> describes(item, row))) {
                 return items.stream()
-                        .map(item -> Given.members((Map<?, ?>) item))
+                        .map(item -> InputEcho.members((Map<?, ?>) item))
                         .toList();
             }
         }
-        int count = Given.id(given, row) == null ? Slice.ofList(Map.of(), dice).total() : 1;
+        int count =
+                InputEcho.id(given, row) == null ? Slice.ofList(Map.of(), dice).total() : 1;
         return is(list, CHANGED) ? Collections.nCopies(count, given) : List.of();
     }
 

@@ -42,14 +42,14 @@ record Slice(int from, int to, int total) {
     }
 
     /** A part of a plain list, which is as long as it is asked to be. */
-    static Slice ofList(Map<String, @Nullable Object> arguments, Dice dice) {
+    static Slice ofList(Map<String, @Nullable Object> arguments, SeededRandom dice) {
         int size = size(arguments).orElse(dice.between(LEAST_UNASKED, MOST_UNASKED));
         int from = (int) Math.min(skipped(arguments, size), Integer.MAX_VALUE - size);
         return new Slice(from, from + size, from + size);
     }
 
     /** A page of a list that has an end, by the Relay specification. */
-    static Slice ofPage(Map<String, @Nullable Object> arguments, int total, Dice dice) {
+    static Slice ofPage(Map<String, @Nullable Object> arguments, int total, SeededRandom dice) {
         int size = size(arguments).orElse(dice.between(LEAST_UNASKED, MOST_UNASKED));
         long after = AFTER.stream()
                 .mapToLong(name -> index(arguments, name).orElse(-1))

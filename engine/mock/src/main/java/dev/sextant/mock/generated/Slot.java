@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param dice the value's own
  * @param serial differs between the items of a list
  */
-record Slot(Dice owner, Dice dice, int serial) {
+record Slot(SeededRandom owner, SeededRandom dice, int serial) {
     private static final Instant EARLIEST = Instant.parse("2020-01-01T00:00:00Z");
     private static final int DAY = 24 * 60 * 60;
 

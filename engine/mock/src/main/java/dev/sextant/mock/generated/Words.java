@@ -33,7 +33,7 @@ final class Words {
         this.draw = draw;
     }
 
-    String pick(Dice dice) {
+    String pick(SeededRandom dice) {
         if (drawn.isEmpty()) {
             Faker faker = new Faker(Locale.ENGLISH, new Random(seed));
             drawn = Stream.generate(() -> draw.apply(faker))

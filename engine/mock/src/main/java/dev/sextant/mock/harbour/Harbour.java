@@ -19,7 +19,7 @@ final class Harbour {
 
     record Arrival(Ship ship, Berth berth, Instant at) {}
 
-    private final Map<Ship, Whereabouts> fleet = Register.fleet();
+    private final Map<Ship, ShipPosition> fleet = Register.fleet();
     private final SubmissionPublisher<Arrival> arrivals = new SubmissionPublisher<>();
 
     List<Port> ports() {
@@ -46,7 +46,7 @@ final class Harbour {
         return ships().stream().filter(ship -> ship.id().equals(id)).findFirst();
     }
 
-    synchronized Whereabouts whereIs(Ship ship) {
+    synchronized ShipPosition whereIs(Ship ship) {
         return Objects.requireNonNull(fleet.get(ship));
     }
 
@@ -69,7 +69,7 @@ final class Harbour {
         Port port = requirePort(portCode);
         Berth berth = number == null ? firstFree(port) : requireFree(new Berth(port, number));
         var arrival = new Arrival(ship, berth, at == null ? now() : at);
-        fleet.put(ship, new Whereabouts(port, berth.number(), arrival.at()));
+        fleet.put(ship, new ShipPosition(port, berth.number(), arrival.at()));
         // Not submit, which would let one subscriber that does not read hold up the whole harbour.
         arrivals.offer(arrival, null);
         return arrival;
@@ -80,7 +80,7 @@ final class Harbour {
         if (whereIs(ship).port() == null) {
             throw new GraphQLException(ship.name() + " is at sea already.");
         }
-        fleet.put(ship, new Whereabouts(null, null, now()));
+        fleet.put(ship, new ShipPosition(null, null, now()));
         return ship;
     }
 

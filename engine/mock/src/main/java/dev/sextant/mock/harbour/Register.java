@@ -22,12 +22,12 @@ final class Register {
 
     static final List<Port> PORTS = List.of(BERGEN, CORK, LISBON, TORSHAVN);
 
-    private final Map<Ship, Whereabouts> fleet = new LinkedHashMap<>();
+    private final Map<Ship, ShipPosition> fleet = new LinkedHashMap<>();
 
     private Register() {}
 
     /** The ships in the order of their names, each at its first place. */
-    static Map<Ship, Whereabouts> fleet() {
+    static Map<Ship, ShipPosition> fleet() {
         var register = new Register();
         register.add(new Ferry(entry("Albatross", "NO", "Ines Berg", 11_204), 7, 640), BERGEN, 4);
         register.add(new Freighter(entry("Borealis", "FI", "Aino Koski", 28_460), 41_250.5, "timber"), BERGEN, 11);
@@ -54,6 +54,6 @@ final class Register {
 
     private void add(Ship ship, @Nullable Port port, @Nullable Integer berth) {
         Instant since = FIRST_ARRIVAL.plus(Duration.ofMinutes(95L * fleet.size()));
-        fleet.put(ship, new Whereabouts(port, berth, since));
+        fleet.put(ship, new ShipPosition(port, berth, since));
     }
 }

@@ -13,7 +13,7 @@ import dev.sextant.core.definition.FieldBuilder;
 import dev.sextant.core.definition.ObjectBuilder;
 import dev.sextant.core.definition.SchemaBuilder;
 import dev.sextant.core.schema.Resolver;
-import dev.sextant.mock.harbour.Whereabouts.Status;
+import dev.sextant.mock.harbour.ShipPosition.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -47,7 +47,7 @@ final class EventSender {
         if (write(":\n\n", false)) {
             request.getComponents()
                     .getScheduler()
-                    .schedule(() -> request.getContext().execute(this::beat), Writes.HEARTBEAT);
+                    .schedule(() -> request.getContext().execute(this::beat), BlockingWrites.HEARTBEAT);
         }
     }
 
@@ -59,7 +59,7 @@ final class EventSender {
         }
         Callback.Completable written = new Callback.Completable();
         Content.Sink.write(response, last, text, written);
-        boolean taken = Writes.succeed(written, patience);
+        boolean taken = BlockingWrites.succeed(written, patience);
         over = last || !taken;
         if (!taken) {
             call.thenAcceptAsync(Call::cancel);

@@ -63,7 +63,8 @@ public final class LocalServer implements AutoCloseable {
             container.setMaxTextMessageSize(MOST_MESSAGE_BYTES);
             container.setIdleTimeout(IDLE);
             container.addMapping(PATH, (request, response, callback) -> {
-                Dialect dialect = Dialect.among(request.getSubProtocols()).orElse(null);
+                WebSocketProtocol dialect =
+                        WebSocketProtocol.among(request.getSubProtocols()).orElse(null);
                 if (dialect == null) {
                     new Refusal(HttpStatus.BAD_REQUEST_400, "Offer the protocol graphql-transport-ws or graphql-ws.")
                             .send(response, callback);
@@ -76,7 +77,7 @@ public final class LocalServer implements AutoCloseable {
             });
         });
         sockets.setHandler(new HttpHandler(current, options.patience()));
-        jetty.setHandler(new Gate(options, sockets));
+        jetty.setHandler(new OriginGuard(options, sockets));
         jetty.setErrorHandler(new JsonErrors());
         return listen(jetty, connector, options);
     }

@@ -25,7 +25,7 @@ public final class SocketHandler extends Session.Listener.AbstractAutoDemanding 
     private static final int INIT_REPEATED = 4429;
     private static final int MOST_OPERATIONS = 100;
 
-    private final Dialect dialect;
+    private final WebSocketProtocol dialect;
     private final Adapter adapter;
     private final Scheduler clock;
     private final Duration patience;
@@ -34,7 +34,7 @@ public final class SocketHandler extends Session.Listener.AbstractAutoDemanding 
 
     private volatile boolean greeted;
 
-    SocketHandler(Dialect dialect, Adapter adapter, Scheduler clock, Duration patience) {
+    SocketHandler(WebSocketProtocol dialect, Adapter adapter, Scheduler clock, Duration patience) {
         this.dialect = dialect;
         this.adapter = adapter;
         this.clock = clock;
@@ -51,7 +51,7 @@ public final class SocketHandler extends Session.Listener.AbstractAutoDemanding 
                     }
                 },
                 patience);
-        clock.schedule(this::beat, Writes.HEARTBEAT);
+        clock.schedule(this::beat, BlockingWrites.HEARTBEAT);
     }
 
     @Override
@@ -132,7 +132,7 @@ public final class SocketHandler extends Session.Listener.AbstractAutoDemanding 
     }
 
     private void pass(String id, CompletableFuture<Call> call, Outcome outcome) {
-        if (!outcome.ran() && dialect == Dialect.CURRENT) {
+        if (!outcome.ran() && dialect == WebSocketProtocol.CURRENT) {
             if (operations.remove(id, call)) {
                 send(id, "error", Json.members(outcome.line()).getOrDefault("errors", "[]"));
             }
@@ -162,7 +162,7 @@ public final class SocketHandler extends Session.Listener.AbstractAutoDemanding 
     private void send(String message) {
         Callback.Completable written = new Callback.Completable();
         getSession().sendText(message, written);
-        if (!Writes.succeed(written, patience)) {
+        if (!BlockingWrites.succeed(written, patience)) {
             operations.keySet().forEach(this::stop);
             getSession().disconnect();
         }
@@ -171,7 +171,7 @@ public final class SocketHandler extends Session.Listener.AbstractAutoDemanding 
     private void beat() {
         if (isOpen()) {
             getSession().sendPing(ByteBuffer.allocate(0), Callback.NOOP);
-            clock.schedule(this::beat, Writes.HEARTBEAT);
+            clock.schedule(this::beat, BlockingWrites.HEARTBEAT);
         }
     }
 

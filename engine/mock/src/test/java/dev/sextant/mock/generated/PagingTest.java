@@ -129,9 +129,9 @@ class PagingTest {
                 "{ users(limit: 3) { id id a: id tags(limit: 4) orders(first: 2) { edges { node { id } } } } }";
         Overrides none = new Overrides(Shop.SCHEMA, DataSettings.seeded(0));
 
-        assertThat(Forecast.of(Request.of(document), Shop.SCHEMA, none))
+        assertThat(ResultSizeEstimate.of(Request.of(document), Shop.SCHEMA, none))
                 .isEqualTo(count(Operations.run(shop, document).json().get("data")));
-        assertThat(Forecast.of(
+        assertThat(ResultSizeEstimate.of(
                         Request.of("{ me { ...A } } fragment A on User { ...A nope { ...A } }"), Shop.SCHEMA, none))
                 .isEqualTo(2);
     }

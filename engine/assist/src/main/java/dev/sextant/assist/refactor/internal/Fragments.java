@@ -3,9 +3,9 @@ package dev.sextant.assist.refactor.internal;
 import dev.sextant.assist.internal.Blocks;
 import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.Layout;
+import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.internal.Snippet;
-import dev.sextant.assist.internal.Splices;
 import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.Indentation;
 import dev.sextant.assist.text.Span;
@@ -65,7 +65,7 @@ public final class Fragments {
                         text,
                         List.of(
                                 new TextEdit(moved.start(), moved.end(), "..." + name),
-                                new Splices(parsed).addDefinition(Snippet.of(definition)))),
+                                new LayoutEdits(parsed).addDefinition(Snippet.of(definition)))),
                 moved.start() + "...".length() + name.length()));
     }
 
@@ -102,7 +102,7 @@ public final class Fragments {
         if (spreads == 1) {
             // The comments inside have moved with the selections, so none may stay behind.
             Parsed withoutComments = new Parsed(parsed.source(), parsed.document(), List.of(), List.of());
-            edits.add(new Splices(withoutComments).removeDefinition(fragment));
+            edits.add(new LayoutEdits(withoutComments).removeDefinition(fragment));
         }
         return Optional.of(Edits.keeping(spread.start(), text, edits));
     }

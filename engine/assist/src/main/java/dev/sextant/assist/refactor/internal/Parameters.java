@@ -4,11 +4,11 @@ import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.JsonNode;
 import dev.sextant.assist.internal.JsonReader;
 import dev.sextant.assist.internal.JsonValues;
+import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Literals;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.internal.Snippet;
-import dev.sextant.assist.internal.Splices;
-import dev.sextant.assist.internal.Uses;
+import dev.sextant.assist.internal.UsedNames;
 import dev.sextant.assist.internal.VariableDefinitions;
 import dev.sextant.assist.internal.VariableKeys;
 import dev.sextant.assist.refactor.Rewrite;
@@ -69,7 +69,7 @@ public final class Parameters {
         operations.forEach(operation -> VariableDefinitions.define(
                         parsed, operation, name, type.get().toString())
                 .ifPresent(edits::add));
-        edits.add(new Splices(parsed).replace(value, Snippet.of("$" + name)));
+        edits.add(new LayoutEdits(parsed).replace(value, Snippet.of("$" + name)));
         return given.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
@@ -89,18 +89,18 @@ public final class Parameters {
         String name = variable.name().value();
         return literal(parsed, json, at, name).map(literal -> {
             String text = parsed.source().text();
-            TextEdit inlined = new Splices(parsed).replace(variable, Snippet.of(literal));
+            TextEdit inlined = new LayoutEdits(parsed).replace(variable, Snippet.of(literal));
             Parsed after = Parser.parse(inlined.applyTo(text));
             List<TextEdit> removals = new ArrayList<>();
             for (OperationDefinition operation :
                     Nodes.operationsAround(after, Walker.at(null, after.document(), variable.start()))) {
                 VariableDefinitions.find(operation, name)
                         .filter(unused -> {
-                            Uses uses = Uses.of(after, operation);
+                            UsedNames uses = UsedNames.of(after, operation);
                             return !uses.variables().contains(name)
                                     && uses.elsewhere().isEmpty();
                         })
-                        .map(unused -> new Splices(after)
+                        .map(unused -> new LayoutEdits(after)
                                 .removeFromParentheses(operation.start(), operation.variables(), unused))
                         .ifPresent(removals::add);
             }

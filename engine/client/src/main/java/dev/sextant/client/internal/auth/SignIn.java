@@ -7,8 +7,8 @@ import com.sun.net.httpserver.HttpServer;
 import dev.sextant.client.Auth;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
-import dev.sextant.client.internal.call.Masks;
 import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.call.SecretMasker;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -78,7 +78,7 @@ final class SignIn {
         }
     }
 
-    static String quote(Masks masks, String error, String description) {
+    static String quote(SecretMasker masks, String error, String description) {
         return masks.excerpt(error) + (description.isEmpty() ? "" : ", \"" + masks.excerpt(description) + "\"");
     }
 

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sextant.client.Auth;
 import dev.sextant.client.Body;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.internal.call.Faults;
 import dev.sextant.client.internal.call.Operation;
-import dev.sextant.client.internal.net.NetworkFaults;
+import dev.sextant.client.internal.call.TransportErrors;
+import dev.sextant.client.internal.net.HttpSender;
+import dev.sextant.client.internal.net.NetworkErrors;
 import dev.sextant.client.internal.net.Payload;
-import dev.sextant.client.internal.net.Wire;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonException;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class TokenEndpoint {
     TokenEndpoint(Auth.OAuthClient client, Operation operation) {
         this.client = client;
         this.operation = operation;
-        this.place = Faults.place(client.tokenUrl());
+        this.place = TransportErrors.place(client.tokenUrl());
         operation.masks().add("client_secret=", client.secret());
     }
 
@@ -120,12 +120,12 @@ final class TokenEndpoint {
             operation.masks().add(authorization.substring("Basic ".length()));
             request.header("Authorization", authorization);
         }
-        try (Response reply = Wire.exchange(operation, request.build())) {
+        try (Response reply = HttpSender.exchange(operation, request.build())) {
             Body body = Body.of(reply.body().byteStream().readNBytes(LARGEST_REPLY));
             operation.tracer().downloaded(body);
             return new Answer(reply.code(), membersOf(body.text()));
         } catch (IOException e) {
-            throw new NetworkFaults(operation.masks()).reading(client.tokenUrl(), e);
+            throw new NetworkErrors(operation.masks()).reading(client.tokenUrl(), e);
         }
     }
 
@@ -145,12 +145,12 @@ final class TokenEndpoint {
         String error = answer.text("error");
         if (error.isEmpty()) {
             return new ClientException(
-                    Faults.kindOf(answer.status()),
+                    TransportErrors.kindOf(answer.status()),
                     place + " answered HTTP " + answer.status() + " without an access token.",
                     "Check that the token URL is the provider's token endpoint.");
         }
         return new ClientException(
-                Faults.kindOf(answer.status()),
+                TransportErrors.kindOf(answer.status()),
                 place + " gave no access token: "
                         + SignIn.quote(operation.masks(), error, answer.text("error_description")) + ".",
                 switch (error) {

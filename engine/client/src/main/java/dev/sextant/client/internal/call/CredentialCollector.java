@@ -24,9 +24,9 @@ final class CredentialCollector {
     /** Deeper variables are refused when they are written as JSON. */
     private static final int MAX_DEPTH = 1_000;
 
-    private final Masks masks;
+    private final SecretMasker masks;
 
-    CredentialCollector(Masks masks) {
+    CredentialCollector(SecretMasker masks) {
         this.masks = masks;
     }
 
@@ -87,7 +87,7 @@ final class CredentialCollector {
     }
 
     private void json(String name, @Nullable Object value, int depth) {
-        if (value instanceof String text && Masks.isCredentialMember(name)) {
+        if (value instanceof String text && SecretMasker.isCredentialMember(name)) {
             masks.add(text.replaceFirst("^Bearer ", ""));
         } else if (value instanceof Map<?, ?> object && depth < MAX_DEPTH) {
             object.forEach((key, member) -> json(String.valueOf(key), member, depth + 1));

@@ -33,7 +33,7 @@ public final class EventStream implements Call {
     private final Object delivery = new Object();
     private volatile boolean ended;
     private volatile @Nullable Deadline deadline;
-    private volatile @Nullable Masks masks;
+    private volatile @Nullable SecretMasker masks;
     private @Nullable Runnable release;
 
     private EventStream(Consumer<ResponseEvent> listener) {
@@ -68,7 +68,7 @@ public final class EventStream implements Call {
         deadline = new Deadline(timeout, what, met);
         met.completeOnTimeout(false, timeout.toMillis(), TimeUnit.MILLISECONDS).thenAccept(inTime -> {
             if (!inTime) {
-                fail(Faults.timedOut(what, timeout));
+                fail(TransportErrors.timedOut(what, timeout));
             }
         });
     }
@@ -156,12 +156,12 @@ public final class EventStream implements Call {
     }
 
     /** From now on, no advice and no failure is passed on unmasked. */
-    void maskWith(Masks known) {
+    void maskWith(SecretMasker known) {
         masks = known;
     }
 
     private ResponseEvent masked(ResponseEvent event) {
-        Masks known = masks;
+        SecretMasker known = masks;
         if (known != null && event instanceof ResponseEvent.Failed failed) {
             return new ResponseEvent.Failed(known.failure(failed.failure()));
         }

@@ -21,10 +21,10 @@ public final class Tracer {
     private static final int LONGEST_CREDENTIAL = 8_192;
 
     private final @Nullable Consumer<WireEvent> listener;
-    private final Masks masks;
+    private final SecretMasker masks;
     private final EventStream stream;
 
-    Tracer(@Nullable Consumer<WireEvent> listener, Masks masks, EventStream stream) {
+    Tracer(@Nullable Consumer<WireEvent> listener, SecretMasker masks, EventStream stream) {
         this.listener = listener;
         this.masks = masks;
         this.stream = stream;

@@ -7,8 +7,8 @@ import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Response;
 import dev.sextant.client.Spool;
-import dev.sextant.client.internal.call.Faults;
 import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.call.TransportErrors;
 import dev.sextant.client.internal.net.ContentCodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,7 +59,7 @@ final class HttpReply {
         }
         MediaType type = reply.body().contentType();
         Charset charset = type == null ? null : type.charset();
-        var metered = new Meter(reply.body().source(), reply.body().contentLength(), operation.stream());
+        var metered = new DownloadProgress(reply.body().source(), reply.body().contentLength(), operation.stream());
         try (var spool = new Spool();
                 InputStream in = ContentCodings.decode(
                         reply.header("Content-Encoding"), Okio.buffer(metered).inputStream())) {
@@ -83,12 +83,12 @@ final class HttpReply {
                     .strip();
         }
         String message = "%s answered HTTP %s with %s"
-                .formatted(Faults.place(reply.request().url().uri()), reply.code(), describe(start));
+                .formatted(TransportErrors.place(reply.request().url().uri()), reply.code(), describe(start));
         if (start.startsWith("{") && cause != null) {
             message += "\n" + cause.getMessage();
         }
         return new ClientException(
-                reply.isSuccessful() ? Kind.NOT_GRAPHQL : Faults.kindOf(reply.code()),
+                reply.isSuccessful() ? Kind.NOT_GRAPHQL : TransportErrors.kindOf(reply.code()),
                 message,
                 advice.orElse(
                         "Check that the URL is the GraphQL endpoint, often /graphql, and whether you must sign in."),

@@ -1,7 +1,7 @@
 package dev.sextant.client.internal.http;
 
 import dev.sextant.client.Endpoint;
-import dev.sextant.client.internal.auth.Caller;
+import dev.sextant.client.internal.auth.AuthenticatingSender;
 import dev.sextant.client.internal.net.Payload;
 import dev.sextant.client.json.Json;
 import java.net.URI;
@@ -21,8 +21,10 @@ final class HttpRequests {
     static Request.Builder get(URI url, Map<String, Object> parameters) {
         var texts = new LinkedHashMap<String, String>();
         parameters.forEach((name, value) -> texts.put(name, value instanceof String text ? text : Json.write(value)));
-        var query = new Caller.Parameters(texts);
-        return withPreflight().url(query.addedTo(HttpUrl.get(url.toString()))).tag(Caller.Parameters.class, query);
+        var query = new AuthenticatingSender.Parameters(texts);
+        return withPreflight()
+                .url(query.addedTo(HttpUrl.get(url.toString())))
+                .tag(AuthenticatingSender.Parameters.class, query);
     }
 
     static Request.Builder upload(URI url, dev.sextant.client.Request request) {

@@ -4,11 +4,11 @@ import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
-import dev.sextant.client.internal.auth.Caller;
+import dev.sextant.client.internal.auth.AuthenticatingSender;
 import dev.sextant.client.internal.call.EventStream;
-import dev.sextant.client.internal.call.Faults;
 import dev.sextant.client.internal.call.Operation;
-import dev.sextant.client.internal.net.NetworkFaults;
+import dev.sextant.client.internal.call.TransportErrors;
+import dev.sextant.client.internal.net.NetworkErrors;
 import java.io.IOException;
 import java.net.URI;
 import java.util.LinkedHashMap;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class HttpTransport {
     private static final Pattern INCREMENTAL = Pattern.compile("@\\s*(defer|stream)");
     private static final String INCREMENTAL_TYPES =
-            "multipart/mixed;incrementalSpec=v0.2, multipart/mixed;deferSpec=20220824, " + Caller.JSON_TYPES;
+            "multipart/mixed;incrementalSpec=v0.2, multipart/mixed;deferSpec=20220824, "
+                    + AuthenticatingSender.JSON_TYPES;
 
     /** What servers that know nothing of persisted queries answer to a request without a query. */
     private static final Set<Integer> NO_QUERY_STATUSES = Set.of(400, 422, 500);
@@ -31,14 +32,14 @@ public final class HttpTransport {
     private static final Set<Integer> NO_USE_ASKING_AGAIN = Set.of(401, 403, 429);
 
     private final Operation operation;
-    private final Caller caller;
+    private final AuthenticatingSender caller;
     private final Endpoint endpoint;
     private final Request request;
     private final boolean isQuery;
     private Optional<String> advice = Optional.empty();
 
     /** Only what is known to be a query is ever sent by GET, by its hash, or again with a new token. */
-    public HttpTransport(Operation operation, Caller caller, boolean isQuery) {
+    public HttpTransport(Operation operation, AuthenticatingSender caller, boolean isQuery) {
         this.operation = operation;
         this.caller = caller;
         this.endpoint = operation.endpoint();
@@ -48,7 +49,7 @@ public final class HttpTransport {
 
     public void run() {
         EventStream stream = operation.stream();
-        stream.deadline(endpoint.timeout(), Faults.place(endpoint.url()) + " gave no whole response");
+        stream.deadline(endpoint.timeout(), TransportErrors.place(endpoint.url()) + " gave no whole response");
         boolean byHash =
                 isQuery && endpoint.persistedQueries() && request.files().isEmpty();
         Response response = byHash ? askByHash() : read(send(request.toMap()));
@@ -118,7 +119,7 @@ public final class HttpTransport {
                     ? new IncrementalReply(from, reply.code(), operation).read(parts.get())
                     : new HttpReply(reply, operation, advice).read();
         } catch (IOException e) {
-            throw new NetworkFaults(operation.masks()).reading(from, e);
+            throw new NetworkErrors(operation.masks()).reading(from, e);
         }
     }
 }

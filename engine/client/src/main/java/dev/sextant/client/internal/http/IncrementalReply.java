@@ -6,9 +6,9 @@ import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.Spool;
 import dev.sextant.client.internal.call.EventStream;
-import dev.sextant.client.internal.call.Faults;
-import dev.sextant.client.internal.call.Masks;
 import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.call.SecretMasker;
+import dev.sextant.client.internal.call.TransportErrors;
 import dev.sextant.client.json.Json;
 import java.io.EOFException;
 import java.io.IOException;
@@ -27,8 +27,8 @@ final class IncrementalReply {
     private final URI from;
     private final int status;
     private final EventStream stream;
-    private final Masks masks;
-    private final Patches patches = new Patches();
+    private final SecretMasker masks;
+    private final IncrementalMerger patches = new IncrementalMerger();
     private long bytes;
     private long restUntil = System.nanoTime();
 
@@ -41,7 +41,7 @@ final class IncrementalReply {
 
     Response read(Parts parts) throws IOException {
         for (String text = parts.next(); text != null; text = parts.next()) {
-            Map<String, @Nullable Object> part = Faults.reading(from, masks, text, Json::parseObject);
+            Map<String, @Nullable Object> part = TransportErrors.reading(from, masks, text, Json::parseObject);
             bytes += text.length();
             patches.apply(part);
             if (Boolean.FALSE.equals(part.get("hasNext"))) {

@@ -1,6 +1,6 @@
 package dev.sextant.client.internal.http;
 
-import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.TransportErrors;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ProtocolException;
@@ -35,8 +35,8 @@ final class MultipartParts implements Parts {
             if (part == null) {
                 return null;
             }
-            if (part.body().request(Faults.MAX_MESSAGE_BYTES + 1L)) {
-                throw Faults.messageTooLarge(from);
+            if (part.body().request(TransportErrors.MAX_MESSAGE_BYTES + 1L)) {
+                throw TransportErrors.messageTooLarge(from);
             }
             String text = part.body().readUtf8();
             trace.accept(text);

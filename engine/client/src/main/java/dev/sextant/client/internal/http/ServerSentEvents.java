@@ -1,6 +1,6 @@
 package dev.sextant.client.internal.http;
 
-import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.call.TransportErrors;
 import dev.sextant.client.json.Json;
 import java.io.IOException;
 import java.net.URI;
@@ -29,7 +29,7 @@ final class ServerSentEvents implements Parts {
 
     @Override
     public @Nullable String next() throws IOException {
-        room = Faults.MAX_MESSAGE_BYTES;
+        room = TransportErrors.MAX_MESSAGE_BYTES;
         String name = "";
         var data = new StringJoiner("\n");
         var whole = new StringJoiner("\n");
@@ -68,7 +68,7 @@ final class ServerSentEvents implements Parts {
             end = buffer.indexOfElement(LINE_ENDS, searched);
         }
         if (end < 0 || end > room) {
-            throw Faults.messageTooLarge(from);
+            throw TransportErrors.messageTooLarge(from);
         }
         room -= end + 1;
         String line = buffer.readUtf8(end);

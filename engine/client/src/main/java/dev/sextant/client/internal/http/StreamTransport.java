@@ -5,11 +5,11 @@ import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
-import dev.sextant.client.internal.auth.Caller;
-import dev.sextant.client.internal.call.Faults;
+import dev.sextant.client.internal.auth.AuthenticatingSender;
 import dev.sextant.client.internal.call.Operation;
-import dev.sextant.client.internal.net.NetworkFaults;
-import dev.sextant.client.internal.net.Silence;
+import dev.sextant.client.internal.call.TransportErrors;
+import dev.sextant.client.internal.net.IdleTrackingSource;
+import dev.sextant.client.internal.net.NetworkErrors;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonValue;
 import java.io.IOException;
@@ -40,12 +40,12 @@ public final class StreamTransport {
     private static final int MISSED_HEARTBEATS = 3;
 
     private final Operation operation;
-    private final Caller caller;
+    private final AuthenticatingSender caller;
     private final URI url;
     private @Nullable Duration lastHeartbeat;
     private volatile Duration heartbeatInterval = Duration.ZERO;
 
-    public StreamTransport(Operation operation, Caller caller) {
+    public StreamTransport(Operation operation, AuthenticatingSender caller) {
         this.operation = operation;
         this.caller = caller;
         Endpoint endpoint = operation.endpoint();
@@ -58,7 +58,7 @@ public final class StreamTransport {
     public void subscribe() {
         Endpoint endpoint = operation.endpoint();
         try (okhttp3.Response reply = open()) {
-            var silence = new Silence(reply.body().source());
+            var silence = new IdleTrackingSource(reply.body().source());
             Optional<Parts> parts = Parts.of(reply, silence, operation.tracer());
             if (parts.isPresent()) {
                 operation.stream().accept();
@@ -69,8 +69,8 @@ public final class StreamTransport {
             }
             operation.stream().complete();
         } catch (IOException e) {
-            ClientException failure = new NetworkFaults(operation.masks()).reading(url, e);
-            throw failure.kind() == Kind.CUT_SHORT ? Faults.lost(url) : failure;
+            ClientException failure = new NetworkErrors(operation.masks()).reading(url, e);
+            throw failure.kind() == Kind.CUT_SHORT ? TransportErrors.lost(url) : failure;
         }
     }
 
@@ -102,10 +102,10 @@ public final class StreamTransport {
     private void readSingle(okhttp3.Response reply) throws IOException {
         Optional<String> advice = caller.adviceFor(reply);
         Response response = new HttpReply(reply, operation, advice).read();
-        if (Faults.kindOf(reply.code()) == Kind.UNAVAILABLE) {
+        if (TransportErrors.kindOf(reply.code()) == Kind.UNAVAILABLE) {
             throw new ClientException(
                     Kind.UNAVAILABLE,
-                    Faults.place(url) + " answered HTTP " + reply.code() + ": "
+                    TransportErrors.place(url) + " answered HTTP " + reply.code() + ": "
                             + operation.masks().excerpt(response.errors().get(0).message()),
                     advice.orElse(""));
         }
@@ -121,7 +121,7 @@ public final class StreamTransport {
             if (!operation.request().document().contains(member.key())) {
                 throw new ClientException(
                         Kind.NOT_GRAPHQL,
-                        Faults.place(url) + " opened no stream, and sent \""
+                        TransportErrors.place(url) + " opened no stream, and sent \""
                                 + operation.masks().excerpt(member.key())
                                 + "\", which the subscription does not select.",
                         "Check that the server takes subscriptions at this URL, and try another protocol.");
@@ -131,7 +131,7 @@ public final class StreamTransport {
 
     private void listen(Parts parts) throws IOException {
         for (String part = parts.next(); part != null; part = parts.next()) {
-            Map<String, String> members = Faults.reading(url, operation.masks(), part, Json::members);
+            Map<String, String> members = TransportErrors.reading(url, operation.masks(), part, Json::members);
             String payload = members.get("payload");
             if (members.isEmpty()) {
                 heartbeat();
@@ -154,12 +154,12 @@ public final class StreamTransport {
     }
 
     /** Heartbeats are optional, so silence means something only once they have shown a rhythm. */
-    private void checkOn(Silence silence) {
+    private void checkOn(IdleTrackingSource silence) {
         Duration keepAlive = operation.endpoint().keepAlive();
         Duration interval = heartbeatInterval;
         Duration patience = Collections.max(List.of(interval, keepAlive)).multipliedBy(MISSED_HEARTBEATS);
         if (interval.compareTo(keepAlive.dividedBy(10)) >= 0 && silence.hasLasted(patience)) {
-            operation.stream().fail(Faults.silent(url, patience));
+            operation.stream().fail(TransportErrors.silent(url, patience));
         }
     }
 }

@@ -28,8 +28,9 @@ public final class Cookies {
 
     /** As {@code name=value}, those with longer paths first. Like a browser, this counts loopback as secure. */
     public List<String> sentTo(HttpUrl url) {
-        HttpUrl judged =
-                Bypass.isLoopback(url.host()) ? url.newBuilder().scheme("https").build() : url;
+        HttpUrl judged = NoProxyList.isLoopback(url.host())
+                ? url.newBuilder().scheme("https").build()
+                : url;
         return current().stream()
                 .filter(cookie -> cookie.matches(judged))
                 .sorted(Comparator.comparing(cookie -> -cookie.path().length()))

@@ -33,12 +33,12 @@ final class Handshakes extends X509ExtendedKeyManager {
 
     Handshakes(Tls tls) {
         this.tls = tls;
-        this.identity = tls.identity() == null ? null : Identities.read(tls.identity());
+        this.identity = tls.identity() == null ? null : ClientCertificates.read(tls.identity());
     }
 
     void applyTo(OkHttpClient.Builder client) {
         try {
-            X509TrustManager trust = Authorities.of(tls);
+            X509TrustManager trust = TrustedCertificates.of(tls);
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(new KeyManager[] {this}, new TrustManager[] {trust}, null);
             client.connectionSpecs(List.of(ConnectionSpec.MODERN_TLS))

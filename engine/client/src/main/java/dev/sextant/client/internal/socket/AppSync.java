@@ -3,7 +3,7 @@ package dev.sextant.client.internal.socket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sextant.client.Endpoint;
-import dev.sextant.client.internal.auth.Caller;
+import dev.sextant.client.internal.auth.AuthenticatingSender;
 import dev.sextant.client.internal.call.Operation;
 import dev.sextant.client.internal.net.Payload;
 import dev.sextant.client.json.Json;
@@ -22,13 +22,13 @@ import okhttp3.Request;
  * The real-time protocol of AWS AppSync. Credentials travel as a JSON object that holds the headers of an imagined
  * request to the HTTP endpoint.
  */
-final class AppSync extends Conversation {
+final class AppSync extends SocketProtocol {
     private static final Pattern HOST = Pattern.compile("\\.appsync-api(\\.[a-z0-9-]+\\.amazonaws\\.com)");
 
-    private final Caller caller;
+    private final AuthenticatingSender caller;
     private volatile Duration patience = Duration.ofMinutes(5);
 
-    AppSync(Operation operation, URI url, WebSocket socket, Caller caller) {
+    AppSync(Operation operation, URI url, WebSocket socket, AuthenticatingSender caller) {
         super(operation, url, socket);
         this.caller = caller;
     }
@@ -49,7 +49,7 @@ final class AppSync extends Conversation {
     }
 
     /** The second sub-protocol of the upgrade, which carries the credentials. */
-    static String headerProtocol(Operation operation, Caller caller) {
+    static String headerProtocol(Operation operation, AuthenticatingSender caller) {
         HttpUrl connect =
                 httpUrl(operation).newBuilder().addPathSegment("connect").build();
         String encoded = Base64.getUrlEncoder()
@@ -98,7 +98,7 @@ final class AppSync extends Conversation {
         return HttpUrl.get(operation.endpoint().url().toString());
     }
 
-    private static Map<String, String> authorization(Caller caller, HttpUrl url, String body) {
+    private static Map<String, String> authorization(AuthenticatingSender caller, HttpUrl url, String body) {
         Headers headers = caller.authorize(
                         new Request.Builder().url(url).post(Payload.of(body)).build())
                 .headers();

@@ -4,7 +4,7 @@ import dev.sextant.client.internal.call.Operation;
 import java.net.URI;
 
 /** The protocol {@code graphql-ws}, of subscriptions-transport-ws. */
-final class LegacyWs extends Conversation {
+final class LegacyWs extends SocketProtocol {
     LegacyWs(Operation operation, URI url, WebSocket socket) {
         super(operation, url, socket);
     }

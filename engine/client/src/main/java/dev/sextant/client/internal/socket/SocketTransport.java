@@ -4,10 +4,10 @@ import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.SubscriptionProtocol;
-import dev.sextant.client.internal.auth.Caller;
+import dev.sextant.client.internal.auth.AuthenticatingSender;
 import dev.sextant.client.internal.call.EventStream;
-import dev.sextant.client.internal.call.Faults;
 import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.call.TransportErrors;
 import java.net.URI;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -28,17 +28,17 @@ public final class SocketTransport {
     private static final Duration TIME_FOR_GOODBYE = Duration.ofSeconds(1);
 
     private final Operation operation;
-    private final Caller caller;
+    private final AuthenticatingSender caller;
     private final SubscriptionProtocol protocol;
     private final URI url;
     private final String key;
     private final CompletableFuture<Boolean> over = new CompletableFuture<>();
 
-    public SocketTransport(Operation operation, Caller caller) {
+    public SocketTransport(Operation operation, AuthenticatingSender caller) {
         this(operation, caller, operation.endpoint().protocol());
     }
 
-    private SocketTransport(Operation operation, Caller caller, SubscriptionProtocol wanted) {
+    private SocketTransport(Operation operation, AuthenticatingSender caller, SubscriptionProtocol wanted) {
         this.operation = operation;
         this.caller = caller;
         Endpoint endpoint = operation.endpoint();
@@ -66,7 +66,7 @@ public final class SocketTransport {
         okio.Socket socket = reply.socket();
         if (socket == null || reply.code() != SWITCHING_PROTOCOLS) {
             reply.close();
-            ClientException refusal = SocketFaults.refused(url, reply.code(), caller.adviceFor(reply));
+            ClientException refusal = SocketErrors.refused(url, reply.code(), caller.adviceFor(reply));
             if (protocol == SubscriptionProtocol.AUTO) {
                 return Optional.of(refusal);
             }
@@ -104,12 +104,12 @@ public final class SocketTransport {
         };
     }
 
-    private Conversation conversationFor(Response reply, WebSocket socket) {
+    private SocketProtocol conversationFor(Response reply, WebSocket socket) {
         if (!ByteString.encodeUtf8(key + KEY_SALT).sha1().base64().equals(reply.header("Sec-WebSocket-Accept"))) {
             throw new ClientException(
                     Kind.NOT_GRAPHQL,
-                    Faults.place(url) + " did not complete the WebSocket handshake.",
-                    SocketFaults.CHECK_URL);
+                    TransportErrors.place(url) + " did not complete the WebSocket handshake.",
+                    SocketErrors.CHECK_URL);
         }
         if (protocol == SubscriptionProtocol.APPSYNC) {
             return new AppSync(operation, url, socket, caller);
@@ -119,9 +119,9 @@ public final class SocketTransport {
         if (!offer().contains(chosen)) {
             throw new ClientException(
                     Kind.REJECTED,
-                    Faults.place(url) + " speaks \"" + operation.masks().excerpt(chosen) + "\", not "
-                            + String.join(" or ", offer()) + ".",
-                    SocketFaults.CHECK_URL);
+                    TransportErrors.place(url) + " speaks \""
+                            + operation.masks().excerpt(chosen) + "\", not " + String.join(" or ", offer()) + ".",
+                    SocketErrors.CHECK_URL);
         }
         return chosen.equals(SubscriptionProtocol.LEGACY_WS.id())
                 ? new LegacyWs(operation, url, socket)
@@ -133,7 +133,7 @@ public final class SocketTransport {
      * returns only if the legacy protocol is worth a try: subscriptions-transport-ws agrees to the first protocol on
      * offer, whichever it is, and then closes the socket.
      */
-    private void talk(WebSocket webSocket, Conversation conversation, okio.Socket socket) {
+    private void talk(WebSocket webSocket, SocketProtocol conversation, okio.Socket socket) {
         EventStream stream = operation.stream();
         stream.onEnd(() -> {
             CompletableFuture<Void> closed = over.completeOnTimeout(

@@ -4,7 +4,7 @@ import dev.sextant.client.internal.call.Operation;
 import java.net.URI;
 
 /** The protocol {@code graphql-transport-ws}. */
-final class TransportWs extends Conversation {
+final class TransportWs extends SocketProtocol {
     TransportWs(Operation operation, URI url, WebSocket socket) {
         super(operation, url, socket);
     }

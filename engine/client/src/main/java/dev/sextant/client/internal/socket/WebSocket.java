@@ -2,11 +2,11 @@ package dev.sextant.client.internal.socket;
 
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
-import dev.sextant.client.internal.call.Faults;
-import dev.sextant.client.internal.call.Masks;
 import dev.sextant.client.internal.call.Operation;
+import dev.sextant.client.internal.call.SecretMasker;
 import dev.sextant.client.internal.call.Tracer;
-import dev.sextant.client.internal.net.Silence;
+import dev.sextant.client.internal.call.TransportErrors;
+import dev.sextant.client.internal.net.IdleTrackingSource;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
@@ -35,13 +35,14 @@ final class WebSocket {
     private static final int CHUNK_BYTES = 16 << 10;
 
     private final URI url;
-    private final Silence silence;
+    private final IdleTrackingSource silence;
     private final BufferedSource source;
     private final BufferedSink sink;
     private final Tracer tracer;
-    private final Masks masks;
+    private final SecretMasker masks;
     // No extensions: the library's deflate has no limit on what a message may grow to.
-    private final Draft_6455 framing = new Draft_6455(List.of(), List.of(new Protocol("")), Faults.MAX_MESSAGE_BYTES);
+    private final Draft_6455 framing =
+            new Draft_6455(List.of(), List.of(new Protocol("")), TransportErrors.MAX_MESSAGE_BYTES);
     private final byte[] chunk = new byte[CHUNK_BYTES];
     private final Deque<Framedata> unread = new ArrayDeque<>();
     private final Buffer message = new Buffer();
@@ -50,7 +51,7 @@ final class WebSocket {
 
     WebSocket(URI url, okio.Socket socket, Operation operation) {
         this.url = url;
-        this.silence = new Silence(socket.getSource());
+        this.silence = new IdleTrackingSource(socket.getSource());
         this.source = Okio.buffer(silence);
         this.sink = Okio.buffer(socket.getSink());
         this.tracer = operation.tracer();
@@ -73,7 +74,7 @@ final class WebSocket {
                                 + ")");
                 closeCode = close.getCloseCode();
                 close();
-                throw SocketFaults.closed(url, masks, close.getCloseCode(), Objects.toString(close.getMessage(), ""));
+                throw SocketErrors.closed(url, masks, close.getCloseCode(), Objects.toString(close.getMessage(), ""));
             } else if (frame instanceof PingFrame ping) {
                 tracer.message(false, "(ping)");
                 write(new PongFrame(ping), "(pong)");
@@ -92,7 +93,7 @@ final class WebSocket {
         return closeCode == CloseFrame.PROTOCOL_ERROR;
     }
 
-    Silence silence() {
+    IdleTrackingSource silence() {
         return silence;
     }
 
@@ -125,8 +126,8 @@ final class WebSocket {
 
     private boolean append(Framedata frame) {
         ByteBuffer payload = frame.getPayloadData();
-        if (message.size() + payload.remaining() > Faults.MAX_MESSAGE_BYTES) {
-            throw Faults.messageTooLarge(url);
+        if (message.size() + payload.remaining() > TransportErrors.MAX_MESSAGE_BYTES) {
+            throw TransportErrors.messageTooLarge(url);
         }
         message.write(ByteString.of(payload));
         return frame.isFin();
@@ -140,15 +141,15 @@ final class WebSocket {
             }
             return unread.remove();
         } catch (IOException e) {
-            throw Faults.lost(url);
+            throw TransportErrors.lost(url);
         } catch (LimitExceededException e) {
-            throw Faults.messageTooLarge(url);
+            throw TransportErrors.messageTooLarge(url);
         } catch (InvalidDataException e) {
             throw new ClientException(
                     Kind.NOT_GRAPHQL,
-                    Faults.place(url) + " broke the WebSocket protocol: "
+                    TransportErrors.place(url) + " broke the WebSocket protocol: "
                             + masks.excerpt(String.valueOf(e.getMessage())),
-                    SocketFaults.CHECK_URL,
+                    SocketErrors.CHECK_URL,
                     e);
         }
     }

@@ -45,7 +45,7 @@ class MultipartFuzzTest extends FuzzTarget {
     }
 
     private static void merge(List<String> parts) {
-        var patches = new Patches();
+        var patches = new IncrementalMerger();
         for (String part : parts) {
             try {
                 patches.apply(Json.parseObject(part));

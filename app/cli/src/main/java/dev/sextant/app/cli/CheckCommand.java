@@ -1,0 +1,135 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.app.project.ProjectCheck;
+import dev.sextant.app.project.connection.ConnectionSettings;
+import dev.sextant.app.project.environments.EnvironmentConnection;
+import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.run.LoadedApi;
+import dev.sextant.client.json.Json;
+import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.source.Location;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sextant check}. */
+@Command(
+        name = "check",
+        description = "Validates operation files against a schema.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  sextant check",
+            "  sextant check --schema schema.graphql operations/",
+            "  echo '{ ports { nmae } }' | sextant check --schema sample --json -"
+        })
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "0..*",
+            description = "Files, folders, or - for standard input. Default: the project's documents.")
+    List<String> paths = new ArrayList<>();
+
+    @Option(
+            names = "--schema",
+            paramLabel = "SOURCE",
+            description = SourceOptions.SOURCE_HELP + " Default: the schema files that the project names.")
+    @Nullable
+    String source;
+
+    @Option(names = "--env", paramLabel = "NAME", description = "Take the schema of an environment of the project.")
+    @Nullable
+    String environment;
+
+    @Option(names = "--json", description = "Print the findings as one JSON array.")
+    boolean json;
+
+    @Mixin
+    SourceOptions options;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        CommandProject project = new CommandProject(
+                paths.stream()
+                        .limit(1)
+                        .flatMap(path -> InputFile.of(path).path().stream())
+                        .findFirst(),
+                terminal);
+        CheckTargets targets = new CheckTargets(project, terminal);
+        ConnectionSettings flags = options.settings(terminal);
+        Optional<EnvironmentConnection> named =
+                Optional.ofNullable(environment).map(name -> project.environment(name, flags));
+        Optional<SchemaSource> given = Optional.ofNullable(source)
+                .map(text -> project.source(text, flags))
+                .or(() -> named.map(EnvironmentConnection::schemaSource));
+        List<ProjectCheck.File> files =
+                InputFile.operations(paths.isEmpty() ? targets.documents(environment) : targets.under(paths), terminal);
+        Optional<LoadedApi> api = given.map(LoadedApi::open);
+        api.ifPresent(opened -> ProblemFormatter.warnOfSchema(opened, terminal));
+        List<ProjectCheck.Problem> findings = ProjectCheck.of(
+                files, api.isPresent() ? file -> api.get().schema() : targets.namedSchemas(), project::at);
+        if (json) {
+            terminal.out()
+                    .line(Json.pretty(findings.stream().map(CheckCommand::toMap).toList()));
+        } else {
+            findings.forEach(finding -> terminal.out().line(describe(finding)));
+            terminal.note("Checked " + ProblemFormatter.count(files.size(), "file") + ": " + tally(findings) + ".");
+        }
+        return findings.stream().anyMatch(finding -> finding.diagnostic().isError()) ? ExitCode.FOUND : ExitCode.DONE;
+    }
+
+    private static String tally(List<ProjectCheck.Problem> findings) {
+        List<Diagnostic> listed = findings.stream()
+                .map(ProjectCheck.Problem::diagnostic)
+                .filter(diagnostic -> !diagnostic.rule().equals(Diagnostic.TOO_MANY))
+                .toList();
+        long errors = listed.stream().filter(Diagnostic::isError).count();
+        return ProblemFormatter.count(errors, "error") + ", "
+                + ProblemFormatter.count(listed.size() - errors, "warning")
+                + (listed.size() < findings.size() ? ", and more that are not shown" : "");
+    }
+
+    private static String describe(ProjectCheck.Problem finding) {
+        return ProblemFormatter.describe(
+                severity(finding.diagnostic()),
+                finding.diagnostic().toError(),
+                finding.file().name());
+    }
+
+    private static Map<String, Object> toMap(ProjectCheck.Problem finding) {
+        Diagnostic diagnostic = finding.diagnostic();
+        var map = new LinkedHashMap<String, Object>();
+        map.put("file", finding.file().name());
+        map.put("severity", severity(diagnostic));
+        map.put("rule", diagnostic.rule());
+        map.put("message", diagnostic.message());
+        map.put(
+                "locations",
+                finding.ownPlaces().stream().map(CheckCommand::toMap).toList());
+        return map;
+    }
+
+    private static Map<String, Object> toMap(Location place) {
+        var map = new LinkedHashMap<String, Object>();
+        map.put("line", place.line());
+        map.put("column", place.column());
+        return map;
+    }
+
+    private static String severity(Diagnostic diagnostic) {
+        return diagnostic.isError() ? "error" : "warning";
+    }
+}

@@ -1,0 +1,108 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.app.project.Project;
+import dev.sextant.app.project.ProjectSnapshot;
+import dev.sextant.app.project.config.ProjectConfig;
+import dev.sextant.app.project.connection.ConnectionSettings;
+import dev.sextant.app.project.environments.EnvironmentConnection;
+import dev.sextant.app.project.environments.ResolvedEnvironment;
+import dev.sextant.app.project.environments.SextantYaml;
+import dev.sextant.app.project.files.ProjectFolder;
+import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.run.EnvironmentSession;
+import dev.sextant.app.storage.UserData;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.adapter.Session;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The project that a command works in: the one around a path, or else the one around the current folder. It is read on first use. */
+final class CommandProject {
+    private final Optional<Path> start;
+    private final Terminal terminal;
+    private final EnvironmentSession session;
+    private final Map<Path, Project> opened = new HashMap<>();
+    private boolean trusted;
+
+    CommandProject(Optional<Path> start, Terminal terminal) {
+        this.start = start;
+        this.terminal = terminal;
+        session = new EnvironmentSession(terminal.masking(new Session(page -> SystemBrowser.show(page, terminal))));
+    }
+
+    /** Cookies, tokens and captured values last as long as the command. */
+    EnvironmentSession session() {
+        return session;
+    }
+
+    /** An environment, with the options in place of what it says of the same things. To name one is to trust its folder. */
+    EnvironmentConnection environment(String name, ConnectionSettings options) {
+        trusted = true;
+        ProjectConfig workspace = configuration(
+                "--env and env: name an environment of a project. Without one, give --endpoint or --schema.");
+        UserData userData = UserData.ofUser();
+        ResolvedEnvironment resolved = session.resolve(
+                workspace.environment(name),
+                workspace
+                        .placeholderSources(userData.secrets(), userData.process())
+                        .withSecretsFromProcess());
+        return new EnvironmentConnection(resolved, session.http(), options, ConnectionFlags::optionFor);
+    }
+
+    /** The options alone, in which braces are only text. */
+    EnvironmentConnection withoutEnvironment(ConnectionSettings options) {
+        return new EnvironmentConnection(
+                ResolvedEnvironment.literal(), session.http(), options, ConnectionFlags::optionFor);
+    }
+
+    /** What a SOURCE stands for. A file of that very name wins over {@code env:} and {@code git:}. */
+    SchemaSource source(String source, ConnectionSettings options) {
+        if (source.startsWith("env:") && !new File(source).exists()) {
+            return environment(source.substring("env:".length()), options).schemaSource();
+        }
+        if (source.startsWith("git:") && !source.startsWith("git://") && !new File(source).exists()) {
+            return SchemaSource.GitRevision.parse(source, Path.of(""));
+        }
+        SchemaSource target = SchemaSource.parse(source, options.headers());
+        return target instanceof SchemaSource.Remote
+                ? withoutEnvironment(options).serverAt(source)
+                : target;
+    }
+
+    /** The configuration, for a command that cannot do without it. */
+    ProjectConfig configuration(String advice) {
+        return ProjectConfig.open(ProjectFolder.at(root(advice), trusted));
+    }
+
+    Path root(String advice) {
+        return start.flatMap(ProjectConfig::around)
+                .or(() -> ProjectConfig.around(Path.of("")))
+                .orElseThrow(() -> ClientException.invalidInput(
+                        "There is no " + SextantYaml.FILE_NAME
+                                + start.map(path -> " beside or above " + path).orElse(" in or above this folder")
+                                + ", and no graphql-config file.",
+                        advice));
+    }
+
+    /** The project at a root, with its files. What cannot be read of its configuration is said once. */
+    Project at(Path root) {
+        return opened.computeIfAbsent(ProjectFolder.real(root), real -> {
+            Project project = Project.read(new ProjectFolder(real, trusted));
+            Stream.concat(project.fault().stream(), project.workspace().configWarnings().stream())
+                    .forEach(warning -> terminal.note("warning: " + warning));
+            return project;
+        });
+    }
+
+    /** The files around a file, if it is in a project. */
+    ProjectSnapshot around(Path file) {
+        return ProjectConfig.around(file)
+                .map(this::at)
+                .map(project -> project.snapshot(Map.of()))
+                .orElse(ProjectSnapshot.NONE);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.sextant.app.cli;
+
+import dev.sextant.client.Header;
+import java.util.List;
+import java.util.Optional;
+
+/** The window, as far as the commands know it. */
+@FunctionalInterface
+public interface WindowOpener {
+    /**
+     * Shows the window until the user closes it.
+     *
+     * @param target what to open; by default the sample
+     * @param headers the headers to start with, if the target is a URL
+     * @return false if there is no display to show it on
+     */
+    boolean open(Optional<String> target, List<Header> headers);
+}

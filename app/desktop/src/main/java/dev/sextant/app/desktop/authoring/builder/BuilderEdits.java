@@ -1,0 +1,125 @@
+package dev.sextant.app.desktop.authoring.builder;
+
+import dev.sextant.app.desktop.state.tabs.OperationTab;
+import dev.sextant.assist.builder.Action;
+import dev.sextant.assist.builder.Builder;
+import dev.sextant.assist.builder.RowEdit;
+import dev.sextant.assist.builder.RowPath;
+import dev.sextant.assist.builder.Trail;
+import dev.sextant.assist.refactor.Rewrite;
+import dev.sextant.assist.shared.SharedFragments;
+import dev.sextant.assist.text.CaretEdit;
+import dev.sextant.assist.text.TextEdit;
+import dev.sextant.assist.ways.Way;
+import dev.sextant.assist.ways.Ways;
+import dev.sextant.core.error.Result;
+import dev.sextant.core.language.Parser;
+import dev.sextant.core.schema.Schema;
+import dev.sextant.core.schema.SchemaElement;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the user does in one tab's builder into edits of its texts. */
+final class BuilderEdits {
+    private final OperationTab tab;
+    private final BuilderModel model;
+    private final StringProperty refusal = new SimpleStringProperty("");
+
+    /** Read where the edit is worked out, since a click may be made before the one before it has been. */
+    private volatile Trail trail = Trail.EMPTY;
+
+    /** What to change, the row to reveal then, and what else to do once it is changed. */
+    private record Outcome(Rewrite rewrite, @Nullable RowPath revealed, Runnable then) {
+        static Outcome of(Rewrite rewrite) {
+            return new Outcome(rewrite, null, () -> {});
+        }
+
+        static Outcome of(RowEdit edit) {
+            return new Outcome(Rewrite.of(edit.operation()), edit.row(), () -> {});
+        }
+    }
+
+    BuilderEdits(OperationTab tab, BuilderModel model) {
+        this.tab = tab;
+        this.model = model;
+    }
+
+    /** Why the last click changed nothing; empty if it did. */
+    StringProperty refusal() {
+        return refusal;
+    }
+
+    void toggle(RowPath path) {
+        model.keepInView(path);
+        edit((builder, variables) -> {
+            Trail.Step step = trail.toggle(builder, path);
+            return Result.success(new Outcome(Rewrite.of(step.edit()), null, () -> trail = step.trail()));
+        });
+    }
+
+    void setValue(RowPath path, String input) {
+        edit((builder, variables) -> builder.setValue(path, input, variables).map(Outcome::of));
+    }
+
+    void setAlias(RowPath path, String alias) {
+        edit((builder, variables) -> builder.setAlias(path, alias).map(Outcome::of));
+    }
+
+    /** Any action but giving an alias, which needs the alias. */
+    void perform(Action action, RowPath path) {
+        model.keepInView(path);
+        edit((builder, variables) -> action == Action.VARIABLE
+                ? builder.toggleVariable(path, variables).map(Outcome::of)
+                : Result.success(Outcome.of(builder.perform(action, path))));
+    }
+
+    void add(Way way) {
+        edit((builder, variables) -> Result.success(Outcome.of(builder.add(way))));
+    }
+
+    void add(SchemaElement element, Supplier<Ways> ways, Runnable unreachable) {
+        edit((builder, variables) -> Result.success(builder.add(element, ways)
+                .map(Outcome::of)
+                .orElseGet(() -> new Outcome(Rewrite.of(unchanged()), null, unreachable))));
+    }
+
+    /** The text is parsed afresh, since the lines on show may be a keystroke or a click behind it. */
+    private void edit(BiFunction<Builder, String, Result<Outcome>> click) {
+        Schema schema = tab.analysis().getValue().schema().orElse(null);
+        if (schema == null) {
+            return;
+        }
+        String variables = tab.variables().text();
+        SharedFragments shared = tab.analysis().getValue().shared();
+        tab.operation()
+                .compute(
+                        (text, caret) -> click.apply(
+                                Builder.of(schema, Parser.parse(text), caret).sharing(shared), variables),
+                        result -> {
+                            if (!variables.equals(tab.variables().text())) {
+                                edit(click);
+                            } else if (result instanceof Result.Success<Outcome> success) {
+                                apply(success.value());
+                            } else {
+                                refusal.set(result.errors().get(0).message());
+                            }
+                        });
+    }
+
+    private void apply(Outcome outcome) {
+        refusal.set("");
+        Rewrite rewrite = outcome.rewrite();
+        if (!rewrite.document().edit().isEmpty()) {
+            tab.apply(rewrite);
+        }
+        model.edited(outcome.revealed());
+        outcome.then().run();
+    }
+
+    private static CaretEdit unchanged() {
+        return CaretEdit.after(new TextEdit(0, 0, ""));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.sextant.app.desktop.authoring.copy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sextant.app.desktop.platform.commands.Command;
+import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.desktop.platform.commands.Commands;
+import dev.sextant.app.desktop.platform.toolkit.Exporter;
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.runs.PendingRun;
+import dev.sextant.app.desktop.state.tabs.OperationTab;
+import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.project.connection.PlaceholderResolver;
+import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.results.copy.CredentialMasking;
+import dev.sextant.app.results.copy.CurlWriter;
+import dev.sextant.app.results.copy.FetchWriter;
+import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.assist.dsl.JavaDsl;
+import dev.sextant.client.Endpoint;
+import dev.sextant.client.Request;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The "Copy as" menu beside Format, and its commands. Credentials are left out unless the command says otherwise. */
+public final class CopyAsController {
+    private final TabsModel tabs;
+    private final Supplier<Supplier<SchemaSource.Remote>> servers;
+    private final Function<OperationTab, PendingRun> runs;
+    private final Supplier<PlaceholderResolver> resolvers;
+    private final Exporter exporter;
+    private final MenuButton button =
+            Views.rigid(new MenuButton(Messages.text("copyAs.title"), new FontIcon(Feather.COPY)));
+
+    private enum Form {
+        CURL,
+        FETCH,
+        BODY,
+        JAVA
+    }
+
+    /** The last three are asked on the UI thread, and what they give is called off it. */
+    public CopyAsController(
+            TabsModel tabs,
+            Exporter exporter,
+            Supplier<Supplier<SchemaSource.Remote>> servers,
+            Supplier<PlaceholderResolver> resolvers,
+            Function<OperationTab, PendingRun> runs) {
+        this.resolvers = resolvers;
+        this.tabs = tabs;
+        this.servers = servers;
+        this.runs = runs;
+        this.exporter = exporter;
+        button.setId("copyAs");
+        button.setTooltip(new Tooltip(button.getText()));
+        button.getStyleClass().add("flat");
+        Views.style(button, CopyAsController.class, "copy.css");
+    }
+
+    /** Adds the commands, and returns the button that offers them. */
+    public Node addTo(Commands commands) {
+        commands.add(Command.of(CommandId.COPY_CURL, () -> copy(Form.CURL, false)));
+        commands.add(Command.of(CommandId.COPY_FETCH, () -> copy(Form.FETCH, false)));
+        commands.add(Command.of(CommandId.COPY_BODY, () -> copy(Form.BODY, false)));
+        commands.add(Command.of(CommandId.COPY_JAVA, () -> copy(Form.JAVA, false)));
+        commands.add(Command.of(CommandId.COPY_CURL_SECRETS, () -> copy(Form.CURL, true)));
+        commands.add(Command.of(CommandId.COPY_FETCH_SECRETS, () -> copy(Form.FETCH, true)));
+        commands.add(Command.of(CommandId.COPY_BODY_SECRETS, () -> copy(Form.BODY, true)));
+        // Once every feature has added its commands, which is before the scene is made.
+        button.sceneProperty()
+                .subscribe((before, scene) -> button.getItems()
+                        .setAll(commands.items(
+                                List.copyOf(EnumSet.range(CommandId.COPY_CURL, CommandId.COPY_BODY_SECRETS)))));
+        return button;
+    }
+
+    private void copy(Form form, boolean withCredentials) {
+        OperationTab tab = tabs.current();
+        Supplier<SelectedOperation> chosen = tab.selected();
+
+        Supplier<SchemaSource.Remote> server = servers.get();
+        PlaceholderResolver resolver = resolvers.get();
+        PendingRun run = runs.apply(tab);
+        exporter.copy(
+                out -> {
+                    SelectedOperation selected = chosen.get();
+
+                    // Refuses a text that has no operation.
+                    selected.toRequest();
+                    String copied = form == Form.JAVA
+                            ? JavaDsl.of(selected.parsed(), selected.operation())
+                            : write(form, run.preview(selected), server, resolver, withCredentials);
+                    out.write(copied.getBytes(UTF_8));
+                },
+                Messages.text(
+                        form == Form.JAVA
+                                ? "copyAs.done"
+                                : withCredentials ? "copyAs.doneWith" : "copyAs.doneWithout"));
+    }
+
+    private static String write(
+            Form form,
+            Request request,
+            Supplier<SchemaSource.Remote> server,
+            PlaceholderResolver resolver,
+            boolean withCredentials) {
+        if (form == Form.BODY) {
+            return FetchWriter.body(
+                    request,
+                    withCredentials ? CredentialMasking.INCLUDED : CredentialMasking.hiding(resolver.secrets()));
+        }
+        Endpoint endpoint = server.get().endpoint();
+        CredentialMasking credentials =
+                withCredentials ? CredentialMasking.INCLUDED : CredentialMasking.hiding(endpoint.secrets());
+        return form == Form.CURL
+                ? CurlWriter.of(endpoint, request, credentials)
+                : FetchWriter.of(endpoint, request, credentials);
+    }
+}

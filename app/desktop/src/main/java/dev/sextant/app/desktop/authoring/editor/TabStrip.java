@@ -1,0 +1,142 @@
+package dev.sextant.app.desktop.authoring.editor;
+
+import dev.sextant.app.desktop.platform.commands.Command;
+import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.desktop.platform.commands.Commands;
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.tabs.OperationTab;
+import dev.sextant.app.desktop.state.tabs.TabFiles;
+import dev.sextant.app.desktop.state.tabs.TabsModel;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
+import javafx.fxml.FXML;
+import javafx.geometry.Bounds;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
+/** The titles of the open tabs, and the commands that open, save, switch and close them. */
+public final class TabStrip {
+    private final TabsModel tabs;
+    private final TabFiles files;
+    private final Parent root;
+
+    @FXML
+    private ScrollPane scroller;
+
+    @FXML
+    private HBox titles;
+
+    @FXML
+    private MenuButton allTabs;
+
+    @FXML
+    private Button newTab;
+
+    public TabStrip(TabsModel tabs, TabFiles files) {
+        this.tabs = tabs;
+        this.files = files;
+        root = Views.load(this, "tabs.fxml");
+        tabs.all().forEach(tab -> titles.getChildren().add(title(tab)));
+        tabs.all().addListener((ListChangeListener<OperationTab>) change -> {
+            while (change.next()) {
+                titles.getChildren().remove(change.getFrom(), change.getFrom() + change.getRemovedSize());
+                titles.getChildren()
+                        .addAll(
+                                change.getFrom(),
+                                change.getAddedSubList().stream()
+                                        .map(this::title)
+                                        .toList());
+            }
+            showCurrent();
+        });
+        tabs.currentProperty().subscribe(tab -> showCurrent());
+        // A scroll pane moves its own value while it lays itself out, so the tab is brought back afterwards.
+        scroller.viewportBoundsProperty()
+                .map(Bounds::getWidth)
+                .subscribe(width -> Platform.runLater(this::showCurrent));
+        titles.widthProperty().subscribe((before, width) -> Platform.runLater(this::showCurrent));
+        scroller.addEventFilter(ScrollEvent.SCROLL, this::scroll);
+        Views.showWhile(
+                allTabs, titles.widthProperty().add(newTab.widthProperty()).greaterThan(((HBox) root).widthProperty()));
+        allTabs.setOnShowing(event ->
+                allTabs.getItems().setAll(tabs.all().stream().map(this::item).toList()));
+    }
+
+    public Parent root() {
+        return root;
+    }
+
+    public void addTo(Commands commands) {
+        commands.add(Command.of(CommandId.NEW_TAB, tabs::openEmpty)).attachTo(newTab);
+        commands.add(Command.of(CommandId.SAVE, () -> files.save(tabs.current())));
+        commands.add(Command.of(CommandId.SAVE_AS, () -> files.saveAs(tabs.current())));
+        commands.add(Command.of(CommandId.SAVE_ALL, files::saveAll));
+        commands.add(Command.of(CommandId.CLOSE_TAB, () -> files.close(tabs.current())));
+        commands.add(Command.of(CommandId.NEXT_TAB, () -> tabs.selectNeighbour(1)));
+        commands.add(Command.of(CommandId.PREVIOUS_TAB, () -> tabs.selectNeighbour(-1)));
+    }
+
+    private ToggleButton title(OperationTab tab) {
+        Button close = new Button("", new Region());
+        close.getStyleClass().setAll("tab-close");
+        close.setFocusTraversable(false);
+        close.setAccessibleText(Messages.text("command.closeTab"));
+        close.setOnAction(event -> {
+            event.consume();
+            files.close(tab);
+        });
+        ToggleButton title = Views.rigid(new ToggleButton("", close));
+        title.getStyleClass().setAll("strip-tab", "operation-tab");
+        title.setMnemonicParsing(false);
+        title.setFocusTraversable(false);
+        title.textProperty().bind(tab.title());
+        tab.edited().subscribe(edited -> Views.state(title, "edited", edited));
+        title.setOnAction(event -> {
+            tabs.select(tab);
+            showCurrent();
+        });
+        title.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.MIDDLE) {
+                files.close(tab);
+            }
+        });
+        return title;
+    }
+
+    /** For the list that is offered while some tabs are out of sight. */
+    private MenuItem item(OperationTab tab) {
+        RadioMenuItem item = new RadioMenuItem(tab.title().getValue());
+        item.setMnemonicParsing(false);
+        item.setSelected(tab.equals(tabs.current()));
+        item.setOnAction(event -> tabs.select(tab));
+        return item;
+    }
+
+    private void showCurrent() {
+        int current = tabs.all().indexOf(tabs.current());
+        int count = titles.getChildren().size();
+        for (int i = 0; i < count; i++) {
+            ((ToggleButton) titles.getChildren().get(i)).setSelected(i == current);
+        }
+        scroller.setHvalue(count < 2 ? 0 : current / (count - 1.0));
+    }
+
+    private void scroll(ScrollEvent event) {
+        double hidden = titles.getWidth() - scroller.getWidth();
+        if (hidden > 0) {
+            double moved = scroller.getHvalue() - (event.getDeltaX() + event.getDeltaY()) / hidden;
+            scroller.setHvalue(Math.max(0, Math.min(1, moved)));
+        }
+        event.consume();
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * The Problems list: everything that is underlined in the operation, its variables and the headers. Choosing a problem
+ * goes to its place.
+ */
+@NullMarked
+package dev.sextant.app.desktop.authoring.problems;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package dev.sextant.app.desktop.platform.commands;
+
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Tooltip;
+
+/** Something that the user can ask for. */
+public record Command(CommandId id, Runnable action, ObservableValue<Boolean> enabled) {
+    public static Command of(CommandId id, Runnable action) {
+        return new Command(id, action, new SimpleBooleanProperty(true));
+    }
+
+    public Command enabledWhile(ObservableValue<Boolean> condition) {
+        return new Command(id, action, condition);
+    }
+
+    /** Runs the action, unless the command is disabled. */
+    public void run() {
+        if (enabled.getValue()) {
+            action.run();
+        }
+    }
+
+    /** Makes a button another way to this command, with the keys in its tooltip. */
+    public void attachTo(ButtonBase button) {
+        button.setOnAction(event -> run());
+        button.disableProperty().bind(enabled.map(on -> !on));
+        button.setTooltip(new Tooltip(id.label() + (id.keys().isEmpty() ? "" : " (" + id.keysText() + ")")));
+        button.setAccessibleText(id.label());
+    }
+}

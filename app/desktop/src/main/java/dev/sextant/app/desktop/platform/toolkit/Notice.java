@@ -1,0 +1,27 @@
+package dev.sextant.app.desktop.platform.toolkit;
+
+import java.util.List;
+
+/** Something to tell the user in place: what happened, the details, and the ways out. */
+public record Notice(Tone tone, String title, String detail, List<Action> actions) {
+    /** How a notice looks. */
+    public enum Tone {
+        HINT,
+        FAILURE
+    }
+
+    /** A way out, shown as a button. */
+    public record Action(String label, Runnable run) {
+        public static Action of(String messageKey, Runnable run) {
+            return new Action(Messages.text(messageKey), run);
+        }
+    }
+
+    public static Notice hint(String title, String detail, Action... actions) {
+        return new Notice(Tone.HINT, title, detail, List.of(actions));
+    }
+
+    public static Notice failure(String title, String detail, Action... actions) {
+        return new Notice(Tone.FAILURE, title, detail, List.of(actions));
+    }
+}

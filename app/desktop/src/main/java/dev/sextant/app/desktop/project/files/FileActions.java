@@ -1,0 +1,195 @@
+package dev.sextant.app.desktop.project.files;
+
+import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.desktop.platform.shell.Shell;
+import dev.sextant.app.desktop.platform.toolkit.Dialogs;
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Notice;
+import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.tabs.TabFiles;
+import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
+import dev.sextant.app.project.files.FileOperations;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.text.GraphQLFiles;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Creates, moves and deletes files and folders of the workspace, and lets the tabs follow. */
+public final class FileActions {
+    private final WorkspaceModel workspace;
+    private final TabsModel tabs;
+    private final TabFiles files;
+    private final Shell shell;
+
+    /** What to do with a name that was typed. Either listener is to hear of the outcome. */
+    private interface Naming {
+        void use(String name, Runnable done, Consumer<Throwable> refused);
+    }
+
+    public FileActions(WorkspaceModel workspace, TabsModel tabs, TabFiles files, Shell shell) {
+        this.workspace = workspace;
+        this.tabs = tabs;
+        this.files = files;
+        this.shell = shell;
+    }
+
+    void open(FileRow entry) {
+        files.open(
+                entry.path(),
+                tab -> entry.match()
+                        .map(FileRow.Match::span)
+                        .ifPresentOrElse(
+                                span -> tab.operation().reveal(span.start(), span.end()),
+                                () -> shell.commands().run(CommandId.EDITOR)));
+    }
+
+    void newFile(Optional<FileRow> near) {
+        String prefix = prefixOf(near);
+        ask("newFile", prefix, prefix.length(), (name, done, refused) -> {
+            Path file = fileOperations().fileNamed(name);
+            workspace.change(
+                    folder -> new FileOperations(folder).create(file, "", ""),
+                    () -> {
+                        done.run();
+                        files.open(file, tab -> shell.commands().run(CommandId.EDITOR));
+                    },
+                    refused);
+        });
+    }
+
+    void newFolder(Optional<FileRow> near) {
+        String prefix = prefixOf(near);
+        ask("newFolder", prefix, prefix.length(), (name, done, refused) -> {
+            Path path = fileOperations().folderNamed(name);
+            workspace.change(folder -> new FileOperations(folder).createFolder(path), done, refused);
+        });
+    }
+
+    /** Asks for a new way from the root, so that one dialog renames and moves. A file keeps its ending unless one is typed. */
+    void rename(FileRow entry) {
+        String whole = workspace.folder().orElseThrow().nameOf(entry.path());
+        String ending = entry.folder() ? "" : whole.substring(whole.lastIndexOf('.'));
+        ask(
+                "renameFile",
+                whole.substring(0, whole.length() - ending.length()),
+                whole.lastIndexOf('/') + 1,
+                (name, done, refused) -> {
+                    Path typed = fileOperations().folderNamed(name);
+                    move(
+                            entry.path(),
+                            entry.folder() || GraphQLFiles.isOne(typed)
+                                    ? typed
+                                    : fileOperations().fileNamed(name.strip() + ending),
+                            done,
+                            refused);
+                });
+    }
+
+    void moveInto(FileRow entry, Optional<FileRow> target) {
+        Path to = folderOf(target).resolve(entry.path().getFileName());
+        if (!to.equals(entry.path())) {
+            move(entry.path(), to, () -> {}, cause -> failed("files.notMoved", entry.name(), cause));
+        }
+    }
+
+    /** A folder may hold more than the pane shows, so that asks first. */
+    void delete(FileRow entry) {
+        Runnable delete = () -> workspace.change(
+                folder -> new FileOperations(folder).delete(entry.path()),
+                () -> {
+                    tabs.deleted(entry.path());
+                    shell.announce(Notice.hint(
+                            Messages.text("files.deleted", entry.name()),
+                            "",
+                            Notice.Action.of("command.undo", this::restore)));
+                },
+                cause -> failed("files.notDeleted", entry.name(), cause));
+        if (entry.folder()) {
+            Dialogs.warn(
+                    shell.root(),
+                    Messages.text("files.delete.question", entry.name()),
+                    Messages.text("files.delete.detail"),
+                    Messages.text("files.delete"),
+                    yes -> {
+                        if (yes) {
+                            delete.run();
+                        }
+                    });
+        } else {
+            delete.run();
+        }
+    }
+
+    void restore() {
+        StringBuilder restored = new StringBuilder();
+        workspace.change(
+                folder -> restored.append(folder.nameOf(new FileOperations(folder).restore())),
+                () -> shell.announce(Notice.hint(Messages.text("files.restored", restored), "")),
+                cause -> failed("files.notRestored", "", cause));
+    }
+
+    private void move(Path from, Path to, Runnable done, Consumer<Throwable> failed) {
+        workspace.change(
+                folder -> new FileOperations(folder).move(from, to),
+                () -> {
+                    tabs.moved(from, to);
+                    done.run();
+                },
+                failed);
+    }
+
+    /** A name that is refused stays in the dialog, with the reason. */
+    private void ask(String command, String suggestion, int selectFrom, Naming naming) {
+        TextField name = new TextField(suggestion);
+        name.setId("fileName");
+        name.setAccessibleText(Messages.text("files.name"));
+        Label remark = Views.label(Messages.text("files.name.hint"), "form-hint");
+        remark.setId("fileNameRemark");
+        VBox content = new VBox(name, remark);
+        content.getStyleClass().add("name-dialog");
+        Dialog<ButtonType> dialog = Dialogs.of(
+                shell.root(),
+                Messages.text("command." + command).replace("…", ""),
+                content,
+                Messages.text("files." + command));
+        Consumer<Throwable> refused = cause -> {
+            remark.setText(Messages.cause(cause));
+            Views.state(remark, "failure", true);
+        };
+        Dialogs.onConfirm(dialog, () -> {
+            try {
+                naming.use(name.getText(), dialog::close, refused);
+            } catch (ClientException e) {
+                refused.accept(e);
+            }
+        });
+        dialog.show();
+        name.requestFocus();
+        name.selectRange(selectFrom, suggestion.length());
+    }
+
+    private FileOperations fileOperations() {
+        return new FileOperations(workspace.folder().orElseThrow());
+    }
+
+    private Path folderOf(Optional<FileRow> entry) {
+        return entry.map(each -> each.folder() ? each.path() : each.path().getParent())
+                .orElse(workspace.folder().orElseThrow().root());
+    }
+
+    private String prefixOf(Optional<FileRow> near) {
+        String name = workspace.folder().orElseThrow().nameOf(folderOf(near));
+        return name.isEmpty() ? "" : name + "/";
+    }
+
+    private void failed(String key, String name, Throwable cause) {
+        shell.announce(Notice.failure(Messages.text(key, name), Messages.cause(cause)));
+    }
+}

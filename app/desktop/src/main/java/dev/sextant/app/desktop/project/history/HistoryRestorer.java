@@ -1,0 +1,140 @@
+package dev.sextant.app.desktop.project.history;
+
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Notice;
+import dev.sextant.app.desktop.state.environments.ConnectionModel;
+import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.state.runs.HistoryModel;
+import dev.sextant.app.desktop.state.runs.RestoredRun;
+import dev.sextant.app.desktop.state.schema.SchemaModel;
+import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.project.ProjectSnapshot;
+import dev.sextant.app.project.environments.Environment;
+import dev.sextant.app.project.environments.EnvironmentCredentials;
+import dev.sextant.app.project.files.OperationDocument;
+import dev.sextant.app.project.yaml.ValueTree;
+import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.app.storage.database.HistoryEntry;
+import dev.sextant.app.storage.database.HistoryStore;
+import dev.sextant.assist.shared.SharedFragments;
+import dev.sextant.client.Body;
+import dev.sextant.client.Response;
+import dev.sextant.core.ast.OperationDefinition;
+import dev.sextant.core.error.Result;
+import dev.sextant.core.language.Parsed;
+import dev.sextant.core.language.Parser;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Brings a run back: its request in a new tab, and its response beside it. Nothing is sent. */
+public final class HistoryRestorer {
+    private final TabsModel tabs;
+    private final EnvironmentsModel environments;
+    private final ConnectionModel connection;
+    private final SchemaModel schemas;
+    private final Consumer<RestoredRun> showResponse;
+    private final Consumer<Notice> announce;
+
+    private record Restored(
+            OperationDocument draft, SelectedOperation operation, Optional<Response> response, ValueTree connection) {}
+
+    /** {@code showResponse} shows a response for the tab in front. */
+    public HistoryRestorer(
+            TabsModel tabs,
+            EnvironmentsModel environments,
+            ConnectionModel connection,
+            SchemaModel schemas,
+            Consumer<RestoredRun> showResponse,
+            Consumer<Notice> announce) {
+        this.tabs = tabs;
+        this.environments = environments;
+        this.connection = connection;
+        this.schemas = schemas;
+        this.showResponse = showResponse;
+        this.announce = announce;
+    }
+
+    void restore(HistoryModel history, HistoryEntry run) {
+        Supplier<ProjectSnapshot> snapshot = tabs.snapshotNow();
+        history.read(run, exchange -> prepare(run, exchange, snapshot.get()), restored -> show(run, restored));
+    }
+
+    /** The shared fragments come into the tab only if the workspace no longer has them as they were sent. */
+    private static Restored prepare(HistoryEntry run, HistoryEntry.Exchange exchange, ProjectSnapshot snapshot) {
+        HistoryEntry.Sent sent = exchange.sent();
+        Parsed document = Parser.parse(sent.document());
+        SharedFragments shared = snapshot.fragmentsFor(Optional.empty(), document);
+        Result<String> today = shared.supplement(document);
+        boolean same = today.isSuccess() && today.orThrow().equals(sent.fragments());
+        String text = sent.document() + (same ? "" : sent.fragments());
+        int start = SelectedOperation.find(Parser.parse(text), sent.operationName())
+                .map(OperationDefinition::start)
+                .orElse(0);
+        return new Restored(
+                new OperationDocument(sent.operationName(), text, sent.variables(), Optional.empty()),
+                SelectedOperation.atCaret(text, start).withFragments(shared),
+                exchange.response()
+                        .map(json -> Response.of(Body.of(json), run.elapsed()))
+                        .map(response -> run.status() == 0 ? response : response.withStatus(run.status())),
+                sent.connection());
+    }
+
+    private void show(HistoryEntry run, Restored restored) {
+        tabs.open(List.of(restored.draft()));
+        if (!tabs.current().operation().text().equals(restored.draft().text())
+                || !tabs.current().variables().text().equals(restored.draft().variables())) {
+            tabs.openUnsaved(List.of(restored.draft()));
+        }
+        int start = Optional.ofNullable(restored.operation().operation())
+                .filter(operation -> operation.name() != null)
+                .map(OperationDefinition::start)
+                .orElse(0);
+        tabs.current().operation().reveal(start, start);
+        Environment then = new Environment(run.environment(), restored.connection());
+        Environment now = EnvironmentCredentials.in(environments.current()).environment();
+        boolean elsewhere = !run.environment().isEmpty()
+                && !(connection.remote().getValue()
+                        && now.name().equals(then.name())
+                        && now.connection().tree().means(then.connection().tree()));
+        boolean here = run.environment().isEmpty() ? !connection.remote().getValue() : !elsewhere;
+        String where = here
+                ? connection.label().getValue()
+                : run.environment().isEmpty()
+                        ? Messages.text("environment.embedded")
+                        : ConnectionModel.labelOf(then, true);
+        restored.response()
+                .ifPresent(
+                        response -> showResponse.accept(new RestoredRun(restored.operation(), response, where, here)));
+        String remark = restored.response().isPresent()
+                ? ""
+                : Messages.text("history.noResponse", HistoryStore.MAX_RESPONSE_BYTES / 1_000_000);
+        if (elsewhere) {
+            announce.accept(Notice.hint(
+                    Messages.text("history.elsewhere", then.endpoint(), then.name()),
+                    remark,
+                    Notice.Action.of("history.useConnection", () -> use(then))));
+        } else if (!remark.isEmpty()) {
+            announce.accept(Notice.hint(remark, ""));
+        }
+    }
+
+    private void use(Environment then) {
+        environments.workspace().edit(sextantYaml -> {
+            Environment known = sextantYaml.environment(then.name()).orElse(then);
+            boolean same = EnvironmentCredentials.in(known)
+                    .environment()
+                    .connection()
+                    .tree()
+                    .means(then.connection().tree());
+            return sextantYaml.with(
+                    same
+                            ? known
+                            : known.withSettings(then.settings())
+                                    .withProduction(known.isProduction() || then.isProduction()));
+        });
+        environments.choose(then.name());
+        schemas.follow(false);
+    }
+}

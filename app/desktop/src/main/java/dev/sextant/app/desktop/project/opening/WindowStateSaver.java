@@ -1,0 +1,219 @@
+package dev.sextant.app.desktop.project.opening;
+
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Notice;
+import dev.sextant.app.desktop.platform.toolkit.SerialTasks;
+import dev.sextant.app.desktop.platform.toolkit.Threads;
+import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
+import dev.sextant.app.project.environments.EnvironmentCredentials;
+import dev.sextant.app.project.environments.ResolvedEnvironment;
+import dev.sextant.app.project.environments.SextantYaml;
+import dev.sextant.app.project.imports.ImportReader;
+import dev.sextant.app.project.secrets.Redactor;
+import dev.sextant.app.project.yaml.TreeChange;
+import dev.sextant.app.storage.database.ReplacedValues;
+import dev.sextant.app.storage.database.WindowState;
+import dev.sextant.app.storage.database.WindowStateStore;
+import dev.sextant.app.storage.database.WithheldSecrets;
+import dev.sextant.client.ClientException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the window's tabs and edits in the database, so that they come back after a quit or a crash. */
+public final class WindowStateSaver {
+    /** How long a change waits for others to be stored with. With the write itself, it is well under a second. */
+    private static final long DELAY_MILLISECONDS = 300;
+
+    private final TabsModel tabs;
+    private final EnvironmentsModel environments;
+    private final WorkspaceModel workspace;
+    private final WindowStateStore stateStore;
+    private final SerialTasks writes;
+    private final Executor later;
+    private final ObjectProperty<@Nullable Notice> problem = new SimpleObjectProperty<>();
+    private final CompletableFuture<Boolean> firstState = new CompletableFuture<>();
+    private boolean keeping;
+    private boolean due;
+    private boolean busy;
+
+    public WindowStateSaver(
+            TabsModel tabs, EnvironmentsModel environments, WindowStateStore stateStore, Threads threads) {
+        this.tabs = tabs;
+        this.environments = environments;
+        workspace = environments.workspace();
+        this.stateStore = stateStore;
+        writes = new SerialTasks(threads);
+        later = CompletableFuture.delayedExecutor(DELAY_MILLISECONDS, TimeUnit.MILLISECONDS, threads.ui());
+        tabs.onChange(this::changed);
+        environments.resolvedProperty().subscribe((before, now) -> changed());
+        environments.embedded().subscribe((before, now) -> changed());
+        workspace.collisions().subscribe((before, now) -> changed());
+    }
+
+    /** Why nothing is being kept; null while all is well. */
+    public ObservableValue<@Nullable Notice> problem() {
+        return problem;
+    }
+
+    /** Opens the database, which takes a while the first time, so that it is ready when the first desk is asked for. */
+    public void prepare() {
+        lastPlace(place -> {});
+    }
+
+    /** Completes, on the UI thread, when the window gets its first desk. */
+    public CompletionStage<?> firstState() {
+        return firstState;
+    }
+
+    /** Stores the desk now, then goes one way or the other. */
+    public void flush(Runnable kept, Runnable notKept) {
+        if (keeping) {
+            store(stateStore::save, kept, notKept);
+        } else {
+            notKept.run();
+        }
+    }
+
+    /** Leaves the desk to the next window, and waits for that. */
+    public void close() {
+        if (keeping && problem.get() == null) {
+            store(stateStore::leave, () -> {}, () -> {});
+        }
+        keeping = false;
+        writes.drain();
+    }
+
+    /** Whether the window has a desk yet. */
+    boolean isKeeping() {
+        return keeping;
+    }
+
+    void lastPlace(Consumer<String> then) {
+        writes.submit(stateStore::lastPlace, then, cause -> then.accept(""));
+    }
+
+    void recentFolders(Consumer<List<String>> then) {
+        writes.submit(stateStore::recentFolders, then, cause -> then.accept(List.of()));
+    }
+
+    /** Takes over what was left in a place. */
+    void claim(String place, Consumer<Optional<WindowState>> then) {
+        writes.submit(() -> stateStore.claim(place), then, cause -> {
+            failed(cause);
+            then.accept(Optional.empty());
+        });
+    }
+
+    /** Empties a place's desk, once what was on it is stored with the present one. */
+    void clear(String place) {
+        flush(() -> writes.run(() -> stateStore.discard(place), () -> {}, this::failed), () -> {});
+    }
+
+    /** Leaves the present desk, and keeps the one that the action brings about. Edits that cannot be stored come along. */
+    void turn(Runnable action) {
+        List<WindowState.Tab> edited =
+                tabs.toState().stream().filter(WindowState.Tab::isEdited).toList();
+        boolean first = !keeping;
+        if (!first) {
+            store(stateStore::leave, () -> {}, () -> tabs.addAll(edited));
+        }
+        action.run();
+        if (first) {
+            tabs.addAll(edited);
+        }
+        keeping = true;
+        firstState.complete(true);
+        changed();
+    }
+
+    private void changed() {
+        due = true;
+        if (keeping && !busy) {
+            busy = true;
+            later.execute(() -> {
+                due = false;
+                flush(this::rest, this::rest);
+            });
+        }
+    }
+
+    private void rest() {
+        busy = false;
+        if (due) {
+            changed();
+        }
+    }
+
+    private void store(BiConsumer<String, WindowState> write, Runnable kept, Runnable notKept) {
+        String place = workspace.place();
+        List<WindowState.Tab> open = tabs.toState();
+        SextantYaml written = workspace.written();
+        SextantYaml edited = workspace.sextantYaml().getValue();
+        ResolvedEnvironment resolved = environments.resolved();
+        boolean embedded = environments.embedded().get();
+        List<TreeChange> collisions = workspace.collisions().getValue();
+        writes.run(
+                () -> {
+                    Redactor redactor =
+                            resolved.placeholderSources().secrets().redactor().copy();
+                    edited.environments()
+                            .forEach(each -> EnvironmentCredentials.addedTo(written, each)
+                                    .secrets()
+                                    .forEach((name, value) -> redactor.add(value, name)));
+                    List<TreeChange> unsaved = EnvironmentCredentials.withheldChanges(written, edited);
+                    write.accept(
+                            place,
+                            new WindowState(
+                                    open.stream()
+                                            .map(tab -> withheld(tab, redactor))
+                                            .toList(),
+                                    resolved.environment().name(),
+                                    embedded,
+                                    unsaved,
+                                    ReplacedValues.digests(unsaved, written, collisions)));
+                },
+                () -> {
+                    problem.set(null);
+                    kept.run();
+                },
+                cause -> {
+                    failed(cause);
+                    notKept.run();
+                });
+    }
+
+    private void failed(Throwable cause) {
+        problem.set(Notice.failure(
+                Messages.text("desk.failed"), Messages.cause(cause).replace('\n', ' ')));
+    }
+
+    private static WindowState.Tab withheld(WindowState.Tab tab, Redactor redactor) {
+        String text = ImportReader.isCurl(tab.text()) ? bodyOf(tab.text()) : tab.text();
+        return WithheldSecrets.from(
+                new WindowState.Tab(
+                        tab.saved(), text, tab.variables(), tab.caret(), tab.variablesCaret(), tab.inFront()),
+                redactor);
+    }
+
+    /** A command that waits to be imported has its credentials in clear, so only its request is kept. */
+    private static String bodyOf(String command) {
+        String notice = "# " + Messages.text("withheld.curl") + "\n";
+        try {
+            return notice + ImportReader.pasted(command).operations().get(0).text();
+        } catch (ClientException noRequest) {
+            return notice;
+        }
+    }
+}

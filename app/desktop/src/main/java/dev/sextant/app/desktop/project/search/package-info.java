@@ -1,0 +1,8 @@
+/**
+ * Search Everything: one box in the toolbar for commands, the schema's elements, tabs and the files of the opened
+ * folder. It only finds; each hit is handed to the feature that owns it.
+ */
+@NullMarked
+package dev.sextant.app.desktop.project.search;
+
+import org.jspecify.annotations.NullMarked;

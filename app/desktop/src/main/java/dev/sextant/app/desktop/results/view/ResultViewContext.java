@@ -1,0 +1,27 @@
+package dev.sextant.app.desktop.results.view;
+
+import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.desktop.platform.commands.Commands;
+import dev.sextant.app.desktop.platform.toolkit.Exporter;
+import dev.sextant.app.desktop.platform.toolkit.Threads;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+
+/** What every view of a result is made with. */
+public record ResultViewContext(Commands commands, Exporter exporter, Threads threads) {
+    /** Gives a view a context menu with some commands, and those that act on any selected value. */
+    public void addMenu(Node view, CommandId... own) {
+        view.setOnContextMenuRequested(event -> {
+            ContextMenu menu = new ContextMenu();
+            menu.getItems()
+                    .setAll(commands.items(Stream.concat(
+                                    Stream.of(CommandId.COPY_VALUE, CommandId.COPY_PATH, CommandId.SHOW_WHOLE),
+                                    Stream.of(own))
+                            .toList()));
+            view.requestFocus();
+            menu.show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
+        });
+    }
+}

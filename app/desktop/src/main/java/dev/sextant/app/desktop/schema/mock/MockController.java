@@ -1,0 +1,80 @@
+package dev.sextant.app.desktop.schema.mock;
+
+import dev.sextant.app.desktop.platform.commands.Command;
+import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.desktop.platform.commands.Commands;
+import dev.sextant.app.desktop.platform.shell.Shell;
+import dev.sextant.app.desktop.platform.toolkit.Exporter;
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Threads;
+import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.state.schema.SchemaModel;
+import dev.sextant.app.project.environments.ResolvedEnvironment;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import org.jspecify.annotations.Nullable;
+
+/** The commands for generated data and the local server, and the server's place in the status bar. */
+public final class MockController {
+    private final EnvironmentsModel environments;
+    private final ObservableValue<Boolean> hasSchema;
+    private final MockServerModel serving;
+    private final Exporter exporter;
+    private final Hyperlink state = new Hyperlink();
+    private @Nullable MockPanel panel;
+
+    public MockController(SchemaModel schemas, EnvironmentsModel environments, Exporter exporter, Threads threads) {
+        this.environments = environments;
+        this.exporter = exporter;
+        hasSchema = schemas.api().map(api -> true).orElse(false);
+        serving = new MockServerModel(
+                schemas.api(), environments.resolvedProperty().map(ResolvedEnvironment::environment), threads);
+    }
+
+    /** Returns what goes into the status bar. */
+    public Node addTo(Shell shell) {
+        Commands commands = shell.commands();
+        BooleanProperty on = serving.on();
+        commands.add(Command.of(CommandId.GENERATED_DATA, () -> showPanel(shell)));
+        commands.add(Command.of(CommandId.START_SERVER, () -> on.set(true))
+                .enabledWhile(Bindings.createBooleanBinding(() -> hasSchema.getValue() && !on.get(), hasSchema, on)));
+        commands.add(Command.of(CommandId.STOP_SERVER, this::stop).enabledWhile(on));
+        commands.add(Command.of(CommandId.COPY_SERVER_URL, this::copyUrl)
+                .enabledWhile(serving.url().map(url -> !url.isEmpty())));
+        // A server that does not start, or a schema that the settings do not fit, is explained where it can be mended.
+        serving.fault().subscribe((old, cause) -> {
+            if (cause != null && old == null) {
+                showPanel(shell);
+            }
+        });
+        state.setId("serverState");
+        state.setFocusTraversable(false);
+        state.textProperty().bind(serving.url().map(url -> url.isEmpty() ? "" : Messages.text("mock.serving", url)));
+        state.setOnAction(event -> showPanel(shell));
+        Views.showWhile(state, state.textProperty().isNotEmpty());
+        return state;
+    }
+
+    public void stop() {
+        serving.on().set(false);
+    }
+
+    private void copyUrl() {
+        exporter.copy(serving.url().getValue(), Messages.text("mock.copied"));
+    }
+
+    private void showPanel(Shell shell) {
+        if (panel == null) {
+            panel = new MockPanel(
+                    environments,
+                    serving,
+                    this::copyUrl,
+                    shell.root().getScene().getWindow());
+        }
+        panel.show(serving.fault().getValue() == null);
+    }
+}

@@ -1,0 +1,5 @@
+/** Generated data in the window: its settings, and the switch of the local server. */
+@NullMarked
+package dev.sextant.app.desktop.schema.mock;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.sextant.app.desktop.settings;
+
+import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.desktop.settings.connection.ConnectionPanelController;
+import dev.sextant.app.desktop.settings.connection.ConnectionToolbar;
+import dev.sextant.app.desktop.settings.connection.HeadersController;
+import dev.sextant.app.desktop.settings.environments.EnvironmentsController;
+import dev.sextant.app.desktop.state.AppState;
+import dev.sextant.app.desktop.state.FeatureLinks;
+import javafx.scene.control.MenuButton;
+
+/** Makes the features that edit the connection and the environments, and adds them to the window. */
+public final class SettingsFeatures {
+    private final AppState state;
+    private final ConnectionToolbar toolbar;
+
+    public SettingsFeatures(AppState state, FeatureLinks links) {
+        this.state = state;
+        new EnvironmentsController(state.environments, state.secrets, state.schemas::follow, state.shell)
+                .addTo(state.shell.commands());
+        toolbar = new ConnectionToolbar(
+                state.connection, state.schemas, state.environments, state.placeholders, links::importText);
+        toolbar.addTo(state.shell, this::save);
+        new HeadersController(state.connection, state.placeholders, state.threads).addTo(state.shell, this::save);
+        new ConnectionPanelController(state.connection, state.placeholders, state.prompts, state.threads)
+                .addTo(state.shell);
+    }
+
+    /** The toolbar's menu of what can be opened, for others to fill. */
+    public MenuButton sourceMenu() {
+        return toolbar.sourceMenu();
+    }
+
+    /** What Save does where the connection is typed: it saves that, if it was edited, and otherwise the tab as usual. */
+    private void save() {
+        if (state.workspace.edited().getValue()) {
+            state.shell.commands().run(CommandId.SAVE_ENVIRONMENTS);
+        } else {
+            state.files.save(state.tabs.current());
+        }
+    }
+}

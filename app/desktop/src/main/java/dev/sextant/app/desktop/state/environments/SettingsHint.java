@@ -1,0 +1,21 @@
+package dev.sextant.app.desktop.state.environments;
+
+import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.project.environments.UnknownPlaceholder;
+import dev.sextant.client.ClientException;
+
+/** Where in the settings a request that failed can be put right. */
+public final class SettingsHint {
+    private SettingsHint() {}
+
+    /** The command that opens that place. */
+    public static CommandId settingsFor(Throwable failure) {
+        if (UnknownPlaceholder.caused(failure)) {
+            return CommandId.EDIT_ENVIRONMENTS;
+        }
+        // The kind of failure does not tell a 401 from a 404; its advice does.
+        return failure instanceof ClientException known && known.advice().contains("credentials")
+                ? CommandId.AUTHENTICATION
+                : CommandId.CONNECTION;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.sextant.app.desktop.state.placeholders;
+
+import dev.sextant.app.desktop.platform.editor.CodeEditor;
+import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.state.environments.SecretsModel;
+import dev.sextant.app.project.placeholders.Placeholder;
+import javafx.scene.control.TextInputControl;
+import javafx.util.Subscription;
+
+/** Gives editors and text fields their aids for placeholders, by the chosen environment. */
+public final class PlaceholderAssist {
+    private static final int MOST_LOOKED_UP = 100;
+
+    private final EnvironmentsModel environments;
+    private final SecretsModel secrets;
+
+    public PlaceholderAssist(EnvironmentsModel environments, SecretsModel secrets) {
+        this.environments = environments;
+        this.secrets = secrets;
+    }
+
+    /** What the placeholders of a text stand for. Secrets that are new here are looked up, and then there is a change. */
+    public PlaceholderValues in(String text) {
+        if (text.contains(Placeholder.Kind.SECRET.prefix())) {
+            Placeholder.in(text).stream()
+                    .filter(each -> each.kind() == Placeholder.Kind.SECRET)
+                    .limit(MOST_LOOKED_UP)
+                    .forEach(each -> secrets.lookUp(each.name()));
+        }
+        return new PlaceholderValues(environments.resolved(), secrets.known());
+    }
+
+    /** Calls a listener whenever a placeholder may have come to mean something else. */
+    public Subscription onChange(Runnable listener) {
+        return environments.resolvedProperty().subscribe((before, now) -> listener.run());
+    }
+
+    /** Shows values on hover. */
+    public void describeIn(CodeEditor editor) {
+        editor.hover().describeWith(offset -> {
+            String text = editor.buffer().text();
+            PlaceholderValues meanings = in(text);
+            return () -> meanings.symbolAt(text, offset);
+        });
+    }
+
+    /** Gives a field completion, values in its tooltip, and the look of a fault while a placeholder is unknown. */
+    public void assist(TextInputControl field) {
+        PlaceholderField aids = new PlaceholderField(field, this);
+        onChange(aids::check);
+    }
+}

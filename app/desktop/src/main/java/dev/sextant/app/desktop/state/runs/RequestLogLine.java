@@ -1,0 +1,103 @@
+package dev.sextant.app.desktop.state.runs;
+
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.results.UnitFormatter;
+import dev.sextant.client.WireEvent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A line of the record. It is no record, because two frames with the same text are two lines. */
+public final class RequestLogLine {
+    /** A longer text takes several lines, since one is laid out whole. */
+    private static final int LONGEST = 2_000;
+
+    private final Kind kind;
+    private final String lead;
+    private final String text;
+
+    public enum Kind {
+        HEADING,
+        NOTE,
+        HEADER,
+        BODY,
+        /** The rest of the line before. */
+        MORE,
+        SENT,
+        RECEIVED
+    }
+
+    private RequestLogLine(Kind kind, String lead, String text) {
+        this.kind = kind;
+        this.lead = lead;
+        this.text = text;
+    }
+
+    static List<RequestLogLine> of(WireEvent event) {
+        List<RequestLogLine> lines = new ArrayList<>();
+        if (event instanceof WireEvent.Started started) {
+            add(lines, Kind.HEADING, "", started.method() + " " + started.url());
+        } else if (event instanceof WireEvent.Connected connected) {
+            add(lines, Kind.NOTE, "", connected.description());
+        } else if (event instanceof WireEvent.Sent sent) {
+            addHeaders(lines, sent.headers());
+            add(lines, Kind.BODY, "", sent.body());
+        } else if (event instanceof WireEvent.Answered answered) {
+            add(lines, Kind.HEADING, "", answered.protocol() + " " + answered.status());
+            addHeaders(lines, answered.headers());
+        } else if (event instanceof WireEvent.Downloaded body) {
+            add(lines, Kind.BODY, "", body.start());
+            add(lines, Kind.NOTE, "", Messages.text("details.size", UnitFormatter.size(body.bytes())));
+        } else if (event instanceof WireEvent.Message message) {
+            String lead = (message.sent() ? "↑ " : "↓ ")
+                    + BigDecimal.valueOf(message.at().toMillis(), 3) + " s ";
+            add(lines, message.sent() ? Kind.SENT : Kind.RECEIVED, lead, message.text());
+        }
+        return lines;
+    }
+
+    /** Lines as one text, with those that were parted for their length joined again. */
+    public static String join(List<RequestLogLine> lines) {
+        return lines.stream()
+                .map(line -> (line.kind == Kind.MORE ? "" : "\n") + line.lead + line.text)
+                .collect(Collectors.joining())
+                .replaceFirst("^\n", "");
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** A header's name, or a frame's direction and time. */
+    public String lead() {
+        return lead;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public String toString() {
+        return lead + text;
+    }
+
+    private static void addHeaders(List<RequestLogLine> lines, List<String> headers) {
+        for (String header : headers) {
+            int value = header.indexOf(": ") + 1;
+            add(lines, Kind.HEADER, header.substring(0, value), header.substring(value));
+        }
+    }
+
+    private static void add(List<RequestLogLine> lines, Kind kind, String lead, String text) {
+        int start = 0;
+        while (start < text.length()) {
+            int end = Math.min(text.length(), start + LONGEST);
+            end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+            String part = text.substring(start, end);
+            lines.add(start == 0 ? new RequestLogLine(kind, lead, part) : new RequestLogLine(Kind.MORE, "", part));
+            start = end;
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package dev.sextant.app.desktop.state.runs;
+
+import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.client.Response;
+
+/**
+ * A run from the history.
+ *
+ * @param environment what to call the place where it ran
+ * @param ranHere whether that is where operations run now, so that further pages may be joined to it
+ */
+public record RestoredRun(SelectedOperation operation, Response response, String environment, boolean ranHere) {}

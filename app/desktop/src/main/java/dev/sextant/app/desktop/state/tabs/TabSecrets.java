@@ -1,0 +1,150 @@
+package dev.sextant.app.desktop.state.tabs;
+
+import dev.sextant.app.desktop.platform.toolkit.LatestTask;
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Notice;
+import dev.sextant.app.desktop.platform.toolkit.Threads;
+import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.state.environments.SecretsModel;
+import dev.sextant.app.project.environments.ResolvedEnvironment;
+import dev.sextant.app.project.environments.TypedCredential;
+import dev.sextant.app.storage.database.WithheldSecrets;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Secrets in the texts of tabs: those that were typed into variables, and those that were withheld from a stored draft. */
+public final class TabSecrets {
+    private final TabsModel tabs;
+    private final EnvironmentsModel environments;
+    private final SecretsModel secrets;
+    private final Threads threads;
+    private final Consumer<Notice> announce;
+    private final LatestTask searching;
+    private final ObjectProperty<Found> found = new SimpleObjectProperty<>(new Found(List.of(), List.of()));
+
+    /** The values that the user has chosen to leave as they were typed. */
+    private final Set<String> leftAsTyped = new HashSet<>();
+
+    /** The names of what the tab in front lacks, and of the credentials that it has. */
+    private record Found(List<String> withheld, List<String> typed) {}
+
+    public TabSecrets(
+            TabsModel tabs,
+            EnvironmentsModel environments,
+            SecretsModel secrets,
+            Threads threads,
+            Consumer<Notice> announce) {
+        this.tabs = tabs;
+        this.environments = environments;
+        this.secrets = secrets;
+        this.threads = threads;
+        this.announce = announce;
+        searching = new LatestTask(threads.compute(), threads.ui());
+        ObservableValue<OperationTab> tab = tabs.currentProperty();
+        Stream.of(
+                        tab.flatMap(each -> each.operation().textProperty()),
+                        tab.flatMap(each -> each.variables().textProperty()),
+                        tab)
+                .forEach(part -> part.subscribe((before, now) -> search()));
+    }
+
+    /** What there is to decide about the tab in front; null if nothing. */
+    public ObservableValue<@Nullable Notice> notice() {
+        return found.map(this::explain);
+    }
+
+    /** Moves the credentials that were typed into a tab's variables to the keychain, and goes on. */
+    public void keep(OperationTab tab, Runnable then) {
+        List<TypedCredential> typed = typedInto(tab).get();
+        if (typed.isEmpty()) {
+            then.run();
+            return;
+        }
+        secrets.keep(typed, names -> {
+            tab.variables()
+                    .follow(TypedCredential.withPlaceholders(tab.variables().text(), names));
+            then.run();
+        });
+    }
+
+    /** The same for each tab in turn. */
+    public void keepAll(Iterator<OperationTab> rest, Runnable then) {
+        if (rest.hasNext()) {
+            keep(rest.next(), () -> keepAll(rest, then));
+        } else {
+            then.run();
+        }
+    }
+
+    private @Nullable Notice explain(Found now) {
+        if (!now.withheld().isEmpty()) {
+            return Notice.failure(
+                    Messages.text("withheld", String.join(", ", now.withheld())),
+                    Messages.text("withheld.detail"),
+                    Notice.Action.of("withheld.insert", () -> insertValues(tabs.current(), now.withheld())));
+        }
+        return now.typed().isEmpty()
+                ? null
+                : Notice.hint(
+                        Messages.text("variables.credentials", String.join(", ", now.typed())),
+                        Messages.text("variables.credentials.detail"),
+                        Notice.Action.of("variables.credentials.keep", () -> keep(tabs.current(), () -> {})),
+                        Notice.Action.of("variables.credentials.leave", this::leaveAsTyped));
+    }
+
+    private void search() {
+        OperationTab tab = tabs.current();
+        String text = tab.operation().text();
+        String variables = tab.variables().text();
+        Supplier<List<TypedCredential>> typed = typedInto(tab);
+        searching.submit(
+                () -> new Found(
+                        WithheldSecrets.namesIn(text, variables),
+                        typed.get().stream()
+                                .map(TypedCredential::name)
+                                .distinct()
+                                .toList()),
+                now -> {
+                    if (!now.equals(found.get())) {
+                        found.set(now);
+                    }
+                });
+    }
+
+    /** What the tab's file has in clear already is no news. */
+    private Supplier<List<TypedCredential>> typedInto(OperationTab tab) {
+        String variables = tab.variables().text();
+        String written = tab.file().isPresent() ? tab.saved().variables() : "";
+        Set<String> spared = new HashSet<>(leftAsTyped);
+        return () -> {
+            TypedCredential.in(written).forEach(old -> spared.add(old.value()));
+            return TypedCredential.in(variables).stream()
+                    .filter(typed -> !spared.contains(typed.value()))
+                    .toList();
+        };
+    }
+
+    private void leaveAsTyped() {
+        typedInto(tabs.current()).get().forEach(typed -> leftAsTyped.add(typed.value()));
+        search();
+    }
+
+    private void insertValues(OperationTab tab, List<String> names) {
+        ResolvedEnvironment resolved = environments.resolved();
+        threads.inBackground(
+                () -> names.stream().collect(Collectors.toMap(name -> name, name -> resolved.text("{{" + name + "}}"))),
+                values -> Stream.of(tab.operation(), tab.variables())
+                        .forEach(buffer -> buffer.follow(WithheldSecrets.filled(buffer.text(), values))),
+                cause -> announce.accept(Notice.failure(Messages.text("withheld.failed"), Messages.cause(cause))));
+    }
+}

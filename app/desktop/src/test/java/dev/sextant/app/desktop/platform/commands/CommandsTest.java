@@ -1,0 +1,30 @@
+package dev.sextant.app.desktop.platform.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class CommandsTest {
+    @Test
+    void noTwoCommandsShareAKey() {
+        assertThat(Stream.of(CommandId.values()).flatMap(id -> id.keys().stream()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyCommandHasALabelOfItsOwnAndTheMenusFollowTheirOrder() {
+        assertThat(Stream.of(CommandId.values()).map(CommandId::label)).doesNotHaveDuplicates();
+        assertThat(Stream.of(CommandId.values()).map(CommandId::group)).isSorted();
+    }
+
+    @Test
+    void aCommandHasOneAction() {
+        Commands commands = new Commands();
+        commands.add(Command.of(CommandId.SAVE_AS, () -> {}));
+
+        assertThatThrownBy(() -> commands.add(Command.of(CommandId.SAVE_AS, () -> {})))
+                .hasMessage("saveAs has an action already");
+    }
+}

@@ -1,0 +1,103 @@
+package dev.sextant.app.project.environments;
+
+import dev.sextant.app.project.connection.ConnectionSetting;
+import dev.sextant.app.project.connection.ConnectionSettings;
+import dev.sextant.app.project.files.ProjectFolder;
+import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.Endpoint;
+import dev.sextant.client.adapter.Session;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The way to an environment's server and schema. Its methods may wait for the keychain, and throw if a setting is wrong.
+ *
+ * @param options settings that win over the environment's
+ * @param optionNames what a message calls each of those
+ */
+public record EnvironmentConnection(
+        ResolvedEnvironment resolved,
+        Session session,
+        ConnectionSettings options,
+        Function<ConnectionSetting, String> optionNames) {
+    public EnvironmentConnection(ResolvedEnvironment resolved, Session session) {
+        this(resolved, session, ConnectionSettings.EMPTY, resolved::nameOf);
+    }
+
+    public boolean hasEndpoint() {
+        return !endpoint().isBlank();
+    }
+
+    public SchemaSource.Remote server() {
+        if (!hasEndpoint() && !resolved.isLiteral()) {
+            throw ClientException.invalidInput(
+                    "There is no endpoint to send this to.",
+                    "Type the server's URL in the toolbar, or choose the embedded engine.");
+        }
+        return serverAt(endpoint());
+    }
+
+    /** The way to a URL, with the environment's headers and credentials. */
+    public SchemaSource.Remote serverAt(String url) {
+        resolved.placeholderSources().requireTrust("contact a server");
+        // From now on they are known for secrets wherever they turn up. While they were being typed, they were not
+        // whole.
+        EnvironmentCredentials.in(resolved.environment())
+                .secrets()
+                .forEach((name, value) ->
+                        resolved.placeholderSources().secrets().redactor().add(value, name));
+        ConnectionSettings settings = resolved.captures()
+                .withoutPending(resolved.environment().settings())
+                .overriddenBy(options);
+        return new SchemaSource.Remote(
+                settings.with(ConnectionSetting.ENDPOINT, url).toEndpoint(resolved, this::nameOf), session);
+    }
+
+    /** The time allowed for a response. */
+    public Duration timeout() {
+        return resolved.environment().settings().overriddenBy(options).timeout(resolved, this::nameOf);
+    }
+
+    /** Where the schema comes from: what the environment names, or else its server. */
+    public SchemaSource schemaSource() {
+        if (!resolved.environment().schema().isEmpty()) {
+            return SchemaLocator.find(resolved, this::serverAt);
+        }
+        if (!hasEndpoint()) {
+            throw ClientException.invalidInput(
+                    "The environment " + resolved.environment().name() + " has neither an endpoint nor a schema.",
+                    "Give it one in " + SextantYaml.FILE_NAME + ".");
+        }
+        return server();
+    }
+
+    /** The same, if there is any. A server is given by its URL alone, which reads no credentials and finds its cached schema. */
+    public Optional<SchemaSource> schemaLocation() {
+        Function<String, SchemaSource.Remote> bare = url -> new SchemaSource.Remote(Endpoint.of(url), session);
+        if (!resolved.environment().schema().isEmpty()) {
+            return Optional.of(SchemaLocator.find(resolved, bare));
+        }
+        return hasEndpoint() && isTrusted() ? Optional.of(bare.apply(resolved.text(endpoint()))) : Optional.empty();
+    }
+
+    public boolean isTrusted() {
+        return resolved.placeholderSources()
+                .folder()
+                .map(ProjectFolder::trusted)
+                .orElse(true);
+    }
+
+    private String endpoint() {
+        return options.get(ConnectionSetting.ENDPOINT).isEmpty()
+                ? resolved.environment().endpoint()
+                : options.get(ConnectionSetting.ENDPOINT);
+    }
+
+    private String nameOf(ConnectionSetting setting) {
+        return options.get(setting).isEmpty() && !resolved.isLiteral()
+                ? resolved.nameOf(setting)
+                : optionNames.apply(setting);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.sextant.app.project.environments;
+
+import dev.sextant.app.project.yaml.TreeChange;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * An environment with its credentials taken out.
+ *
+ * @param environment has the placeholder of a secret wherever a credential stood
+ * @param secrets the credentials, by the names of those secrets
+ * @param carriers the full names of the placeholders whose values serve as credentials
+ */
+public record EnvironmentCredentials(Environment environment, Map<String, String> secrets, Set<String> carriers) {
+    public static EnvironmentCredentials in(Environment environment) {
+        return in(environment, Set.of());
+    }
+
+    /** Leaves some values where they are: those that the user has written into the file by hand. */
+    public static EnvironmentCredentials in(Environment environment, Collection<String> spared) {
+        return new CredentialSearch(environment, spared).run();
+    }
+
+    /** Those of an edited environment, but for the ones that its entry in a file has in clear already. */
+    public static EnvironmentCredentials addedTo(SextantYaml written, Environment edited) {
+        return in(
+                edited,
+                written.environment(edited.name())
+                        .map(before -> in(before).secrets().values())
+                        .orElse(List.of()));
+    }
+
+    /** The changes from one manifest to another, with placeholders where they would hold credentials. */
+    public static List<TreeChange> withheldChanges(SextantYaml written, SextantYaml edited) {
+        SextantYaml clean = withheld(edited);
+        SextantYaml spared = edited.withEnvironments(edited.environments().stream()
+                .map(each -> addedTo(written, each).environment())
+                .toList());
+        return spared.changesFrom(written).stream()
+                .map(change -> new TreeChange(change.path(), clean.tree().get(change.path())))
+                .toList();
+    }
+
+    /** A manifest that is fit to be written. */
+    public static SextantYaml withheld(SextantYaml sextantYaml) {
+        return sextantYaml.withEnvironments(sextantYaml.environments().stream()
+                .map(each -> in(each).environment())
+                .toList());
+    }
+
+    @Override
+    public String toString() {
+        return secrets.keySet().toString();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.sextant.app.project.environments;
+
+/** The cause of a refusal that giving the environment a variable or a secret would end. */
+public final class UnknownPlaceholder extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    UnknownPlaceholder() {
+        super(null, null, false, false);
+    }
+
+    /** Whether a failure goes back to one. */
+    public static boolean caused(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause != null && (cause instanceof UnknownPlaceholder || caused(cause));
+    }
+}

@@ -1,0 +1,202 @@
+package dev.sextant.app.project.files;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sextant.client.ClientException;
+import dev.sextant.client.text.FileFaults;
+import dev.sextant.client.text.GraphQLFiles;
+import dev.sextant.client.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Creates, moves and deletes in a workspace. Nothing is overwritten, nothing lands outside the folder, and an operation's
+ * variables go where it goes. Each failure is a {@link ClientException}.
+ */
+public final class FileOperations {
+    private static final String TRASH = ".sextant-trash";
+    private static final String ORIGIN = "origin";
+    private static final String CONTENT = "content";
+    private static final Pattern UNPORTABLE = Pattern.compile("[<>:\"\\\\|?*\\p{Cc}]");
+
+    private static final int LONGEST_NAME = 60;
+
+    private final ProjectFolder folder;
+
+    public FileOperations(ProjectFolder folder) {
+        this.folder = folder;
+    }
+
+    /** Any text, made into a name that every file system takes. */
+    public static String portable(String name) {
+        String safe = UNPORTABLE
+                .matcher(name.replace('/', ' '))
+                .replaceAll(" ")
+                .replaceAll(" +", " ")
+                .replaceFirst("^[\\s.]+", "");
+        safe = safe.substring(
+                        0, safe.offsetByCodePoints(0, Math.min(LONGEST_NAME, safe.codePointCount(0, safe.length()))))
+                .replaceFirst("[\\s.]+$", "")
+                .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d|node_modules)$", "$1_");
+        return safe.isEmpty() ? "Untitled" : safe;
+    }
+
+    /** The file for a name as the user typed it, from the root and with or without its ending. */
+    public Path fileNamed(String name) {
+        Path path = folderNamed(name);
+        return GraphQLFiles.isOne(path) ? path : path.resolveSibling(path.getFileName() + ".graphql");
+    }
+
+    public Path folderNamed(String name) {
+        if (UNPORTABLE.matcher(name).find()) {
+            throw refusal("A name cannot hold any of < > : \" \\ | ? *, which Windows forbids.");
+        }
+        Path path = folder.root();
+        for (String part : name.strip().split("/", -1)) {
+            if (part.isBlank() || GraphQLFiles.isLeftOut(Path.of(part.strip()))) {
+                throw refusal("A name cannot be empty, start with a dot or be node_modules.");
+            }
+            path = path.resolve(part.strip());
+        }
+        return path;
+    }
+
+    public void create(Path file, String text, String variables) {
+        makeRoom(file);
+        Path beside = OperationDocument.variablesFile(file);
+        if (!variables.isBlank()) {
+            makeRoom(beside);
+            TextFile.create(beside, variables);
+        }
+        TextFile.create(file, text);
+    }
+
+    /** The file for a name, with a number after it if that is taken. */
+    public Path freeFile(String name) {
+        Path file = fileNamed(name);
+        for (int number = 2; Files.exists(file) || Files.exists(OperationDocument.variablesFile(file)); number++) {
+            file = fileNamed(name + " " + number);
+        }
+        return file;
+    }
+
+    public void createFolder(Path path) {
+        makeRoom(path);
+        attempt("create", path, () -> Files.createDirectory(path));
+    }
+
+    public void move(Path from, Path to) {
+        if (to.startsWith(from)) {
+            throw refusal(to.equals(from) ? "That is its name already." : "A folder cannot move into itself.");
+        }
+        boolean withVariables = !Files.isDirectory(from)
+                && Files.exists(OperationDocument.variablesFile(from))
+                && !OperationDocument.variablesFile(from).equals(OperationDocument.variablesFile(to));
+        // Where case does not count, a name that differs only in it exists already, and is the file itself.
+        if (!ProjectFolder.real(to).equals(ProjectFolder.real(from))) {
+            makeRoom(to);
+            if (withVariables) {
+                makeRoom(OperationDocument.variablesFile(to));
+            }
+        }
+        attempt("move", from, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+        if (withVariables) {
+            attempt(
+                    "move",
+                    OperationDocument.variablesFile(from),
+                    () -> Files.move(
+                            OperationDocument.variablesFile(from),
+                            OperationDocument.variablesFile(to),
+                            StandardCopyOption.ATOMIC_MOVE));
+        }
+    }
+
+    /** Moves a file or a folder to the workspace's trash, which git ignores. */
+    public void delete(Path path) {
+        Path trash = inside(folder.root().resolve(TRASH));
+        attempt("delete", path, () -> {
+            if (Files.notExists(trash)) {
+                Files.createDirectory(trash);
+                TextFile.create(trash.resolve(".gitignore"), "*\n");
+            }
+            long number = deletions().stream()
+                            .mapToLong(FileOperations::numberOf)
+                            .max()
+                            .orElse(0)
+                    + 1;
+            Path bin = Files.createDirectory(trash.resolve(Long.toString(number)));
+            TextFile.create(bin.resolve(ORIGIN), folder.nameOf(path));
+            move(path, bin.resolve(CONTENT).resolve(path.getFileName()));
+            return bin;
+        });
+    }
+
+    /** Brings back what was deleted last, and tells where it is. */
+    public Path restore() {
+        for (Path bin : attempt("read", folder.root().resolve(TRASH), this::deletions)) {
+            if (Files.isDirectory(inside(bin.resolve(CONTENT)))) {
+                Path origin = inside(folder.root()
+                        .resolve(TextFile.read(inside(bin.resolve(ORIGIN))).text()));
+                Path kept = bin.resolve(CONTENT).resolve(origin.getFileName());
+                if (Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
+                    move(kept, folderNamed(folder.nameOf(origin)));
+                    return origin;
+                }
+            }
+        }
+        throw refusal("Nothing that was deleted here is left to restore.");
+    }
+
+    private List<Path> deletions() throws IOException {
+        Path trash = inside(folder.root().resolve(TRASH));
+        if (!Files.isDirectory(trash)) {
+            return List.of();
+        }
+        try (Stream<Path> bins = Files.list(trash)) {
+            return bins.filter(bin -> bin.getFileName().toString().matches("\\d{1,15}"))
+                    .sorted(Comparator.comparingLong(FileOperations::numberOf).reversed())
+                    .toList();
+        }
+    }
+
+    private static long numberOf(Path bin) {
+        return Long.parseLong(bin.getFileName().toString());
+    }
+
+    private void makeRoom(Path path) {
+        if (Files.exists(inside(path), LinkOption.NOFOLLOW_LINKS)) {
+            throw refusal(folder.nameOf(path) + " exists already.");
+        }
+        attempt("create", path, () -> Files.createDirectories(ProjectFolder.real(requireNonNull(path.getParent()))));
+    }
+
+    private Path inside(Path path) {
+        if (!path.normalize().startsWith(folder.root()) || !folder.mayRead(path)) {
+            throw refusal(folder.nameOf(path) + " leads out of the workspace.");
+        }
+        return path;
+    }
+
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    private <T> T attempt(String verb, Path path, Step<T> step) {
+        try {
+            return step.run();
+        } catch (IOException e) {
+            throw FileFaults.of(verb, folder.nameOf(path), e);
+        }
+    }
+
+    private static ClientException refusal(String message) {
+        return ClientException.invalidInput(message, "");
+    }
+}

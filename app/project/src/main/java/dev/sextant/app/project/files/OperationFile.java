@@ -1,0 +1,39 @@
+package dev.sextant.app.project.files;
+
+import dev.sextant.core.language.Parsed;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * A file of operations and fragments, as it is on disk. Files are compared by identity, since an index keeps the
+ * instance of each that has not changed.
+ */
+public final class OperationFile {
+    private final Path path;
+    private final Parsed parsed;
+    private final Optional<String> fault;
+
+    OperationFile(Path path, Parsed parsed, Optional<String> fault) {
+        this.path = path;
+        this.parsed = parsed;
+        this.fault = fault;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The way from the workspace's root. */
+    public String name() {
+        return parsed.source().name();
+    }
+
+    public Parsed parsed() {
+        return parsed;
+    }
+
+    /** Why it could not be read; it then has no text. */
+    public Optional<String> fault() {
+        return fault;
+    }
+}

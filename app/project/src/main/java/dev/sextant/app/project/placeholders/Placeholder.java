@@ -1,0 +1,71 @@
+package dev.sextant.app.project.placeholders;
+
+import dev.sextant.assist.text.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * A placeholder in a text.
+ *
+ * @param name without {@code env.} or {@code secret.}
+ * @param fallback for {@code {{env.NAME:fallback}}}, what stands in while the process has no such variable
+ */
+public record Placeholder(Span span, Kind kind, String name, Optional<String> fallback) {
+    private static final String NAME = "[\\p{L}\\d_][\\p{L}\\d_.-]*+";
+    private static final Pattern WHOLE_NAME = Pattern.compile(NAME);
+
+    // No capturing group may be optional and possessive: Java would keep its text from an attempt that failed.
+    private static final Pattern SYNTAX =
+            Pattern.compile("\\{\\{(!?+) *+(?:(env|secret)\\.)?(" + NAME + ")(?::([^{}\"\\n]*+))? *+}}");
+
+    /** Where the value comes from. */
+    public enum Kind {
+        VARIABLE(""),
+        PROCESS("env."),
+        SECRET("secret."),
+        /** {@code {{!name}}}, which stands for the text {@code {{name}}}. */
+        ESCAPED("!");
+
+        private final String prefix;
+
+        Kind(String prefix) {
+            this.prefix = prefix;
+        }
+
+        public String prefix() {
+            return prefix;
+        }
+    }
+
+    /** The placeholders of a text, in order. Braces around anything but a name are only braces. */
+    public static List<Placeholder> in(String text) {
+        return SYNTAX.matcher(text)
+                .results()
+                .filter(found -> found.group(4) == null || "env".equals(found.group(2)))
+                .map(found -> new Placeholder(
+                        new Span(found.start(), found.end()),
+                        !found.group(1).isEmpty()
+                                ? Kind.ESCAPED
+                                : found.group(2) == null
+                                        ? Kind.VARIABLE
+                                        : found.group(2).equals("env") ? Kind.PROCESS : Kind.SECRET,
+                        found.group(3),
+                        Optional.ofNullable(found.group(4))))
+                .toList();
+    }
+
+    public static boolean isName(String text) {
+        return WHOLE_NAME.matcher(text).matches();
+    }
+
+    /** The placeholder of a secret. */
+    public static String secret(String name) {
+        return "{{" + Kind.SECRET.prefix + name + "}}";
+    }
+
+    /** The name with its prefix. */
+    public String fullName() {
+        return kind.prefix + name;
+    }
+}

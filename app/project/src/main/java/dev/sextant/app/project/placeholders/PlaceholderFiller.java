@@ -1,0 +1,125 @@
+package dev.sextant.app.project.placeholders;
+
+import dev.sextant.assist.text.Span;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.json.Json;
+import dev.sextant.client.text.TextFile;
+import dev.sextant.core.error.Suggestions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Fills placeholders into values that are parsed already, so that whatever a value holds stays data. */
+public final class PlaceholderFiller {
+    private static final int MAX_DEPTH = 50;
+    private static final long MAX_CHARACTERS = (long) TextFile.DOCUMENT_MEGABYTES << 20;
+
+    private final Map<String, @Nullable Object> variables;
+    private final Outside outside;
+    private final Set<String> filling = new LinkedHashSet<>();
+    private long characters;
+
+    /** The values that are not written in the workspace. Placeholders in them are only text. */
+    @FunctionalInterface
+    public interface Outside {
+        /** Nothing leaves a variable to the written ones; any other kind of placeholder must be answered or refused. */
+        Optional<Object> valueOf(Placeholder placeholder);
+    }
+
+    /** A filler is for one thread. The values of the variables may hold placeholders themselves. */
+    public PlaceholderFiller(Map<String, @Nullable Object> variables, Outside outside) {
+        this.variables = variables;
+        this.outside = outside;
+    }
+
+    /** A text with each value in it: a string as it is, and anything else as JSON. */
+    public String text(String typed) {
+        StringBuilder filled = new StringBuilder();
+        int done = 0;
+        for (Placeholder placeholder : Placeholder.in(typed)) {
+            Span span = placeholder.span();
+            filled.append(typed, done, span.start());
+            if (placeholder.kind() == Placeholder.Kind.ESCAPED) {
+                filled.append(span.in(typed).replaceFirst("!", ""));
+            } else {
+                Object value = valueOf(placeholder);
+                filled.append(value instanceof String string ? string : Json.write(value));
+            }
+            done = span.end();
+        }
+        return filled.append(typed, done, typed.length()).toString();
+    }
+
+    public Map<String, @Nullable Object> object(Map<?, ?> typed) {
+        Map<String, @Nullable Object> filled = new LinkedHashMap<>();
+        typed.forEach((key, member) -> filled.put(String.valueOf(key), value(member)));
+        return filled;
+    }
+
+    /** A JSON value with its strings filled. A string that is exactly one placeholder takes the value's type. */
+    public @Nullable Object value(@Nullable Object typed) {
+        if (!filling.isEmpty()) {
+            count(typed instanceof String text ? text.length() + 1 : 1);
+        }
+        if (typed instanceof Map<?, ?> map) {
+            return object(map);
+        }
+        if (typed instanceof List<?> list) {
+            List<@Nullable Object> filled = new ArrayList<>();
+            list.forEach(item -> filled.add(value(item)));
+            return filled;
+        }
+        if (!(typed instanceof String text) || !text.contains("{{")) {
+            return typed;
+        }
+        Optional<Placeholder> whole = Placeholder.in(text).stream()
+                .filter(each ->
+                        each.kind() != Placeholder.Kind.ESCAPED && each.span().equals(new Span(0, text.length())))
+                .findFirst();
+        return whole.isPresent() ? valueOf(whole.get()) : text(text);
+    }
+
+    public @Nullable Object valueOf(Placeholder placeholder) {
+        Optional<Object> given = outside.valueOf(placeholder);
+        if (given.isPresent()) {
+            count(given.get().toString().length());
+            return given.get();
+        }
+        String name = placeholder.name();
+        if (!variables.containsKey(name)) {
+            List<String> meant = Suggestions.closest(name, variables.keySet());
+            throw ClientException.invalidInput(
+                    "The environment has no variable \"" + name + "\"."
+                            + (meant.isEmpty() ? "" : " Did you mean \"" + meant.get(0) + "\"?"),
+                    "Define it, or write {{!" + name + "}} to send the braces as text.");
+        }
+        if (filling.size() > MAX_DEPTH || !filling.add(name)) {
+            throw ClientException.invalidInput(
+                    filling.contains(name)
+                            ? "The variable \"" + name + "\" needs its own value: " + String.join(" → ", filling)
+                                    + " → " + name + "."
+                            : "Variables refer to each other deeper than the limit of " + MAX_DEPTH + ".",
+                    "");
+        }
+        try {
+            return value(variables.get(name));
+        } finally {
+            filling.remove(name);
+        }
+    }
+
+    private void count(long more) {
+        characters += more;
+        if (characters > MAX_CHARACTERS) {
+            throw new ClientException(
+                    ClientException.Kind.TOO_LARGE,
+                    "The placeholders stand for more than the limit of " + TextFile.DOCUMENT_MEGABYTES + " MB.",
+                    "");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.sextant.app.project.yaml;
+
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.sextant.client.ClientException;
+import dev.sextant.client.json.Json;
+import dev.sextant.client.json.JsonException;
+import dev.sextant.client.schema.FileContent;
+import dev.sextant.core.source.Location;
+import dev.sextant.core.source.Source;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** YAML, with the values that {@link Json} has. Each failure is a {@link ClientException} that names the place. */
+public final class Yaml {
+    private static final int MAX_EDITS = 10_000;
+
+    private Yaml() {}
+
+    public static ValueTree read(Source source) {
+        return new YamlReader(source).read().tree();
+    }
+
+    /** Reads JSON, in which YAML would object to tabs, or else YAML. */
+    public static ValueTree readEither(Source source) {
+        if (FileContent.of(source.text()) != FileContent.JSON) {
+            return read(source);
+        }
+        try {
+            return new ValueTree(Json.parse(source.text()));
+        } catch (JsonException e) {
+            throw new ClientException(
+                    ClientException.Kind.INVALID_INPUT,
+                    "%s:%s:%s: %s".formatted(source, e.line(), e.column(), e.reason()),
+                    "",
+                    e);
+        }
+    }
+
+    /** Where the value at a path is written, or else the nearest one above it. */
+    public static Location locate(Source source, List<String> path) {
+        YamlNode at = new YamlReader(source).read();
+        int offset = at.start();
+        for (String key : path) {
+            YamlNode.Entry entry = at.entry(key).orElse(null);
+            if (entry == null) {
+                break;
+            }
+            at = entry.value();
+            offset = entry.key().start();
+        }
+        return new Location(source, offset, offset);
+    }
+
+    /** The text, changed only where it does not hold what is wanted. Comments, order and style stay as they are. */
+    public static String update(Source source, ValueTree wanted) {
+        String text = source.text();
+        YamlNode root = new YamlReader(source).read();
+        try {
+            // The text is read again after each edit, since one under an anchor changes its aliases too.
+            for (int edits = 0; edits < MAX_EDITS; edits++) {
+                if (root.tree().or(ValueTree.EMPTY).means(wanted)) {
+                    return text;
+                }
+                String edited = new YamlEdits(text).next(root, wanted).applyTo(text);
+                if (edited.equals(text)) {
+                    break;
+                }
+                text = edited;
+                root = new YamlReader(new Source(source.name(), text)).read();
+            }
+        } catch (ClientException e) {
+            throw cannotEdit(source, e);
+        }
+        throw cannotEdit(source, null);
+    }
+
+    private static ClientException cannotEdit(Source source, @Nullable Throwable cause) {
+        return new ClientException(
+                ClientException.Kind.INVALID_INPUT,
+                "The change does not fit the way " + source
+                        + " is written, as when it would remove an anchor that is in use.",
+                "Make this change in a text editor.",
+                cause);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.sextant.app.project.yaml;
+
+import static org.assertj.core.api.Assertions.entry;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A value, and where it stands in its text.
+ *
+ * @param entries those of a map that is written out here; none for an alias, or for any other value
+ * @param flow whether it is between brackets
+ * @param anchor the name that it is given; empty for none
+ */
+record YamlNode(ValueTree tree, int start, int end, List<Entry> entries, boolean flow, String anchor) {
+    static final String MERGE_KEY = "<<";
+
+    record Entry(String name, YamlNode key, YamlNode value) {}
+
+    Optional<Entry> entry(String name) {
+        return entries.stream().filter(entry -> entry.name().equals(name)).findFirst();
+    }
+
+    /** Whether a merge key would bring in a value for a name. */
+    boolean inherits(String name) {
+        return entry(MERGE_KEY).stream()
+                .flatMap(merge -> merge.value().tree().items().stream())
+                .anyMatch(map -> map.get(name).isPresent());
+    }
+}

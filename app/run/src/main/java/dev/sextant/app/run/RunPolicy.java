@@ -1,0 +1,35 @@
+package dev.sextant.app.run;
+
+import dev.sextant.app.project.environments.Captures;
+import dev.sextant.client.WireEvent;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** What differs between front ends when they run an operation. No method is called on a UI thread. */
+public interface RunPolicy {
+    /** Asks nothing, and keeps nothing. */
+    RunPolicy UNATTENDED = new RunPolicy() {};
+
+    /** Whether a mutation may go to a production environment. It may wait for the user. */
+    default boolean confirmsMutation(String environment, String operation) throws InterruptedException {
+        return true;
+    }
+
+    /** Whether a subscription that loses its connection starts again. */
+    default boolean reconnects() {
+        return false;
+    }
+
+    /** Where runs are recorded, if anywhere. */
+    default Optional<HistoryWriter> history() {
+        return Optional.empty();
+    }
+
+    /** Who is told what goes over the wire. It is asked for each request, and so for each page. */
+    default Optional<Consumer<WireEvent>> trace() {
+        return Optional.empty();
+    }
+
+    /** Hears what was taken from a response, before the run's listener hears of that response. */
+    default void captured(Captures.Found found) {}
+}

@@ -1,0 +1,102 @@
+package dev.sextant.app.run;
+
+import dev.sextant.app.project.environments.Environment;
+import dev.sextant.app.project.environments.EnvironmentCredentials;
+import dev.sextant.app.project.yaml.ValueTree;
+import dev.sextant.app.storage.database.HistoryEntry;
+import dev.sextant.app.storage.database.HistoryStore;
+import dev.sextant.client.Body;
+import dev.sextant.client.Request;
+import dev.sextant.client.Response;
+import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.json.Json;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Follows one run, and puts it in the history when it ends. Further pages change that entry, and make no other. */
+final class RunRecorder implements Consumer<ResponseEvent> {
+    private final Optional<HistoryWriter.Entry> entry;
+    private final Destination destination;
+    private final String title;
+    private final Request typed;
+    private final Request whole;
+    private Instant sent = Instant.now();
+    private Optional<Response> last = Optional.empty();
+
+    RunRecorder(Optional<HistoryWriter> history, Destination destination, String title, Request typed, Request whole) {
+        this.entry = history.map(writer -> writer.newEntry(destination.resolved()));
+        this.destination = destination;
+        this.title = title;
+        this.typed = typed;
+        this.whole = whole;
+    }
+
+    synchronized void start() {
+        sent = Instant.now();
+    }
+
+    @Override
+    public synchronized void accept(ResponseEvent event) {
+        if (event instanceof ResponseEvent.Received received) {
+            last = Optional.of(received.response());
+        } else if (event instanceof ResponseEvent.End end) {
+            write(outcome(end));
+        }
+    }
+
+    synchronized void replaceResponse(Response joined) {
+        last = Optional.of(joined);
+        write(outcome(new ResponseEvent.Completed()));
+    }
+
+    private void write(HistoryEntry.Outcome outcome) {
+        entry.ifPresent(row -> {
+            HistoryEntry run = new HistoryEntry(
+                    0,
+                    false,
+                    sent,
+                    title,
+                    destination.isServer()
+                            ? destination.resolved().environment().name()
+                            : "",
+                    outcome,
+                    last.map(response -> response.status().orElse(0)).orElse(0),
+                    last.map(Response::elapsed).orElseGet(() -> Duration.between(sent, Instant.now())));
+            Optional<String> response = last.map(Response::body)
+                    .filter(body -> body.size() <= HistoryStore.MAX_RESPONSE_BYTES)
+                    .map(Body::text);
+            row.write(run, new HistoryEntry.Exchange(request(), response));
+        });
+    }
+
+    private HistoryEntry.Sent request() {
+        Environment environment =
+                EnvironmentCredentials.in(destination.resolved().environment()).environment();
+        return new HistoryEntry.Sent(
+                typed.document(),
+                whole.document().substring(typed.document().length()),
+                typed.operationName().orElse(""),
+                typed.variables().isEmpty() ? "" : Json.pretty(typed.variables()),
+                destination.isServer()
+                        ? environment
+                                .connection()
+                                .withProduction(environment.isProduction())
+                                .tree()
+                        : ValueTree.EMPTY);
+    }
+
+    /** Stopping is how a subscription ends, and how one who wants a single response lets go of a query. */
+    private HistoryEntry.Outcome outcome(ResponseEvent.End end) {
+        if (end instanceof ResponseEvent.Failed) {
+            return HistoryEntry.Outcome.FAILED;
+        }
+        return last.map(response ->
+                        response.errors().isEmpty() ? HistoryEntry.Outcome.SUCCEEDED : HistoryEntry.Outcome.HAD_ERRORS)
+                .orElse(
+                        end instanceof ResponseEvent.Cancelled
+                                ? HistoryEntry.Outcome.STOPPED
+                                : HistoryEntry.Outcome.SUCCEEDED);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.sextant.app.storage.database;
+
+import dev.sextant.app.project.files.OperationDocument;
+import dev.sextant.app.project.secrets.Redactor;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.json.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Stored drafts and runs have a marker such as {@code {{withheld:env.PW}}} where their text held a secret. A text with a
+ * marker is not what the user typed, so it is neither sent nor saved.
+ */
+public final class WithheldSecrets {
+    private static final String START = "{{withheld:";
+    private static final Pattern MARKER = Pattern.compile(Pattern.quote(START) + "([^{}\\s\"]++)}}");
+    private static final String DIGEST = "sha256:";
+
+    private WithheldSecrets() {}
+
+    /** GraphQL or JSON with a marker in place of each known secret. */
+    public static String from(String text, Redactor redactor) {
+        return redactor.redact(text, placeholder -> START + placeholder + "}}");
+    }
+
+    /** A tab as it may be stored. */
+    public static WindowState.Tab from(WindowState.Tab tab, Redactor redactor) {
+        OperationDocument saved = tab.saved();
+        String text = from(tab.text(), redactor);
+        String variables = from(tab.variables(), redactor);
+        boolean hasFile = saved.file().isPresent();
+        return new WindowState.Tab(
+                new OperationDocument(
+                        saved.name(),
+                        saved.text().equals(tab.text()) ? text : lastSeen(saved.text(), hasFile, redactor),
+                        saved.variables().equals(tab.variables())
+                                ? variables
+                                : lastSeen(saved.variables(), hasFile, redactor),
+                        saved.file()),
+                text,
+                variables,
+                tab.caret(),
+                tab.variablesCaret(),
+                tab.inFront());
+    }
+
+    /** What a tab last saw of its file, with the file's own text for each part of which only the digest was stored. */
+    public static OperationDocument recognized(OperationDocument seen, OperationDocument onDisk) {
+        return new OperationDocument(
+                seen.name(),
+                recognized(seen.text(), onDisk.text()),
+                recognized(seen.variables(), onDisk.variables()),
+                seen.file());
+    }
+
+    /** The full names of the placeholders whose values are missing from the texts, such as {@code env.PW}. */
+    public static List<String> namesIn(String... texts) {
+        return Stream.of(texts)
+                .filter(text -> text.contains(START))
+                .flatMap(text -> MARKER.matcher(text).results())
+                .map(marker -> marker.group(1))
+                .distinct()
+                .toList();
+    }
+
+    /** The text with values, by those names, in place of their markers. A marker stands in a string or a comment. */
+    public static String filled(String text, Map<String, String> values) {
+        return MARKER.matcher(text).replaceAll(marker -> {
+            String value = values.get(marker.group(1));
+            String quoted = Json.write(value == null ? marker.group() : value);
+            return Matcher.quoteReplacement(quoted.substring(1, quoted.length() - 1));
+        });
+    }
+
+    public static void requireNone(String... texts) {
+        List<String> names = namesIn(texts);
+        if (!names.isEmpty()) {
+            throw ClientException.invalidInput(
+                    "The text is incomplete: the value of " + String.join(", ", names)
+                            + " is a secret, and was not stored with it.",
+                    "Replace " + START + names.get(0) + "}} with what belongs there.");
+        }
+    }
+
+    /** It is only compared with the file, and with a marker in it, it would always differ. */
+    private static String lastSeen(String text, boolean hasFile, Redactor redactor) {
+        String marked = from(text, redactor);
+        return hasFile && !marked.equals(text) ? DIGEST + Sha256.of(text) : marked;
+    }
+
+    private static String recognized(String seen, String onDisk) {
+        return seen.startsWith(DIGEST) && seen.equals(DIGEST + Sha256.of(onDisk)) ? onDisk : seen;
+    }
+}

@@ -1,5 +1,0 @@
-/** The Changes pane: how two schemas differ, and which operations that breaks. */
-@NullMarked
-package dev.sextant.app.desktop.changes;
-
-import org.jspecify.annotations.NullMarked;

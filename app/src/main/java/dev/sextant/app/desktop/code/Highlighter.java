@@ -1,7 +1,0 @@
-package dev.sextant.app.desktop.code;
-
-/** Finds the coloured ranges of a text. It is called off the UI thread. */
-@FunctionalInterface
-public interface Highlighter {
-    Highlights highlight(String text);
-}

@@ -1,5 +1,0 @@
-/** The Diff pane: what has changed in a result since the run before, or since one that was pinned. */
-@NullMarked
-package dev.sextant.app.desktop.compare;
-
-import org.jspecify.annotations.NullMarked;

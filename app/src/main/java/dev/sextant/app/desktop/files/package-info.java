@@ -1,5 +1,0 @@
-/** The Files pane: the workspace's operations and folders, with their problems, and what can be done to them. */
-@NullMarked
-package dev.sextant.app.desktop.files;
-
-import org.jspecify.annotations.NullMarked;

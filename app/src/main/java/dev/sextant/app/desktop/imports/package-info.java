@@ -1,5 +1,0 @@
-/** Importing in the window: what is pasted becomes tabs, and another tool's export becomes files and environments. */
-@NullMarked
-package dev.sextant.app.desktop.imports;
-
-import org.jspecify.annotations.NullMarked;

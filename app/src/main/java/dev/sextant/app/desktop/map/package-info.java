@@ -1,5 +1,0 @@
-/** The schema map: a diagram of one type and its neighbours. */
-@NullMarked
-package dev.sextant.app.desktop.map;
-
-import org.jspecify.annotations.NullMarked;

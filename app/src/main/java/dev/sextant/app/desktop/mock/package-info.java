@@ -1,5 +1,0 @@
-/** Generated data in the window: its settings, and the switch of the local server. */
-@NullMarked
-package dev.sextant.app.desktop.mock;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The Problems list: everything that is underlined in the operation, its variables and the headers. Choosing a problem
- * goes to its place.
- */
-@NullMarked
-package dev.sextant.app.desktop.problems;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the views of a result share: the filter, the value that each has selected, and the ways out of the window. */
-@NullMarked
-package dev.sextant.app.desktop.reading;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Search Everything: one box in the toolbar for commands, the schema's elements, tabs and the files of the opened
- * folder. It only finds; each hit is handed to the feature that owns it.
- */
-@NullMarked
-package dev.sextant.app.desktop.search;
-
-import org.jspecify.annotations.NullMarked;

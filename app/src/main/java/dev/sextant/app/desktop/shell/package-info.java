@@ -1,8 +1,0 @@
-/**
- * The frame of the window: its regions, its menu bar and its theme. Features put their panes and commands into the
- * {@link dev.sextant.app.desktop.shell.Shell}, which knows none of them.
- */
-@NullMarked
-package dev.sextant.app.desktop.shell;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The status bar: the schema's state, what is under way, the count of problems and the caret. It holds no state of its
- * own.
- */
-@NullMarked
-package dev.sextant.app.desktop.status;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The open operations: their texts, their analysis, their files, and the strip that switches between them. Other
- * features keep what they need for each tab in a {@link dev.sextant.app.desktop.tabs.PerTab}.
- */
-@NullMarked
-package dev.sextant.app.desktop.tabs;
-
-import org.jspecify.annotations.NullMarked;

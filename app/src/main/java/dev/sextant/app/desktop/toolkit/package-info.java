@@ -1,8 +1,0 @@
-/**
- * What every feature of the window is made with: FXML loading, messages, background work, notices and prompts. Nothing
- * here knows about GraphQL or about any one feature.
- */
-@NullMarked
-package dev.sextant.app.desktop.toolkit;
-
-import org.jspecify.annotations.NullMarked;

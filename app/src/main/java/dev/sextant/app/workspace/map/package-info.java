@@ -1,5 +1,0 @@
-/** Lays a neighbourhood of a schema out as a diagram, and writes that as SVG. */
-@NullMarked
-package dev.sextant.app.workspace.map;
-
-import org.jspecify.annotations.NullMarked;

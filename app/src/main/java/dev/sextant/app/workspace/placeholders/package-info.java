@@ -1,5 +1,0 @@
-/** Placeholders such as {@code {{name}}}: where they stand in a text, and how they are filled. Where the values come from is for an environment to say. */
-@NullMarked
-package dev.sextant.app.workspace.placeholders;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Ways to look at a result of any size: filtering it, comparing it with another, and reading its tracing. Each walks the
- * indexed JSON and keeps no more than offsets.
- */
-@NullMarked
-package dev.sextant.app.workspace.result;
-
-import org.jspecify.annotations.NullMarked;

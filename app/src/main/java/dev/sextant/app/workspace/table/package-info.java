@@ -1,8 +1,0 @@
-/**
- * A result as rows and columns, for the Table pane and for CSV and JSON Lines. Rows are walked, never held, so that there
- * may be more of them than fit in memory.
- */
-@NullMarked
-package dev.sextant.app.workspace.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads YAML into plain values, and changes a YAML text without disturbing what a person wrote in it. It knows nothing of what the values mean. */
-@NullMarked
-package dev.sextant.app.workspace.yaml;
-
-import org.jspecify.annotations.NullMarked;
