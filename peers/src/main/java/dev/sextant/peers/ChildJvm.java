@@ -1,14 +1,14 @@
 package dev.sextant.peers;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.assertj.core.api.Assertions;
 
 /** Starts a class of the tests in a process of its own. */
 public final class ChildJvm {
@@ -43,7 +43,9 @@ public final class ChildJvm {
                 .redirectOutput(log)
                 .start();
         try {
-            assertThat(process.waitFor()).as(() -> Assertions.contentOf(log)).isZero();
+            if (process.waitFor() != 0) {
+                throw new AssertionError(new String(Files.readAllBytes(log.toPath()), UTF_8));
+            }
         } finally {
             process.destroyForcibly();
         }

@@ -1,7 +1,5 @@
 package dev.sextant.assist.variables;
 
-import static org.assertj.core.api.Assertions.entry;
-
 import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.JsonNode;
 import dev.sextant.assist.internal.JsonReader;

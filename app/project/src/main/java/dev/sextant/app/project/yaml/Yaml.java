@@ -1,7 +1,5 @@
 package dev.sextant.app.project.yaml;
 
-import static org.assertj.core.api.Assertions.entry;
-
 import dev.sextant.client.ClientException;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonException;

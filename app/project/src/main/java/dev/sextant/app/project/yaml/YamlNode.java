@@ -1,7 +1,5 @@
 package dev.sextant.app.project.yaml;
 
-import static org.assertj.core.api.Assertions.entry;
-
 import java.util.List;
 import java.util.Optional;
 
