@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Commands on a folder of many files. They run in this process, as the start of a JVM would flatter the ratios. */
 final class CommandGrowth {
     private static final int FILES = 800;
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
 
     private CommandGrowth() {}
 

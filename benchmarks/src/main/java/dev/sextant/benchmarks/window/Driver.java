@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -26,10 +27,17 @@ final class Driver implements AutoCloseable {
 
     /** Returns once the builder lists the schema of a folder or URL. */
     Driver(String target) throws InterruptedException {
+        this(
+                target,
+                shown -> shown.lookup("#builder") instanceof ListView<?> tree
+                        && tree.getItems().size() > 10);
+    }
+
+    /** Returns once the window is as a test wants it. */
+    Driver(String target, Predicate<Scene> ready) throws InterruptedException {
         new Thread(() -> Desktop.open(Optional.of(target), List.of())).start();
         scene = firstScene();
-        await(() -> scene.lookup("#builder") instanceof ListView<?> tree
-                && tree.getItems().size() > 10);
+        await(() -> ready.test(scene));
     }
 
     /** Works something out on the UI thread. */

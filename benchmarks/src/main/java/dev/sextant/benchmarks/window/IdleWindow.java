@@ -14,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.control.Labeled;
 
 /** What a window costs that nobody uses, on a monorepo in which a build writes its logs. */
 public final class IdleWindow {
@@ -42,7 +43,10 @@ public final class IdleWindow {
     /** Opens the folder that the only argument names, and prints the figures as its last line. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path root = Path.of(arguments[0]);
-        Driver driver = new Driver(root.toString());
+        Driver driver = new Driver(
+                root.toString(),
+                scene -> scene.lookup("#schemaState") instanceof Labeled state
+                        && String.valueOf(state.getText()).startsWith("Schema:"));
         try {
             log(root, SETTLING_SECONDS);
             long before = processorMillis();
