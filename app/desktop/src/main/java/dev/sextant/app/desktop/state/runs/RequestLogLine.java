@@ -17,6 +17,7 @@ public final class RequestLogLine {
     private final String lead;
     private final String text;
 
+    /** How a line is drawn. */
     public enum Kind {
         HEADING,
         NOTE,

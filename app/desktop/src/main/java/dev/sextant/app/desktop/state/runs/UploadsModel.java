@@ -25,6 +25,7 @@ public final class UploadsModel {
     private final OperationTab tab;
     private final ObservableList<Upload> uploads = FXCollections.observableArrayList();
 
+    /** A file, and its path in the variables. */
     public record Upload(StringProperty path, Path file) {}
 
     public UploadsModel(OperationTab tab) {
