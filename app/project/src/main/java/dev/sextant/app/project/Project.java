@@ -8,6 +8,7 @@ import dev.sextant.app.project.files.FileEvents;
 import dev.sextant.app.project.files.FileIndex;
 import dev.sextant.app.project.files.OperationFile;
 import dev.sextant.app.project.files.ProjectFolder;
+import dev.sextant.app.project.yaml.TreeChange;
 import dev.sextant.client.ClientException;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
@@ -88,6 +89,11 @@ public record Project(
                 || name.equals(DotEnv.FILE_NAME)
                 || name.equals("schema.json")
                 || GraphQlConfig.FILES.contains(name);
+    }
+
+    /** Makes changes in {@code sextant.yaml}. Nothing is scanned, so whoever waits for a save never waits long. */
+    public Project save(List<TreeChange> changes) {
+        return new Project(workspace.save(changes), index, true, Optional.empty(), ignored);
     }
 
     /** Its files, with the texts that are not saved yet in place of those on disk. Only those texts are parsed. */

@@ -154,8 +154,7 @@ public final class WorkspaceModel {
         disk.submit(
                 () -> {
                     before.workspace().refuseCollisions(undecided);
-                    before.workspace().save(saving.changesFrom(before.sextantYaml()));
-                    return before.reread(folderAt(before.folder().root()));
+                    return before.save(saving.changesFrom(before.sextantYaml()));
                 },
                 after -> {
                     if (isIn(after.folder())) {
