@@ -12,7 +12,7 @@
 
   <artifactId>sextant-mock</artifactId>
   <name>Sextant mock</name>
-  <description>The sample API, and generated data for any schema.</description>
+  <description>The sample API, and mock data for any schema.</description>
 
   <dependencies>
     <dependency>

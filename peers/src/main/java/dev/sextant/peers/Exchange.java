@@ -45,12 +45,12 @@ public final class Exchange {
         return body;
     }
 
-    /** Sends a whole reply. */
+    /** Sends a whole response. */
     public void reply(int status, String content, String... headerLines) throws IOException {
         reply(status, content.getBytes(UTF_8), headerLines);
     }
 
-    /** Sends a whole reply. */
+    /** Sends a whole response. */
     public void reply(int status, byte[] content, String... headerLines) throws IOException {
         var head = new StringBuilder("HTTP/1.1 " + status + " Scripted\r\nConnection: close\r\n");
         for (String line : headerLines) {
@@ -93,7 +93,7 @@ public final class Exchange {
         return new ScriptedSocket(in, out);
     }
 
-    /** Starts a reply that lasts until the connection is closed. */
+    /** Starts a response that lasts until the connection is closed. */
     public void stream(String contentType) throws IOException {
         write("HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Type: " + contentType + "\r\n\r\n");
     }

@@ -66,7 +66,7 @@ public final class Oversized {
         return file;
     }
 
-    /** Replies with so many megabytes, which gzip makes a thousandth of that. */
+    /** Responses with so many megabytes, which gzip makes a thousandth of that. */
     public static void inflating(Exchange exchange, int megabytes) throws IOException {
         var all = new ByteArrayOutputStream();
         all.write(gzip("{\"data\":{}}"));

@@ -40,7 +40,7 @@ public final class ScriptedServer implements AutoCloseable {
         return server;
     }
 
-    /** Starts a server that gives every request the same reply. */
+    /** Starts a server that gives every request the same response. */
     public static ScriptedServer replying(int status, String contentType, String body) {
         return playing(exchange -> exchange.reply(status, body, "Content-Type: " + contentType));
     }

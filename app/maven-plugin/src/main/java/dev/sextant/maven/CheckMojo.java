@@ -51,6 +51,6 @@ public final class CheckMojo extends SchemaMojo {
         if (!errors.isEmpty()) {
             throw new MojoFailureException("Operations are not valid:\n" + String.join("\n", errors));
         }
-        getLog().info("Files of valid operations: " + files.size() + ".");
+        getLog().info("Valid operation files: " + files.size() + ".");
     }
 }

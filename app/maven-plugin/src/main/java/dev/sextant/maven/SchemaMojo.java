@@ -57,7 +57,7 @@ abstract class SchemaMojo extends AbstractMojo {
         return loaded.schema();
     }
 
-    /** As compilers write it, so that editors link it to its place. */
+    /** As compilers write it, so that editors link it to its location. */
     static String headline(GraphQLError finding) {
         return (finding.locations().isEmpty() ? "" : finding.locations().get(0) + ": ") + finding.message();
     }

@@ -1,4 +1,4 @@
-/** The goals {@code generate} and {@code check}. */
+/** The Maven goals {@code generate} and {@code check}. */
 @NullMarked
 package dev.sextant.maven;
 

@@ -64,7 +64,7 @@ final class Driver implements AutoCloseable {
         return scene;
     }
 
-    /** The operation's editor in the tab in front. For the UI thread. */
+    /** The operation's editor in the current tab. For the UI thread. */
     CodeArea editor() {
         return (CodeArea) scene.lookup("#operation");
     }

@@ -34,7 +34,7 @@ public sealed interface Auth {
      * @param tokenUrl the provider's token endpoint
      * @param id the client's identifier
      * @param secret empty for a public client
-     * @param scope names parted by spaces; may be empty
+     * @param scope names separated by spaces; may be empty
      * @param audience the API that the token is for, which some providers want; may be empty
      */
     record OAuthClient(URI tokenUrl, String id, String secret, String scope, String audience) {

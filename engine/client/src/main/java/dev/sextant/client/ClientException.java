@@ -20,9 +20,9 @@ public final class ClientException extends RuntimeException {
         REJECTED,
         /** The server, or a gateway before it, cannot serve just now. */
         UNAVAILABLE,
-        /** The reply is something other than GraphQL. */
+        /** The response is something other than GraphQL. */
         NOT_GRAPHQL,
-        /** The connection ended before the reply did. */
+        /** The connection ended before the response did. */
         CUT_SHORT,
         /** A limit on size or depth was passed. */
         TOO_LARGE,
@@ -34,7 +34,7 @@ public final class ClientException extends RuntimeException {
         INVALID_INPUT,
         /** The waiting thread was interrupted. */
         INTERRUPTED,
-        /** A fault in Sextant, or in a resolver of the embedded engine. */
+        /** A bug in Sextant, or in a resolver of the embedded engine. */
         INTERNAL
     }
 

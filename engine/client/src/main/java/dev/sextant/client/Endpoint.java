@@ -69,7 +69,7 @@ public final class Endpoint {
     }
 
     /**
-     * The server at an {@code http} or {@code https} URL, with no headers and a time-out of 60 seconds.
+     * The server at an {@code http} or {@code https} URL, with no headers and a timeout of 60 seconds.
      *
      * @throws ClientException if the text is no such URL
      */
@@ -110,7 +110,7 @@ public final class Endpoint {
      * @throws ClientException if it is under a millisecond or over 24 days
      */
     public Endpoint withTimeout(Duration timeout) {
-        return with(next -> next.timeout = checked("A time-out", timeout));
+        return with(next -> next.timeout = checked("A timeout", timeout));
     }
 
     /**

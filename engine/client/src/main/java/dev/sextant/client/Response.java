@@ -39,7 +39,7 @@ public final class Response {
             json = body.json();
         } catch (JsonException e) {
             var kind = e.isPastLimit() ? ClientException.Kind.TOO_LARGE : ClientException.Kind.NOT_GRAPHQL;
-            throw new ClientException(kind, "The reply cannot be read as JSON. " + e.getMessage(), "", e);
+            throw new ClientException(kind, "The response cannot be read as JSON. " + e.getMessage(), "", e);
         }
         List<ResponseError> errors = ErrorList.of(json.get("errors"));
         JsonValue data = json.get("data");
@@ -48,7 +48,7 @@ public final class Response {
                 : data.kind() != JsonValue.Kind.OBJECT && data.kind() != JsonValue.Kind.NULL) {
             throw new ClientException(
                     ClientException.Kind.NOT_GRAPHQL,
-                    "The reply is JSON, but has neither a \"data\" object nor \"errors\".",
+                    "The response is JSON, but has neither a \"data\" object nor \"errors\".",
                     "");
         }
         return new Response(body, json, errors, OptionalInt.empty(), elapsed);

@@ -11,10 +11,12 @@ public sealed interface ResponseEvent {
     /** A GraphQL response, which may hold errors. */
     record Received(Response response) implements ResponseEvent {}
 
-    /** How much of a large reply has come, and its size if the server told it. Both count bytes on the wire. */
+    /** How much of a large response has come, and its size if the server told it. Both count bytes on the wire. */
     record Progress(long bytes, OptionalLong total) implements ResponseEvent {}
 
-    /** What has come of a reply to {@code @defer} or {@code @stream}, merged. The whole follows as {@link Received}. */
+    /**
+     * What has come of a response to {@code @defer} or {@code @stream}, merged. The whole follows as {@link Received}.
+     */
     record Partial(Response response) implements ResponseEvent {}
 
     /** A subscription has lost its connection and will try again; {@link Accepted} tells that it is back. */

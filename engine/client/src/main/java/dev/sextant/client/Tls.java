@@ -5,14 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whom to trust, and how to prove who we are. Files are read when a connection needs them.
+ * The TLS settings: trusted CAs, and the client certificate. Files are read when a connection needs them.
  *
  * @param authorities files of certificates, PEM or DER, to trust besides those of Java and of the system
  * @param identity the client certificate, if servers ask for one
- * @param verified false to accept any certificate for any host, which lets anyone on the way read and change traffic
+ * @param verified false to accept any certificate for any host, which lets anyone on the network path read and change
+ *     traffic
  */
 public record Tls(List<Path> authorities, @Nullable Identity identity, boolean verified) {
-    /** Verifies certificates and host names against the authorities of Java and of the system. */
+    /** Verifies certificates and host names against the certificate authorities (CAs) of Java and of the system. */
     public static final Tls STANDARD = new Tls(List.of(), null, true);
 
     /** Copies the list. */

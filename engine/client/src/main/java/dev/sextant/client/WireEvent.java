@@ -20,10 +20,10 @@ public sealed interface WireEvent {
     /** The request's headers, each as {@code Name: value}, and its body. */
     record Sent(List<String> headers, String body) implements WireEvent {}
 
-    /** The head of the reply. */
+    /** The head of the response. */
     record Answered(String protocol, int status, List<String> headers) implements WireEvent {}
 
-    /** The body of a reply that is no stream: its start, and its size after decompression. */
+    /** The body of a response that is no stream: its start, and its size after decompression. */
     record Downloaded(String start, long bytes) implements WireEvent {}
 
     /** A WebSocket frame, a server-sent event or a part, with the time since the operation began. */
@@ -40,7 +40,7 @@ public sealed interface WireEvent {
         CONNECT,
         /** The TLS handshake. */
         TLS,
-        /** From the first byte of the request to the first byte of the reply. */
+        /** From the first byte of the request to the first byte of the response. */
         FIRST_BYTE,
         /** From there to the last byte. */
         DOWNLOAD

@@ -26,11 +26,11 @@ final class AuthOptions {
     @Nullable
     String key;
 
-    @Option(names = "--api-key-name", paramLabel = "NAME", description = "What it is called. Default: X-Api-Key.")
+    @Option(names = "--api-key-name", paramLabel = "NAME", description = "The name of its header or query parameter. Default: X-Api-Key.")
     @Nullable
     String keyName;
 
-    @Option(names = "--api-key-in", paramLabel = "header|query", description = "Where it goes. Default: header.")
+    @Option(names = "--api-key-in", paramLabel = "header|query", description = "Where the API key is sent. Default: header.")
     @Nullable
     String keyIn;
 
@@ -38,18 +38,18 @@ final class AuthOptions {
     @Nullable
     String client;
 
-    @Option(names = "--oauth-token-url", paramLabel = "URL", description = "Where it gets its tokens.")
+    @Option(names = "--oauth-token-url", paramLabel = "URL", description = "The OAuth token endpoint.")
     @Nullable
     String tokenUrl;
 
     @Option(
             names = "--oauth-authorize-url",
             paramLabel = "URL",
-            description = "Where you sign in with a browser. Without it, the client signs in as itself.")
+            description = "The authorization endpoint, to sign in with a browser. Without it, the client credentials grant is used.")
     @Nullable
     String authorizationUrl;
 
-    @Option(names = "--oauth-scope", paramLabel = "SCOPE", description = "Names, parted by spaces.")
+    @Option(names = "--oauth-scope", paramLabel = "SCOPE", description = "The scopes, separated by spaces.")
     @Nullable
     String scope;
 
@@ -60,11 +60,11 @@ final class AuthOptions {
     @Option(
             names = "--oauth-redirect-url",
             paramLabel = "URL",
-            description = "Where the browser returns to. Default: http://127.0.0.1:PORT/callback.")
+            description = "The redirect URL. Default: http://127.0.0.1:PORT/callback.")
     @Nullable
     String redirectUrl;
 
-    @Option(names = "--oauth-port", paramLabel = "N", description = "Of the loopback redirect. Default: a free one.")
+    @Option(names = "--oauth-port", paramLabel = "N", description = "The port of the loopback redirect. Default: a free one.")
     @Nullable
     String redirectPort;
 
@@ -72,7 +72,7 @@ final class AuthOptions {
     @Nullable
     String awsKey;
 
-    @Option(names = "--aws-session-token", paramLabel = "TOKEN", description = "For a temporary key.")
+    @Option(names = "--aws-session-token", paramLabel = "TOKEN", description = "The session token of a temporary key.")
     @Nullable
     String sessionToken;
 

@@ -50,7 +50,7 @@ final class CheckCommand implements Callable<Integer> {
     @Nullable
     String environment;
 
-    @Option(names = "--json", description = "Print the findings as one JSON array.")
+    @Option(names = "--json", description = "Print the problems as one JSON array.")
     boolean json;
 
     @Mixin

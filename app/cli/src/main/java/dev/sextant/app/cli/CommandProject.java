@@ -39,7 +39,7 @@ final class CommandProject {
         return session;
     }
 
-    /** An environment, with the options in place of what it says of the same things. To name one is to trust its folder. */
+    /** An environment, with the command's options overriding its settings. Naming one trusts its folder. */
     EnvironmentConnection environment(String name, ConnectionSettings options) {
         trusted = true;
         ProjectConfig workspace = configuration(

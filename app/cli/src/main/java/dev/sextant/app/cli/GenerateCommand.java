@@ -33,7 +33,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--package", required = true, paramLabel = "NAME", description = "The client's Java package.")
     String packageName = "";
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The root of the sources.")
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The source folder to write to.")
     String out = "";
 
     @Option(
@@ -46,13 +46,13 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--scalar",
             paramLabel = "NAME=CLASS[:SERIALIZER]",
-            description = "As in Date=java.time.LocalDate. Others are JsonNode. May be repeated.")
+            description = "Map a scalar to a Java type, as in Date=java.time.LocalDate. Others are JsonNode. May be repeated.")
     List<String> scalars = new ArrayList<>();
 
     @Option(
             names = "--root",
             paramLabel = "FIELD",
-            description = "As in Query.viewer: only such fields, and the types that they reach. May be repeated.")
+            description = "Generate only this root field, as in Query.viewer, and the types that it reaches. May be repeated.")
     List<String> roots = new ArrayList<>();
 
     @Option(
@@ -64,7 +64,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--selection-everywhere", description = "Put every field's optional arguments in its lambda.")
     boolean selectionEverywhere;
 
-    @Option(names = "--reject-unknown-keys", description = "Have DTOs refuse keys that they have no field for.")
+    @Option(names = "--reject-unknown-keys", description = "Make DTOs reject unknown keys.")
     boolean rejectUnknownKeys;
 
     @Option(names = "--encode-defaults", description = "Send the defaults of an input's absent fields.")

@@ -7,18 +7,18 @@ import picocli.CommandLine.Option;
 
 /** The options for certificates and proxies, which are named as curl names them. */
 final class NetworkOptions {
-    @Option(names = "--cacert", paramLabel = "FILE", description = "Certificates to trust besides the system's.")
+    @Option(names = "--cacert", paramLabel = "FILE", description = "Certificate authority (CA) certificates to trust besides the system's.")
     @Nullable
     String authorities;
 
     @Option(
             names = {"-E", "--cert"},
             paramLabel = "FILE[:PASSWORD]",
-            description = "A client certificate, PEM or PKCS#12.")
+            description = "A client certificate (mTLS), PEM or PKCS#12.")
     @Nullable
     String certificate;
 
-    @Option(names = "--key", paramLabel = "FILE", description = "Its private key, if that has a file of its own.")
+    @Option(names = "--key", paramLabel = "FILE", description = "Its private key, if that is in a separate file.")
     @Nullable
     String key;
 
@@ -28,7 +28,7 @@ final class NetworkOptions {
 
     @Option(
             names = {"-k", "--insecure"},
-            description = "Accept any certificate. Anyone on the way can then read and change the traffic.")
+            description = "Accept any certificate. Anyone on the network path can then read and change the traffic.")
     boolean insecure;
 
     @Option(
@@ -41,11 +41,11 @@ final class NetworkOptions {
     @Option(
             names = {"-U", "--proxy-user"},
             paramLabel = "USER:PASSWORD",
-            description = "For the proxy.")
+            description = "The credentials for the proxy.")
     @Nullable
     String proxyUser;
 
-    @Option(names = "--noproxy", paramLabel = "HOSTS", description = "Hosts to reach directly, as in NO_PROXY.")
+    @Option(names = "--noproxy", paramLabel = "HOSTS", description = "Hosts that bypass the proxy, as in NO_PROXY.")
     @Nullable
     String bypass;
 

@@ -61,7 +61,7 @@ final class PagePrinter {
             terminal.note("Stopped at --max-pages " + maxPages + "; more pages remain.");
         } else if (outcome.end() == Pager.End.STUCK) {
             terminal.note("Stopped after page " + pages.count()
-                    + ": the server says that more pages remain, but gave a cursor seen before, or none.");
+                    + ": the server says that more pages remain, but returned a repeated cursor, or none.");
         }
         return writer.exitCode();
     }

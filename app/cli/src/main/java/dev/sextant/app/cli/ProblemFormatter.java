@@ -5,13 +5,13 @@ import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.source.Location;
 import java.util.List;
 
-/** Writes findings as compilers do, so that editors and CI logs link them to their place. */
+/** Writes problems as compilers do, so that editors and CI logs link them to their location. */
 final class ProblemFormatter {
     private static final int WARNINGS_SHOWN = 3;
 
     private ProblemFormatter() {}
 
-    /** The headline, then each place with its source line. The origin stands in where there is no place. */
+    /** The headline, then each location with its source line. Without a location, the origin is printed. */
     static String describe(String severity, GraphQLError finding, String origin) {
         var text = new StringBuilder(headline(severity, finding, origin));
         List<Location> places = finding.locations();
@@ -24,7 +24,7 @@ final class ProblemFormatter {
         return Terminal.printable(text.toString());
     }
 
-    /** Mentions a schema's flaws briefly, for the commands whose job is something else. */
+    /** Mentions a schema's warnings briefly, for the commands whose job is something else. */
     static void warnOfSchema(LoadedApi api, Terminal terminal) {
         List<GraphQLError> flaws = api.warnings();
         flaws.stream()
@@ -32,7 +32,7 @@ final class ProblemFormatter {
                 .forEach(flaw ->
                         terminal.note(headline("warning", flaw, api.target().name())));
         if (flaws.size() > WARNINGS_SHOWN) {
-            terminal.note("The schema has " + flaws.size() + " flaws in all; \"sextant schema\" lists them.");
+            terminal.note("The schema has " + flaws.size() + " warnings in all; \"sextant schema\" lists them.");
         }
     }
 

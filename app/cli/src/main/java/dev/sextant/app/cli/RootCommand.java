@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
             "  sextant format --write operations/",
             "  sextant run orders.graphql --endpoint https://example.com/graphql",
             "",
-            "Exit codes: 0 done, 1 the job found something, 2 the job could not be done."
+            "Exit codes: 0 done, 1 problems were found, 2 the command could not run."
         })
 final class RootCommand implements Callable<Integer> {
     private final Terminal terminal;

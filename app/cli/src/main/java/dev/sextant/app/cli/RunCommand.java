@@ -63,11 +63,11 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--env",
             paramLabel = "NAME",
-            description = "An environment of the project around FILE. Other options win over it.")
+            description = "An environment of the project around FILE. Other options override it.")
     @Nullable
     String environment;
 
-    @Option(names = "--operation", paramLabel = "NAME", description = "Which one, if the file has several.")
+    @Option(names = "--operation", paramLabel = "NAME", description = "The operation to run, if the file has several.")
     @Nullable
     String operation;
 

@@ -51,7 +51,7 @@ final class SchemaCommand implements Callable<Integer> {
     @Option(
             names = "--env",
             paramLabel = "NAME",
-            description = "In place of SOURCE: an environment of the project here.")
+            description = "In place of SOURCE: an environment of the current project.")
     @Nullable
     String environment;
 

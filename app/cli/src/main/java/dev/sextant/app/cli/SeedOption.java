@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** {@code --seed}. */
 final class SeedOption {
-    @Option(names = "--seed", paramLabel = "N", description = "For generated data: the same seed, the same data.")
+    @Option(names = "--seed", paramLabel = "N", description = "For mock data: the same seed gives the same data.")
     @Nullable
     Long seed;
 

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 /** {@code sextant serve}. */
 @Command(
         name = "serve",
-        description = "Serves generated data for a schema: HTTP, WebSocket and server-sent events on one port.",
+        description = "Serves mock data for a schema: HTTP, WebSocket and server-sent events on one port.",
         footerHeading = "%nExamples:%n",
         footer = {"  sextant serve --schema schema.graphql", "  sextant serve --schema sample --port 0"})
 final class ServeCommand implements Callable<Integer> {
@@ -39,7 +39,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--env",
             paramLabel = "NAME",
-            description = "Take the schema and the settings of the data from an environment of the workspace here.")
+            description = "Take the schema and the mock data settings from an environment of the current project.")
     @Nullable
     String environment;
 
@@ -61,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--allow-host",
             paramLabel = "NAME",
-            description = "A name to answer to besides localhost and addresses, or *. May be repeated.")
+            description = "A Host header to accept besides localhost and addresses, or *. May be repeated.")
     List<String> hosts = new ArrayList<>();
 
     @Mixin

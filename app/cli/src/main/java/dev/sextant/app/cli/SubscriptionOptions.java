@@ -47,7 +47,7 @@ final class SubscriptionOptions {
     void check() {
         if (protocol != null && !ConnectionSetting.PROTOCOL.choices().contains(protocol)) {
             throw ClientException.invalidInput(
-                    "Sextant does not speak the protocol \"" + protocol + "\".",
+                    "Sextant does not support the protocol \"" + protocol + "\".",
                     "--protocol takes one of " + String.join(", ", ConnectionSetting.PROTOCOL.choices()) + ".");
         }
         if (maxEvents < 1) {

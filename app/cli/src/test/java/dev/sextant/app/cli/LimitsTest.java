@@ -113,7 +113,7 @@ class LimitsTest {
         Files.writeString(folder.resolve("sextant.yaml"), Oversized.ALIAS_BOMB);
         refused(
                 Outcome.of("run", Files.writeString(folder.resolve("a.graphql"), "{ n }"), "--env", "any"),
-                "The aliases stand for more than the limit of 1,000,000 characters.");
+                "The aliases expand to more than the limit of 1,000,000 characters.");
     }
 
     private static void replies() throws IOException {

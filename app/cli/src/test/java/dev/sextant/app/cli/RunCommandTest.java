@@ -62,7 +62,7 @@ class RunCommandTest {
             --max-events | 0        | --max-events must be at least 1.
             --timeout    | 0        | --timeout must be more than 0 seconds.
             --timeout    | soon     | Invalid value for option '--timeout': 'soon' is not a number
-            --protocol   | pigeon   | Sextant does not speak the protocol "pigeon".
+            --protocol   | pigeon   | Sextant does not support the protocol "pigeon".
             --endpoint   | http://a | Give one of --endpoint URL, --schema SOURCE and --env NAME.
             -H           | nameless | A header has no colon.
             """)
@@ -115,7 +115,7 @@ class RunCommandTest {
         try (var server = ScriptedServer.playing(Exchange::stall)) {
             assertThat(Outcome.withInput("{ a }", "run", "-", "--endpoint", server.url(), "--timeout", "0.2"))
                     .isEqualTo(Outcome.failure(
-                            "Timed out: " + server.url() + " gave no whole response within 0.2 s.",
+                            "Timed out: " + server.url() + " gave no complete response within 0.2 s.",
                             "Try again, ask for less, or allow more time."));
         }
     }

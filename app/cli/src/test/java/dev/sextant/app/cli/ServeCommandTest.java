@@ -85,7 +85,7 @@ class ServeCommandTest {
         assertThat(Outcome.of("run", query, "--env", "offline", "--seed", 4)).isEqualTo(served);
         assertThat(Outcome.of("run", query, "--env", "offline", "--seed", 0)).isNotEqualTo(served);
         assertThat(Outcome.of("run", query, "--env", "faulty"))
-                .isEqualTo(Outcome.failure("The setting mock.nulls must be a share from 0 to 1."));
+                .isEqualTo(Outcome.failure("The setting mock.nulls must be a fraction from 0 to 1."));
     }
 
     @Test

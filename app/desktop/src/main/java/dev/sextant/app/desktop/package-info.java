@@ -1,4 +1,7 @@
-/** The window. {@link dev.sextant.app.desktop.MainWindow} joins the groups of features, which stand on {@code state} and {@code platform} and not on one another. */
+/**
+ * The window. {@link dev.sextant.app.desktop.MainWindow} joins the groups of features, which depend on {@code state}
+ * and {@code platform} and not on one another.
+ */
 @NullMarked
 package dev.sextant.app.desktop;
 

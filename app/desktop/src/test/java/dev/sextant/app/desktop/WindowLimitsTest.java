@@ -122,7 +122,7 @@ class WindowLimitsTest {
         Files.writeString(workspace.resolve("sextant.yaml"), Oversized.ALIAS_BOMB);
         robot.prompts.files.add(workspace);
         robot.menu("File", "openFolder");
-        robot.awaitText(".root", "The aliases stand for more than the limit of 1,000,000 characters.");
+        robot.awaitText(".root", "The aliases expand to more than the limit of 1,000,000 characters.");
     }
 
     private static void replies(WindowRobot robot) throws IOException {

@@ -90,7 +90,7 @@ public final class WindowRobot extends SettlingRobot implements AutoCloseable {
         return open(target, loader, UserData.in(home));
     }
 
-    /** The same, for a user with a keychain or variables of the process. */
+    /** The same, for a user with a keychain or environment variables. */
     public static WindowRobot open(Optional<String> target, Function<SchemaSource, LoadedApi> loader, UserData home) {
         try {
             if (!FxToolkit.isFXApplicationThreadRunning()) {

@@ -45,10 +45,10 @@ public final class ProjectCheck {
     /**
      * Something wrong with a file.
      *
-     * @param diagnostic its first place is in the file, and others may be in shared fragments
+     * @param diagnostic its first location is in the file, and others may be in shared fragments
      */
     public record Problem(Source file, Diagnostic diagnostic) {
-        /** The places that lie in the file itself. */
+        /** The locations that lie in the file itself. */
         public List<Location> ownPlaces() {
             return diagnostic.locations().stream()
                     .filter(place -> place.source().equals(file))

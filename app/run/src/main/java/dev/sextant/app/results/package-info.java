@@ -1,5 +1,5 @@
 /**
- * Ways to look at a result of any size: filtering it, comparing it with another, and reading its tracing. Each walks the
+ * Operations on a result of any size: filtering it, comparing it with another, and reading its tracing. Each walks the
  * indexed JSON and keeps no more than offsets.
  */
 @NullMarked

@@ -23,7 +23,7 @@ public record Destination(ResolvedEnvironment resolved, boolean isServer, Suppli
         });
     }
 
-    /** The environment's time-out holds for the embedded engine too, whose mock data may have a delay. */
+    /** The environment's timeout holds for the embedded engine too, whose mock data may have a delay. */
     public static Destination embedded(EnvironmentConnection connection, Supplier<Adapter> engine) {
         return new Destination(
                 connection.resolved(), false, () -> Adapters.withTimeout(engine.get(), connection.timeout()));

@@ -23,7 +23,7 @@ import java.util.Optional;
  * @param adapter runs operations: on the server if the target is one, and otherwise on the embedded engine
  */
 public record LoadedApi(SchemaSource target, Schema schema, List<GraphQLError> warnings, Adapter adapter) {
-    /** The seed of generated data, unless the user picks another. */
+    /** The seed of mock data, unless the user picks another. */
     public static final long DEFAULT_SEED = 0;
 
     /**
@@ -60,12 +60,12 @@ public record LoadedApi(SchemaSource target, Schema schema, List<GraphQLError> w
                 .toList();
     }
 
-    /** Runs operations without a server: the sample with its resolvers, any other schema with generated data. */
+    /** Runs operations without a server: the sample with its resolvers, any other schema with mock data. */
     public Adapter embedded() {
         return embedded(DataSettings.seeded(DEFAULT_SEED));
     }
 
-    /** As {@link #embedded()}, with settings for the generated data. */
+    /** As {@link #embedded()}, with settings for the mock data. */
     public Adapter embedded(DataSettings settings) {
         return embedded(target, schema, settings);
     }

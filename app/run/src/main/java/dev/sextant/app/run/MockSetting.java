@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The keys under {@code mock} in an environment, which shape generated data. */
+/** The keys under {@code mock} in an environment, which shape mock data. */
 public enum MockSetting {
     SEED,
     NULLS,
@@ -50,7 +50,7 @@ public enum MockSetting {
     /**
      * All of an environment's settings.
      *
-     * @throws ClientException naming the one that is at fault
+     * @throws ClientException naming the invalid one
      */
     public static DataSettings read(Environment environment) {
         Map<String, String> failures = new HashMap<>();
@@ -60,7 +60,7 @@ public enum MockSetting {
                 SEED.number(environment, Long.MIN_VALUE, Long.MAX_VALUE, "a whole number")
                         .longValue(),
                 VALUES.object(environment),
-                NULLS.number(environment, 0, 1, "a share from 0 to 1").doubleValue(),
+                NULLS.number(environment, 0, 1, "a fraction from 0 to 1").doubleValue(),
                 Duration.ofMillis(DELAY.number(environment, 0, LONGEST_DELAY, "whole milliseconds, up to an hour")
                         .longValue()),
                 failures);

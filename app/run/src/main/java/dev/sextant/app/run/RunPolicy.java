@@ -25,7 +25,7 @@ public interface RunPolicy {
         return Optional.empty();
     }
 
-    /** Who is told what goes over the wire. It is asked for each request, and so for each page. */
+    /** The listener for the raw request and response. It is fetched for each request, and so for each page. */
     default Optional<Consumer<WireEvent>> trace() {
         return Optional.empty();
     }

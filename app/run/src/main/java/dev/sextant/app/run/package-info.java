@@ -1,4 +1,7 @@
-/** The one way of a request, from the text of an operation to its events. Start at {@link dev.sextant.app.run.OperationRunner}. */
+/**
+ * The request pipeline that all front ends share, from the text of an operation to its events. Start at {@link
+ * dev.sextant.app.run.OperationRunner}.
+ */
 @NullMarked
 package dev.sextant.app.run;
 

@@ -12,7 +12,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 
-/** The stack traces of faults in Sextant itself, for a bug report. When it grows too long, it becomes the one older file that is kept. */
+/**
+ * The stack traces of Sextant's internal errors, for a bug report. When it grows too long, it becomes the one older
+ * file that is kept.
+ */
 public record ErrorLog(Path file, Redactor redactor) {
     private static final long MOST_BYTES = 500_000;
 
@@ -28,7 +31,10 @@ public record ErrorLog(Path file, Redactor redactor) {
         return trace.toString();
     }
 
-    /** Adds a fault, and tells whether that worked. It throws nothing, as it is called when something else already has. */
+    /**
+     * Logs an exception, and returns whether that worked. It throws nothing, as it is called when something else
+     * already has.
+     */
     public synchronized boolean record(Throwable failure) {
         String entry = Instant.now() + " Sextant " + Version.number() + ", " + platform() + System.lineSeparator()
                 + redactor.redactAnywhere(trace(failure)) + System.lineSeparator();

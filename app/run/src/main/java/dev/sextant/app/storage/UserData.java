@@ -12,14 +12,14 @@ import java.util.function.Function;
  * What Sextant keeps for one user, outside any workspace.
  *
  * @param settings how the user likes the window
- * @param log the faults of Sextant itself
+ * @param log Sextant's internal errors
  * @param database the file with the tabs, the history and the cached schemas
  * @param secrets those in the keychain, and those that last until exit
- * @param process the variables of the process
+ * @param process the environment variables
  */
 public record UserData(
         UserSettings settings, ErrorLog log, Path database, Secrets secrets, Map<String, String> process) {
-    /** The home in a folder, which is made when something is first written. It has no keychain. */
+    /** The user data in a folder, which is made when something is first written. It has no keychain. */
     public static UserData in(Path folder) {
         return in(folder, Keychain.NONE, Map.of());
     }
@@ -34,7 +34,7 @@ public record UserData(
                 process);
     }
 
-    /** The home of the user who runs this process. */
+    /** The data of the user who runs this process. */
     public static UserData ofUser() {
         Map<String, String> process = System.getenv();
         return in(

@@ -62,7 +62,7 @@ public final class UserSettings {
         listener.run();
     }
 
-    /** Sets what is told of each change. It must not block. */
+    /** Sets the listener for changes. It must not block. */
     public synchronized void onChange(Runnable listener) {
         this.listener = listener;
     }

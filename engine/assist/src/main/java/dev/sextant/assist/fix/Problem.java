@@ -19,7 +19,7 @@ import dev.sextant.core.traversal.Cursor;
 import dev.sextant.core.traversal.Walker;
 import java.util.stream.Stream;
 
-/** A finding of validation with all that is needed to mend it. Which fixes it has goes by the rule that found it. */
+/** A validation problem, with all that is needed to fix it. Its fixes depend on the rule that reported it. */
 record Problem(Schema schema, Parsed parsed, String json, Diagnostic diagnostic) {
     Stream<Fix> fixes() {
         Stream<Fix> others = switch (diagnostic.rule()) {
@@ -41,7 +41,7 @@ record Problem(Schema schema, Parsed parsed, String json, Diagnostic diagnostic)
         return Stream.concat(suggestions(), others);
     }
 
-    /** The cursor of the node of a class that fills one of the finding's places, if there is one. */
+    /** The cursor of the node of a class that fills one of the problem's locations, if there is one. */
     Stream<Cursor> at(int place, Class<? extends Node> kind) {
         return diagnostic.locations().stream()
                 .skip(place)

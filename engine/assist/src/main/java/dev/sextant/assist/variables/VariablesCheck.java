@@ -40,7 +40,7 @@ public final class VariablesCheck {
         this.json = json;
     }
 
-    /** The flaws, in the order of the text. A key that only another operation of the document defines is none. */
+    /** The problems, in the order of the text. A key that only another operation of the document defines is none. */
     public static List<Flaw> of(Schema schema, Document document, OperationDefinition operation, String json) {
         VariablesCheck check = new VariablesCheck(schema, json);
         JsonNode root = JsonReader.read(json)

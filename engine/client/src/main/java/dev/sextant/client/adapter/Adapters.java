@@ -38,7 +38,7 @@ public final class Adapters {
 
     /**
      * Stops an operation that takes too long to respond or, if it is a subscription, to be accepted. A remote adapter
-     * needs none of this: its endpoint has a time-out.
+     * needs none of this: its endpoint has a timeout.
      */
     public static Adapter withTimeout(Adapter adapter, Duration timeout) {
         return (request, listener) -> EventStream.start(listener, stream -> {

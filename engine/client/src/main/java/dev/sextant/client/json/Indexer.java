@@ -194,7 +194,7 @@ final class Indexer {
         }
     }
 
-    /** The JSON library has the better words for a fault, so it reads the text again to find them. */
+    /** The JSON library has better error messages, so it parses the text again to get one. */
     private JsonException fault() {
         try (InputStream text = store.open(0, store.size())) {
             JsonReader.read(text, JsonReader::skip);

@@ -19,13 +19,13 @@ public final class JsonException extends RuntimeException {
         this.pastLimit = pastLimit;
     }
 
-    /** The place, then the reason. */
+    /** The location, then the reason. */
     @Override
     public String getMessage() {
         return "Line " + line + ", column " + column + ": " + reason;
     }
 
-    /** What is wrong, without the place. */
+    /** What is wrong, without the location. */
     public String reason() {
         return reason;
     }

@@ -45,7 +45,7 @@ class ApolloServerTest extends PeerContract {
         Endpoint endpoint = Endpoint.of(peer.url()).withInitPayload(Map.of("token", "stale"));
 
         assertThat(Recording.of(endpoint, "subscription { count }").failure(Kind.REJECTED))
-                .hasMessageEndingWith("turned the connection down: \"The token is stale.\".");
+                .hasMessageEndingWith("rejected the connection: \"The token is stale.\".");
     }
 
     @Test

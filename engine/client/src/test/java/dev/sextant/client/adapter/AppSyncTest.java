@@ -86,7 +86,7 @@ class AppSyncTest {
             exchange.stall();
         })) {
             assertThat(Recording.of(appSync(server), SUBSCRIPTION).failure(Kind.REJECTED))
-                    .hasMessageEndingWith("turned the connection down: \"UnauthorizedException\".");
+                    .hasMessageEndingWith("rejected the connection: \"UnauthorizedException\".");
         }
     }
 
@@ -98,7 +98,7 @@ class AppSyncTest {
         })) {
             assertThat(Recording.of(appSync(server).withKeepAlive(Duration.ofMillis(20)), SUBSCRIPTION)
                             .failure(Kind.CUT_SHORT))
-                    .hasMessageEndingWith("it gave no sign of life for 0.2 s.");
+                    .hasMessageEndingWith("nothing was received for 0.2 s.");
         }
     }
 

@@ -40,7 +40,7 @@ class HttpFaultsTest {
 
             assertThat(recording.story()).containsExactly("Advice", errors, "Completed");
             assertThat(recording.all(ResponseEvent.Advice.class).get(0).text())
-                    .isEqualTo("The server limits how often you may ask. Try again later (Retry-After: 30).");
+                    .isEqualTo("The server's rate limit was reached. Try again later (Retry-After: 30).");
         }
     }
 
@@ -62,7 +62,7 @@ class HttpFaultsTest {
             204 | ''                  | NOT_GRAPHQL | an empty body, not a GraphQL response.                       | Check that the URL
             200 | [1]                 | NOT_GRAPHQL | something other than a GraphQL response: [1]                 | Check that the URL
             200 | {"data":[1]}        | NOT_GRAPHQL | something other than a GraphQL response: {"data":[1]}        | Check that the URL
-            401 | {"message":"Who?"}  | REJECTED    | something other than a GraphQL response: {"message":"Who?"}  | The server wants credentials.
+            401 | {"message":"Who?"}  | REJECTED    | something other than a GraphQL response: {"message":"Who?"}  | The server requires credentials.
             500 | {"data":null}       | REJECTED    | something other than a GraphQL response: {"data":null}       | The server, or a gateway
             """)
     void aReplyThatIsNotGraphQLIsNamed(int status, String body, Kind kind, String words, String advice)
@@ -114,7 +114,7 @@ class HttpFaultsTest {
             Endpoint endpoint = Endpoint.of(server.url()).withTimeout(Duration.ofMillis(500));
 
             assertThat(Recording.of(endpoint, "{ a }").failure(Kind.TIMED_OUT))
-                    .hasMessage("Timed out: " + server.url() + " gave no whole response within 0.5 s.");
+                    .hasMessage("Timed out: " + server.url() + " gave no complete response within 0.5 s.");
         }
     }
 
@@ -163,7 +163,7 @@ class HttpFaultsTest {
                 ("X-Long: " + "x".repeat(length) + "\r\n").repeat(count).strip();
         try (var server = ScriptedServer.playing(exchange -> exchange.reply(200, "{\"data\":{}}", headers))) {
             assertThat(Recording.of(server.url(), "{ a }").failure(Kind.TOO_LARGE))
-                    .hasMessage("The headers of the reply from " + server.authority()
+                    .hasMessage("The headers of the response from " + server.authority()
                             + " are larger than the limit of 256 kB.");
         }
     }

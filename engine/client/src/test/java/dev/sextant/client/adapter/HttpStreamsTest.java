@@ -170,7 +170,7 @@ class HttpStreamsTest {
                     .containsExactly(
                             "ws://" + server.authority() + "/graphql answered HTTP 401 instead of opening a WebSocket.",
                             server.url() + " answered HTTP 401 with something other than a GraphQL response: Who?",
-                            "The server wants credentials. Add them, or renew the token if it has expired.");
+                            "The server requires credentials. Add them, or renew the token if it has expired.");
         }
     }
 

@@ -100,7 +100,7 @@ class IncrementalTest {
     void aReplyThatClosesWhileItPromisesMoreIsCutShort() throws IOException {
         try (var server = ScriptedServer.replying(200, TYPE, framed(FIRST) + "--\r\n")) {
             assertThat(Recording.of(server.url(), QUERY).failure(Kind.CUT_SHORT))
-                    .hasMessageEndingWith("ended before the reply was complete.");
+                    .hasMessageEndingWith("ended before the response was complete.");
         }
     }
 

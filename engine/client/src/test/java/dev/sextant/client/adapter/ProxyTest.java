@@ -48,7 +48,7 @@ class ProxyTest {
 
             assertThat(Recording.of(endpoint.withRoute(via(proxy.authority())), document)
                             .failure(Kind.REJECTED))
-                    .hasMessage("The proxy " + proxy.authority() + " wants a user name and a password.");
+                    .hasMessage("The proxy " + proxy.authority() + " requires a user name and a password.");
             assertThat(Recording.of(endpoint.withRoute(via("http://x:y@" + proxy.authority())), document)
                             .failure(Kind.REJECTED))
                     .hasMessageEndingWith("does not accept the user name and password.");

@@ -133,7 +133,7 @@ class SocketTransportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"401, The server wants credentials.", "404, Check that the server takes subscriptions"})
+    @CsvSource({"401, The server requires credentials.", "404, Check that the server takes subscriptions"})
     void aRefusedUpgradeTellsItsStatus(int status, String advice) throws IOException {
         try (var server = ScriptedServer.replying(status, "text/plain", "No.")) {
             assertThat(Recording.of(
@@ -214,7 +214,7 @@ class SocketTransportTest {
 
             assertThat(recording.story()).containsExactly("Accepted", EVENT, "Failed");
             assertThat(recording.failure(Kind.CUT_SHORT))
-                    .hasMessageEndingWith("was lost: it gave no sign of life for 0.9 s.");
+                    .hasMessageEndingWith("was lost: nothing was received for 0.9 s.");
             assertThat(heard).containsOnly("ping");
         }
     }

@@ -40,7 +40,7 @@ class TlsTest {
         try (var server = pki.server(pki.issue("127.0.0.1").build(), false)) {
             assertThat(run(server, Tls.STANDARD).failure(Kind.TLS))
                     .hasMessage("The certificate of " + server.authority()
-                            + " is not trusted: no trusted authority has signed it.");
+                            + " is not trusted: no trusted certificate authority (CA) has signed it.");
             assertThat(server.exchanges()).isEmpty();
 
             Recording trusting = run(server, trusting(null));

@@ -46,7 +46,7 @@ class SchemaFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ''                                  | ' is empty.'
-            '# soon'                            | ' is empty but for comments.'
+            '# soon'                            | ' has only comments.'
             <!doctype html><h1>Sign in</h1>     | ' is an HTML page, not a schema.'
             {"errors": [{"message": "Who?"}]}   | ' holds only errors, not a schema. The first is: "Who?"'
             {"name": "left-pad"}                | ' is JSON, but has no "__schema".'

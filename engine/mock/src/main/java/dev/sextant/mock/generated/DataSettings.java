@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to do about generated data.
+ * The settings for mock data.
  *
  * @param seed the same seed gives the same data
  * @param values by coordinate, such as {@code User.name}, or by the name of a scalar or an enum. A list where one value

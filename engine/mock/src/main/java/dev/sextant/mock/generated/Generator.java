@@ -129,7 +129,7 @@ final class Generator {
         return owner.type().equals(schema.rootType(OperationKind.MUTATION));
     }
 
-    /** A payload tells of success, wherever the settings do not say otherwise. */
+    /** A payload reports success, wherever the settings do not say otherwise. */
     private MockObject payload(MockObject plain) {
         Map<String, Object> settled = Payloads.success(plain, schema);
         Payloads.rows(plain.type())
@@ -143,7 +143,7 @@ final class Generator {
         return new MockObject(plain.type(), plain.dice(), settled, plain.given(), plain.handsOn());
     }
 
-    /** The objects that a mutation made or changed, if its values tell of them. */
+    /** The objects that a mutation made or changed, if its values describe them. */
     private Optional<List<@Nullable MockObject>> rows(
             OutputField list, Map<String, @Nullable Object> given, SeededRandom dice) {
         CompositeType type = (CompositeType) list.type().named();
@@ -267,7 +267,7 @@ final class Generator {
                 .apply(slot);
     }
 
-    /** Paging leaves the dice alone, so that the pages are parts of one list. */
+    /** Paging arguments do not affect the random values, so that the pages are parts of one list. */
     private static SeededRandom diceFor(MockObject owner, OutputField field, Map<String, @Nullable Object> arguments) {
         SeededRandom dice = owner.dice().derive(field.name());
         if (arguments.isEmpty()) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A generated object. It is only a promise of more: its fields are made when they are selected.
+ * A generated object. Its fields are generated lazily, when they are selected.
  *
  * @param dice what its fields derive from
  * @param settled values that are ready, by their fields' names; one may be an empty {@code Optional}, for null

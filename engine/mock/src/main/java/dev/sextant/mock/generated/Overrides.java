@@ -110,7 +110,7 @@ final class Overrides {
 
     private static ClientException invalid(String what) {
         return ClientException.invalidInput(
-                "In the settings of generated data, " + what,
+                "In the settings of mock data, " + what,
                 "Name a field as in User.email, or a scalar as in DateTime, with a value of its type.");
     }
 }

@@ -35,7 +35,7 @@ final class Pages {
         return connection || (!Ids.has(type) && isPaged(field)) ? Optional.of(type) : Optional.empty();
     }
 
-    /** Relay's edges, which a graph's are not. */
+    /** Whether these are the edges of a Relay connection, and not of a graph in the schema's domain. */
     private static boolean hasEdges(ObjectType type) {
         OutputField edges = type.field("edges");
         return edges != null && edges.type().named() instanceof CompositeType edge && edge.field("node") != null;

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Chance without state. Each value's dice derive from its parent's, so a value does not depend on what else is
- * selected or on the order in which fields are resolved.
+ * A random value derived from a seed and a key. Each value's seed derives from its parent's, so a value does not depend
+ * on what else is selected or on the order in which fields are resolved.
  */
 record SeededRandom(long seed) {
-    /** The dice for one part of what these are for. */
+    /** The random value for a key under this one. */
     SeededRandom derive(long part) {
         return new SeededRandom(new SplittableRandom(new SplittableRandom(seed).nextLong() + part).nextLong());
     }
@@ -32,7 +32,7 @@ record SeededRandom(long seed) {
         return least + below(most - least + 1);
     }
 
-    /** True for this share of all dice. */
+    /** True with this probability. */
     boolean chance(double share) {
         return (seed >>> 11) * 0x1p-53 < share;
     }

@@ -48,7 +48,7 @@ record Slice(int from, int to, int total) {
         return new Slice(from, from + size, from + size);
     }
 
-    /** A page of a list that has an end, by the Relay specification. */
+    /** A page of a finite list, by the Relay specification. */
     static Slice ofPage(Map<String, @Nullable Object> arguments, int total, SeededRandom dice) {
         int size = size(arguments).orElse(dice.between(LEAST_UNASKED, MOST_UNASKED));
         long after = AFTER.stream()

@@ -9,9 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A place for one scalar.
+ * The context in which one scalar is generated.
  *
- * @param owner the dice of the object. Values that belong together, such as a name and an email address, take these
+ * @param owner the object's random source. Values that belong together, such as a name and an email address, use this
+ *     one
  * @param dice the value's own
  * @param serial differs between the items of a list
  */
@@ -39,7 +40,7 @@ record Slot(SeededRandom owner, SeededRandom dice, int serial) {
         return handle(".") + "@example.com";
     }
 
-    /** Two words, as a thing is called. */
+    /** A two-word name. */
     String label() {
         return capital(Words.ADJECTIVES.pick(owner)) + " " + capital(Words.NOUNS.pick(owner));
     }

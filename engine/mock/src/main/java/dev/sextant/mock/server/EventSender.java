@@ -64,7 +64,7 @@ final class EventSender {
         if (!taken) {
             call.thenAcceptAsync(Call::cancel);
             request.getConnectionMetaData().getConnection().getEndPoint().close();
-            callback.failed(new EofException("The client has gone, or does not read."));
+            callback.failed(new EofException("The client has disconnected, or is not reading."));
         } else if (last) {
             callback.succeeded();
         }

@@ -104,7 +104,7 @@ final class HttpHandler extends Handler.Abstract {
                 Content.copy(Content.Source.from(outcome.body().open()), response, callback);
             });
             if (event instanceof ResponseEvent.Cancelled) {
-                callback.failed(new EofException("The client has gone."));
+                callback.failed(new EofException("The client has disconnected."));
             }
         });
         request.addFailureListener(failure -> call.cancel());

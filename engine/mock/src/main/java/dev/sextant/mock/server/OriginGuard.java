@@ -37,7 +37,7 @@ final class OriginGuard extends Handler.Wrapper {
         headers.put(HttpHeader.VARY, "Origin, Accept");
         if (!isOwn(host)) {
             refuse(
-                    "This server does not answer to the name " + host + ". Allow it with --allow-host.",
+                    "This server does not accept the host name " + host + ". Allow it with --allow-host.",
                     response,
                     callback);
         } else if (origin != null && !isWelcome(origin)) {

@@ -46,7 +46,7 @@ class DataSettingsTest {
             {"User.name": null}   | User.name is of type String!, and cannot be null.
             """)
     void aSettingThatDoesNotFitTheSchemaIsNamed(String values, String message) {
-        assertThatThrownBy(() -> withValues(values)).hasMessage("In the settings of generated data, " + message);
+        assertThatThrownBy(() -> withValues(values)).hasMessage("In the settings of mock data, " + message);
     }
 
     @ParameterizedTest

@@ -10,7 +10,7 @@ import dev.sextant.core.definition.Schemas;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.mock.Operations;
 
-/** A schema with the shapes that generated data has to get right. */
+/** A schema with the shapes that mock data has to get right. */
 final class Shop {
     static final Schema SCHEMA = Schemas.fromSdl("""
             scalar DateTime scalar UUID scalar Money

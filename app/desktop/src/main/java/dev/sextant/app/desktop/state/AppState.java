@@ -125,7 +125,9 @@ public final class AppState {
         user.saveSettings();
     }
 
-    /** In a folder with several graphql-config projects, the tab in front brings its own environment, and so its schema. */
+    /**
+     * In a folder with several graphql-config projects, the current tab brings its own environment, and so its schema.
+     */
     private void followProject(OperationTab tab) {
         workspace
                 .project()

@@ -61,7 +61,7 @@ public final class StatusModel {
         return activity;
     }
 
-    /** How much of a reply has come, from 0 to 1; negative if that is not known. */
+    /** How much of a response has come, from 0 to 1; negative if that is not known. */
     public ObservableValue<Double> share() {
         return progress.map(now -> now.total().orElse(0) > 0
                         ? (double) now.bytes() / now.total().getAsLong()

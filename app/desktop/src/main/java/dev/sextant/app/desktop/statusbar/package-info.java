@@ -1,5 +1,5 @@
 /**
- * The status bar: the schema's state, what is under way, the count of problems and the caret. It holds no state of its
+ * The status bar: the schema's state, background tasks, the count of problems and the caret. It holds no state of its
  * own.
  */
 @NullMarked

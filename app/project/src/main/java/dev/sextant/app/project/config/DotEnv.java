@@ -38,7 +38,7 @@ public final class DotEnv {
         return new DotEnv(values);
     }
 
-    /** These, with those of the process in place of any of the same names. */
+    /** These, with the environment variables overriding any of the same names. */
     Map<String, String> under(Map<String, String> process) {
         if (values.isEmpty()) {
             return process;

@@ -97,7 +97,7 @@ public final class GraphQlConfig {
         Optional<Location> computed =
                 usedParts(config).flatMap(GraphQlConfig::computedIn).findFirst();
         computed.ifPresent(place -> configWarnings.add(
-                place + ": The file is not read, since this is more than a literal, and Sextant runs no configuration."
+                place + ": The file is not read, since this is not a literal value, and Sextant does not execute configuration files."
                         + advice));
         return computed.isPresent() ? new ValueTree(null) : config;
     }

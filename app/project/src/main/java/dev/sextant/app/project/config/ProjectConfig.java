@@ -174,7 +174,7 @@ public record ProjectConfig(
         return new ProjectConfig(folder, written, true, List.of(), projects, dotEnv);
     }
 
-    /** Refuses to save while there are edits at places that someone else has changed too. */
+    /** Refuses to save while there are edits to keys that someone else has changed too. */
     public void refuseCollisions(List<TreeChange> collisions) {
         if (!collisions.isEmpty()) {
             throw ClientException.invalidInput(

@@ -62,7 +62,7 @@ public record ConnectionSettings(Map<ConnectionSetting, String> values, List<Hea
     /**
      * Fills and checks the settings that are in use.
      *
-     * @throws ClientException naming the setting that is at fault
+     * @throws ClientException naming the invalid setting
      */
     public Endpoint toEndpoint(PlaceholderResolver resolver) {
         return toEndpoint(resolver, resolver::nameOf);

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place to run operations, and the values to run them with. It is a view of its entry in {@code sextant.yaml}, so that
- * keys which this version does not know stay with it through every edit.
+ * A server or schema to run operations on, and the values to run them with. It is a view of its entry in {@code
+ * sextant.yaml}, so that keys which this version does not know stay with it through every edit.
  */
 public record Environment(String name, ValueTree tree) {
     /** That of an environment which nobody has named. */

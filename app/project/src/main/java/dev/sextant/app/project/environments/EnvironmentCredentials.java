@@ -32,7 +32,7 @@ public record EnvironmentCredentials(Environment environment, Map<String, String
                         .orElse(List.of()));
     }
 
-    /** The changes from one manifest to another, with placeholders where they would hold credentials. */
+    /** The changes from one {@code sextant.yaml} to another, with placeholders where they would hold credentials. */
     public static List<TreeChange> withheldChanges(SextantYaml written, SextantYaml edited) {
         SextantYaml clean = withheld(edited);
         SextantYaml spared = edited.withEnvironments(edited.environments().stream()
@@ -43,7 +43,7 @@ public record EnvironmentCredentials(Environment environment, Map<String, String
                 .toList();
     }
 
-    /** A manifest that is fit to be written. */
+    /** A {@code sextant.yaml} that is safe to write, as it holds no typed credentials. */
     public static SextantYaml withheld(SextantYaml sextantYaml) {
         return sextantYaml.withEnvironments(sextantYaml.environments().stream()
                 .map(each -> in(each).environment())

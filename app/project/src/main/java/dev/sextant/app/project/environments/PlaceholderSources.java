@@ -34,7 +34,7 @@ public record PlaceholderSources(
                         .filter(value -> !value.isEmpty()));
     }
 
-    /** The variable of the process that gives a secret to a command. */
+    /** The environment variable that gives a secret to a command. */
     static String variableOf(String secret) {
         return "SEXTANT_SECRET_" + secret.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "_");
     }

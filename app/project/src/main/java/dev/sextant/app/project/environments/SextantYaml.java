@@ -25,7 +25,7 @@ public record SextantYaml(ValueTree tree) {
 
     public static final SextantYaml EMPTY = new SextantYaml(ValueTree.EMPTY.with("version", VERSION));
 
-    /** Refuses, naming the place, whatever could not be used; and a file of a newer Sextant. */
+    /** Refuses, naming the location, whatever could not be used; and a file of a newer Sextant. */
     public static SextantYaml read(Source source) {
         ValueTree tree = Yaml.read(source).or(ValueTree.EMPTY);
         if (!tree.isMap()) {

@@ -118,7 +118,7 @@ public final class PlaceholderFiller {
         if (characters > MAX_CHARACTERS) {
             throw new ClientException(
                     ClientException.Kind.TOO_LARGE,
-                    "The placeholders stand for more than the limit of " + TextFile.DOCUMENT_MEGABYTES + " MB.",
+                    "The placeholders expand to more than the limit of " + TextFile.DOCUMENT_MEGABYTES + " MB.",
                     "");
         }
     }

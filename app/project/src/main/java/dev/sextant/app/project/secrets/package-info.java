@@ -1,4 +1,7 @@
-/** Where secrets are kept: the system's keychain, or memory where there is none. It also takes their values out of any text that is about to be stored. */
+/**
+ * Keeps secrets behind a {@code Keychain} interface, or in memory where there is no keychain. It also takes their
+ * values out of any text that is about to be stored.
+ */
 @NullMarked
 package dev.sextant.app.project.secrets;
 

@@ -25,7 +25,7 @@ public record TreeChange(List<String> path, ValueTree value) {
         return changed;
     }
 
-    /** Whether someone else has changed the same place to something else. */
+    /** Whether someone else has changed the same key to something else. */
     public boolean collides(ValueTree base, ValueTree theirs) {
         return !SaveRule.allows(base.get(path), theirs.get(path), value, ValueTree::means);
     }

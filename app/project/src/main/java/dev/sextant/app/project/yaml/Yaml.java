@@ -9,7 +9,7 @@ import dev.sextant.core.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** YAML, with the values that {@link Json} has. Each failure is a {@link ClientException} that names the place. */
+/** YAML, with the values that {@link Json} has. Each failure is a {@link ClientException} that names the location. */
 public final class Yaml {
     private static final int MAX_EDITS = 10_000;
 

@@ -87,7 +87,7 @@ final class YamlReader {
         return space < 0
                 ? ""
                 : " Line " + new Location(source, space, space).line()
-                        + " has a no-break space, which is no space to YAML.";
+                        + " has a no-break space, which YAML does not treat as a space.";
     }
 
     private YamlNode value(Event event, int depth) {
@@ -117,7 +117,7 @@ final class YamlReader {
         weight += target.weight();
         aliased += target.weight();
         if (aliased > MAX_ALIASED_CHARACTERS) {
-            throw tooLarge(start, "The aliases stand for more than the limit of 1,000,000 characters.");
+            throw tooLarge(start, "The aliases expand to more than the limit of 1,000,000 characters.");
         }
         if (depthOf(target.tree()) > MAX_DEPTH) {
             throw tooLarge(start, "This is nested deeper than the limit of " + MAX_DEPTH + " levels.");

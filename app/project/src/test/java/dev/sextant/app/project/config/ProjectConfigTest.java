@@ -145,7 +145,7 @@ class ProjectConfigTest {
                         "{\"shop\":{\"endpoint\":\"https://shop.test/graphql\",\"headers\":{\"X-A\":\"${A}\"}},\"blog\":{\"schema\":\"blog.json\"}}");
         assertThat(open().configWarnings())
                 .containsExactly(
-                        "graphql.config.ts:1:16: The file is not read, since this is more than a literal, and Sextant runs no configuration. Write it in YAML or JSON, or add a sextant.yaml.");
+                        "graphql.config.ts:1:16: The file is not read, since this is not a literal value, and Sextant does not execute configuration files. Write it in YAML or JSON, or add a sextant.yaml.");
     }
 
     private ProjectConfig open() {

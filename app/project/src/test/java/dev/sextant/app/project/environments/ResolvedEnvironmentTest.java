@@ -90,7 +90,7 @@ class ResolvedEnvironmentTest {
                 environment.withVariables(variables), resolved(true).placeholderSources(), Map.of());
 
         assertThatThrownBy(() -> resolved.text("{{v44}}"))
-                .hasMessage("The placeholders stand for more than the limit of 16 MB.");
+                .hasMessage("The placeholders expand to more than the limit of 16 MB.");
     }
 
     @Test

@@ -131,7 +131,7 @@ class YamlTest {
                 .collect(Collectors.joining("", "a0: &a0 lol\n", ""));
 
         assertThatThrownBy(() -> read(bomb))
-                .hasMessageEndingWith("The aliases stand for more than the limit of 1,000,000 characters.");
+                .hasMessageEndingWith("The aliases expand to more than the limit of 1,000,000 characters.");
         assertThatThrownBy(() -> read("[".repeat(5_000)))
                 .hasMessageEndingWith("nested deeper than the limit of 100 levels.");
         assertThatThrownBy(() -> read("a: &a [*a]"))
@@ -141,7 +141,7 @@ class YamlTest {
     @Test
     void whatCameAlongFromAWebPageIsNamed() {
         assertThatThrownBy(() -> read("a:\u00A01\nb: 2"))
-                .hasMessageEndingWith("Line 1 has a no-break space, which is no space to YAML.");
+                .hasMessageEndingWith("Line 1 has a no-break space, which YAML does not treat as a space.");
         assertThatThrownBy(() -> read("live:\n\u00A0\u00A0production: true"))
                 .hasMessage("f.yaml:2:1: A no-break space stands beside this key. Replace it with a plain space.");
         assertThatThrownBy(() -> read("production\u00A0: true")).hasMessageStartingWith("f.yaml:1:1: A no-break space");

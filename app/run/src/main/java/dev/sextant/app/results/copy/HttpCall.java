@@ -98,7 +98,7 @@ record HttpCall(
         return Json.write(map);
     }
 
-    /** The {@code Accept} that Sextant sends for a reply in several parts. */
+    /** The {@code Accept} that Sextant sends for a response in several parts. */
     private static Optional<String> streamTypes(Endpoint endpoint, Request request, boolean subscription) {
         if (subscription) {
             return Optional.of(

@@ -67,7 +67,7 @@ final class PageJoiner implements Closeable {
         JsonValue object = FetchedPages.objectIn(page, connection);
         if (object == null) {
             String cause = page.errors().isEmpty()
-                    ? "The reply has no \"" + String.join(".", connection.path()) + "\"."
+                    ? "The response has no \"" + String.join(".", connection.path()) + "\"."
                     : page.errors().get(0).message();
             throw new ClientException(ClientException.Kind.REJECTED, cause, "");
         }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The runs of each place. The oldest make room for new ones, unless they are pinned. */
+/** The runs of each workspace. The oldest make room for new ones, unless they are pinned. */
 public final class HistoryStore {
     public static final int MAX_RESPONSE_BYTES = 1_000_000;
 
@@ -138,12 +138,12 @@ public final class HistoryStore {
         database.transact(sql -> sql.run("DELETE FROM history WHERE id = ?", id));
     }
 
-    /** Deletes the runs of a place that are not pinned. */
+    /** Deletes the runs of a workspace that are not pinned. */
     public void clear(String place) {
         database.transact(sql -> sql.run("DELETE FROM history WHERE place = ? AND pinned = 0", place));
     }
 
-    /** Takes the runs of one place along to another. */
+    /** Carries the runs of one workspace over to another. */
     public void move(String from, String to) {
         database.read(0, sql -> sql.run("UPDATE history SET place = ? WHERE place = ?", to, from));
     }

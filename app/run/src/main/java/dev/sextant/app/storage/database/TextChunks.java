@@ -29,7 +29,10 @@ final class TextChunks {
 
     private record Chunk(String hash, int start, int end) {}
 
-    /** Writes the chunks that a desk needs, drops the others of its row, and returns the JSON that refers to them. */
+    /**
+     * Writes the chunks that a window state needs, drops the others of its row, and returns the JSON that refers to
+     * them.
+     */
     String save(Sql sql, String window, String place, WindowState windowState) throws SQLException {
         Map<String, List<Chunk>> texts = new HashMap<>();
         String json = windowState.toJson(text -> text.length() <= SHORTEST

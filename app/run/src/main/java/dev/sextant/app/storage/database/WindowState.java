@@ -48,7 +48,7 @@ public record WindowState(
         }
     }
 
-    /** This desk, with whatever another has that would otherwise be lost. */
+    /** This state, with whatever another has that would otherwise be lost. */
     WindowState joinedBy(WindowState older) {
         List<Tab> all = new ArrayList<>(tabs);
         older.tabs.stream()
@@ -98,7 +98,7 @@ public record WindowState(
                         .toList()));
     }
 
-    /** Throws {@link IllegalArgumentException} for JSON that is no desk. */
+    /** Throws {@link IllegalArgumentException} for JSON that is not a window state. */
     static WindowState fromJson(String json, Function<ValueTree, String> reading) {
         ValueTree windowState = new ValueTree(Json.parse(json));
         if (!windowState.get("tabs").isList()) {

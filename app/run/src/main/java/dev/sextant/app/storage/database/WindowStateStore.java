@@ -14,8 +14,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The desks of one window, one for each place where it has been. A window writes only its own, so two that run together
- * never overwrite each other; the desks of windows that are gone pass to the next that comes to their place.
+ * The stored states of one window, one for each workspace that it has opened. A window writes only its own, so two that
+ * run together never overwrite each other; the states of closed windows pass to the next window that opens their
+ * workspace.
  */
 public final class WindowStateStore {
     /** The start of a process is worked out from the clock, which may have been corrected since. */
@@ -33,7 +34,7 @@ public final class WindowStateStore {
         this.database = database;
     }
 
-    /** Says whom to tell, on any thread, where a desk that cannot be read was put. */
+    /** Sets the listener that is told, on any thread, where an unreadable state was saved. */
     public void whenSetAside(Consumer<Path> listener) {
         setAside = listener;
     }
@@ -56,7 +57,7 @@ public final class WindowStateStore {
                         row -> row.getString(1)));
     }
 
-    /** Takes over, as one, the desks that were left in a place. */
+    /** Takes over and merges the states that closed windows left in a workspace. */
     public Optional<WindowState> claim(String place) {
         return database.read(Optional.empty(), sql -> {
             List<Row> left = new ArrayList<>(sql.list(
@@ -82,12 +83,12 @@ public final class WindowStateStore {
         database.transact(sql -> write(sql, place, windowState, thisProcess()));
     }
 
-    /** Saves a desk for whichever window comes next. */
+    /** Saves a state for whichever window comes next. */
     public void leave(String place, WindowState windowState) {
         database.transact(sql -> write(sql, place, windowState, null));
     }
 
-    /** Drops this window's desk in a place. */
+    /** Drops this window's state for a workspace. */
     public void discard(String place) {
         database.read(0, sql -> delete(sql, window, place));
     }

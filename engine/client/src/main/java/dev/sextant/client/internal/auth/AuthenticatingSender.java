@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends an operation's requests with the user's headers, cookies and credentials, and follows redirects. */
 public final class AuthenticatingSender {
-    /** What a reply that is no stream may be. */
+    /** What a response that is no stream may be. */
     public static final String JSON_TYPES = "application/graphql-response+json, application/json;q=0.9";
 
     private static final int MAX_REDIRECTS = 10;
@@ -53,9 +53,10 @@ public final class AuthenticatingSender {
     }
 
     /**
-     * Blocks until the head of the last reply is there. The request's own headers win over the user's.
+     * Blocks until the head of the last response is there. The request's own headers win over the user's.
      *
-     * @param repeatable whether the request may be sent to one URL twice: with a new token if the old one is refused, or after a redirect
+     * @param repeatable whether the request may be sent to one URL twice: with a new token if the old one is refused,
+     *     or after a redirect
      */
     public Response send(Request request, boolean repeatable) {
         Response reply = follow(request, repeatable);
@@ -74,7 +75,7 @@ public final class AuthenticatingSender {
         return follow(request, repeatable);
     }
 
-    /** What to try about a reply's status, if there is more to say than that the request is wrong. */
+    /** What to try about a response's status, if there is more to say than that the request is wrong. */
     public Optional<String> adviceFor(Response reply) {
         if (elsewhere && (auth != null || !operation.endpoint().headers().isEmpty()) && !reply.isSuccessful()) {
             return Optional.of(

@@ -128,7 +128,7 @@ final class SignIn {
                 .build();
         boolean ours = state.equals(url.queryParameter("state"));
         String words = url.queryParameter("code") == null
-                ? "Signing in failed. Sextant says why."
+                ? "Signing in failed. Go back to Sextant for the reason."
                 : "You are signed in. Close this tab, and go back to Sextant.";
         byte[] page = (ours ? words : "This is not the sign-in that Sextant is waiting for.").getBytes(UTF_8);
         try (exchange) {

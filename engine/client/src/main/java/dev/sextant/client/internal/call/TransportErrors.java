@@ -41,7 +41,7 @@ public final class TransportErrors {
     public static ClientException silent(URI url, Duration patience) {
         return new ClientException(
                 Kind.CUT_SHORT,
-                "The connection to " + place(url) + " was lost: it gave no sign of life for " + seconds(patience)
+                "The connection to " + place(url) + " was lost: nothing was received for " + seconds(patience)
                         + " s.",
                 START_AGAIN);
     }
@@ -74,7 +74,7 @@ public final class TransportErrors {
         String later = retryAfter == null ? "later" : "later (Retry-After: " + masks.excerpt(retryAfter) + ")";
         return Optional.ofNullable(
                 switch (status) {
-                    case 401 -> "The server wants credentials. Add them, or renew the token if it has expired.";
+                    case 401 -> "The server requires credentials. Add them, or renew the token if it has expired.";
                     case 403 -> "The server denies access. Check that your credentials allow this API.";
                     case 405 ->
                         "The server does not take this HTTP method here. Check the URL, and switch GET on or off.";
@@ -82,10 +82,10 @@ public final class TransportErrors {
                         "The server does not take this media type. Check the headers Accept and Content-Type.";
                     case 413 -> "The request is larger than the server allows.";
                     case 414 -> "The URL is longer than the server allows. Switch GET off.";
-                    case 429 -> "The server limits how often you may ask. Try again " + later + ".";
+                    case 429 -> "The server's rate limit was reached. Try again " + later + ".";
                     default ->
                         status >= 500
-                                ? "The server, or a gateway before it, has a fault. Try again " + later
+                                ? "The server, or a gateway in front of it, had an error. Try again " + later
                                         + ", or look at its logs."
                                 : null;
                 });

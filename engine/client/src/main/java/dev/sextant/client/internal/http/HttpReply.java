@@ -22,7 +22,7 @@ import okhttp3.MediaType;
 import okio.Okio;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an HTTP reply as a GraphQL response, whatever its status and media type, or says what it is instead. */
+/** Reads an HTTP response as a GraphQL response, whatever its status and media type, or says what it is instead. */
 final class HttpReply {
     private static final int SNIFFED_BYTES = 64 << 10;
     private static final Pattern HTML = Pattern.compile("(?i)<(!doctype html|html|head|body|title|h1)\\b");

@@ -49,7 +49,7 @@ public final class HttpTransport {
 
     public void run() {
         EventStream stream = operation.stream();
-        stream.deadline(endpoint.timeout(), TransportErrors.place(endpoint.url()) + " gave no whole response");
+        stream.deadline(endpoint.timeout(), TransportErrors.place(endpoint.url()) + " gave no complete response");
         boolean byHash =
                 isQuery && endpoint.persistedQueries() && request.files().isEmpty();
         Response response = byHash ? askByHash() : read(send(request.toMap()));
@@ -81,7 +81,7 @@ public final class HttpTransport {
         return saysUnsupported(response) ? read(send(request.toMap())) : response;
     }
 
-    /** Servers with persisted queries say PersistedQueryNotFound; the others find any fault with the request. */
+    /** Servers with persisted queries say PersistedQueryNotFound; the others report some other error. */
     private static boolean wantsText(Response response) {
         return !response.hasData()
                 && !NO_USE_ASKING_AGAIN.contains(response.status().orElse(0))

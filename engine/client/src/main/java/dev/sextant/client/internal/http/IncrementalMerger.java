@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Merges the parts of an incremental reply into one result. In the format of 2022 each entry has a path; in the current
- * one it has an id, whose path was announced as pending.
+ * Merges the parts of an incremental response into one result. In the format of 2022 each entry has a path; in the
+ * current one it has an id, whose path was announced as pending.
  */
 final class IncrementalMerger {
     private final Map<String, @Nullable Object> top = new LinkedHashMap<>();

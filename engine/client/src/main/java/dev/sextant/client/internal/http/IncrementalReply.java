@@ -17,7 +17,7 @@ import java.net.URI;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a reply to {@code @defer} or {@code @stream}, and reports the result as it grows. */
+/** Reads a response to {@code @defer} or {@code @stream}, and reports the result as it grows. */
 final class IncrementalReply {
     /** Above this, writing the result out after every part would take longer than waiting for the parts. */
     private static final long SMALL_BYTES = 64 << 10;
@@ -52,7 +52,7 @@ final class IncrementalReply {
             }
         }
         if (patches.hasNext()) {
-            throw new EOFException("The last part promised another.");
+            throw new EOFException("The last part had hasNext: true.");
         }
         return merged();
     }

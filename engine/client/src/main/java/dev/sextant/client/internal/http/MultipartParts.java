@@ -13,7 +13,7 @@ import okhttp3.MultipartReader;
 import okio.BufferedSource;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a {@code multipart/mixed} reply. */
+/** The parts of a {@code multipart/mixed} response. */
 final class MultipartParts implements Parts {
     private static final Pattern BOUNDARY = Pattern.compile("(?i)boundary=(?:\"([^\"]+)\"|([^;\\s]+))");
 
@@ -42,7 +42,7 @@ final class MultipartParts implements Parts {
             trace.accept(text);
             return text.isBlank() ? HEARTBEAT : text;
         } catch (ProtocolException e) {
-            // The library says this also when the reply stops just after a boundary.
+            // The library says this also when the response stops just after a boundary.
             throw (IOException) new EOFException().initCause(e);
         }
     }

@@ -15,7 +15,7 @@ import okio.Okio;
 import okio.Source;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON texts of a streamed reply, each as soon as it is whole. */
+/** The JSON texts of a streamed response, each as soon as it is whole. */
 interface Parts {
     /** What a heartbeat reads as, in either framing. */
     String HEARTBEAT = "{}";
@@ -28,7 +28,7 @@ interface Parts {
     @Nullable
     String next() throws IOException;
 
-    /** Empty if the reply is no stream. */
+    /** Empty if the response is no stream. */
     static Optional<Parts> of(okhttp3.Response reply, Source body, Tracer tracer) throws IOException {
         // Not MediaType.parse, which refuses the parameters of some servers.
         String type = requireNonNull(reply.header("Content-Type", "")).strip();

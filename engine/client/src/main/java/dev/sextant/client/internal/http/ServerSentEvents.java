@@ -11,7 +11,9 @@ import okio.BufferedSource;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 
-/** The events of a {@code text/event-stream} reply, as the HTML standard frames them and GraphQL over SSE names them. */
+/**
+ * The events of a {@code text/event-stream} response, as the HTML standard frames them and GraphQL over SSE names them.
+ */
 final class ServerSentEvents implements Parts {
     private static final ByteString LINE_ENDS = ByteString.encodeUtf8("\r\n");
 

@@ -13,7 +13,7 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The compressions that a reply may use. */
+/** The compressions that a response may use. */
 public final class ContentCodings {
     private ContentCodings() {}
 
@@ -34,7 +34,7 @@ public final class ContentCodings {
             case "br", "zstd", "compress" ->
                 throw new ClientException(
                         ClientException.Kind.NOT_GRAPHQL,
-                        "The reply is compressed with \"" + name + "\", which was not asked for and cannot be read.",
+                        "The response is compressed with \"" + name + "\", which was not asked for and cannot be read.",
                         "Have the server send gzip, or no compression.");
             default -> in;
         };

@@ -17,7 +17,7 @@ final class HeaderLimit implements Interceptor {
     /** Okio names how much of the line it searched, and quotes up to 32 bytes of what it has, in hexadecimal. */
     private static final Pattern NO_LINE_END = Pattern.compile("not found: limit=(\\d{1,9}) content=(\\p{XDigit}*)");
 
-    /** The headers of a reply are too large. */
+    /** The headers of a response are too large. */
     static final class Exceeded extends IOException {
         private static final long serialVersionUID = 1;
 

@@ -25,7 +25,10 @@ public final class HttpSender {
 
     private HttpSender() {}
 
-    /** Blocks until the head of the reply is there. Closing the reply, or the operation's end, closes the connection. */
+    /**
+     * Blocks until the head of the response is there. Closing the response, or the operation's end, closes the
+     * connection.
+     */
     public static Response exchange(Operation operation, Request request) {
         HttpUrl url = request.url();
         operation.tracer().started(request.method(), url);

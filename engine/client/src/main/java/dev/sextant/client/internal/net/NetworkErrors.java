@@ -34,13 +34,13 @@ public final class NetworkErrors {
         this.masks = masks;
     }
 
-    /** For a failure before the head of the reply. */
+    /** For a failure before the head of the response. */
     ClientException connecting(URI url, IOException e, @Nullable ProxyConfig relay, @Nullable Handshakes tls) {
         String server = url.getRawAuthority();
         if (e instanceof HeaderLimit.Exceeded) {
             return new ClientException(
                     Kind.TOO_LARGE,
-                    "The headers of the reply from " + server + " are larger than the limit of 256 kB.",
+                    "The headers of the response from " + server + " are larger than the limit of 256 kB.",
                     "Have the server send less in them, such as cookies or debugging data. " + NOT_REPEATED,
                     e);
         }
@@ -96,20 +96,20 @@ public final class NetworkErrors {
         if (e instanceof ZipException) {
             return new ClientException(
                     Kind.NOT_GRAPHQL,
-                    "The reply from " + server + " cannot be decompressed: " + rootMessage(e) + ".",
+                    "The response from " + server + " cannot be decompressed: " + rootMessage(e) + ".",
                     "Ask for none with the header Accept-Encoding: identity.",
                     e);
         }
         if (e instanceof ProtocolException && !rootMessage(e).contains("end of stream")) {
             return new ClientException(
                     Kind.NOT_GRAPHQL,
-                    "The reply from " + server + " is not well-formed HTTP: " + rootMessage(e) + ".",
+                    "The response from " + server + " is not well-formed HTTP: " + rootMessage(e) + ".",
                     "Check the port, and whether the URL should start with https.",
                     e);
         }
         return new ClientException(
                 Kind.CUT_SHORT,
-                "The connection to " + server + " ended before the reply was complete.",
+                "The connection to " + server + " ended before the response was complete.",
                 NOT_REPEATED,
                 e);
     }
@@ -120,7 +120,7 @@ public final class NetworkErrors {
                     Kind.REJECTED,
                     "The proxy " + relay
                             + (relay.authorization().isEmpty()
-                                    ? " wants a user name and a password."
+                                    ? " requires a user name and a password."
                                     : " does not accept the user name and password."),
                     "Give them with the proxy's settings. Sextant signs in with Basic, not with NTLM or Kerberos.");
         }
@@ -132,8 +132,8 @@ public final class NetworkErrors {
     }
 
     private ClientException untrusted(String server, IOException e) {
-        String why = "no trusted authority has signed it";
-        String advice = "If it is from a private authority, add that as a CA certificate (--cacert).";
+        String why = "no trusted certificate authority (CA) has signed it";
+        String advice = "If it is from a private CA, add that CA's certificate (--cacert).";
         Throwable root = root(e);
         if (e instanceof SSLPeerUnverifiedException) {
             Matcher names = Pattern.compile("subjectAltNames: \\[(.+)]").matcher(String.valueOf(e.getMessage()));
@@ -154,7 +154,7 @@ public final class NetworkErrors {
         if (!hasOne) {
             return new ClientException(
                     Kind.TLS,
-                    server + " asked for a client certificate, and hung up when it got none.",
+                    server + " asked for a client certificate, and closed the connection when it got none.",
                     "Give one, as PEM or PKCS#12 (--cert).",
                     e);
         }
@@ -163,7 +163,7 @@ public final class NetworkErrors {
         return e instanceof SSLException
                 ? new ClientException(Kind.TLS, server + " did not accept the client certificate.", advice, e)
                 : new ClientException(
-                        Kind.CUT_SHORT, server + " hung up without a reply.", advice + " " + NOT_REPEATED, e);
+                        Kind.CUT_SHORT, server + " closed the connection without a response.", advice + " " + NOT_REPEATED, e);
     }
 
     private static Throwable root(Throwable failure) {

@@ -19,9 +19,12 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
-/** Whose certificates are trusted: Java's authorities, the operating system's, and those that the user names. */
+/**
+ * Whose certificates are trusted: Java's certificate authorities (CAs), the operating system's, and those that the user
+ * names.
+ */
 final class TrustedCertificates {
-    /** Where the families of Linux keep their authorities. */
+    /** Where Linux distributions keep their CA certificates. */
     private static final List<String> BUNDLES = List.of(
             "/etc/ssl/certs/ca-certificates.crt",
             "/etc/pki/tls/certs/ca-bundle.crt",
@@ -57,7 +60,7 @@ final class TrustedCertificates {
         try {
             known.addAll(List.of(managerOf(null).getAcceptedIssuers()));
         } catch (GeneralSecurityException brokenTrustStore) {
-            // The system's authorities may do, and if they do not, the handshake says so.
+            // The system's CAs may be enough, and if they are not, the handshake says so.
         }
         Stream.concat(Stream.ofNullable(System.getenv("SSL_CERT_FILE")), BUNDLES.stream())
                 .map(Path::of)

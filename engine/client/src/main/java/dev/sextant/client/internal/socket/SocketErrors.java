@@ -46,7 +46,7 @@ final class SocketErrors {
                 : error;
         return new ClientException(
                 Kind.REJECTED,
-                TransportErrors.place(url) + " turned the connection down: \"" + masks.excerpt(String.valueOf(words))
+                TransportErrors.place(url) + " rejected the connection: \"" + masks.excerpt(String.valueOf(words))
                         + "\".",
                 CHECK_CREDENTIALS);
     }

@@ -91,7 +91,7 @@ abstract class SocketProtocol {
     }
 
     final void giveUpAfter(Duration patience) {
-        // Until then, the endpoint's time-out is the limit.
+        // Until then, the endpoint's timeout is the limit.
         if (state != State.GREETING && socket.silence().hasLasted(patience)) {
             operation.stream().fail(TransportErrors.silent(url, patience));
         }

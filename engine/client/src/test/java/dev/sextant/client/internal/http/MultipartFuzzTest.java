@@ -17,8 +17,8 @@ import okio.ForwardingSource;
 import okio.Okio;
 
 /**
- * A streamed reply gives the same parts wherever its packets end, as multipart and as server-sent events. Parts that are
- * framed properly come back as they were, and any JSON in them merges to JSON.
+ * A streamed response gives the same parts wherever its packets end, as multipart and as server-sent events. Parts that
+ * are framed properly come back as they were, and any JSON in them merges to JSON.
  */
 class MultipartFuzzTest extends FuzzTarget {
     private static final URI FROM = URI.create("http://localhost/graphql");

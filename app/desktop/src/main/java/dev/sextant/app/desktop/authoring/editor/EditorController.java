@@ -22,7 +22,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 
-/** The strip of tabs over the editor of the one in front. Each tab keeps its own editor, and so its own undo. */
+/** The strip of tabs over the editor of the current one. Each tab keeps its own editor, and so its own undo. */
 public final class EditorController {
     /** Below this width, the strip's buttons have icons for words, and leave the room to the tabs. */
     private static final double ROOM_FOR_WORDS = 440;
@@ -90,7 +90,7 @@ public final class EditorController {
         ((HBox) format.getParent()).getChildren().add(control);
     }
 
-    /** The editor of the tab in front. */
+    /** The editor of the current tab. */
     public CodeEditor editor() {
         return editors.current().code();
     }

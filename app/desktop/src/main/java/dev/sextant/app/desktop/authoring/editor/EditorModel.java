@@ -17,7 +17,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** What can be done to the operation in front. */
+/** What can be done to the current tab's operation. */
 final class EditorModel {
     private final TabsModel tabs;
     private final TabFiles files;

@@ -1,6 +1,6 @@
 /**
- * The operation editor in the middle of the window, with what is particular to GraphQL: its colours and Format. The
- * logic behind each aid belongs in the assist module.
+ * The operation editor in the middle of the window, with its tab strip, GraphQL highlighting, Format, Rename and the
+ * context menu. The logic behind each feature belongs in the assist module.
  */
 @NullMarked
 package dev.sextant.app.desktop.authoring.editor;

@@ -19,7 +19,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 
-/** Shows the variables of the tab in front. */
+/** Shows the variables of the current tab. */
 public final class VariablesController {
     private final BorderPane frame = new BorderPane();
     private final PerTab<Parts> parts;

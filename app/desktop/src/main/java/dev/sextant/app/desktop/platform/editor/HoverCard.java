@@ -20,7 +20,7 @@ import javafx.scene.input.ScrollEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
 
-/** The card that tells of the problems at a place and of what is written there, under the pointer or at the caret. */
+/** The card that shows the problems and the symbol at a position, under the pointer or at the caret. */
 public final class HoverCard {
     private static final Duration DELAY = Duration.ofMillis(350);
 
@@ -56,7 +56,7 @@ public final class HoverCard {
         buffer.textProperty().subscribe(dismiss);
     }
 
-    /** Lets the card tell of symbols. The function runs on the UI thread, and the work that it gives on another. */
+    /** Lets the card describe symbols. The function runs on the UI thread, and the work that it gives on another. */
     public void describeWith(IntFunction<Supplier<Optional<Symbol>>> source) {
         symbols = source;
     }

@@ -38,7 +38,7 @@ public record ProblemMarker(int start, int end, int line, int column, Severity s
         return new ProblemMarker(newStart, newEnd, line, column, severity, message);
     }
 
-    /** The place of a fault that was found in a text. */
+    /** The range of a problem that was found in a text. */
     public static ProblemMarker in(String text, JsonException fault) {
         return ProblemMarker.at(
                 new Source("variables", text).locate(fault.line(), fault.column()), Severity.ERROR, fault.reason());

@@ -1,4 +1,6 @@
-/** The Help menu's dialogs. What becomes of an unexpected fault is here too, since it ends in the log that Help shows. */
+/**
+ * The Help menu's dialogs. The handler of uncaught exceptions is here too, since it writes to the log that Help shows.
+ */
 @NullMarked
 package dev.sextant.app.desktop.platform.help;
 

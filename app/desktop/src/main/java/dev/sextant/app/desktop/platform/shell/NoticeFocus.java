@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 
-/** Takes the keyboard to the buttons of the notices on show, which Tab cannot reach from an editor. */
+/** Takes the keyboard to the buttons of the visible notices, which Tab cannot reach from an editor. */
 final class NoticeFocus {
     private NoticeFocus() {}
 

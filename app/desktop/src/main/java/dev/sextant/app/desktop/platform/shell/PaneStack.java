@@ -35,7 +35,7 @@ public final class PaneStack extends BorderPane {
         widthProperty().subscribe(this::fit);
     }
 
-    /** Puts two things at the far end of the strip. The second is hidden while there is no room for it. */
+    /** Puts two nodes at the far end of the strip. The second is hidden while there is no room for it. */
     public void setTrailing(Node essential, Node detail) {
         trailing.getChildren().setAll(essential, detail);
         dispensable = detail;

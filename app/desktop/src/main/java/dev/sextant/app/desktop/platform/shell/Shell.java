@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 
-/** The empty window, with a place for each thing that a feature may add. */
+/** The empty window, with a region for each kind of node that a feature may add. */
 public final class Shell {
     /** The rest is for the frame, and for a window manager that puts the window off centre. */
     private static final double SHARE_OF_SCREEN = 0.9;

@@ -20,7 +20,7 @@ import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
 
-/** The look of the window: Primer, light or dark, under our own style sheet and fonts. */
+/** The window's theme: Primer, light or dark, under our own style sheet and fonts. */
 public final class Theme {
     private static final String FONTS = "/com/formdev/flatlaf/fonts/";
     private static final List<String> FONT_FILES = List.of(

@@ -11,7 +11,7 @@ import javafx.stage.Stage;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
-/** Brings the window back as it was closed: its place, its size and its dividers. */
+/** Brings the window back as it was closed: its position, its size and its dividers. */
 public final class WindowBounds {
     private static final String BOUNDS = "window.bounds";
     private static final String MAXIMIZED = "window.maximized";

@@ -2,7 +2,7 @@ package dev.sextant.app.desktop.platform.toolkit;
 
 import java.util.List;
 
-/** Something to tell the user in place: what happened, the details, and the ways out. */
+/** An inline message: what happened, the details, and the actions that the user can take. */
 public record Notice(Tone tone, String title, String detail, List<Action> actions) {
     /** How a notice looks. */
     public enum Tone {

@@ -197,7 +197,7 @@ public final class FilesModel {
         return found;
     }
 
-    /** The tab in front has checked a newer text than the others know of. */
+    /** The current tab has checked a newer text than the others know of. */
     private void showProblems() {
         if (!shown) {
             return;

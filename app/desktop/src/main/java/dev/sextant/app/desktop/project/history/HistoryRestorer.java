@@ -40,7 +40,7 @@ public final class HistoryRestorer {
     private record Restored(
             OperationDocument draft, SelectedOperation operation, Optional<Response> response, ValueTree connection) {}
 
-    /** {@code showResponse} shows a response for the tab in front. */
+    /** {@code showResponse} shows a response for the current tab. */
     public HistoryRestorer(
             TabsModel tabs,
             EnvironmentsModel environments,

@@ -103,7 +103,9 @@ public final class Opener {
                 .toList();
     }
 
-    /** Opens a folder that was open before. If it is gone, the edits that were left there come to this place. */
+    /**
+     * Opens a folder that was open before. If it is gone, the edits that were left there move to the current workspace.
+     */
     void reopen(String place) {
         threads.inBackground(
                 () -> Files.isDirectory(Path.of(place)),

@@ -67,17 +67,20 @@ public final class WindowStateSaver {
         return problem;
     }
 
-    /** Opens the database, which takes a while the first time, so that it is ready when the first desk is asked for. */
+    /**
+     * Opens the database, which takes a while the first time, so that it is ready when the first window state is
+     * requested.
+     */
     public void prepare() {
         lastPlace(place -> {});
     }
 
-    /** Completes, on the UI thread, when the window gets its first desk. */
+    /** Completes, on the UI thread, when the first window state is restored. */
     public CompletionStage<?> firstState() {
         return firstState;
     }
 
-    /** Stores the desk now, then goes one way or the other. */
+    /** Stores the window state now, then calls back with success or failure. */
     public void flush(Runnable kept, Runnable notKept) {
         if (keeping) {
             store(stateStore::save, kept, notKept);
@@ -86,7 +89,7 @@ public final class WindowStateSaver {
         }
     }
 
-    /** Leaves the desk to the next window, and waits for that. */
+    /** Releases the stored state to the next window, and waits until it is written. */
     public void close() {
         if (keeping && problem.get() == null) {
             store(stateStore::leave, () -> {}, () -> {});
@@ -95,7 +98,7 @@ public final class WindowStateSaver {
         writes.drain();
     }
 
-    /** Whether the window has a desk yet. */
+    /** Whether a window state has been restored yet. */
     boolean isKeeping() {
         return keeping;
     }
@@ -108,7 +111,7 @@ public final class WindowStateSaver {
         writes.submit(stateStore::recentFolders, then, cause -> then.accept(List.of()));
     }
 
-    /** Takes over what was left in a place. */
+    /** Takes over the state that closed windows left in a workspace. */
     void claim(String place, Consumer<Optional<WindowState>> then) {
         writes.submit(() -> stateStore.claim(place), then, cause -> {
             failed(cause);
@@ -116,12 +119,12 @@ public final class WindowStateSaver {
         });
     }
 
-    /** Empties a place's desk, once what was on it is stored with the present one. */
+    /** Clears a workspace's stored state, once its content is stored with the current one. */
     void clear(String place) {
         flush(() -> writes.run(() -> stateStore.discard(place), () -> {}, this::failed), () -> {});
     }
 
-    /** Leaves the present desk, and keeps the one that the action brings about. Edits that cannot be stored come along. */
+    /** Releases the current state, and tracks the one that the action produces. Unstorable edits are carried over. */
     void turn(Runnable action) {
         List<WindowState.Tab> edited =
                 tabs.toState().stream().filter(WindowState.Tab::isEdited).toList();

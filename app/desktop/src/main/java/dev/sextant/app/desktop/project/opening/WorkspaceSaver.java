@@ -160,7 +160,7 @@ public final class WorkspaceSaver {
         try {
             history.move("", folder.root().toString());
         } catch (ClientException unusable) {
-            // The window tells of a database that cannot be used, and a workspace needs none.
+            // The window reports a database that cannot be used, and a workspace needs none.
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 
-/** Turns the window from one workspace to another, or to none. Each place has its own tabs and environments. */
+/** Switches the window from one workspace to another, or to none. Each has its own tabs and environments. */
 public final class WorkspaceSwitcher {
     private final TabsModel tabs;
     private final EnvironmentsModel environments;
@@ -27,7 +27,7 @@ public final class WorkspaceSwitcher {
     private final BackgroundJobs jobs;
     private final Threads threads;
 
-    /** What came of entering a place. */
+    /** The result of opening a workspace. */
     enum Arrival {
         /** The window was there already. */
         STAYED,

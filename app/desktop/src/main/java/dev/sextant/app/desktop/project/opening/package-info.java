@@ -1,6 +1,6 @@
 /**
- * The ways in: the command line's target, the Open commands and files dropped on the window. Each ends in a schema for
- * the connection, in tabs, or in both.
+ * Opens schemas, operations and workspaces: from the command line, the Open commands, or a drop on the window. It also
+ * switches and saves workspaces, stores the window's state, and watches the disk.
  */
 @NullMarked
 package dev.sextant.app.desktop.project.opening;

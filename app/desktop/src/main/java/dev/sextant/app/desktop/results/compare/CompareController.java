@@ -34,7 +34,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The Diff pane, and the commands that pin and compare. Choosing a change goes to its place in the JSON. */
+/** The Diff pane, and the commands that pin and compare. Choosing a change goes to its location in the JSON. */
 public final class CompareController {
     private final PerTab<RunModel> runs;
     private final Consumer<JsonValue> reveal;

@@ -14,7 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The difference between the result on show and another. The pin is the window's, so that tabs can be compared. */
+/** The difference between the displayed result and another. The pin is the window's, so that tabs can be compared. */
 final class CompareModel {
     private final ObservableValue<RunModel> run;
     private final BooleanProperty open = new SimpleBooleanProperty();
@@ -58,7 +58,7 @@ final class CompareModel {
         return refresh.busy();
     }
 
-    /** The result that the one on show is compared with. */
+    /** The result that the displayed one is compared with. */
     RunModel.@Nullable Outcome other() {
         Pin pinned = pin.get();
         if (!withPinned.get()) {

@@ -13,7 +13,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 
-/** Shows the details of the tab in front. Nothing is built before the pane is first shown. */
+/** Shows the details of the current tab. Nothing is built before the pane is first shown. */
 public final class DetailsController {
     private final PerTab<DetailsModel> models;
     private final BorderPane frame = new BorderPane();

@@ -40,7 +40,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The Errors pane: the errors of the reply on show, each with links to its place in the operation and in the data. */
+/**
+ * The Errors pane: the errors of the displayed response, each with links to its location in the operation and in the
+ * data.
+ */
 final class ErrorsController {
     private static final int MOST_LINES = 12;
     private static final int MOST_PLACES = 4;

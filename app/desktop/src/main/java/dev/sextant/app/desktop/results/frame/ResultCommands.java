@@ -33,7 +33,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.stage.Window;
 
-/** The commands of the Result menu. They act on the tab in front, and on the view that it was last shown in. */
+/** The commands of the Result menu. They act on the current tab, and on the view that it was last shown in. */
 final class ResultCommands {
     private static final int USUAL_PAGE_LIMIT = 100;
 

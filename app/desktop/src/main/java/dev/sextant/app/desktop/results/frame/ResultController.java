@@ -30,7 +30,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.StackPane;
 
-/** The panes that show a result. They share one frame, which moves to the pane that is in front. */
+/** The panes that show a result. They share one frame, which moves to the selected pane. */
 public final class ResultController {
     /** Panes that follow a run too, so that there is no reason to leave them when one starts. */
     private static final Set<CommandId> FOLLOWING = Set.of(CommandId.DIFF, CommandId.DETAILS);

@@ -18,7 +18,7 @@ import dev.sextant.client.json.JsonException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the result pane says when there is a failure, or no reply to show. */
+/** What the result pane says when there is a failure, or no response to show. */
 final class ResultNotices {
     private ResultNotices() {}
 
@@ -74,7 +74,7 @@ final class ResultNotices {
         return cutShort ? Messages.text("result.cutShort") : run.advice().getValue();
     }
 
-    /** One line on the errors of the reply on show, to go above its data; empty if there are none. */
+    /** One line on the errors of the displayed response, to go above its data; empty if there are none. */
     static String errors(RunModel run) {
         ReceivedResponse reply = run.shown().getValue();
         List<ResponseError> errors =

@@ -1,6 +1,6 @@
 /**
- * The right of the window: the reply of the tab in front as JSON, its errors, and a subscription's events. It only
- * shows what the run holds.
+ * The frame around the current tab's result: the switch between views, the summary, the footer, the Result menu, and
+ * the Errors and Trace panes. It only shows what the run holds.
  */
 @NullMarked
 package dev.sextant.app.desktop.results.frame;

@@ -44,7 +44,7 @@ public final class JsonView extends VirtualViewport {
         setOnMouseDragged(this::mouseDragged);
     }
 
-    /** What is on show; null if nothing is. */
+    /** What is displayed; null if nothing is. */
     public @Nullable JsonValue value() {
         return lines == null ? null : lines.root();
     }

@@ -22,7 +22,7 @@ public final class FilteredResult {
 
     private String mistake = "";
 
-    /** A reply, and what to leave of it. A subscription's filter chooses among its events and leaves each whole. */
+    /** A response, and what to leave of it. A subscription's filter chooses among its events and leaves each whole. */
     public record Subject(ReceivedResponse reply, ResultFilter filter) {}
 
     public FilteredResult(RunModel run) {

@@ -1,4 +1,4 @@
-/** What the views of a result share: the filter, the value that each has selected, and the ways out of the window. */
+/** What the views of a result share: the filter, the value that each has selected, and the preview of a value. */
 @NullMarked
 package dev.sextant.app.desktop.results.view;
 

@@ -8,6 +8,6 @@ sealed interface ChangeRow {
     /** A change. */
     record Changed(Change change) implements ChangeRow {}
 
-    /** A file under the change that touches it, and the way to the place. */
+    /** A file under the change that touches it, and a link to the location. */
     record Touched(Impact impact, Runnable reveal) implements ChangeRow {}
 }

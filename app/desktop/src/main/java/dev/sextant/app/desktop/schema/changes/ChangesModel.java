@@ -58,7 +58,7 @@ final class ChangesModel {
         return sinceLastFetch;
     }
 
-    /** Takes the schema in use, and the one that its fetch replaced, if any. */
+    /** Takes the current schema, and the one that its fetch replaced, if any. */
     void fetched(@Nullable Schema old, @Nullable Schema now) {
         counting.cancel();
         sinceLastFetch.set(List.of());

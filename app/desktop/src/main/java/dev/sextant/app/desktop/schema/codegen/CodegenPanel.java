@@ -24,7 +24,7 @@ import javafx.scene.layout.Priority;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** The dialog that generates a client for the schema in use. */
+/** The dialog that generates a client for the current schema. */
 final class CodegenPanel {
     private final CodegenForm form;
     private final ModelessDialog dialog;

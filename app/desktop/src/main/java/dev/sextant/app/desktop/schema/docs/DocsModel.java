@@ -20,7 +20,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Which page is shown, the way there, and the search. Pages are made only while the pane is on show. */
+/** Which page is shown, the navigation history, and the search. Pages are made only while the pane is visible. */
 public final class DocsModel {
     private final ObservableValue<@Nullable Schema> schema;
     private final LatestTask listing;

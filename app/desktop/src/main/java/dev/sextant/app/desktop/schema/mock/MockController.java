@@ -18,7 +18,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import org.jspecify.annotations.Nullable;
 
-/** The commands for generated data and the local server, and the server's place in the status bar. */
+/** The commands for mock data and the mock server, and the server's place in the status bar. */
 public final class MockController {
     private final EnvironmentsModel environments;
     private final ObservableValue<Boolean> hasSchema;

@@ -17,7 +17,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Window;
 
-/** The dialog with the environment's settings for generated data, and the switch of the local server. */
+/** The dialog with the environment's settings for mock data, and the switch of the mock server. */
 final class MockPanel {
     private final EnvironmentsModel environments;
     private final MockServerModel serving;
@@ -60,7 +60,7 @@ final class MockPanel {
         closeMock.setOnAction(event -> dialog.close());
     }
 
-    /** With {@code checking}, the settings are tried on the schema. A fault that is known is left on show. */
+    /** With {@code checking}, the settings are tried on the schema. A known error stays visible. */
     void show(boolean checking) {
         if (checking) {
             serving.check();

@@ -1,4 +1,4 @@
-/** Generated data in the window: its settings, and the switch of the local server. */
+/** Mock data in the window: its settings, and the switch of the mock server. */
 @NullMarked
 package dev.sextant.app.desktop.schema.mock;
 

@@ -18,7 +18,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.VBox;
 
-/** The flaws that the schema was loaded in spite of, each with its place. The pane is offered only if there are any. */
+/** The schema's warnings, each with its location. The pane is offered only if there are any. */
 public final class SchemaWarningsController {
     private final ListView<GraphQLError> list = new ListView<>();
 

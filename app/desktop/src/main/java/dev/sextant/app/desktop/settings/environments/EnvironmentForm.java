@@ -84,7 +84,7 @@ final class EnvironmentForm {
         return start.name();
     }
 
-    /** The environment as the fields have it, or a refusal that says which is at fault. */
+    /** The environment as the fields have it, or an exception that names the invalid field. */
     Environment read() {
         if (environmentName.getText().isBlank()) {
             throw NameValueRows.refusal(Messages.text("environments.noName"));

@@ -102,7 +102,7 @@ public final class ConnectionModel {
         return new EnvironmentConnection(resolved(), session());
     }
 
-    /** What to call the place where operations run now, as a result does. */
+    /** The name of the current environment, as a result shows it. */
     public ObservableValue<String> label() {
         return label;
     }

@@ -120,7 +120,7 @@ public final class EnvironmentsModel {
         return added.name();
     }
 
-    /** Takes the cookies, tokens and captured values of this place along to another. */
+    /** Takes the cookies, tokens and captured values of this workspace along to another. */
     public void carryTo(String place) {
         for (Environment each : all()) {
             Key from = new Key(workspace.place(), each.name());
@@ -129,7 +129,7 @@ public final class EnvironmentsModel {
         }
     }
 
-    /** Makes the scope anew, for when something that it reads has changed. */
+    /** Resolves the environment again, after one of its sources has changed. */
     void renew() {
         List<Environment> all = all();
         Environment current = Stream.concat(

@@ -117,7 +117,10 @@ public final class SecretsModel {
                 this::failed);
     }
 
-    /** Starts to find out where a secret of the chosen environment is. The scope changes once that is known. */
+    /**
+     * Starts to find out where a secret of the chosen environment is. The resolved environment changes once that is
+     * known.
+     */
     public void lookUp(String name) {
         Secrets.Key key = keyOf(environments.current().name(), name);
         if (workspace.folder().map(ProjectFolder::trusted).orElse(true) && asked.add(key)) {
@@ -141,7 +144,7 @@ public final class SecretsModel {
         note(kept);
     }
 
-    /** Gives the environments of this place their secrets in another, and goes on. */
+    /** Copies the secrets of this workspace's environments to another workspace, then calls back. */
     public void copyTo(String place, Runnable then, Consumer<Throwable> failed) {
         Map<Secrets.Key, Secrets.Key> sources = new HashMap<>();
         for (Environment each : environments.all()) {

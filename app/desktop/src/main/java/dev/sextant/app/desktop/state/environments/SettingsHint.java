@@ -8,7 +8,7 @@ import dev.sextant.client.ClientException;
 public final class SettingsHint {
     private SettingsHint() {}
 
-    /** The command that opens that place. */
+    /** The command that opens those settings. */
     public static CommandId settingsFor(Throwable failure) {
         if (UnknownPlaceholder.caused(failure)) {
             return CommandId.EDIT_ENVIRONMENTS;

@@ -44,7 +44,7 @@ public final class PlaceholderAssist {
         });
     }
 
-    /** Gives a field completion, values in its tooltip, and the look of a fault while a placeholder is unknown. */
+    /** Gives a field completion, values in its tooltip, and the error style while a placeholder is unknown. */
     public void assist(TextInputControl field) {
         PlaceholderField aids = new PlaceholderField(field, this);
         onChange(aids::check);

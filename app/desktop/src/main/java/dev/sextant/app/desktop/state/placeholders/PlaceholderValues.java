@@ -145,7 +145,7 @@ public final class PlaceholderValues {
         }
     }
 
-    /** The variables of the process are many, so they come only once they are asked for. */
+    /** There are many environment variables, so they are listed only on request. */
     private Set<String> names(String typed) {
         Set<String> names = new LinkedHashSet<>(resolved.variableNames());
         Stream.concat(

@@ -10,11 +10,11 @@ import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
 import javafx.scene.control.IndexRange;
 
-/** Leads from what went wrong in a run to its place in the tab's texts. */
+/** Leads from what went wrong in a run to its location in the tab's texts. */
 public final class ErrorLocator {
     private ErrorLocator() {}
 
-    /** Selects the place of an error in the operation, allowing for what has been typed since it was sent. */
+    /** Selects the location of an error in the operation, allowing for what has been typed since it was sent. */
     public static void reveal(RunModel run, ResponseError.Position position) {
         OperationTab tab = run.tab();
         SelectedOperation selected = run.sent().getValue();
@@ -33,7 +33,7 @@ public final class ErrorLocator {
                         range -> tab.operation().reveal(range.getStart(), range.getEnd()));
     }
 
-    /** Selects the place of a fault in the variables. */
+    /** Selects the location of an error in the variables. */
     public static void reveal(RunModel run, JsonException fault) {
         OperationTab tab = run.tab();
         ProblemMarker mark = ProblemMarker.in(tab.variables().text(), fault);

@@ -35,7 +35,7 @@ final class EventBatcher implements Consumer<ResponseEvent> {
     private @Nullable Call call;
     private @Nullable EventRecorder recorder;
 
-    /** What has happened since the last batch: the replies, and the latest event of each other kind, in order. */
+    /** What has happened since the last batch: the responses, and the latest event of each other kind, in order. */
     record Batch(List<ReceivedResponse> replies, List<ResponseEvent> signals) {}
 
     EventBatcher(EventLimit limit, Threads threads, Consumer<Batch> receiver) {
@@ -51,7 +51,7 @@ final class EventBatcher implements Consumer<ResponseEvent> {
         }
     }
 
-    /** Stops the operation, and returns the replies that were waiting. Nothing more is delivered. */
+    /** Stops the operation, and returns the responses that were waiting. Nothing more is delivered. */
     synchronized List<ReceivedResponse> close() {
         closed = true;
         if (call != null) {
@@ -60,7 +60,7 @@ final class EventBatcher implements Consumer<ResponseEvent> {
         return waiting.toList();
     }
 
-    /** Has a recorder write the replies that wait here, and all that follow. */
+    /** Has a recorder write the responses that wait here, and all that follow. */
     synchronized void recordWith(EventRecorder next) {
         next.startWith(waiting.toList());
         recorder = next;

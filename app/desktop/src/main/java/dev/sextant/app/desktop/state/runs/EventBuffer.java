@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** The latest replies, as many as a limit allows. */
+/** The latest responses, as many as a limit allows. */
 final class EventBuffer {
     private final EventLimit limit;
     private final Deque<ReceivedResponse> replies = new ArrayDeque<>();

@@ -1,6 +1,6 @@
 package dev.sextant.app.desktop.state.runs;
 
-/** How many replies of a subscription are kept, and how many bytes of them. The latest is kept whatever its size. */
+/** How many responses of a subscription are kept, and how many bytes of them. The latest is kept whatever its size. */
 record EventLimit(int count, long bytes) {
     /** That much may be in view, again behind a pause, and again on its way, so a small heap gets less. */
     static final EventLimit STANDARD =

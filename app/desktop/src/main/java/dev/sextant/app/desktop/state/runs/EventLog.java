@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The events of a subscription that are kept, those of them that are listed, and the one on show. */
+/** The events of a subscription that are kept, those of them that are listed, and the displayed one. */
 public final class EventLog {
     private final EventBuffer kept;
     private final ObjectProperty<@Nullable ReceivedResponse> shown;
@@ -64,7 +64,7 @@ public final class EventLog {
         return paused;
     }
 
-    /** Whether the newest event is the one on show. */
+    /** Whether the newest event is the displayed one. */
     public BooleanProperty following() {
         return following;
     }

@@ -18,7 +18,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The runs of the place where the window is. The database is read only while they are on show. */
+/** The runs of the open workspace. The database is read only while they are visible. */
 public final class HistoryModel {
     private final HistoryStore history;
     private final WorkspaceModel workspace;

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 /**
  * A tab's next run, as the window stands at one moment. The methods are not for the UI thread.
  *
- * @param environment what to call the place where it runs
+ * @param environment the name of the environment where it runs
  */
 public record PendingRun(
         String environment, Supplier<OperationRunner> runner, Function<SelectedOperation, OperationInput> input) {

@@ -58,7 +58,7 @@ public final class RequestLogLine {
         return lines;
     }
 
-    /** Lines as one text, with those that were parted for their length joined again. */
+    /** Lines as one text, with those that were split for their length joined again. */
     public static String join(List<RequestLogLine> lines) {
         return lines.stream()
                 .map(line -> (line.kind == Kind.MORE ? "" : "\n") + line.lead + line.text)

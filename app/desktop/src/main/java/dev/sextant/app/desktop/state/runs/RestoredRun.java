@@ -6,7 +6,7 @@ import dev.sextant.client.Response;
 /**
  * A run from the history.
  *
- * @param environment what to call the place where it ran
+ * @param environment the name of the environment where it ran
  * @param ranHere whether that is where operations run now, so that further pages may be joined to it
  */
 public record RestoredRun(SelectedOperation operation, Response response, String environment, boolean ranHere) {}

@@ -46,7 +46,7 @@ public final class RunModel {
     private @Nullable Outcome whole;
     private @Nullable EventBatcher inbox;
 
-    /** A whole result, and what to call the place that it came from. */
+    /** A whole result, and the name of the environment that it came from. */
     public record Outcome(Response response, String environment) {}
 
     /** How far a run has come. */
@@ -104,7 +104,7 @@ public final class RunModel {
         return sent;
     }
 
-    /** What to call the place where it ran, which may no longer be the chosen one; empty before the first run. */
+    /** The name of the environment where it ran, which may no longer be the chosen one; empty before the first run. */
     public ObservableValue<String> environment() {
         return environment;
     }
@@ -114,7 +114,7 @@ public final class RunModel {
         return failure;
     }
 
-    /** The reply on show: the result, as much of it as has come, or the chosen event. */
+    /** The displayed response: the result, as much of it as has come, or the chosen event. */
     public ObservableValue<@Nullable ReceivedResponse> shown() {
         return shown;
     }
@@ -124,7 +124,7 @@ public final class RunModel {
         return previous;
     }
 
-    /** How much of a large reply has come; null unless one is on its way. */
+    /** How much of a large response has come; null unless one is on its way. */
     public ObservableValue<ResponseEvent.@Nullable Progress> progress() {
         return progress;
     }
@@ -134,7 +134,7 @@ public final class RunModel {
         return interruption;
     }
 
-    /** What to try about the reply's status; empty if there is nothing to suggest. */
+    /** What to try about the response's status; empty if there is nothing to suggest. */
     public ObservableValue<String> advice() {
         return advice;
     }

@@ -52,7 +52,7 @@ public final class UploadsModel {
                                 !UploadPlaces.in(operation, analysis).isEmpty()));
     }
 
-    /** Adds a file at the first free place of the operation at the caret. */
+    /** Adds a file at the first free upload variable of the operation at the caret. */
     public void add(Path file) {
         Analysis analysis = tab.analysis().getValue();
         Set<String> taken = uploads.stream().map(upload -> upload.path().get()).collect(Collectors.toSet());

@@ -51,7 +51,7 @@ final class SchemaLoadState {
         return new Loaded(Optional.of(loader.apply(target)), Optional.empty());
     }
 
-    /** Blocks. A database that cannot be read is as an empty one; the window tells of it elsewhere. */
+    /** Blocks. A database that cannot be read counts as empty; the window reports it elsewhere. */
     Optional<Loaded> cached(SchemaSource.Remote server) {
         try {
             return cache.get(server.endpoint().url().toString())
@@ -107,7 +107,7 @@ final class SchemaLoadState {
         sourceName.set(loaded.api().map(each -> each.target().name()).orElse(""));
     }
 
-    /** Shows a cached schema, if there is one, in place of none. The failure that led to this stays on show. */
+    /** Shows a cached schema, if there is one, in place of none. The failure that led to this stays visible. */
     void fallBackOn(Callable<Optional<Loaded>> cached) {
         load.submit(
                 cached,

@@ -236,7 +236,7 @@ public final class SchemaModel {
         loads.cancel();
     }
 
-    /** Forgets the schema, as when the window turns to another place. */
+    /** Forgets the schema, as when the window switches to another workspace. */
     public void clear() {
         cancelLoading();
         loads.failure.set(null);
@@ -289,7 +289,7 @@ public final class SchemaModel {
         introspect();
     }
 
-    /** With {@code afresh}, the same source is read again, and the schema in use stays if that fails. */
+    /** With {@code afresh}, the same source is read again, and the current schema stays if that fails. */
     private void load(boolean mayContact, boolean afresh) {
         EnvironmentConnection server = connection.current();
         Supplier<EnvironmentConnection> checked = connection.checked();

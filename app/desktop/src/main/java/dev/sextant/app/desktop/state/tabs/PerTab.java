@@ -33,7 +33,7 @@ public final class PerTab<T> {
         return values.computeIfAbsent(tab, create);
     }
 
-    /** The one for the tab in front. */
+    /** The one for the current tab. */
     public T current() {
         return current.getValue();
     }

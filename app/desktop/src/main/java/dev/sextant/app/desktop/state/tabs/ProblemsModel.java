@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** The problems of the tab in front, in the order of the texts. */
+/** The problems of the current tab, in the order of the texts. */
 public final class ProblemsModel {
     private final TabsModel tabs;
     private final TextBuffer headers;

@@ -35,7 +35,7 @@ public final class TabSecrets {
     /** The values that the user has chosen to leave as they were typed. */
     private final Set<String> leftAsTyped = new HashSet<>();
 
-    /** The names of what the tab in front lacks, and of the credentials that it has. */
+    /** The names of what the current tab lacks, and of the credentials that it has. */
     private record Found(List<String> withheld, List<String> typed) {}
 
     public TabSecrets(
@@ -58,7 +58,7 @@ public final class TabSecrets {
                 .forEach(part -> part.subscribe((before, now) -> search()));
     }
 
-    /** What there is to decide about the tab in front; null if nothing. */
+    /** What there is to decide about the current tab; null if nothing. */
     public ObservableValue<@Nullable Notice> notice() {
         return found.map(this::explain);
     }

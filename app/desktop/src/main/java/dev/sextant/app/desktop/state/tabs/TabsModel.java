@@ -26,7 +26,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
-/** The open tabs, of which there is always at least one, and the one in front. */
+/** The open tabs, of which there is always at least one, and the current one. */
 public final class TabsModel {
     private static final OperationDocument EMPTY = new OperationDocument("", "", "", Optional.empty());
 
@@ -60,7 +60,7 @@ public final class TabsModel {
         reshare();
     }
 
-    /** The workspace's files. The text of the tab in front may be newer. */
+    /** The workspace's files. The text of the current tab may be newer. */
     public ObservableValue<ProjectSnapshot> snapshot() {
         return snapshot;
     }
@@ -96,7 +96,7 @@ public final class TabsModel {
         before.forEach(this::remove);
     }
 
-    /** Opens tabs behind the one in front. */
+    /** Opens tabs behind the current one. */
     public void addAll(List<WindowState.Tab> windowState) {
         windowState.forEach(this::add);
         reshare();
@@ -159,7 +159,7 @@ public final class TabsModel {
         return file -> folder.map(open -> open.operationFile(file)).orElse(file);
     }
 
-    /** The tab of a draft, opened behind the one in front if there is none. */
+    /** The tab of a draft, opened behind the current one if there is none. */
     OperationTab tabOf(OperationDocument draft) {
         return find(draft).orElseGet(() -> add(draft));
     }

@@ -1,5 +1,5 @@
 /**
- * The open operations: their texts, their analysis, their files, and the strip that switches between them. Other
+ * The open operations: their texts, their analysis, their problems, their files and their secrets. Other
  * features keep what they need for each tab in a {@link dev.sextant.app.desktop.state.tabs.PerTab}.
  */
 @NullMarked

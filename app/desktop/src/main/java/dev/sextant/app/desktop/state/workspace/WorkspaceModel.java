@@ -104,7 +104,7 @@ public final class WorkspaceModel {
         return edited;
     }
 
-    /** The edits at places that someone else has since changed in the file, until the user decides. */
+    /** The edits to keys that someone else has since changed in the file, until the user decides. */
     public ObservableValue<List<TreeChange>> collisions() {
         return collisions;
     }

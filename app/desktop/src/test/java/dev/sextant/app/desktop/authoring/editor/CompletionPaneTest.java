@@ -90,7 +90,7 @@ class CompletionPaneTest extends AtTheEditor {
 
         given("# |");
         robot.keys(KeyCode.CONTROL, KeyCode.SPACE);
-        assertThat(card("completions")).isEqualTo("Nothing fits here.");
+        assertThat(card("completions")).isEqualTo("No suggestions here.");
     }
 
     private void send(EventType<KeyEvent> type, String character, KeyCode code) {

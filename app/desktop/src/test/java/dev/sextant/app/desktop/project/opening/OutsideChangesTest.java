@@ -38,7 +38,7 @@ class OutsideChangesTest extends InBookshop {
     @ParameterizedTest
     @CsvSource({
         "Keep Mine, { hours }, all (from disk), { theirs }",
-        "Take the File’s, { theirs }, all (my edits), { hours }"
+        "Use Disk Version, { theirs }, all (my edits), { hours }"
     })
     void aConflictAsksAndTheOtherSideGetsATab(String answer, String kept, String title, String other) {
         try (WindowRobot robot = shop.open()) {
@@ -108,7 +108,7 @@ class OutsideChangesTest extends InBookshop {
             shop.replace("sextant.yaml", "    variables:", "    headers:\n      X-Till: theirs\n    variables:");
             robot.awaitText("#collisions", "staging.headers.X-Till");
             assertThat(robot.code("headers")).isEqualTo("X-Till: mine");
-            robot.click("Take the File’s");
+            robot.click("Use Disk Version");
 
             assertThat(robot.code("headers")).isEqualTo("X-Till: theirs\n");
             assertThat(robot.text("#saveEnvironments")).isEmpty();

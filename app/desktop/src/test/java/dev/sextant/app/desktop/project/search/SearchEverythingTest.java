@@ -76,7 +76,7 @@ class SearchEverythingTest {
     @Test
     void escapeGivesUp() {
         search("qqqq");
-        assertThat(robot.text("#searchResults")).isEqualTo("Nothing is called \"qqqq\"");
+        assertThat(robot.text("#searchResults")).isEqualTo("No results for \"qqqq\"");
         robot.keys(KeyCode.ESCAPE);
 
         assertThat(robot.text("#searchResults")).isEmpty();

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A window, and a server whose replies the test writes. */
+/** A window, and a server whose responses the test writes. */
 abstract class AtTheResult {
     @TempDir
     Path folder;
@@ -90,7 +90,7 @@ abstract class AtTheResult {
         return Files.readString(file);
     }
 
-    /** Waits until the table shows these rows, its headings first and the cells of each parted by spaces. */
+    /** Waits until the table shows these rows, its headings first and the cells of each separated by spaces. */
     void awaitTable(String... rows) {
         awaitRows(() -> rowsOf("#table .grid-cell", " "), rows);
     }

@@ -107,7 +107,7 @@ class ResultPaneTest extends AtTheWindow {
         robot.run("Failed");
 
         assertThat(robot.text("#failure")).contains("127.0.0.1", "Run Again");
-        robot.click("Edit the Endpoint");
+        robot.click("Edit Endpoint");
         assertThat(robot.focused()).isEqualTo("endpoint");
     }
 
@@ -147,7 +147,7 @@ class ResultPaneTest extends AtTheWindow {
         assertThat(robot.text("#problems")).endsWith("Variables, Ln 3, Col 3");
 
         robot.run("Failed");
-        robot.click("Show the Place");
+        robot.click("Go to Error");
 
         assertThat(robot.focused()).isEqualTo("variables");
         assertThat(robot.read(() -> robot.area("variables").getCaretPosition())).isEqualTo(13);

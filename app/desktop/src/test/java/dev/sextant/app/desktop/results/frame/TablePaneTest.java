@@ -44,7 +44,7 @@ class TablePaneTest extends AtTheResult {
         awaitTable("name t by.n", "Eider 10 Ines");
         robot.awaitText("#resultFooter", "1 of 3 rows");
         filter("nothing");
-        robot.awaitText("#noRows", "Nothing here passes the filter.");
+        robot.awaitText("#noRows", "Nothing matches the filter.");
         filter("$..by");
         awaitTable("n", "Ines", "null", "Rui");
 

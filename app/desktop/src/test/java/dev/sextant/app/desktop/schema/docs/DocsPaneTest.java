@@ -93,11 +93,11 @@ class DocsPaneTest {
     @Test
     void whatCannotBeFoundOrReachedIsExplained() {
         robot.write("qqqq");
-        robot.awaitText("#docsNotice", "Nothing is called \"qqqq\"");
+        robot.awaitText("#docsNotice", "No results for \"qqqq\"");
 
         search("palms");
         robot.click("#add");
-        robot.awaitText("#banner", "No way leads to Island.palms");
+        robot.awaitText("#banner", "No path leads to Island.palms");
     }
 
     @Test

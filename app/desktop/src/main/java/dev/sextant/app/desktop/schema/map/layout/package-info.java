@@ -1,4 +1,4 @@
-/** Lays a neighbourhood of a schema out as a diagram, and writes that as SVG. */
+/** Lays out a type and its neighbours as a diagram, and writes that as SVG. */
 @NullMarked
 package dev.sextant.app.desktop.schema.map.layout;
 
