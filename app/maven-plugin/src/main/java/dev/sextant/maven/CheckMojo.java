@@ -39,12 +39,12 @@ public final class CheckMojo extends SchemaMojo {
         List<ProjectCheck.File> written = files.stream()
                 .filter(file -> FileContent.of(file.source().text()) != FileContent.EMPTY)
                 .toList();
-        List<Diagnostic> findings =
+        List<Diagnostic> problems =
                 ProjectCheck.of(written, file -> loaded, root -> Project.read(ProjectFolder.at(root, false))).stream()
                         .map(ProjectCheck.Problem::diagnostic)
                         .toList();
-        findings.stream().filter(found -> !found.isError()).forEach(found -> getLog().warn(headline(found.toError())));
-        List<String> errors = findings.stream()
+        problems.stream().filter(found -> !found.isError()).forEach(found -> getLog().warn(headline(found.toError())));
+        List<String> errors = problems.stream()
                 .filter(Diagnostic::isError)
                 .map(found -> headline(found.toError()))
                 .toList();

@@ -75,12 +75,12 @@ public final class GenerateMojo extends SchemaMojo {
         ClientOptions options = options();
         Path root = outputDirectory.toPath();
         project.addCompileSourceRoot(root.toString());
-        String inputs = Receipt.digest(Stream.concat(
+        String inputs = GenerationRecord.digest(Stream.concat(
                 Stream.of(version, options.toString(), root.toString()),
                 filesOf(schema).stream()
                         .map(file ->
                                 TextFile.read(file, TextFile.SCHEMA_MEGABYTES).text())));
-        Optional<Receipt> last = Receipt.read(receipt.toPath());
+        Optional<GenerationRecord> last = GenerationRecord.read(receipt.toPath());
         if (last.filter(before -> before.holdsFor(inputs)).isPresent()) {
             getLog().info("The client is up to date.");
             return;
@@ -92,7 +92,7 @@ public final class GenerateMojo extends SchemaMojo {
             GeneratedClient.remove(last.get().root(), last.get().packageName());
         }
         client.writeTo(root);
-        Receipt.of(inputs, root, client).write(receipt.toPath());
+        GenerationRecord.of(inputs, root, client).write(receipt.toPath());
         getLog().info("Generated " + client.files().size() + " files in " + root + ".");
     }
 

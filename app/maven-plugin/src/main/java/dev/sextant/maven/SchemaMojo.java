@@ -52,14 +52,14 @@ abstract class SchemaMojo extends AbstractMojo {
     final Schema load() {
         LoadedSchema loaded = SchemaLoader.load(schema.toPath());
         loaded.warnings().stream()
-                .filter(flaw -> !ClientGenerator.isAboutItsDirectives(flaw))
-                .forEach(flaw -> getLog().warn(headline(flaw)));
+                .filter(warning -> !ClientGenerator.isAboutItsDirectives(warning))
+                .forEach(warning -> getLog().warn(headline(warning)));
         return loaded.schema();
     }
 
     /** As compilers write it, so that editors link it to its location. */
-    static String headline(GraphQLError finding) {
-        return (finding.locations().isEmpty() ? "" : finding.locations().get(0) + ": ") + finding.message();
+    static String headline(GraphQLError problem) {
+        return (problem.locations().isEmpty() ? "" : problem.locations().get(0) + ": ") + problem.message();
     }
 
     static List<Path> filesOf(File fileOrFolder) {

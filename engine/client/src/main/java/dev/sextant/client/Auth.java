@@ -2,7 +2,7 @@ package dev.sextant.client;
 
 import java.net.URI;
 
-/** How a server learns who is asking. No {@code toString} here shows a credential. */
+/** How requests are authenticated. No {@code toString} here shows a credential. */
 public sealed interface Auth {
     /** Sends {@code Authorization: Bearer} and the token. */
     record Bearer(String token) implements Auth {

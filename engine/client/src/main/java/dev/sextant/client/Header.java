@@ -3,7 +3,7 @@ package dev.sextant.client;
 import java.util.regex.Pattern;
 
 /**
- * An HTTP header that is safe to send. Messages about a faulty one never repeat its value, which is often a secret.
+ * An HTTP header that is safe to send. Messages about an invalid one never repeat its value, which is often a secret.
  *
  * @param name a token, as RFC 9110 defines it
  * @param value printable ASCII and tabs; space around it is dropped

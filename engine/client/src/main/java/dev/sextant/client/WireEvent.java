@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * A step of the talk with a server, for {@link Request#withTrace}. Credentials are masked, and a text longer than
+ * A step of the exchange with a server, for {@link Request#withTrace}. Credentials are masked, and a text longer than
  * {@link #LONGEST_TEXT} is cut.
  */
 public sealed interface WireEvent {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say who is asking. */
+/** The authentication options. */
 final class AuthOptions {
     @Option(names = "--bearer", paramLabel = "TOKEN", description = "A bearer token.")
     @Nullable

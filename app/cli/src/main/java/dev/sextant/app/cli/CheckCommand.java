@@ -79,46 +79,46 @@ final class CheckCommand implements Callable<Integer> {
                 InputFile.operations(paths.isEmpty() ? targets.documents(environment) : targets.under(paths), terminal);
         Optional<LoadedApi> api = given.map(LoadedApi::open);
         api.ifPresent(opened -> ProblemFormatter.warnOfSchema(opened, terminal));
-        List<ProjectCheck.Problem> findings = ProjectCheck.of(
+        List<ProjectCheck.Problem> problems = ProjectCheck.of(
                 files, api.isPresent() ? file -> api.get().schema() : targets.namedSchemas(), project::at);
         if (json) {
             terminal.out()
-                    .line(Json.pretty(findings.stream().map(CheckCommand::toMap).toList()));
+                    .line(Json.pretty(problems.stream().map(CheckCommand::toMap).toList()));
         } else {
-            findings.forEach(finding -> terminal.out().line(describe(finding)));
-            terminal.note("Checked " + ProblemFormatter.count(files.size(), "file") + ": " + tally(findings) + ".");
+            problems.forEach(problem -> terminal.out().line(describe(problem)));
+            terminal.note("Checked " + ProblemFormatter.count(files.size(), "file") + ": " + tally(problems) + ".");
         }
-        return findings.stream().anyMatch(finding -> finding.diagnostic().isError()) ? ExitCode.FOUND : ExitCode.DONE;
+        return problems.stream().anyMatch(problem -> problem.diagnostic().isError()) ? ExitCode.FOUND : ExitCode.DONE;
     }
 
-    private static String tally(List<ProjectCheck.Problem> findings) {
-        List<Diagnostic> listed = findings.stream()
+    private static String tally(List<ProjectCheck.Problem> problems) {
+        List<Diagnostic> listed = problems.stream()
                 .map(ProjectCheck.Problem::diagnostic)
                 .filter(diagnostic -> !diagnostic.rule().equals(Diagnostic.TOO_MANY))
                 .toList();
         long errors = listed.stream().filter(Diagnostic::isError).count();
         return ProblemFormatter.count(errors, "error") + ", "
                 + ProblemFormatter.count(listed.size() - errors, "warning")
-                + (listed.size() < findings.size() ? ", and more that are not shown" : "");
+                + (listed.size() < problems.size() ? ", and more that are not shown" : "");
     }
 
-    private static String describe(ProjectCheck.Problem finding) {
+    private static String describe(ProjectCheck.Problem problem) {
         return ProblemFormatter.describe(
-                severity(finding.diagnostic()),
-                finding.diagnostic().toError(),
-                finding.file().name());
+                severity(problem.diagnostic()),
+                problem.diagnostic().toError(),
+                problem.file().name());
     }
 
-    private static Map<String, Object> toMap(ProjectCheck.Problem finding) {
-        Diagnostic diagnostic = finding.diagnostic();
+    private static Map<String, Object> toMap(ProjectCheck.Problem problem) {
+        Diagnostic diagnostic = problem.diagnostic();
         var map = new LinkedHashMap<String, Object>();
-        map.put("file", finding.file().name());
+        map.put("file", problem.file().name());
         map.put("severity", severity(diagnostic));
         map.put("rule", diagnostic.rule());
         map.put("message", diagnostic.message());
         map.put(
                 "locations",
-                finding.ownPlaces().stream().map(CheckCommand::toMap).toList());
+                problem.ownLocations().stream().map(CheckCommand::toMap).toList());
         return map;
     }
 

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Which files {@code check} takes, and the schema of each, by what was given and what the project says. */
+/** Chooses the files that {@code check} validates, and the schema for each, from the arguments and the project. */
 final class CheckTargets {
     private static final String GIVE_SCHEMA = "Give --schema SOURCE, or --env NAME.";
 
@@ -37,7 +37,7 @@ final class CheckTargets {
     /** The project's documents. Of a folder with several projects, those of the environment's, if one is named. */
     List<InputFile> documents(@Nullable String environment) {
         Project open = project.at(project.root("Name the files or folders to check."));
-        open.fault().ifPresent(fault -> {
+        open.error().ifPresent(error -> {
             throw ClientException.invalidInput("The project's documents are not known.", "");
         });
         Function<Path, Optional<GraphQlProject>> owners = open.workspace().projectFinder();

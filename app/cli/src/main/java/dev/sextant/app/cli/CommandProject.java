@@ -92,7 +92,7 @@ final class CommandProject {
     Project at(Path root) {
         return opened.computeIfAbsent(ProjectFolder.real(root), real -> {
             Project project = Project.read(new ProjectFolder(real, trusted));
-            Stream.concat(project.fault().stream(), project.workspace().configWarnings().stream())
+            Stream.concat(project.error().stream(), project.workspace().configWarnings().stream())
                     .forEach(warning -> terminal.note("warning: " + warning));
             return project;
         });

@@ -1,6 +1,6 @@
 package dev.sextant.app.cli;
 
-/** What scripts learn from a command. */
+/** The exit codes of the commands. */
 final class ExitCode {
     /** Done, perhaps with warnings. */
     static final int DONE = 0;

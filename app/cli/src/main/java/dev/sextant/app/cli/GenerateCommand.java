@@ -85,10 +85,10 @@ final class GenerateCommand implements Callable<Integer> {
         ClientOptions wanted = clientOptions();
         Path root = InputFile.of(out).path().orElse(Path.of(out));
         LoadedApi api = options.open(source, terminal);
-        List<GraphQLError> flaws = api.warnings().stream()
-                .filter(flaw -> !ClientGenerator.isAboutItsDirectives(flaw))
+        List<GraphQLError> schemaWarnings = api.warnings().stream()
+                .filter(warning -> !ClientGenerator.isAboutItsDirectives(warning))
                 .toList();
-        ProblemFormatter.warnOfSchema(new LoadedApi(api.target(), api.schema(), flaws, api.adapter()), terminal);
+        ProblemFormatter.warnOfSchema(new LoadedApi(api.target(), api.schema(), schemaWarnings, api.adapter()), terminal);
         GeneratedClient client = ClientWriter.write(api.schema(), wanted, root);
         client.warnings().forEach(warning -> terminal.note("warning: " + warning));
         terminal.note("Generated " + ProblemFormatter.count(client.files().size(), "file") + " in " + out

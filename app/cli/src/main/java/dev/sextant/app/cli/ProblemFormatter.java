@@ -12,27 +12,27 @@ final class ProblemFormatter {
     private ProblemFormatter() {}
 
     /** The headline, then each location with its source line. Without a location, the origin is printed. */
-    static String describe(String severity, GraphQLError finding, String origin) {
-        var text = new StringBuilder(headline(severity, finding, origin));
-        List<Location> places = finding.locations();
-        for (int i = 0; i < places.size(); i++) {
+    static String describe(String severity, GraphQLError problem, String origin) {
+        var text = new StringBuilder(headline(severity, problem, origin));
+        List<Location> locations = problem.locations();
+        for (int i = 0; i < locations.size(); i++) {
             if (i > 0) {
-                text.append('\n').append(places.get(i)).append(": and here");
+                text.append('\n').append(locations.get(i)).append(": and here");
             }
-            text.append('\n').append(places.get(i).excerpt());
+            text.append('\n').append(locations.get(i).excerpt());
         }
         return Terminal.printable(text.toString());
     }
 
     /** Mentions a schema's warnings briefly, for the commands whose job is something else. */
     static void warnOfSchema(LoadedApi api, Terminal terminal) {
-        List<GraphQLError> flaws = api.warnings();
-        flaws.stream()
+        List<GraphQLError> schemaWarnings = api.warnings();
+        schemaWarnings.stream()
                 .limit(WARNINGS_SHOWN)
-                .forEach(flaw ->
-                        terminal.note(headline("warning", flaw, api.target().name())));
-        if (flaws.size() > WARNINGS_SHOWN) {
-            terminal.note("The schema has " + flaws.size() + " warnings in all; \"sextant schema\" lists them.");
+                .forEach(warning ->
+                        terminal.note(headline("warning", warning, api.target().name())));
+        if (schemaWarnings.size() > WARNINGS_SHOWN) {
+            terminal.note("The schema has " + schemaWarnings.size() + " warnings in all; \"sextant schema\" lists them.");
         }
     }
 
@@ -40,10 +40,10 @@ final class ProblemFormatter {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private static String headline(String severity, GraphQLError finding, String origin) {
-        String place = finding.locations().isEmpty()
+    private static String headline(String severity, GraphQLError problem, String origin) {
+        String place = problem.locations().isEmpty()
                 ? origin
-                : finding.locations().get(0).toString();
-        return place + ": " + severity + ": " + finding.message();
+                : problem.locations().get(0).toString();
+        return place + ": " + severity + ": " + problem.message();
     }
 }

@@ -14,7 +14,7 @@ import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 
-/** Standard output. A reader that has seen enough, like {@code head}, is no failure; a full disk is. */
+/** Standard output. A closed pipe, as after {@code head}, is not a failure; a full disk is. */
 final class StandardOutput extends Writer {
     private final OutputStream stream;
     private final Writer out;

@@ -4,7 +4,7 @@ import dev.sextant.client.Header;
 import java.util.List;
 import java.util.Optional;
 
-/** The window, as far as the commands know it. */
+/** Opens the window for a command, so that the commands do not depend on JavaFX. */
 @FunctionalInterface
 public interface WindowOpener {
     /**

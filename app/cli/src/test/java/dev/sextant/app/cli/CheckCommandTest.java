@@ -40,7 +40,7 @@ class CheckCommandTest {
     void aWarningDoesNotFailTheCheck() throws IOException {
         write("a", "{ ships { nodes { callSign } } }");
 
-        assertThat(findings(0)).containsExactly("a warning NoDeprecated 1:19");
+        assertThat(problems(0)).containsExactly("a warning NoDeprecated 1:19");
     }
 
     @Test
@@ -49,7 +49,7 @@ class CheckCommandTest {
         write("lib", "fragment Name on Port { name ...Ships }\nfragment Spare on Port { code }");
         write("more", "fragment Ships on Port { ships(first: $n) { totalCount } }");
 
-        assertThat(findings(0)).isEmpty();
+        assertThat(problems(0)).isEmpty();
     }
 
     @Test
@@ -58,7 +58,7 @@ class CheckCommandTest {
         write("b", "query B { ports { ...Name } }");
         write("lib", "fragment Name on Port { nmae }");
 
-        assertThat(findings(1)).containsExactly("lib error FieldsOnCorrectType 1:25");
+        assertThat(problems(1)).containsExactly("lib error FieldsOnCorrectType 1:25");
     }
 
     @Test
@@ -68,7 +68,7 @@ class CheckCommandTest {
         write("lib", "fragment Parts on Port { name }");
         write("z", "{ ships { ...Parts } } fragment Parts on ShipConnection { totalCount }");
 
-        assertThat(findings(0))
+        assertThat(problems(0))
                 .containsExactly(
                         "a warning UniqueFragmentNames 1:33",
                         "lib warning UniqueFragmentNames 1:10",
@@ -80,7 +80,7 @@ class CheckCommandTest {
         write("a", "{ ports { ...Own } } fragment Own on Port { name }");
         write("b", "{ ships { ...Own } } fragment Own on ShipConnection { totalCount }");
 
-        assertThat(findings(0))
+        assertThat(problems(0))
                 .containsExactly("a warning UniqueFragmentNames 1:31", "b warning UniqueFragmentNames 1:31");
     }
 
@@ -89,7 +89,7 @@ class CheckCommandTest {
         write("a", "{ ports { name ? } }");
         write("b", "");
 
-        assertThat(findings(1)).containsExactly("a error Syntax 1:16", "b error Syntax 1:1");
+        assertThat(problems(1)).containsExactly("a error Syntax 1:16", "b error Syntax 1:1");
     }
 
     @Test
@@ -113,19 +113,19 @@ class CheckCommandTest {
         Files.writeString(folder.resolve(name + ".graphql"), text);
     }
 
-    private List<String> findings(int expectedCode) {
+    private List<String> problems(int expectedCode) {
         Outcome outcome = Outcome.of("check", "--schema", "sample", "--json", folder);
         assertThat(outcome.code()).as(outcome.toString()).isEqualTo(expectedCode);
         return ((List<?>) Json.parse(outcome.out()))
                 .stream().map(entry -> summary((Map<?, ?>) entry)).toList();
     }
 
-    private String summary(Map<?, ?> finding) {
-        Map<?, ?> place = (Map<?, ?>) ((List<?>) finding.get("locations")).get(0);
-        String file = folder.relativize(Path.of((String) finding.get("file")))
+    private String summary(Map<?, ?> problem) {
+        Map<?, ?> place = (Map<?, ?>) ((List<?>) problem.get("locations")).get(0);
+        String file = folder.relativize(Path.of((String) problem.get("file")))
                 .toString()
                 .replace(".graphql", "");
         return "%s %s %s %s:%s"
-                .formatted(file, finding.get("severity"), finding.get("rule"), place.get("line"), place.get("column"));
+                .formatted(file, problem.get("severity"), problem.get("rule"), place.get("line"), place.get("column"));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.application.Application;
 
-/** The way into the window. */
+/** The entry point of the window. */
 public final class Desktop {
     private Desktop() {}
 

@@ -35,7 +35,7 @@ public final class DesktopApplication extends Application {
                 LoadedApi::open,
                 Threads.forWindow(),
                 userData);
-        Thread.setDefaultUncaughtExceptionHandler(window.faults());
+        Thread.setDefaultUncaughtExceptionHandler(window.errorHandler());
         List<String> arguments = getParameters().getRaw();
         window.show(
                 arguments.stream().limit(1).filter(target -> !target.isEmpty()).findFirst(),

@@ -45,7 +45,7 @@ final class MainWindow implements FeatureLinks {
     private final Shell shell;
     private final Theme theme;
     private final WindowBounds memory;
-    private final UncaughtErrorHandler faults;
+    private final UncaughtErrorHandler errorHandler;
     private final AppState state;
     private final ProjectFeatures project;
     private final AuthoringFeatures authoring;
@@ -62,7 +62,7 @@ final class MainWindow implements FeatureLinks {
         theme.install();
         shell = new Shell();
         memory = new WindowBounds(stage, shell, userData.settings());
-        faults = new UncaughtErrorHandler(userData.log(), shell, threads);
+        errorHandler = new UncaughtErrorHandler(userData.log(), shell, threads);
         state = new AppState(shell, prompts, loader, threads, userData);
 
         project = new ProjectFeatures(state);
@@ -142,7 +142,7 @@ final class MainWindow implements FeatureLinks {
         });
     }
 
-    UncaughtErrorHandler faults() {
-        return faults;
+    UncaughtErrorHandler errorHandler() {
+        return errorHandler;
     }
 }

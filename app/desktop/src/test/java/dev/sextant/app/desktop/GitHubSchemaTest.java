@@ -41,7 +41,7 @@ class GitHubSchemaTest {
             robot.click("#problemCount");
             assertThat(robot.text("#problems")).contains("\"nmae\"", "Did you mean \"name\"");
 
-            robot.click(".finding-message");
+            robot.click(".problem-message");
             robot.write("name");
             robot.run("OK");
             assertThat(robot.json().replaceAll("\\s", ""))

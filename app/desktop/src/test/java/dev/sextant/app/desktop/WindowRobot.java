@@ -53,7 +53,7 @@ public final class WindowRobot extends SettlingRobot implements AutoCloseable {
     public final ScriptedPrompts prompts = new ScriptedPrompts();
 
     private final AtomicInteger pending = new AtomicInteger();
-    private final List<Throwable> faults = new CopyOnWriteArrayList<>();
+    private final List<Throwable> errorHandler = new CopyOnWriteArrayList<>();
     private final Stage stage;
     private UncaughtErrorHandler reporter;
 
@@ -62,12 +62,12 @@ public final class WindowRobot extends SettlingRobot implements AutoCloseable {
         Executor compute = counting(real.compute());
         Threads counted = new Threads(counting(real.ui()), compute, compute, real.io());
         stage = read(() -> {
-            Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
+            Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> errorHandler.add(error));
             Stage window = new Stage();
             window.setX(0);
             window.setY(0);
             MainWindow main = new MainWindow(window, prompts, loader, counted, home);
-            reporter = main.faults();
+            reporter = main.errorHandler();
             main.show(target, List.of());
             return window;
         });
@@ -296,7 +296,7 @@ public final class WindowRobot extends SettlingRobot implements AutoCloseable {
     public void close() {
         release(new KeyCode[0]);
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
-        assertThat(faults).isEmpty();
+        assertThat(errorHandler).isEmpty();
     }
 
     private List<BuilderLine> lines() {

@@ -25,13 +25,13 @@ import java.util.Optional;
  * immutable, and reading it blocks. A front end applies what has changed, and asks a {@link #snapshot}.
  *
  * @param hasSextantYaml whether the environments are those of a {@code sextant.yaml}
- * @param fault why the environments cannot be read; they are then the last ones that could
+ * @param error why the environments cannot be read; they are then the last ones that could
  */
 public record Project(
         ProjectConfig workspace,
         FileIndex index,
         boolean hasSextantYaml,
-        Optional<String> fault,
+        Optional<String> error,
         IgnoredFiles ignored) {
     public static Project read(ProjectFolder folder) {
         return new Project(
@@ -74,7 +74,7 @@ public record Project(
         if (files.equals(index)) {
             return this;
         }
-        Project updated = new Project(workspace, files, hasSextantYaml, fault, ignored);
+        Project updated = new Project(workspace, files, hasSextantYaml, error, ignored);
         return files.hasSchemaFiles() == index.hasSchemaFiles() ? updated : updated.reread(folder);
     }
 

@@ -49,7 +49,7 @@ public final class ProjectCheck {
      */
     public record Problem(Source file, Diagnostic diagnostic) {
         /** The locations that lie in the file itself. */
-        public List<Location> ownPlaces() {
+        public List<Location> ownLocations() {
             return diagnostic.locations().stream()
                     .filter(place -> place.source().equals(file))
                     .toList();
@@ -94,8 +94,8 @@ public final class ProjectCheck {
     public static List<Flaw> checkVariables(
             Schema schema, Document document, OperationDefinition operation, String json) {
         return VariablesCheck.of(schema, document, operation, json).stream()
-                .filter(flaw -> Placeholder.in(flaw.span().in(json)).isEmpty()
-                        || !json.startsWith("\"", flaw.span().start()))
+                .filter(variableProblem -> Placeholder.in(variableProblem.span().in(json)).isEmpty()
+                        || !json.startsWith("\"", variableProblem.span().start()))
                 .toList();
     }
 
@@ -122,8 +122,8 @@ public final class ProjectCheck {
                 .min(Comparator.comparingInt(List::size))
                 .orElse(List.of())
                 .stream()
-                .map(flaw -> warning(
-                        new Location(variables, flaw.span().start(), flaw.span().end()), flaw.message()))
+                .map(variableProblem -> warning(
+                        new Location(variables, variableProblem.span().start(), variableProblem.span().end()), variableProblem.message()))
                 .toList();
     }
 

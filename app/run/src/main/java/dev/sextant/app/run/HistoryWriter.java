@@ -60,7 +60,7 @@ public final class HistoryWriter {
                     history.replaceResponse(id.getAsLong(), run, clean);
                 } else {
                     id = OptionalLong.of(
-                            history.add(resolved.placeholderSources().place(), run, clean));
+                            history.add(resolved.placeholderSources().workspaceKey(), run, clean));
                 }
             });
         }

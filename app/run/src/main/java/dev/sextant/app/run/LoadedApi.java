@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A target, opened.
+ * A schema source that has been loaded.
  *
  * @param target where the schema came from
  * @param schema its types

@@ -79,7 +79,7 @@ public enum MockSetting {
         if (number == null
                 || number.compareTo(BigDecimal.valueOf(least)) < 0
                 || number.compareTo(BigDecimal.valueOf(most)) > 0) {
-            throw fault(expected);
+            throw error(expected);
         }
         return number;
     }
@@ -87,12 +87,12 @@ public enum MockSetting {
     private Map<String, @Nullable Object> object(Environment environment) {
         ValueTree value = treeIn(environment);
         if (value.isPresent() && !value.isMap()) {
-            throw fault("an object whose keys are coordinates, as in {\"User.email\": \"…\"}");
+            throw error("an object whose keys are coordinates, as in {\"User.email\": \"…\"}");
         }
         return value.asMap();
     }
 
-    private ClientException fault(String expected) {
+    private ClientException error(String expected) {
         return ClientException.invalidInput("The setting " + PARENT + "." + key() + " must be " + expected + ".", "");
     }
 }

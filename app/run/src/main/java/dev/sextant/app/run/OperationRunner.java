@@ -19,12 +19,12 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /**
- * The one way of a request, for every front end:
+ * The request pipeline, for every front end:
  *
  * <pre>select operation ► add fragments ► resolve settings ► fill placeholders ► confirm ► send ► capture ► record ► events</pre>
  *
  * <p>The steps up to the confirmation block, and throw a {@link ClientException} for whatever is wrong. From the
- * sending on, all is told in events.
+ * sending on, everything is reported as events.
  */
 public final class OperationRunner {
     private static final Duration FIRST_WAIT_TO_RECONNECT = Duration.ofSeconds(1);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operation of a text that is to run. A text with errors is sent too, since the server is the judge.
+ * The operation of a text that is to run. A text with errors is sent too, since the server validates it.
  *
  * @param parsed the text; after {@link #withFragments}, with the shared fragments that it needs at its end
  * @param operation null if the text has none, or is too broken to tell which

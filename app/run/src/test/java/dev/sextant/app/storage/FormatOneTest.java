@@ -75,7 +75,7 @@ class FormatOneTest {
         OperationDocument stock =
                 new OperationDocument("stock", "{ stock }", "", Optional.of(Path.of(SHOP, "stock.graphql")));
 
-        assertThat(stateStore.lastPlace()).isEqualTo(SHOP);
+        assertThat(stateStore.lastWorkspaceKey()).isEqualTo(SHOP);
         assertThat(stateStore.claim("").orElseThrow().tabs())
                 .containsExactly(new WindowState.Tab(scratch, "{ ports { name } } # Tórshavn 🙂", "", 3, 0, true));
         assertThat(stateStore.claim(SHOP))

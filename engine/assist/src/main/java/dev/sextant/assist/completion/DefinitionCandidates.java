@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What can stand in the head of a definition: keywords, types, variables and directives. */
+/** What can be written in the head of a definition: keywords, types, variables and directives. */
 final class DefinitionCandidates {
     private DefinitionCandidates() {}
 

@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What can stand between parentheses: arguments, input fields and values. */
+/** What can be written between parentheses: arguments, input fields and values. */
 final class InputCandidates {
     private InputCandidates() {}
 

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what can stand at a caret in the variables' JSON, by going down its tree and the types side by side. */
+/** Finds what can be written at a caret in the variables' JSON, by going down its tree and the types side by side. */
 final class JsonCandidates {
     private final String json;
     private final int caret;

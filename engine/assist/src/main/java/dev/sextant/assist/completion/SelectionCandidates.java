@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What can stand in a selection set: fields, and the fragments that can apply. */
+/** What can be written in a selection set: fields, and the fragments that can apply. */
 final class SelectionCandidates {
     private SelectionCandidates() {}
 

@@ -9,7 +9,7 @@ import dev.sextant.core.language.Parser;
 import dev.sextant.core.source.Location;
 import java.util.List;
 
-/** Mends characters that came along with a paste, such as curly quotes and no-break spaces. */
+/** Fixes characters that came along with a paste, such as curly quotes and no-break spaces. */
 final class CharacterFixes {
     private static final int MOST_ROUNDS = 10;
 

@@ -60,7 +60,7 @@ public record Layout(String text) {
         return offset < 0 || offset >= text.length() ? '\n' : text.charAt(offset);
     }
 
-    /** Whether two characters would become one token, or a faulty one, without a space between them. */
+    /** Whether two characters would become one token, or an invalid one, without a space between them. */
     public static boolean wouldJoin(char left, char right) {
         return isWordPart(left) && isWordPart(right);
     }

@@ -3,7 +3,7 @@ package dev.sextant.assist.map;
 import java.util.List;
 
 /**
- * All the ways in which one type leads to another.
+ * All the references from one type to another.
  *
  * @param from the name of the type that has the fields, or implements, or is the union
  * @param to the name of the other

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
-/** Spells a query with the starts of a name's words, in their order. */
+/** Matches a query against the starts of a name's words, in their order. */
 final class CamelCaseMatcher {
     private final String query;
     private final String name;

@@ -1,5 +1,5 @@
 /**
- * Finds the elements of a schema by name, forgiving slips. It keeps no index, since one pass over even a large schema
+ * Finds the elements of a schema by name, tolerating typos. It keeps no index, since one pass over even a large schema
  * is quick.
  */
 @NullMarked

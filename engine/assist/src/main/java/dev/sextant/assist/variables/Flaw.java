@@ -5,7 +5,7 @@ import dev.sextant.core.error.Severity;
 import java.util.List;
 
 /**
- * Something wrong in the variables.
+ * A problem in the variables.
  *
  * @param span the key or value that is wrong, or the brace of the object that lacks one
  * @param severity a key that is not used is only a warning

@@ -1,5 +1,6 @@
 /**
- * The adapters that Sextant brings: HTTP, WebSocket and the embedded engine. Only {@link dev.sextant.client.adapter.Adapters} is public; each transport and the words for its failures are files of their own.
+ * The adapters that Sextant brings: HTTP, WebSocket and the embedded engine. Only {@link
+ * dev.sextant.client.adapter.Adapters} is public; each transport and its error messages are files of their own.
  */
 @NullMarked
 package dev.sextant.client.adapter;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads and writes JSON. Values are {@code Map}, {@code List}, {@code String}, {@code Boolean}, null, and for numbers
  * {@code Integer}, {@code Long}, {@code BigInteger} or {@code BigDecimal}, never {@code Double}. Nesting is limited
- * to 1,000 levels. Faulty text gives a {@link JsonException}. Streams that are passed in stay open.
+ * to 1,000 levels. Invalid text gives a {@link JsonException}. Streams that are passed in stay open.
  */
 public final class Json {
     private Json() {}

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A schema that is fit for use, if not flawless.
+ * A usable schema, with any warnings about it.
  *
  * @param schema the schema
  * @param warnings the ways in which it breaks the specification, and any doubt about the encoding of a file

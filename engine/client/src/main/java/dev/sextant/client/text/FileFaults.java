@@ -7,7 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Puts the file system's exceptions into words. */
+/** Turns file system exceptions into error messages. */
 public final class FileFaults {
     private FileFaults() {}
 

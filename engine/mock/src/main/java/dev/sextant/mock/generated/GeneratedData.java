@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs any schema without a server. */
+/** Runs any schema without a server, on mock data. */
 public final class GeneratedData {
     private static final int MAX_VALUES = 1_000_000;
     private static final Duration BETWEEN_EVENTS = Duration.ofMillis(500);

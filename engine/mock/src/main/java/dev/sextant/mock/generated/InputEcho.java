@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a place in an object for the values that a request brings. */
+/** Copies a request's input values into the matching fields of a mock object. */
 final class InputEcho {
     private InputEcho() {}
 

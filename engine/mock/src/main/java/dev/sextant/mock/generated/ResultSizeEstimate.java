@@ -36,8 +36,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the values that an operation will have at the least, without making any. What it cannot foresee, it leaves to
- * the engine's own count.
+ * A lower bound for the number of values in an operation's result, computed without generating any. The engine's own
+ * count covers the rest.
  */
 final class ResultSizeEstimate {
     private static final int MOST_STEPS = 100_000;

@@ -1,5 +1,5 @@
 /**
- * What the sample and the mock data share. Nothing here is promised to other modules.
+ * What the sample and the mock data share. It is not part of the API.
  */
 @NullMarked
 package dev.sextant.mock.internal;

@@ -12,10 +12,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/**
- * Keeps out the web pages that a browser on this machine happens to visit: by their Origin, and by the Host that gives
- * away a name which was pointed at this machine.
- */
+/** Rejects requests from foreign web pages: by their Origin header, and by their Host header against DNS rebinding. */
 final class OriginGuard extends Handler.Wrapper {
     private static final Pattern LOCAL = Pattern.compile("([a-z0-9-]+\\.)*localhost|127(\\.\\d{1,3}){3}|\\[::1]");
     private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");

@@ -6,7 +6,7 @@ import dev.sextant.client.ResponseEvent;
 import java.util.Optional;
 
 /**
- * A response to pass on. An adapter's failure, such as a result past the limit, becomes one too.
+ * A response to send to the client. An adapter's failure, such as a result past the limit, becomes one too.
  *
  * @param ran false if the request was turned down, so that there is no {@code data} at all
  */

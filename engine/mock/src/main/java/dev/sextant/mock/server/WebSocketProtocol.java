@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The two WebSocket protocols, which differ in little but their words. */
+/** The two WebSocket protocols, which differ mostly in their message types. */
 enum WebSocketProtocol {
     CURRENT("graphql-transport-ws", "subscribe", "next", "complete"),
     LEGACY("graphql-ws", "start", "data", "stop");

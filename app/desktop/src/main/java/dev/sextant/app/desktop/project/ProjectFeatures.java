@@ -92,7 +92,7 @@ public final class ProjectFeatures {
         opening.addTo(shell);
         opening.fill(sourceMenu, shell.commands());
         importer.addTo(shell.commands());
-        shell.addBar("deskTrouble", stateSaver.problem());
+        shell.addBar("windowStateError", stateSaver.problem());
         shell.addBar("watchFailure", watcher.failure());
         new FilesController(
                         new FilesModel(state.environments, state.tabs, state.schemas.schema(), state.threads),
@@ -130,7 +130,7 @@ public final class ProjectFeatures {
     }
 
     public void lookAtDisk() {
-        watcher.look();
+        watcher.rescan();
     }
 
     /** Goes on once the tabs are stored. Only if they cannot be is the user asked about edits. */

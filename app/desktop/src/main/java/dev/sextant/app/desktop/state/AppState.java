@@ -35,7 +35,7 @@ import dev.sextant.client.adapter.Session;
 import java.util.Comparator;
 import java.util.function.Function;
 
-/** The models of what is open, made and joined: the workspace, its environments, the schema, the tabs and their runs. */
+/** Creates and connects the window's models: the workspace, its environments, the schema, the tabs and their runs. */
 public final class AppState {
     public final Shell shell;
     public final Prompts prompts;

@@ -41,7 +41,7 @@ public final class StatusController {
     private Label activity;
 
     @FXML
-    private Label remark;
+    private Label statusMessage;
 
     @FXML
     private Hyperlink cancel;
@@ -61,11 +61,11 @@ public final class StatusController {
         activity.textProperty().bind(model.activity());
         Views.showWhile(progress, activity.textProperty().isNotEmpty());
         share.progressProperty().bind(model.share());
-        remark.textProperty().bind(model.remark());
-        Views.showWhile(remark, remark.textProperty().isNotEmpty());
+        statusMessage.textProperty().bind(model.statusMessage());
+        Views.showWhile(statusMessage, statusMessage.textProperty().isNotEmpty());
         PauseTransition fading = new PauseTransition(Duration.seconds(15));
-        fading.setOnFinished(event -> model.remark().set(""));
-        model.remark().subscribe((old, text) -> {
+        fading.setOnFinished(event -> model.statusMessage().set(""));
+        model.statusMessage().subscribe((old, text) -> {
             if (!text.isEmpty()) {
                 fading.playFromStart();
             }

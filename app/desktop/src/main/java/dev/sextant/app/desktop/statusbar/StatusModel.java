@@ -70,8 +70,8 @@ public final class StatusModel {
     }
 
     /** How the last job has ended. */
-    public StringProperty remark() {
-        return jobs.remark();
+    public StringProperty statusMessage() {
+        return jobs.statusMessage();
     }
 
     public ObservableValue<String> caret() {

@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A folder, and what it says of itself.
+ * A project's folder and its configuration.
  *
  * @param configured whether a file in it gives the environments, rather than Sextant's guess
  * @param configWarnings what it has that cannot be used

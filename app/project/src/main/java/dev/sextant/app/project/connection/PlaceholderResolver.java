@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what was typed into what is sent. Each method may refuse, with a {@code ClientException}. */
+/** Fills placeholders and resolves paths in settings. Each method may throw a {@code ClientException}. */
 public interface PlaceholderResolver {
     /** Takes everything as it was typed. */
     PlaceholderResolver NONE = new PlaceholderResolver() {};

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an endpoint of settings. */
+/** Builds an endpoint from connection settings. */
 final class SettingsReader {
     /** As in {@code abc.appsync-api.eu-north-1.amazonaws.com}. */
     private static final Pattern AWS_HOST = Pattern.compile(
@@ -141,7 +141,7 @@ final class SettingsReader {
         Optional<Path> key = file(ConnectionSetting.PRIVATE_KEY);
         Optional<Path> certificate = file(ConnectionSetting.CERTIFICATE);
         if (key.isPresent() && certificate.isEmpty()) {
-            throw fault(ConnectionSetting.CERTIFICATE, "is empty, and a key is of no use without its certificate", "");
+            throw error(ConnectionSetting.CERTIFICATE, "is empty, and a key is of no use without its certificate", "");
         }
         return new Tls(
                 file(ConnectionSetting.AUTHORITIES).stream().toList(),
@@ -166,7 +166,7 @@ final class SettingsReader {
 
     private Duration seconds(String text) {
         if (!text.matches("\\d{1,9}(\\.\\d{1,9})?|\\.\\d{1,9}") || new BigDecimal(text).signum() == 0) {
-            throw fault(
+            throw error(
                     ConnectionSetting.TIMEOUT, "is \"" + text + "\"", "It must be a number of seconds, more than 0.");
         }
         return Duration.ofMillis((long) Math.ceil(Double.parseDouble(text) * 1_000));
@@ -175,7 +175,7 @@ final class SettingsReader {
     private int port() {
         String text = given(ConnectionSetting.REDIRECT_PORT).orElse("0");
         if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > LAST_PORT) {
-            throw fault(ConnectionSetting.REDIRECT_PORT, "is \"" + text + "\"", "It must be a port, up to 65535.");
+            throw error(ConnectionSetting.REDIRECT_PORT, "is \"" + text + "\"", "It must be a port, up to 65535.");
         }
         return Integer.parseInt(text);
     }
@@ -185,7 +185,7 @@ final class SettingsReader {
         try {
             return Endpoint.of(text).url();
         } catch (ClientException e) {
-            throw fault(setting, "is not a URL that starts with https or http", "");
+            throw error(setting, "is not a URL that starts with https or http", "");
         }
     }
 
@@ -193,7 +193,7 @@ final class SettingsReader {
         try {
             return given(setting).map(resolver::file);
         } catch (InvalidPathException e) {
-            throw fault(setting, "is not the name of a file", e.getReason() + ".");
+            throw error(setting, "is not the name of a file", e.getReason() + ".");
         }
     }
 
@@ -202,7 +202,7 @@ final class SettingsReader {
         try {
             return typed.isBlank() ? Optional.empty() : Optional.of(resolver.json(Json.parseLeniently(typed)));
         } catch (JsonException e) {
-            throw fault(setting, "is not a JSON object", e.getMessage());
+            throw error(setting, "is not a JSON object", e.getMessage());
         }
     }
 
@@ -218,13 +218,13 @@ final class SettingsReader {
         String typed = given(setting).orElse(choices.get(0));
         String text = typed.toLowerCase(Locale.ROOT);
         if (!choices.contains(text)) {
-            throw fault(setting, "is \"" + typed + "\"", "It must be one of " + String.join(", ", choices) + ".");
+            throw error(setting, "is \"" + typed + "\"", "It must be one of " + String.join(", ", choices) + ".");
         }
         return text;
     }
 
     private String required(ConnectionSetting setting) {
-        return given(setting).orElseThrow(() -> fault(setting, "is empty", "This type of authentication needs it."));
+        return given(setting).orElseThrow(() -> error(setting, "is empty", "This type of authentication needs it."));
     }
 
     private Optional<String> given(ConnectionSetting setting) {
@@ -239,7 +239,7 @@ final class SettingsReader {
         return resolver.text(settings.get(setting));
     }
 
-    private ClientException fault(ConnectionSetting setting, String what, String advice) {
+    private ClientException error(ConnectionSetting setting, String what, String advice) {
         return ClientException.invalidInput(names.apply(setting) + " " + what + ".", advice);
     }
 }

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** The values that an environment takes from responses: finding them, and doing without them until then. */
+/** Extracts an environment's captures from responses, and omits the settings that need one until it has a value. */
 public final class Captures {
     private final Environment environment;
     private final PlaceholderSources placeholderSources;

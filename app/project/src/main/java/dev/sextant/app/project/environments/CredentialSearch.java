@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through each place of an environment where a credential may have been typed. */
+/** Visits each setting of an environment in which a credential may have been typed. */
 final class CredentialSearch {
     private static final List<String> SCHEMES = List.of("bearer", "basic", "token", "apikey", "jwt");
     private static final Pattern SCHEME = Pattern.compile("(?i)(?:" + String.join("|", SCHEMES) + ") +");

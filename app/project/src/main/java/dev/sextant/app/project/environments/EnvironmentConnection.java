@@ -12,7 +12,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The way to an environment's server and schema. Its methods may wait for the keychain, and throw if a setting is wrong.
+ * Connects to an environment's server and loads its schema. Its methods may wait for the keychain, and throw if a
+ * setting is wrong.
  *
  * @param options settings that win over the environment's
  * @param optionNames what a message calls each of those

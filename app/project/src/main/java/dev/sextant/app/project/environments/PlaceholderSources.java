@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * All that an environment's placeholders and paths can reach.
+ * The sources from which an environment's placeholders and paths are resolved.
  *
  * @param folder empty outside a workspace, where all that there is was typed by the user
  * @param given secrets that come before those of the keychain, by their names
@@ -40,12 +40,12 @@ public record PlaceholderSources(
     }
 
     /** What the history and the keychain know the workspace by. */
-    public String place() {
+    public String workspaceKey() {
         return folder.map(each -> each.root().toString()).orElse("");
     }
 
     public Secrets.Key key(String environment, String secret) {
-        return new Secrets.Key(place(), environment, secret);
+        return new Secrets.Key(workspaceKey(), environment, secret);
     }
 
     void requireTrust(String deed) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Finds what the {@code schema} of an environment stands for. */
+/** Resolves the {@code schema} setting of an environment. */
 public final class SchemaLocator {
     private SchemaLocator() {}
 

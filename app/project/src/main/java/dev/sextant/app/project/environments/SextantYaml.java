@@ -29,11 +29,11 @@ public record SextantYaml(ValueTree tree) {
     public static SextantYaml read(Source source) {
         ValueTree tree = Yaml.read(source).or(ValueTree.EMPTY);
         if (!tree.isMap()) {
-            throw fault(source, List.of(), "Expected the keys \"version\" and \"environments\".");
+            throw error(source, List.of(), "Expected the keys \"version\" and \"environments\".");
         }
         String version = tree.get("version").or(new ValueTree(VERSION)).text();
         if (!version.matches("[1-9]\\d*")) {
-            throw fault(source, List.of("version"), "The version must be a whole number, such as " + VERSION + ".");
+            throw error(source, List.of("version"), "The version must be a whole number, such as " + VERSION + ".");
         }
         if (!version.equals(Integer.toString(VERSION))) {
             throw ClientException.invalidInput(
@@ -109,7 +109,7 @@ public record SextantYaml(ValueTree tree) {
                 .forEach(key -> requireMap(source, tree, List.of(ENVIRONMENTS, environment.name(), key)));
         // Taken for false, "yes" would silently switch the question before a mutation off.
         if (!environment.tree().get("production").text().matches("(?i)true|false|")) {
-            throw fault(
+            throw error(
                     source,
                     List.of(ENVIRONMENTS, environment.name(), "production"),
                     "\"production\" must be true or false.");
@@ -122,19 +122,19 @@ public record SextantYaml(ValueTree tree) {
             try {
                 reader.run();
             } catch (ClientException e) {
-                throw fault(source, List.of(ENVIRONMENTS, environment.name(), key), e.describe());
+                throw error(source, List.of(ENVIRONMENTS, environment.name(), key), e.describe());
             }
         });
     }
 
     private static void requireMap(Source source, ValueTree tree, List<String> path) {
         if (tree.get(path).isPresent() && !tree.get(path).isMap()) {
-            throw fault(
+            throw error(
                     source, path, "\"" + path.get(path.size() - 1) + "\" must hold lines of the form \"name: value\".");
         }
     }
 
-    private static ClientException fault(Source source, List<String> path, String message) {
+    private static ClientException error(Source source, List<String> path, String message) {
         return ClientException.invalidInput(Yaml.locate(source, path) + ": " + message, "");
     }
 }

@@ -11,7 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * A credential that stands in clear in an operation or its variables, as the value of a name such as {@code password}.
+ * A credential in plain text in an operation or its variables, as the value of a name such as {@code password}.
  *
  * @param span the value, with its quotes
  */

@@ -1,6 +1,6 @@
 package dev.sextant.app.project.environments;
 
-/** The cause of a refusal that giving the environment a variable or a secret would end. */
+/** The cause of a failure that defining a variable or a secret in the environment would fix. */
 public final class UnknownPlaceholder extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -41,7 +41,7 @@ public final class FileIndex {
             return stamp.equals(now)
                     && ignored == ignoredNow
                     && !stamp.isTooFreshFor(read)
-                    && file.flatMap(OperationFile::fault).isEmpty();
+                    && file.flatMap(OperationFile::error).isEmpty();
         }
     }
 
@@ -183,7 +183,7 @@ public final class FileIndex {
     private Seen read(Path path, String name, FileStamp stamp, boolean ignored) {
         Instant now = Instant.now();
         String text = "";
-        Optional<String> fault = Optional.empty();
+        Optional<String> error = Optional.empty();
         try {
             text = TextFile.read(path, TextFile.SCHEMA_MEGABYTES).text();
             if (FileContent.of(text) == FileContent.SDL) {
@@ -192,20 +192,20 @@ public final class FileIndex {
             DocumentLimit.check(path + " is", text);
         } catch (ClientException e) {
             text = "";
-            fault = Optional.of(e.getMessage());
+            error = Optional.of(e.getMessage());
         }
         return new Seen(
                 stamp,
                 now,
                 ignored,
                 false,
-                ignored ? Optional.empty() : Optional.of(parse(path, new Source(name, text), fault)));
+                ignored ? Optional.empty() : Optional.of(parse(path, new Source(name, text), error)));
     }
 
-    private OperationFile parse(Path path, Source source, Optional<String> fault) {
+    private OperationFile parse(Path path, Source source, Optional<String> error) {
         return file(path)
                 .filter(before -> before.parsed().source().text().equals(source.text())
-                        && before.fault().equals(fault))
-                .orElseGet(() -> new OperationFile(path, Parser.parse(source), fault));
+                        && before.error().equals(error))
+                .orElseGet(() -> new OperationFile(path, Parser.parse(source), error));
     }
 }

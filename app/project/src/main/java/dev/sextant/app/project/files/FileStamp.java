@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 
-/** What tells, without reading a file, that it has changed. */
+/** File metadata that shows, without reading the file, whether it has changed. */
 public record FileStamp(long size, Instant modified, String identity) {
     private static final FileStamp MISSING = new FileStamp(-1, Instant.EPOCH, "");
 

@@ -11,12 +11,12 @@ import java.util.Optional;
 public final class OperationFile {
     private final Path path;
     private final Parsed parsed;
-    private final Optional<String> fault;
+    private final Optional<String> error;
 
-    OperationFile(Path path, Parsed parsed, Optional<String> fault) {
+    OperationFile(Path path, Parsed parsed, Optional<String> error) {
         this.path = path;
         this.parsed = parsed;
-        this.fault = fault;
+        this.error = error;
     }
 
     public Path path() {
@@ -33,7 +33,7 @@ public final class OperationFile {
     }
 
     /** Why it could not be read; it then has no text. */
-    public Optional<String> fault() {
-        return fault;
+    public Optional<String> error() {
+        return error;
     }
 }

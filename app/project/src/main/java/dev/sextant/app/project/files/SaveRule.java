@@ -3,8 +3,8 @@ package dev.sextant.app.project.files;
 import java.util.function.BiPredicate;
 
 /**
- * The one rule for whether a save may replace what is on disk: only if whoever saves has seen that very content, or is
- * about to write the same. What was written earlier, by any tab or window, gives no right to write again.
+ * Decides whether a save may replace a file: only if the saver has seen its current content, or is about to write the
+ * same content. An earlier write, by any tab or window, does not allow another.
  */
 public final class SaveRule {
     private SaveRule() {}

@@ -8,7 +8,7 @@ import dev.sextant.core.source.Source;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** The ways into the importers. Each failure is a {@link ClientException}. */
+/** The entry points of the importers. Each failure is a {@link ClientException}. */
 public final class ImportReader {
     private static final Pattern CURL = Pattern.compile("\\s*+(?:[$>] )?curl(?:\\.exe)?\\s");
     private static final Pattern BODY =

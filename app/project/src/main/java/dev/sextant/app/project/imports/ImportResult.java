@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What an import has brought.
+ * The operations and environments that an import has produced.
  *
  * @param losses what could not be carried over, each in a sentence that names where it was
  */

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What something that the user opens, or drops on the window, turns out to be. */
+/** The kind of thing that the user opens or drops on the window, such as a folder, a schema or an operation file. */
 public sealed interface OpenTarget {
     /** A folder, to be opened as a workspace. */
     record OfFolder(Path path) implements OpenTarget {}

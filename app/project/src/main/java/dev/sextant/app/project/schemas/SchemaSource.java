@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Where a schema comes from. Naming one reads nothing and contacts nobody; opening it does. */
+/** Where a schema comes from. Creating one does no I/O; opening it does. */
 public sealed interface SchemaSource {
     /** A short name, for a title. */
     String name();

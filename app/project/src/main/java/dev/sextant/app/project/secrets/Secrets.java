@@ -16,11 +16,11 @@ public final class Secrets {
     /**
      * Names a secret. Each environment has its own, so that the token for one server is never sent to another.
      *
-     * @param place the workspace's folder; empty outside any
+     * @param workspaceKey the workspace's folder; empty outside any
      */
-    public record Key(String place, String environment, String name) {
+    public record Key(String workspaceKey, String environment, String name) {
         String account() {
-            return name + " in " + environment + (place.isEmpty() ? "" : " of " + place);
+            return name + " in " + environment + (workspaceKey.isEmpty() ? "" : " of " + workspaceKey);
         }
     }
 

@@ -62,7 +62,7 @@ final class YamlReader {
             while (events.hasNext()) {
                 if (events.next() instanceof NodeEvent first) {
                     if (root != null) {
-                        throw fault(
+                        throw error(
                                 offset(first.getStartMark()), "A second document starts here, and only one is read.");
                     }
                     root = value(first, 0);
@@ -72,16 +72,16 @@ final class YamlReader {
         } catch (MarkedYamlEngineException e) {
             // Its own message quotes the line, which may hold a credential.
             int at = offset(e.getProblemMark());
-            throw fault(at, "This is not YAML: " + e.getProblem() + "." + likelyCause(at));
+            throw error(at, "This is not YAML: " + e.getProblem() + "." + likelyCause(at));
         } catch (YamlEngineException e) {
-            throw fault(0, "This is not YAML: " + e.getMessage() + ".");
+            throw error(0, "This is not YAML: " + e.getMessage() + ".");
         }
     }
 
     /** What comes along when text is copied from a web page or a chat. */
-    private String likelyCause(int fault) {
-        int space = source.text().lastIndexOf(NO_BREAK_SPACE, fault);
-        if (source.text().startsWith("```", fault)) {
+    private String likelyCause(int error) {
+        int space = source.text().lastIndexOf(NO_BREAK_SPACE, error);
+        if (source.text().startsWith("```", error)) {
             return " Remove the Markdown fence.";
         }
         return space < 0
@@ -112,7 +112,7 @@ final class YamlReader {
     private ValueTree resolve(AliasEvent alias, int start) {
         Anchored target = anchors.get(alias.getAlias().getValue());
         if (target == null) {
-            throw fault(start, "The alias *" + alias.getAlias() + " has no finished anchor before it.");
+            throw error(start, "The alias *" + alias.getAlias() + " has no finished anchor before it.");
         }
         weight += target.weight();
         aliased += target.weight();
@@ -174,12 +174,12 @@ final class YamlReader {
             ValueTree member = parts.get(i + 1).tree();
             String name = key.tree().text();
             if (key.tree().isMap() || key.tree().isList()) {
-                throw fault(key.start(), "A key must be text. A value that starts with {{ needs quotes around it.");
+                throw error(key.start(), "A key must be text. A value that starts with {{ needs quotes around it.");
             } else if (source.text().startsWith(NO_BREAK_SPACE, key.start())
                     || source.text().startsWith(NO_BREAK_SPACE, key.end() - 1)) {
-                throw fault(key.start(), "A no-break space stands beside this key. Replace it with a plain space.");
+                throw error(key.start(), "A no-break space stands beside this key. Replace it with a plain space.");
             } else if (!names.add(name)) {
-                throw fault(key.start(), "The key \"" + name + "\" is there twice.");
+                throw error(key.start(), "The key \"" + name + "\" is there twice.");
             } else if (name.equals(YamlNode.MERGE_KEY)) {
                 member.items()
                         .forEach(map -> map.asMap().forEach((inherited, value) -> {
@@ -203,12 +203,12 @@ final class YamlReader {
         return lastOffset;
     }
 
-    private ClientException fault(int offset, String message) {
+    private ClientException error(int offset, String message) {
         return ClientException.invalidInput(new Location(source, offset, offset) + ": " + message, "");
     }
 
     private ClientException tooLarge(int offset, String message) {
         return new ClientException(
-                ClientException.Kind.TOO_LARGE, fault(offset, message).getMessage(), "");
+                ClientException.Kind.TOO_LARGE, error(offset, message).getMessage(), "");
     }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Lets credentials through, or puts a placeholder such as {@code <token>} where each would be. */
+/** Either keeps credentials, or replaces each with a placeholder such as {@code <token>}. */
 public final class CredentialMasking {
     public static final CredentialMasking INCLUDED = new CredentialMasking(true, Set.of());
 

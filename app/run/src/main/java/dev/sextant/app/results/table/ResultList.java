@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list in a result. One that is inside another stands for all its like, joined.
+ * A list in a result. A list nested in another is joined across all of its parents.
  *
  * @param keys what leads to it from {@code data}, without the indices of the lists on the way
  */

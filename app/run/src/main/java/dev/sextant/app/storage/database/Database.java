@@ -189,10 +189,10 @@ public final class Database {
         } else if (failure instanceof FileAlreadyExistsException) {
             return "its folder is a file";
         }
-        return String.valueOf(failure instanceof FileSystemException fault ? fault.getReason() : failure.getMessage());
+        return String.valueOf(failure instanceof FileSystemException error ? error.getReason() : failure.getMessage());
     }
 
     private static boolean is(Throwable failure, SQLiteErrorCode code) {
-        return failure instanceof SQLException fault && (fault.getErrorCode() & 0xFF) == code.code;
+        return failure instanceof SQLException error && (error.getErrorCode() & 0xFF) == code.code;
     }
 }

@@ -37,12 +37,12 @@ public final class HistoryStore {
     }
 
     /** Adds a run, and returns its id. */
-    public long add(String place, HistoryEntry run, HistoryEntry.Exchange exchange) {
+    public long add(String workspaceKey, HistoryEntry run, HistoryEntry.Exchange exchange) {
         String request = exchange.sent().toJson();
         return database.transact(sql -> {
             sql.run(
                     "INSERT INTO history VALUES (NULL, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    place,
+                    workspaceKey,
                     run.sent().toEpochMilli(),
                     run.name(),
                     run.environment(),
@@ -59,7 +59,7 @@ public final class HistoryStore {
                       SELECT id FROM (
                         SELECT id, count(*) OVER newer AS runs, sum(bytes) OVER newer AS total
                         FROM history WHERE place = ? AND pinned = 0 WINDOW newer AS (ORDER BY id DESC))
-                      WHERE runs > 1 AND (runs > ? OR total > ?))""", place, maxRuns, maxBytes);
+                      WHERE runs > 1 AND (runs > ? OR total > ?))""", workspaceKey, maxRuns, maxBytes);
             return id;
         });
     }
@@ -77,8 +77,8 @@ public final class HistoryStore {
     }
 
     /** The runs that hold each of some words anywhere in request or response: the pinned first, then the newest. */
-    public List<HistoryEntry> find(String place, String words) {
-        List<Object> parameters = new ArrayList<>(List.of(place));
+    public List<HistoryEntry> find(String workspaceKey, String words) {
+        List<Object> parameters = new ArrayList<>(List.of(workspaceKey));
         StringBuilder query = new StringBuilder(
                 "SELECT id, pinned, sent, name, environment, outcome, status, milliseconds FROM history WHERE place = ?1");
         Pattern.compile("\\s+")
@@ -139,8 +139,8 @@ public final class HistoryStore {
     }
 
     /** Deletes the runs of a workspace that are not pinned. */
-    public void clear(String place) {
-        database.transact(sql -> sql.run("DELETE FROM history WHERE place = ? AND pinned = 0", place));
+    public void clear(String workspaceKey) {
+        database.transact(sql -> sql.run("DELETE FROM history WHERE place = ? AND pinned = 0", workspaceKey));
     }
 
     /** Carries the runs of one workspace over to another. */

@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Names a text by its content. */
+/** The SHA-256 digest of a text. */
 final class Sha256 {
     private Sha256() {}
 

@@ -33,7 +33,7 @@ final class TextChunks {
      * Writes the chunks that a window state needs, drops the others of its row, and returns the JSON that refers to
      * them.
      */
-    String save(Sql sql, String window, String place, WindowState windowState) throws SQLException {
+    String save(Sql sql, String window, String workspaceKey, WindowState windowState) throws SQLException {
         Map<String, List<Chunk>> texts = new HashMap<>();
         String json = windowState.toJson(text -> text.length() <= SHORTEST
                 ? text
@@ -43,31 +43,31 @@ final class TextChunks {
         lastSaved = texts;
 
         Set<String> stored = new HashSet<>(sql.list(
-                "SELECT hash FROM chunks WHERE window = ? AND place = ?", row -> row.getString(1), window, place));
+                "SELECT hash FROM chunks WHERE window = ? AND place = ?", row -> row.getString(1), window, workspaceKey));
         Set<String> unused = new HashSet<>(stored);
         for (Map.Entry<String, List<Chunk>> text : texts.entrySet()) {
             for (Chunk chunk : text.getValue()) {
                 unused.remove(chunk.hash());
                 if (stored.add(chunk.hash())) {
                     String part = Json.write(text.getKey().substring(chunk.start(), chunk.end()));
-                    sql.run("INSERT INTO chunks VALUES (?, ?, ?, ?)", window, place, chunk.hash(), part);
+                    sql.run("INSERT INTO chunks VALUES (?, ?, ?, ?)", window, workspaceKey, chunk.hash(), part);
                 }
             }
         }
         for (String hash : unused) {
-            sql.run("DELETE FROM chunks WHERE window = ? AND place = ? AND hash = ?", window, place, hash);
+            sql.run("DELETE FROM chunks WHERE window = ? AND place = ? AND hash = ?", window, workspaceKey, hash);
         }
         return json;
     }
 
     /** The chunks of a row by their hashes, each a JSON string. */
-    static Map<String, String> read(Sql sql, String window, String place) throws SQLException {
+    static Map<String, String> read(Sql sql, String window, String workspaceKey) throws SQLException {
         Map<String, String> chunks = new LinkedHashMap<>();
         sql.list(
                         "SELECT hash, text FROM chunks WHERE window = ? AND place = ? ORDER BY rowid",
                         row -> Map.entry(String.valueOf(row.getString(1)), String.valueOf(row.getString(2))),
                         window,
-                        place)
+                        workspaceKey)
                 .forEach(chunk -> chunks.put(chunk.getKey(), chunk.getValue()));
         return chunks;
     }

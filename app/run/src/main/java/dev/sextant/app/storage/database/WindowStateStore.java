@@ -40,7 +40,7 @@ public final class WindowStateStore {
     }
 
     /** The folder in which a window last worked; empty if that was outside any workspace, or never. */
-    public String lastPlace() {
+    public String lastWorkspaceKey() {
         return database.read(
                 "",
                 sql -> sql.list("SELECT place FROM desks ORDER BY saved DESC LIMIT 1", row -> row.getString(1)).stream()
@@ -58,43 +58,43 @@ public final class WindowStateStore {
     }
 
     /** Takes over and merges the states that closed windows left in a workspace. */
-    public Optional<WindowState> claim(String place) {
+    public Optional<WindowState> claim(String workspaceKey) {
         return database.read(Optional.empty(), sql -> {
             List<Row> left = new ArrayList<>(sql.list(
                     "SELECT window, owner, desk FROM desks WHERE place = ? ORDER BY saved DESC",
                     row -> new Row(row.getString(1), Optional.ofNullable(row.getString(2)), row.getString(3)),
-                    place));
+                    workspaceKey));
             left.removeIf(row -> !row.window().equals(window)
                     && row.owner().filter(WindowStateStore::isRunning).isPresent());
             List<WindowState> readable = new ArrayList<>();
             for (Row row : left) {
-                read(sql, place, row).ifPresent(readable::add);
-                delete(sql, row.window(), place);
+                read(sql, workspaceKey, row).ifPresent(readable::add);
+                delete(sql, row.window(), workspaceKey);
             }
             Optional<WindowState> joined = readable.stream().reduce(WindowState::joinedBy);
             if (joined.isPresent()) {
-                write(sql, place, joined.get(), thisProcess());
+                write(sql, workspaceKey, joined.get(), thisProcess());
             }
             return joined;
         });
     }
 
-    public void save(String place, WindowState windowState) {
-        database.transact(sql -> write(sql, place, windowState, thisProcess()));
+    public void save(String workspaceKey, WindowState windowState) {
+        database.transact(sql -> write(sql, workspaceKey, windowState, thisProcess()));
     }
 
     /** Saves a state for whichever window comes next. */
-    public void leave(String place, WindowState windowState) {
-        database.transact(sql -> write(sql, place, windowState, null));
+    public void leave(String workspaceKey, WindowState windowState) {
+        database.transact(sql -> write(sql, workspaceKey, windowState, null));
     }
 
     /** Drops this window's state for a workspace. */
-    public void discard(String place) {
-        database.read(0, sql -> delete(sql, window, place));
+    public void discard(String workspaceKey) {
+        database.read(0, sql -> delete(sql, window, workspaceKey));
     }
 
-    private Optional<WindowState> read(Sql sql, String place, Row row) throws SQLException, IOException {
-        Map<String, String> parts = TextChunks.read(sql, row.window(), place);
+    private Optional<WindowState> read(Sql sql, String workspaceKey, Row row) throws SQLException, IOException {
+        Map<String, String> parts = TextChunks.read(sql, row.window(), workspaceKey);
         try {
             return Optional.of(WindowState.fromJson(row.windowState(), stored -> TextChunks.join(stored, parts)));
         } catch (JsonException | IllegalArgumentException damaged) {
@@ -106,18 +106,18 @@ public final class WindowStateStore {
         }
     }
 
-    private static int delete(Sql sql, String window, String place) throws SQLException {
-        sql.run("DELETE FROM chunks WHERE window = ? AND place = ?", window, place);
-        return sql.run("DELETE FROM desks WHERE window = ? AND place = ?", window, place);
+    private static int delete(Sql sql, String window, String workspaceKey) throws SQLException {
+        sql.run("DELETE FROM chunks WHERE window = ? AND place = ?", window, workspaceKey);
+        return sql.run("DELETE FROM desks WHERE window = ? AND place = ?", window, workspaceKey);
     }
 
-    private int write(Sql sql, String place, WindowState windowState, @Nullable String owner) throws SQLException {
+    private int write(Sql sql, String workspaceKey, WindowState windowState, @Nullable String owner) throws SQLException {
         return sql.run(
                 "INSERT OR REPLACE INTO desks VALUES (?, ?, ?, (SELECT coalesce(max(saved), 0) + 1 FROM desks), ?)",
                 window,
-                place,
+                workspaceKey,
                 owner,
-                chunks.save(sql, window, place, windowState));
+                chunks.save(sql, window, workspaceKey, windowState));
     }
 
     private static String thisProcess() {

@@ -75,7 +75,7 @@ class DatabaseTest {
         second.leave("/shop", windowState("two", "both"));
         first.leave("/shop", windowState("one", "both"));
 
-        assertThat(new WindowStateStore(database).lastPlace()).isEqualTo("/shop");
+        assertThat(new WindowStateStore(database).lastWorkspaceKey()).isEqualTo("/shop");
         assertThat(new WindowStateStore(database).claim("/shop")).contains(windowState("one", "both", "two"));
         assertThat(new WindowStateStore(database).claim("/shop")).isEmpty();
     }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
-/** Tells an operation's masks each credential of its endpoint and its request, before anything is sent. */
+/** Registers each credential of an endpoint and a request with the operation's masker, before anything is sent. */
 final class CredentialCollector {
     private static final Pattern SCHEME = Pattern.compile("\\w+ ");
 

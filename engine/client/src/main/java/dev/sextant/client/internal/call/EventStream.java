@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the promises of {@link dev.sextant.client.Adapter} for every transport: events come one at a time, the first
+ * Enforces the contract of {@link dev.sextant.client.Adapter} for every transport: events come one at a time, the first
  * reason to end wins, and the connection is released before the end is reported.
  */
 public final class EventStream implements Call {

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hides credentials in all that is said of an operation: those with telling names, and known ones wherever they appear.
- * Its trace, its advice and its failure all pass through here.
+ * Masks credentials in an operation's trace, advice and failure: those with credential-like names, and known secrets
+ * wherever they appear.
  */
 public final class SecretMasker {
     private static final String MASK = "••••••";

@@ -15,7 +15,7 @@ import okhttp3.Headers;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a request's trace, if it has one, what goes over the wire. Every text is masked and cut here. */
+/** Reports what is sent and received to a request's trace, if it has one. Every text is masked and truncated here. */
 public final class Tracer {
     /** A credential that lies across the cut must still be recognised. */
     private static final int LONGEST_CREDENTIAL = 8_192;

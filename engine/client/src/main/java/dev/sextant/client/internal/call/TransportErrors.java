@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Words for the failures that all transports have in common. */
+/** The error messages that all transports have in common. */
 public final class TransportErrors {
     /** The limit on one WebSocket message, server-sent event or part. */
     public static final int MAX_MESSAGE_BYTES = 64 << 20;

@@ -10,7 +10,7 @@ import java.util.Map;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
 
-/** Spells an operation as an HTTP request. */
+/** Encodes an operation as an HTTP request. */
 final class HttpRequests {
     private HttpRequests() {}
 

@@ -23,7 +23,7 @@ import okhttp3.ConnectionSpec;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
-/** Our side of one connection's TLS handshake. It notes whether the server asked who we are. */
+/** The client's side of one TLS handshake. It notes whether the server asked for a client certificate. */
 final class Handshakes extends X509ExtendedKeyManager {
     private static final String ALIAS = "client";
 

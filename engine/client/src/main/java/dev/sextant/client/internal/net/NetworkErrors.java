@@ -22,7 +22,7 @@ import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the network's exceptions into words. */
+/** Turns network exceptions into error messages. */
 public final class NetworkErrors {
     private static final String NOT_REPEATED =
             "Nothing was sent again. A mutation may have run, so check before you repeat it.";

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Puts into words why a WebSocket did not open, or closed before its subscription was over. */
+/** The error messages for a WebSocket that did not open, or closed before its subscription was over. */
 final class SocketErrors {
     static final String CHECK_URL = "Check that the server takes subscriptions at this URL, and try another protocol.";
 

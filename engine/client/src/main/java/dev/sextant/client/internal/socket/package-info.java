@@ -1,4 +1,7 @@
-/** Subscriptions over WebSocket. The transport opens and watches the socket, and one conversation for each protocol says what is said on it. */
+/**
+ * Subscriptions over WebSocket. The transport opens and watches the socket, and one {@code SocketProtocol} for each
+ * protocol defines its messages.
+ */
 @NullMarked
 package dev.sextant.client.internal.socket;
 

@@ -12,7 +12,7 @@ import dev.sextant.core.source.Source;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** What an editor does to the other files of the workspace. */
+/** Applies an editor's edits to the other files of the workspace. */
 record CrossFileEdits(TabsModel tabs, TabFiles files, Consumer<Notice> announce) {
     /** Opens the file of a fragment, at its name. */
     void show(SharedFragments.Shared fragment) {

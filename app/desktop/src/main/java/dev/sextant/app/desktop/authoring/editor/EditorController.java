@@ -22,7 +22,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 
-/** The strip of tabs over the editor of the current one. Each tab keeps its own editor, and so its own undo. */
+/** The tab strip and the current tab's editor. Each tab keeps its own editor, and so its own undo history. */
 public final class EditorController {
     /** Below this width, the strip's buttons have icons for words, and leave the room to the tabs. */
     private static final double ROOM_FOR_WORDS = 440;

@@ -17,7 +17,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** What can be done to the current tab's operation. */
+/** The actions on the current tab's operation. */
 final class EditorModel {
     private final TabsModel tabs;
     private final TabFiles files;
@@ -52,9 +52,9 @@ final class EditorModel {
             if (result instanceof Result.Success<CaretEdit> formatted) {
                 buffer.apply(formatted.value());
             } else {
-                GraphQLError fault = result.errors().get(0);
-                notice.set(Notice.failure(Messages.text("format.failed"), fault.message()));
-                fault.locations().stream().findFirst().ifPresent(place -> buffer.reveal(place.start(), place.start()));
+                GraphQLError syntaxError = result.errors().get(0);
+                notice.set(Notice.failure(Messages.text("format.failed"), syntaxError.message()));
+                syntaxError.locations().stream().findFirst().ifPresent(place -> buffer.reveal(place.start(), place.start()));
             }
         });
     }

@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 
-/** The editor of one tab's operation, with the aids that know GraphQL and the schema. */
+/** The editor of one tab's operation, with the features that need GraphQL and the schema. */
 final class OperationEditor {
     private final OperationTab tab;
     private final CrossFileEdits others;

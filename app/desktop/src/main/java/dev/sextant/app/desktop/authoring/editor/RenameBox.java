@@ -29,7 +29,7 @@ final class RenameBox {
     private final CodeEditor editor;
     private final EditorPopup card;
     private final TextField name = new TextField();
-    private final Label remark = Views.label("", "rename-remark");
+    private final Label hintLabel = Views.label("", "rename-hint");
     private final LatestTask renaming;
 
     RenameBox(OperationTab tab, CrossFileEdits others, CodeEditor editor, Threads threads) {
@@ -39,7 +39,7 @@ final class RenameBox {
         renaming = new LatestTask(threads.compute(), threads.ui());
         card = new EditorPopup(editor.area(), "rename");
         card.getStyleClass().add("rename");
-        card.getChildren().addAll(name, remark);
+        card.getChildren().addAll(name, hintLabel);
         name.setId("newName");
         name.setAccessibleText(Messages.text("rename.name"));
         name.setOnKeyPressed(event -> {
@@ -59,7 +59,7 @@ final class RenameBox {
     void open(Symbol symbol) {
         name.setText(symbol.name());
         name.setOnAction(event -> submit(symbol.span().start()));
-        remark(Messages.text("rename.hint"), false, symbol.span().start());
+        hintLabel(Messages.text("rename.hint"), false, symbol.span().start());
         name.requestFocus();
         name.selectAll();
     }
@@ -83,14 +83,14 @@ final class RenameBox {
                 tab.apply(renamed.value().own());
                 others.edit(outcome.snapshot(), renamed.value().others());
             } else if (card.isShowing()) {
-                remark(result.errors().get(0).message(), true, offset);
+                hintLabel(result.errors().get(0).message(), true, offset);
             }
         });
     }
 
-    private void remark(String text, boolean refusal, int offset) {
-        remark.setText(text);
-        Views.state(remark, "failure", refusal);
+    private void hintLabel(String text, boolean refusal, int offset) {
+        hintLabel.setText(text);
+        Views.state(hintLabel, "failure", refusal);
         card.showAt(offset);
     }
 }

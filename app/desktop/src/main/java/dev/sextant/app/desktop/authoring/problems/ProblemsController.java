@@ -49,10 +49,10 @@ public final class ProblemsController {
     }
 
     private static Node draw(TabProblem problem) {
-        Label place = Views.rigid(Views.label(problem.place(), "finding-place"));
+        Label place = Views.rigid(Views.label(problem.place(), "problem-location"));
         return new ProblemRow(
                 problem.mark().severity(),
-                Views.label(Messages.shortened(problem.mark().message()), "finding-message"),
+                Views.label(Messages.shortened(problem.mark().message()), "problem-message"),
                 place);
     }
 }

@@ -51,7 +51,7 @@ public final class VariablesModel {
                     .flatMap(schema -> analysis.operationAt(caret).map(operation -> work.apply(schema, operation)));
         }
 
-        List<Flaw> flaws(String json) {
+        List<Flaw> variableProblems(String json) {
             return with((schema, operation) -> ProjectCheck.checkVariables(
                             schema, analysis.parsed().document(), operation, json))
                     .orElse(List.of());
@@ -107,14 +107,14 @@ public final class VariablesModel {
         String json = variables.text();
         int caret = variables.caret();
         return () -> Stream.concat(
-                        context.flaws(json).stream()
-                                .filter(flaw -> flaw.span().touches(caret))
-                                .flatMap(flaw -> flaw.replacements().stream()
+                        context.variableProblems(json).stream()
+                                .filter(variableProblem -> variableProblem.span().touches(caret))
+                                .flatMap(variableProblem -> variableProblem.replacements().stream()
                                         .map(meant -> fix(
                                                 Messages.text("variables.change", meant),
                                                 CaretEdit.after(new TextEdit(
-                                                        flaw.span().start(),
-                                                        flaw.span().end(),
+                                                        variableProblem.span().start(),
+                                                        variableProblem.span().end(),
                                                         meant))))),
                         context.skeleton(json).stream().map(edit -> fix(Messages.text("variables.fill"), edit)))
                 .toList();
@@ -145,15 +145,15 @@ public final class VariablesModel {
         List<ProblemMarker> marks = new ArrayList<>();
         try {
             VariablesParser.parse(json);
-        } catch (JsonException fault) {
-            marks.add(ProblemMarker.in(json, fault));
+        } catch (JsonException error) {
+            marks.add(ProblemMarker.in(json, error));
         }
         boolean wellFormed = marks.isEmpty();
         marks.addAll(known.marks(json));
         Source source = new Source("variables", json);
-        for (Flaw flaw : context.flaws(json)) {
+        for (Flaw variableProblem : context.variableProblems(json)) {
             marks.add(ProblemMarker.at(
-                    new Location(source, flaw.span().start(), flaw.span().end()), flaw.severity(), flaw.message()));
+                    new Location(source, variableProblem.span().start(), variableProblem.span().end()), variableProblem.severity(), variableProblem.message()));
         }
         return new Checked(marks, wellFormed && context.skeleton(json).isPresent());
     }

@@ -5,7 +5,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Tooltip;
 
-/** Something that the user can ask for. */
+/** An action that the user can invoke from a menu or with a shortcut. */
 public record Command(CommandId id, Runnable action, ObservableValue<Boolean> enabled) {
     public static Command of(CommandId id, Runnable action) {
         return new Command(id, action, new SimpleBooleanProperty(true));

@@ -147,7 +147,7 @@ public enum CommandId {
     SCHEMA_MAP(MenuGroup.SCHEMA_TEXT, "Shortcut+Shift+M"),
     COMPARE_SCHEMAS(MenuGroup.SCHEMA_TEXT),
 
-    GENERATED_DATA(MenuGroup.SCHEMA_MOCK),
+    MOCK_DATA(MenuGroup.SCHEMA_MOCK),
     START_SERVER(MenuGroup.SCHEMA_MOCK),
     STOP_SERVER(MenuGroup.SCHEMA_MOCK),
     COPY_SERVER_URL(MenuGroup.SCHEMA_MOCK),

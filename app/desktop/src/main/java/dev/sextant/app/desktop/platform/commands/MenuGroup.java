@@ -1,6 +1,6 @@
 package dev.sextant.app.desktop.platform.commands;
 
-/** The runs of items between separators, in the order in which the menu bar shows them. */
+/** The groups of menu items between separators, in the order in which the menu bar shows them. */
 enum MenuGroup {
     FILE_OPEN("menu.file"),
     FILE_SAVE("menu.file"),

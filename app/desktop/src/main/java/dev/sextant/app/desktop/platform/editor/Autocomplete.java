@@ -13,7 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** Completion in one editor: when the list opens, how a proposal looks, and how it is taken. */
+/** Completion in one editor: when the list opens, how a proposal looks, and how it is inserted. */
 public final class Autocomplete implements CaretList.Entries<Proposal> {
     private final CodeEditor editor;
     private final Source source;

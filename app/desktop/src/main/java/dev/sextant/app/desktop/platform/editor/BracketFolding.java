@@ -18,7 +18,7 @@ import javafx.util.Subscription;
 import org.fxmisc.richtext.CodeArea;
 import org.jspecify.annotations.Nullable;
 
-/** What the brackets of a text give an editor: the partner of the one at the caret, and blocks that fold. */
+/** Bracket matching and code folding for one editor. */
 final class BracketFolding {
     private final CodeArea area;
     private final TextBuffer buffer;

@@ -23,7 +23,7 @@ import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.model.TwoDimensional.Bias;
 import org.jspecify.annotations.Nullable;
 
-/** An editor for one buffer, with all that needs no schema. Features add what does, as aids. */
+/** An editor for one buffer, with the features that need no schema. Other packages add those that do. */
 public final class CodeEditor extends BorderPane {
     private final CodeArea area = new InputMethodArea(() -> hover().say(Messages.text("paste.tooLarge")));
     private final StackPane page = new StackPane();

@@ -10,8 +10,8 @@ import javafx.scene.layout.VBox;
 import org.fxmisc.richtext.CodeArea;
 
 /**
- * A card that floats by a place in an editor. It is part of the scene and no window of its own, so it never takes the
- * focus, and has its shadow with or without a compositor.
+ * A popup at a position in an editor. It is a node of the scene and not a window, so it never takes the focus, and has
+ * its shadow with or without a compositor.
  */
 public final class EditorPopup extends VBox {
     private static final double GAP = 4;

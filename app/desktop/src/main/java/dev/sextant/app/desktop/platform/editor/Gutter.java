@@ -9,8 +9,8 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands left of a line: its number, and an arrow if a block starts there. RichTextFX asks for a new one whenever a
- * line changes or moves, so it has as few nodes as can be, and no control.
+ * A line's number and its fold arrow. RichTextFX asks for a new one whenever a line changes or moves, so it has as few
+ * nodes as possible, and no control.
  */
 final class Gutter extends StackPane {
     private final Text number = new Text();

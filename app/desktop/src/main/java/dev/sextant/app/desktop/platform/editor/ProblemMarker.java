@@ -39,8 +39,8 @@ public record ProblemMarker(int start, int end, int line, int column, Severity s
     }
 
     /** The range of a problem that was found in a text. */
-    public static ProblemMarker in(String text, JsonException fault) {
+    public static ProblemMarker in(String text, JsonException error) {
         return ProblemMarker.at(
-                new Source("variables", text).locate(fault.line(), fault.column()), Severity.ERROR, fault.reason());
+                new Source("variables", text).locate(error.line(), error.column()), Severity.ERROR, error.reason());
     }
 }

@@ -13,7 +13,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 
-/** A signature in the colours of code. */
+/** A signature with syntax highlighting. */
 public final class SignatureView extends TextFlow {
     /** Draws a signature, in which each name is a link if there is somewhere to {@code follow} it. */
     public SignatureView(Signature signature, @Nullable Consumer<SchemaElement> follow) {

@@ -8,7 +8,10 @@ import dev.sextant.assist.text.Span;
 import dev.sextant.assist.text.TextEdit;
 import javafx.scene.input.KeyEvent;
 
-/** The keys that do more than insert themselves. What they do is decided in {@code assist.text}. */
+/**
+ * Handles the keys that do more than insert a character, such as brackets and Enter. The logic is in {@code
+ * assist.text}.
+ */
 final class TypingAids {
     private final CodeEditor editor;
     private final TextBuffer buffer;

@@ -12,7 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 
-/** Says which Sextant this is. */
+/** The About dialog, with the version and the licence. */
 public final class AboutDialog {
     private static final double ICON_SIZE = 64;
 

@@ -8,7 +8,7 @@ import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.storage.ErrorLog;
 
-/** Deals with what no feature expected: it goes to the log, and the user gets a calm notice. Any thread may report here. */
+/** Logs uncaught exceptions and shows a notice about them. Any thread may report here. */
 public final class UncaughtErrorHandler implements Thread.UncaughtExceptionHandler {
     private final ErrorLog log;
     private final Shell shell;

@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
-/** Lays a view over the middle and the right of the window. It gives way as soon as the focus goes to either. */
+/** Lays a view over the editor and the result. It closes as soon as the focus goes to either. */
 public final class CoveringPane {
     private final StackPane sheet = new StackPane();
     private final Region first;

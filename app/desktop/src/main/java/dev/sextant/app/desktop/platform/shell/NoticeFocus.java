@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 
-/** Takes the keyboard to the buttons of the visible notices, which Tab cannot reach from an editor. */
+/** Moves the focus to the buttons of the visible notices, which Tab cannot reach from an editor. */
 final class NoticeFocus {
     private NoticeFocus() {}
 

@@ -8,12 +8,12 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The slow work that the user has asked for besides runs, such as exports, and a word on how the last has ended. */
+/** Slow work other than runs, such as exports, and the status message about how the last one ended. */
 public final class BackgroundJobs {
     private final Threads threads;
     private final Deque<Job> running = new ArrayDeque<>();
     private final StringProperty activity = new SimpleStringProperty("");
-    private final StringProperty remark = new SimpleStringProperty("");
+    private final StringProperty statusMessage = new SimpleStringProperty("");
 
     /** Work that may say how far it has come. It is cancelled by an interrupt. */
     @FunctionalInterface
@@ -36,14 +36,14 @@ public final class BackgroundJobs {
     }
 
     /** A word for the status bar, which wipes it after a while. */
-    public StringProperty remark() {
-        return remark;
+    public StringProperty statusMessage() {
+        return statusMessage;
     }
 
     public <T> void start(String text, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         Job job = new Job();
         running.push(job);
-        remark.set("");
+        statusMessage.set("");
         describe(job, text);
         job.work.submit(
                 () -> work.run(figure -> threads.ui().execute(() -> describe(job, text + " " + figure))),

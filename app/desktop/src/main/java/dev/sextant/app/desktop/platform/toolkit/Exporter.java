@@ -54,40 +54,40 @@ public final class Exporter {
     }
 
     /** Copies text in UTF-8, and then says something in the status bar. */
-    public void copy(AtomicFile.Content content, String remark) {
+    public void copy(AtomicFile.Content content, String statusMessage) {
         jobs.start(
-                Messages.text("takeaway.copying"),
+                Messages.text("export.copying"),
                 progress -> {
                     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                     content.writeTo(new Counting(bytes, count -> {
                         if (count > MOST_COPIED) {
                             throw new ClientException(
                                     ClientException.Kind.TOO_LARGE,
-                                    Messages.text("takeaway.tooLarge"),
-                                    Messages.text("takeaway.tooLarge.advice"));
+                                    Messages.text("export.tooLarge"),
+                                    Messages.text("export.tooLarge.advice"));
                         }
                     }));
                     return bytes.toString(UTF_8);
                 },
                 text -> {
                     Views.copy(text);
-                    jobs.remark().set(remark);
+                    jobs.statusMessage().set(statusMessage);
                 },
-                cause -> report("takeaway.notCopied", cause));
+                cause -> report("export.notCopied", cause));
     }
 
-    public void copy(String text, String remark) {
-        copy(out -> out.write(text.getBytes(UTF_8)), remark);
+    public void copy(String text, String statusMessage) {
+        copy(out -> out.write(text.getBytes(UTF_8)), statusMessage);
     }
 
     /** Asks where, and writes a file. One that was there stays as it was unless all goes well. */
     public void export(String suggestedName, AtomicFile.Content content) {
         prompts.placeToExport(suggestedName)
                 .ifPresent(file -> jobs.start(
-                        Messages.text("takeaway.exporting", file.getFileName()),
+                        Messages.text("export.exporting", file.getFileName()),
                         progress -> write(file, content, progress),
-                        size -> jobs.remark().set(Messages.text("takeaway.exported", UnitFormatter.size(size), file)),
-                        cause -> report("takeaway.notExported", cause)));
+                        size -> jobs.statusMessage().set(Messages.text("export.exported", UnitFormatter.size(size), file)),
+                        cause -> report("export.notExported", cause)));
     }
 
     public void report(String titleKey, Throwable cause) {

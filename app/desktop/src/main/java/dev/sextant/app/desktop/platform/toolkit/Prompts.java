@@ -4,7 +4,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The few questions that must be answered before anything else goes on. */
+/** The modal questions that the window asks, such as file choosers and confirmations. */
 public interface Prompts {
     /** What to do with edits that are not saved. */
     enum Unsaved {

@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps something that takes time to work out up to date with what it is worked out from. */
+/** Recomputes a value in the background whenever its input changes. */
 public final class RefreshTask<T> {
     private final LatestTask latest;
     private final Consumer<T> done;

@@ -9,7 +9,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 
-/** A window on content too large to make nodes for. A subclass draws the part that the scroll bars point at. */
+/** A scrollable view of content that is too large to make nodes for. A subclass draws the visible part. */
 public abstract class VirtualViewport extends Region {
     protected static final double BAR = 8;
     private static final double STEP = 21;

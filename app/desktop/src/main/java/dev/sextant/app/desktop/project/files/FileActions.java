@@ -150,9 +150,9 @@ public final class FileActions {
         TextField name = new TextField(suggestion);
         name.setId("fileName");
         name.setAccessibleText(Messages.text("files.name"));
-        Label remark = Views.label(Messages.text("files.name.hint"), "form-hint");
-        remark.setId("fileNameRemark");
-        VBox content = new VBox(name, remark);
+        Label statusMessage = Views.label(Messages.text("files.name.hint"), "form-hint");
+        statusMessage.setId("fileNameRemark");
+        VBox content = new VBox(name, statusMessage);
         content.getStyleClass().add("name-dialog");
         Dialog<ButtonType> dialog = Dialogs.of(
                 shell.root(),
@@ -160,8 +160,8 @@ public final class FileActions {
                 content,
                 Messages.text("files." + command));
         Consumer<Throwable> refused = cause -> {
-            remark.setText(Messages.cause(cause));
-            Views.state(remark, "failure", true);
+            statusMessage.setText(Messages.cause(cause));
+            Views.state(statusMessage, "failure", true);
         };
         Dialogs.onConfirm(dialog, () -> {
             try {

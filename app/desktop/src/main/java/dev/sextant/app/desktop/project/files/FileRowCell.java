@@ -73,7 +73,7 @@ final class FileRowCell extends TreeCell<FileRow> {
         Label name = Views.label(entry.name(), "file-name");
         name.setGraphic(new FontIcon(entry.folder() ? Feather.FOLDER : Feather.FILE_TEXT));
         VBox lines = new VBox(name);
-        entry.match().ifPresent(match -> lines.getChildren().add(Views.label(match.line(), "finding-place")));
+        entry.match().ifPresent(match -> lines.getChildren().add(Views.label(match.line(), "problem-location")));
         HBox.setHgrow(lines, Priority.ALWAYS);
         HBox row = new HBox(lines);
         row.getStyleClass().add("file-row");

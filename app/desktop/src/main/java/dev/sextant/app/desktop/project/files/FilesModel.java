@@ -189,8 +189,8 @@ public final class FilesModel {
                     .map(owner -> owner.environments().contains(environment))
                     .orElse(true);
             index.file(path)
-                    .flatMap(OperationFile::fault)
-                    .map(fault -> new FileProblems(Severity.ERROR, 1, fault))
+                    .flatMap(OperationFile::error)
+                    .map(error -> new FileProblems(Severity.ERROR, 1, error))
                     .or(() -> FileProblems.of(cache.check(snapshot, fits ? schema : null, path, file.getValue())))
                     .ifPresent(problem -> found.put(path, problem));
         }

@@ -137,14 +137,14 @@ public final class HistoryController {
                         .orElse(false)
                         .map(pinned -> Messages.text(pinned ? "history.unpin" : "history.pin")));
         model.runs().subscribe(found -> show());
-        model.fault().subscribe(why -> show());
+        model.error().subscribe(why -> show());
         model.query().subscribe((before, now) -> explainAbsence());
         return root;
     }
 
     private void show() {
         List<HistoryEntry> found =
-                model.fault().getValue() == null ? model.runs().getValue() : List.of();
+                model.error().getValue() == null ? model.runs().getValue() : List.of();
         long id = Optional.ofNullable(selected.get()).map(HistoryEntry::id).orElse(-1L);
         int before = Math.max(0, runs.getSelectionModel().getSelectedIndex());
         runs.getItems().setAll(found);
@@ -154,10 +154,10 @@ public final class HistoryController {
     }
 
     private void explainAbsence() {
-        String fault = model.fault().getValue();
+        String error = model.error().getValue();
         noRuns.show(
-                fault != null
-                        ? Notice.hint(Messages.text("history.failed"), fault)
+                error != null
+                        ? Notice.hint(Messages.text("history.failed"), error)
                         : model.query().get().isBlank()
                                 ? Notice.hint(Messages.text("history.none"), Messages.text("history.none.detail"))
                                 : Notice.hint(Messages.text("history.noMatch"), ""));
@@ -187,7 +187,7 @@ public final class HistoryController {
                         (today ? TODAY : EARLIER).format(sent),
                         where,
                         UnitFormatter.time(run.elapsed())),
-                "finding-place");
+                "problem-location");
         VBox row = new VBox(new HBox(name, badge), detail);
         row.getStyleClass().add("run-row");
         return row;

@@ -107,16 +107,16 @@ public final class HistoryRestorer {
         restored.response()
                 .ifPresent(
                         response -> showResponse.accept(new RestoredRun(restored.operation(), response, where, here)));
-        String remark = restored.response().isPresent()
+        String statusMessage = restored.response().isPresent()
                 ? ""
                 : Messages.text("history.noResponse", HistoryStore.MAX_RESPONSE_BYTES / 1_000_000);
         if (elsewhere) {
             announce.accept(Notice.hint(
                     Messages.text("history.elsewhere", then.endpoint(), then.name()),
-                    remark,
+                    statusMessage,
                     Notice.Action.of("history.useConnection", () -> use(then))));
-        } else if (!remark.isEmpty()) {
-            announce.accept(Notice.hint(remark, ""));
+        } else if (!statusMessage.isEmpty()) {
+            announce.accept(Notice.hint(statusMessage, ""));
         }
     }
 

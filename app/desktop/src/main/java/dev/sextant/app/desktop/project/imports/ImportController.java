@@ -37,7 +37,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Takes in what an importer has found. The environments come as unsaved edits, so their credentials are offered to the keychain. */
+/**
+ * Applies an import to the window. Its environments arrive as unsaved edits, so their credentials are offered to the
+ * keychain.
+ */
 public final class ImportController {
     /** Outside a workspace each operation becomes a tab, and more than this would bury one another. */
     private static final int MOST_TABS = 12;

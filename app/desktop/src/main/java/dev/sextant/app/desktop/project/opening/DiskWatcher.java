@@ -67,7 +67,7 @@ public final class DiskWatcher {
     }
 
     /** Looks at everything. Some systems report changes late, and some file systems never. */
-    public void look() {
+    public void rescan() {
         unread = FileEvents.ANYTHING;
         readEvents();
     }
@@ -94,7 +94,7 @@ public final class DiskWatcher {
         looking = true;
         SextantYaml before = workspace.written();
         FileIndex index = workspace.index();
-        String place = workspace.place();
+        String workspaceKey = workspace.workspaceKey();
         Environment chosen = environments.current();
         workspace.rescan(
                 events,
@@ -106,7 +106,7 @@ public final class DiskWatcher {
                     if (broad || concernsTabs(events, index)) {
                         files.followDisk();
                     }
-                    if (place.equals(workspace.place())
+                    if (workspaceKey.equals(workspace.workspaceKey())
                             && !before.equals(workspace.written())
                             && !environments.current().equals(chosen)) {
                         schemas.follow(false);
@@ -127,7 +127,7 @@ public final class DiskWatcher {
         scanFailure.set(Notice.failure(
                 Messages.text("watch.failed"),
                 Messages.text("watch.failed.detail", Messages.cause(cause).replace('\n', ' ')),
-                Notice.Action.of("action.retry", this::look)));
+                Notice.Action.of("action.retry", this::rescan)));
     }
 
     /** A tab's file may be a link, whose change only the index knows of. */
@@ -196,7 +196,7 @@ public final class DiskWatcher {
                         Messages.text("watch.refused"), Messages.text("watch.refused.detail", Messages.cause(cause))))
                 .orElse(null));
         if (outcome.anyNew()) {
-            look();
+            rescan();
         }
     }
 }

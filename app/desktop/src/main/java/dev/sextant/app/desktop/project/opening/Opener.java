@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Opens folders, schemas and operation files. Finding out which is which reads files, so it happens off the UI thread. */
+/** Opens folders, schemas and operation files. Telling them apart reads files, so it happens off the UI thread. */
 public final class Opener {
     private final WorkspaceSwitcher switcher;
     private final SchemaModel schemas;
@@ -52,19 +52,19 @@ public final class Opener {
     /** Goes back to where a window was last; the first time, to the sample. No server is contacted. */
     public void resume() {
         switcher.stateSaver()
-                .lastPlace(place -> switcher.enter(
-                        () -> Optional.of(place)
+                .lastWorkspaceKey(workspaceKey -> switcher.enter(
+                        () -> Optional.of(workspaceKey)
                                 .filter(last -> !last.isEmpty())
                                 .map(Path::of)
                                 .filter(Files::isDirectory),
                         arrival -> {
                             settleIn(arrival, false);
-                            if (!place.isEmpty()
+                            if (!workspaceKey.isEmpty()
                                     && switcher.workspace().folder().isEmpty()) {
-                                rescue(place);
+                                rescue(workspaceKey);
                             }
                         },
-                        cause -> failed(place, cause)));
+                        cause -> failed(workspaceKey, cause)));
     }
 
     /** Opens a folder, a schema file, an operation file or a URL, whichever it turns out to be. */
@@ -106,22 +106,22 @@ public final class Opener {
     /**
      * Opens a folder that was open before. If it is gone, the edits that were left there move to the current workspace.
      */
-    void reopen(String place) {
+    void reopen(String workspaceKey) {
         threads.inBackground(
-                () -> Files.isDirectory(Path.of(place)),
+                () -> Files.isDirectory(Path.of(workspaceKey)),
                 exists -> {
                     if (exists) {
-                        open(place);
+                        open(workspaceKey);
                     } else {
-                        rescue(place);
+                        rescue(workspaceKey);
                     }
                 },
-                cause -> failed(place, cause));
+                cause -> failed(workspaceKey, cause));
     }
 
-    private void rescue(String place) {
-        switcher.rescue(place);
-        announce.accept(Notice.hint(Messages.text("folder.gone", place), Messages.text("folder.gone.detail")));
+    private void rescue(String workspaceKey) {
+        switcher.rescue(workspaceKey);
+        announce.accept(Notice.hint(Messages.text("folder.gone", workspaceKey), Messages.text("folder.gone.detail")));
     }
 
     void closeWorkspace() {

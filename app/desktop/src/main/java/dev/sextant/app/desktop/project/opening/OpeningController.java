@@ -54,7 +54,7 @@ public final class OpeningController {
             int fixed = items.size();
             stateSaver.recentFolders(folders -> {
                 List<MenuItem> recent = folders.stream()
-                        .filter(folder -> !folder.equals(workspace.place()))
+                        .filter(folder -> !folder.equals(workspace.workspaceKey()))
                         .limit(MOST_RECENT)
                         .map(this::item)
                         .toList();

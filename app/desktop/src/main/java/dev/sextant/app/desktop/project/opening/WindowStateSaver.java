@@ -72,7 +72,7 @@ public final class WindowStateSaver {
      * requested.
      */
     public void prepare() {
-        lastPlace(place -> {});
+        lastWorkspaceKey(workspaceKey -> {});
     }
 
     /** Completes, on the UI thread, when the first window state is restored. */
@@ -103,8 +103,8 @@ public final class WindowStateSaver {
         return keeping;
     }
 
-    void lastPlace(Consumer<String> then) {
-        writes.submit(stateStore::lastPlace, then, cause -> then.accept(""));
+    void lastWorkspaceKey(Consumer<String> then) {
+        writes.submit(stateStore::lastWorkspaceKey, then, cause -> then.accept(""));
     }
 
     void recentFolders(Consumer<List<String>> then) {
@@ -112,16 +112,16 @@ public final class WindowStateSaver {
     }
 
     /** Takes over the state that closed windows left in a workspace. */
-    void claim(String place, Consumer<Optional<WindowState>> then) {
-        writes.submit(() -> stateStore.claim(place), then, cause -> {
+    void claim(String workspaceKey, Consumer<Optional<WindowState>> then) {
+        writes.submit(() -> stateStore.claim(workspaceKey), then, cause -> {
             failed(cause);
             then.accept(Optional.empty());
         });
     }
 
     /** Clears a workspace's stored state, once its content is stored with the current one. */
-    void clear(String place) {
-        flush(() -> writes.run(() -> stateStore.discard(place), () -> {}, this::failed), () -> {});
+    void clear(String workspaceKey) {
+        flush(() -> writes.run(() -> stateStore.discard(workspaceKey), () -> {}, this::failed), () -> {});
     }
 
     /** Releases the current state, and tracks the one that the action produces. Unstorable edits are carried over. */
@@ -160,7 +160,7 @@ public final class WindowStateSaver {
     }
 
     private void store(BiConsumer<String, WindowState> write, Runnable kept, Runnable notKept) {
-        String place = workspace.place();
+        String workspaceKey = workspace.workspaceKey();
         List<WindowState.Tab> open = tabs.toState();
         SextantYaml written = workspace.written();
         SextantYaml edited = workspace.sextantYaml().getValue();
@@ -177,7 +177,7 @@ public final class WindowStateSaver {
                                     .forEach((name, value) -> redactor.add(value, name)));
                     List<TreeChange> unsaved = EnvironmentCredentials.withheldChanges(written, edited);
                     write.accept(
-                            place,
+                            workspaceKey,
                             new WindowState(
                                     open.stream()
                                             .map(tab -> withheld(tab, redactor))
@@ -199,7 +199,7 @@ public final class WindowStateSaver {
 
     private void failed(Throwable cause) {
         problem.set(Notice.failure(
-                Messages.text("desk.failed"), Messages.cause(cause).replace('\n', ' ')));
+                Messages.text("windowState.failed"), Messages.cause(cause).replace('\n', ' ')));
     }
 
     private static WindowState.Tab withheld(WindowState.Tab tab, Redactor redactor) {

@@ -31,7 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Makes a workspace of what the window has: its environments, its secrets, its tabs and its history. */
+/** Save as Workspace: turns the window's environments, secrets, tabs and history into a workspace. */
 public final class WorkspaceSaver {
     private final WorkspaceSwitcher switcher;
     private final TabsModel tabs;
@@ -173,7 +173,7 @@ public final class WorkspaceSaver {
         environments.workspace().enter(Optional.of(made.contents()), WindowState.EMPTY);
         environments.choose(chosen);
         environments.embedded().set(embedded);
-        switcher.stateSaver().claim(environments.workspace().place(), left -> {
+        switcher.stateSaver().claim(environments.workspace().workspaceKey(), left -> {
             tabs.addAll(left.orElse(WindowState.EMPTY).tabs().stream()
                     .filter(WindowState.Tab::isEdited)
                     .toList());

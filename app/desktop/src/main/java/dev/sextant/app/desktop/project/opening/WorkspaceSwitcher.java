@@ -87,11 +87,11 @@ public final class WorkspaceSwitcher {
     }
 
     private void arrive(Optional<Project> contents, Consumer<Arrival> then) {
-        String place = contents.map(found -> found.folder().root().toString()).orElse("");
-        if (stateSaver.isKeeping() && place.equals(workspace().place())) {
+        String workspaceKey = contents.map(found -> found.folder().root().toString()).orElse("");
+        if (stateSaver.isKeeping() && workspaceKey.equals(workspace().workspaceKey())) {
             then.accept(Arrival.STAYED);
         } else {
-            stateSaver.claim(place, windowState -> {
+            stateSaver.claim(workspaceKey, windowState -> {
                 turn(contents, windowState.orElse(WindowState.EMPTY));
                 then.accept(windowState.isPresent() ? Arrival.RESTORED : Arrival.FIRST_VISIT);
             });
@@ -99,12 +99,12 @@ public final class WorkspaceSwitcher {
     }
 
     /** Brings the edited tabs of a folder that is gone to where the window is now. */
-    void rescue(String place) {
-        stateSaver.claim(place, windowState -> {
+    void rescue(String workspaceKey) {
+        stateSaver.claim(workspaceKey, windowState -> {
             tabs.addAll(windowState.orElse(WindowState.EMPTY).tabs().stream()
                     .filter(WindowState.Tab::isEdited)
                     .toList());
-            stateSaver.clear(place);
+            stateSaver.clear(workspaceKey);
         });
     }
 

@@ -16,7 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
-/** The box in the toolbar. When a search ends, the focus goes back to where it was, and only then is a hit opened. */
+/** The search box in the toolbar. When a search ends, the focus is restored first, and then the result is opened. */
 public final class SearchController {
 
     private final SearchModel model;

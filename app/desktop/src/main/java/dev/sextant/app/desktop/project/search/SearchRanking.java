@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Ranks hits of all kinds together, off the UI thread. */
+/** Ranks search results of all kinds together, off the UI thread. */
 final class SearchRanking {
     private static final int MOST_OF_A_KIND = 30;
 

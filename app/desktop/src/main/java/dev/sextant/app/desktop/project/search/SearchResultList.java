@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The hits, floating under the search box. It never takes the focus, which stays in the box. */
+/** The results, in a popup under the search box. It never takes the focus, which stays in the box. */
 final class SearchResultList extends VBox {
     private static final double WIDTH = 560;
     private static final double ROW_HEIGHT = 28;

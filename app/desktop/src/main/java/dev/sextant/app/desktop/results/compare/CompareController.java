@@ -85,7 +85,7 @@ public final class CompareController {
                 .enabledWhile(hasResult));
         commands.add(Command.of(CommandId.PIN_RESULT, () -> {
                     model.pinShown();
-                    jobs.remark().set(Messages.text("compare.pinned"));
+                    jobs.statusMessage().set(Messages.text("compare.pinned"));
                 })
                 .enabledWhile(hasResult));
         commands.add(

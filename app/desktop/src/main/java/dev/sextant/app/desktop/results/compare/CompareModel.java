@@ -14,7 +14,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The difference between the displayed result and another. The pin is the window's, so that tabs can be compared. */
+/**
+ * The difference between the displayed result and another. The pinned result is shared by all tabs, so that they can be
+ * compared.
+ */
 final class CompareModel {
     private final ObservableValue<RunModel> run;
     private final BooleanProperty open = new SimpleBooleanProperty();

@@ -16,7 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 
-/** The lines of a transcript. Copy takes those that are selected, or else all. */
+/** Shows the lines of a request log. Copy takes those that are selected, or else all. */
 final class RequestLogView extends ListView<RequestLogLine> {
     RequestLogView() {
         setId("details");

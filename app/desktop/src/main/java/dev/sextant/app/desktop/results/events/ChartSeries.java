@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * One numeric field across events, thinned out to what a chart can show.
+ * One numeric field across events, downsampled to what a chart can show.
  *
  * @param fields the paths, from {@code data}, of the numbers in the latest events
  * @param field the one of them that the points are of; empty if there is none

@@ -16,7 +16,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
 import org.jspecify.annotations.Nullable;
 
-/** A line over time, on rules at round values. */
+/** A line chart over time, with grid lines at round values. */
 final class LinePlot extends Region {
     private static final double MARGIN = 16;
     private static final double FOOT = 34;

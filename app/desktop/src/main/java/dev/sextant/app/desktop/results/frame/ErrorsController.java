@@ -40,10 +40,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The Errors pane: the errors of the displayed response, each with links to its location in the operation and in the
- * data.
- */
+/** The Errors pane: the errors of the displayed response, each with links to the operation and the data. */
 final class ErrorsController {
     private static final int MOST_LINES = 12;
     private static final int MOST_PLACES = 4;
@@ -158,7 +155,7 @@ final class ErrorsController {
             return new Region();
         }
         ResponseError error = error(position);
-        VBox lines = new VBox(Views.label(Messages.shortened(error.message()), "finding-message"));
+        VBox lines = new VBox(Views.label(Messages.shortened(error.message()), "problem-message"));
         FlowPane links = new FlowPane();
         links.getStyleClass().add("error-links");
         error.locations().stream()
@@ -194,7 +191,7 @@ final class ErrorsController {
 
     private static Hyperlink link(String text, Runnable action) {
         Hyperlink link = new Hyperlink(text);
-        link.getStyleClass().addAll("finding-place", "finding-link");
+        link.getStyleClass().addAll("problem-location", "problem-link");
         link.setMnemonicParsing(false);
         link.setFocusTraversable(false);
         link.setOnAction(event -> action.run());

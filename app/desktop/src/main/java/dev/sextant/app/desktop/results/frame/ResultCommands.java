@@ -87,10 +87,10 @@ final class ResultCommands {
         Exporter exporter = viewContext.exporter();
         addForValue(
                 CommandId.COPY_VALUE,
-                value -> exporter.copy(Exporter.contentOf(value), Messages.text("takeaway.valueCopied")));
+                value -> exporter.copy(Exporter.contentOf(value), Messages.text("export.valueCopied")));
         addForValue(
                 CommandId.COPY_PATH,
-                value -> exporter.copy(JsonPath.textOf(value.path()), Messages.text("takeaway.pathCopied")));
+                value -> exporter.copy(JsonPath.textOf(value.path()), Messages.text("export.pathCopied")));
         addForValue(CommandId.SHOW_WHOLE, value -> ValueDialog.show(value, window.get(), viewContext));
     }
 
@@ -101,7 +101,7 @@ final class ResultCommands {
                 () -> tab.getValue()
                         .view(viewKind.getValue())
                         .selected()
-                        .ifPresentOrElse(action, () -> jobs.remark().set(Messages.text("value.noneSelected"))));
+                        .ifPresentOrElse(action, () -> jobs.statusMessage().set(Messages.text("value.noneSelected"))));
     }
 
     private void addForPages(Shell shell) {
@@ -159,7 +159,7 @@ final class ResultCommands {
             }
             prompts.placeToExport(fileName(".jsonl")).ifPresent(file -> {
                 if (!current.record(file, cause -> viewContext.exporter().report("events.notRecorded", cause))) {
-                    jobs.remark().set(Messages.text("events.tooLate"));
+                    jobs.statusMessage().set(Messages.text("events.tooLate"));
                 }
             });
         });

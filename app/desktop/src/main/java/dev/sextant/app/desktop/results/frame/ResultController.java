@@ -66,7 +66,7 @@ public final class ResultController {
         Views.style(stack, TreePane.class, "tree.css");
         Views.style(stack, TablePane.class, "table.css");
         Views.style(stack, EventList.class, "events.css");
-        Views.style(stack, ErrorsController.class, "findings.css");
+        Views.style(stack, ErrorsController.class, "errors.css");
         Map<ResultViewKind, StackPane> holders = new EnumMap<>(ResultViewKind.class);
         for (ResultViewKind each : ResultViewKind.values()) {
             holders.put(each, addPane(shell, each));

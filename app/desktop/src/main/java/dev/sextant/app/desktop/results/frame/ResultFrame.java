@@ -64,7 +64,7 @@ final class ResultFrame {
     private TextField filter;
 
     @FXML
-    private Label filterFault;
+    private Label filterError;
 
     @FXML
     private MenuButton export;
@@ -101,10 +101,10 @@ final class ResultFrame {
                 .bind(filter.widthProperty()
                         .map(width -> Messages.text(
                                 width.doubleValue() < ROOM_FOR_PROMPT ? "filter.prompt.short" : "filter.prompt")));
-        filterFault
+        filterError
                 .textProperty()
-                .bind(tab.flatMap(views -> views.filteredResult().fault()).map(Messages::shortened));
-        Views.showWhile(filterFault, filterFault.textProperty().isNotEmpty());
+                .bind(tab.flatMap(views -> views.filteredResult().error()).map(Messages::shortened));
+        Views.showWhile(filterError, filterError.textProperty().isNotEmpty());
         Commands.claim(root, CommandId.FIND, this::focusFilter);
         Commands.claim(filter, CommandId.FIND, () -> {
             if (viewKind.getValue() == ResultViewKind.JSON) {

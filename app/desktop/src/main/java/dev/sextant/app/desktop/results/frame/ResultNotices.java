@@ -88,13 +88,13 @@ final class ResultNotices {
     }
 
     private static Notice of(Throwable failure, RunModel run, Commands commands) {
-        if (failure instanceof JsonException fault) {
+        if (failure instanceof JsonException error) {
             return Notice.failure(
                     Messages.text("result.badVariables"),
-                    fault.getMessage(),
-                    Notice.Action.of("action.showPlace", () -> {
+                    error.getMessage(),
+                    Notice.Action.of("action.goToError", () -> {
                         commands.run(CommandId.VARIABLES);
-                        ErrorLocator.reveal(run, fault);
+                        ErrorLocator.reveal(run, error);
                     }));
         }
         Notice.Action again = Notice.Action.of("action.runAgain", run::run);

@@ -10,7 +10,7 @@ import dev.sextant.client.Response;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The badge and the figures beside the result's titles, and the words under it. */
+/** The status badge and the figures beside the result's titles, and the text of its footer. */
 record ResultSummary(String badge, Tone tone, String figures) {
     enum Tone {
         GOOD,

@@ -31,7 +31,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON view of a result, or of what the filter leaves of it, with its find bar. */
+/** The JSON view of a result, or of the filter's matches, with its find bar. */
 public final class JsonPane implements ResultView {
     private final FilteredResult filteredResult;
     private final Parent root;

@@ -16,7 +16,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 
-/** One line in view, over the shapes of what is selected and found in it, with its fold's arrow on the left. */
+/** One visible line, with its selection and match highlights, and its fold arrow on the left. */
 final class JsonRow extends Group {
     private static final double ARROW_X = -15;
     private static final double ARROW_SIZE = 8;

@@ -39,7 +39,7 @@ public final class ValueDialog {
     private TextArea wholeText;
 
     @FXML
-    private Label wholePlace;
+    private Label wholeRange;
 
     @FXML
     private Button earlier;
@@ -78,7 +78,7 @@ public final class ValueDialog {
 
     @FXML
     void copy() {
-        exporter.copy(Exporter.contentOf(value), Messages.text("takeaway.valueCopied"));
+        exporter.copy(Exporter.contentOf(value), Messages.text("export.valueCopied"));
     }
 
     @FXML
@@ -96,7 +96,7 @@ public final class ValueDialog {
             long first = (long) page * PAGE;
             long end = first + read.text().codePointCount(0, read.text().length());
             String size = UnitFormatter.size(value.end() - value.start());
-            wholePlace.setText(earlier.isVisible() ? Messages.text("whole.page", first + 1, end, size) : size);
+            wholeRange.setText(earlier.isVisible() ? Messages.text("whole.page", first + 1, end, size) : size);
         });
     }
 

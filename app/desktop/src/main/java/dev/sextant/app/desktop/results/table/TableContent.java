@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The answer to a {@link TableQuery}: columns, and four bytes for each row. Cells are read as they are drawn. */
+/** The result of a {@link TableQuery}: columns, and four bytes for each row. Cells are read as they are drawn. */
 final class TableContent {
     private static final int MEASURED_ROWS = 50;
     private static final int MEASURED_LENGTH = 60;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class FilteredResult {
     private final RunModel run;
     private final StringProperty typed = new SimpleStringProperty("");
-    private final StringProperty fault = new SimpleStringProperty("");
+    private final StringProperty error = new SimpleStringProperty("");
     private final ObjectProperty<ResultFilter> filter = new SimpleObjectProperty<>(ResultFilter.NONE);
     private final ObjectProperty<@Nullable Subject> subject = new SimpleObjectProperty<>();
 
@@ -34,7 +34,7 @@ public final class FilteredResult {
             } catch (ClientException e) {
                 mistake = e.getMessage();
             }
-            fault.set(mistake);
+            error.set(mistake);
         });
         filter.subscribe(run.events()::filterBy);
         filter.subscribe(now -> update());
@@ -50,8 +50,8 @@ public final class FilteredResult {
     }
 
     /** What is wrong with the typed filter, or why it could not be applied; empty if nothing is. */
-    public ObservableValue<String> fault() {
-        return fault;
+    public ObservableValue<String> error() {
+        return error;
     }
 
     /** The last typed filter that could be read. */
@@ -65,11 +65,11 @@ public final class FilteredResult {
 
     /** Tells the user why a view could not be worked out. */
     public void report(Throwable failure) {
-        fault.set(Messages.cause(failure));
+        error.set(Messages.cause(failure));
     }
 
     private void update() {
-        fault.set(mistake);
+        error.set(mistake);
         ReceivedResponse reply = run.shown().getValue();
         subject.set(reply == null ? null : new Subject(reply, run.isSubscription() ? ResultFilter.NONE : filter.get()));
     }

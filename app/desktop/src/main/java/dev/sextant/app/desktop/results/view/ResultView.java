@@ -6,7 +6,7 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 
-/** One way to look at a tab's result. It is made when it is first shown, and does no work while it is not. */
+/** A view of a tab's result. It is made when it is first shown, and does no work while it is hidden. */
 public interface ResultView {
     Node root();
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 
-/** What every view of a result is made with. */
+/** The dependencies that every view of a result is constructed with. */
 public record ResultViewContext(Commands commands, Exporter exporter, Threads threads) {
     /** Gives a view a context menu with some commands, and those that act on any selected value. */
     public void addMenu(Node view, CommandId... own) {

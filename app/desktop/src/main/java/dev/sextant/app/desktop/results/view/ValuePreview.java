@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.results.view;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.client.json.JsonValue;
 
-/** Values of a result, put briefly. */
+/** Short previews of a result's values. */
 public final class ValuePreview {
     private static final int LONGEST = 200;
 

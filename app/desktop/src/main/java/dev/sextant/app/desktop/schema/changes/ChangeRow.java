@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.schema.changes;
 import dev.sextant.assist.diff.Change;
 import dev.sextant.assist.diff.Impact;
 
-/** A line of the list. */
+/** A row of the Changes pane. */
 sealed interface ChangeRow {
     /** A change. */
     record Changed(Change change) implements ChangeRow {}

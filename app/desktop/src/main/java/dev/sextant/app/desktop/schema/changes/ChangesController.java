@@ -38,7 +38,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The Changes pane, which is offered once it has been asked for, and the word in the status bar after a fetch. */
+/** The Changes pane, which appears once it has been requested, and the status bar's link to it after a fetch. */
 public final class ChangesController {
     private final SchemaModel schemas;
     private final EnvironmentsModel environments;

@@ -117,7 +117,7 @@ final class ChangesView {
     private static Region line(Change change) {
         Label risk = Views.rigid(Views.label(Messages.text("risk." + change.risk()), "badge"));
         Views.state(risk, change.risk().name().toLowerCase(Locale.ROOT), true);
-        return new ProblemRow(risk, Views.label(Messages.shortened(change.message()), "finding-message"));
+        return new ProblemRow(risk, Views.label(Messages.shortened(change.message()), "problem-message"));
     }
 
     private static Region line(Impact impact) {

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The operations that the user has at one moment: those of the open tabs, and the rest of the workspace's files. */
+/** A snapshot of the user's operations: those of the open tabs, and the rest of the workspace's files. */
 final class KnownOperations {
     private final Map<Source, Consumer<Location>> ways = new LinkedHashMap<>();
     private final List<Supplier<Parsed>> texts = new ArrayList<>();

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What the user has typed about the client. It is kept with the window's settings, so that Copy As matches the client. */
+/** The code generator's options. They are kept with the window's settings, so that Copy As matches the client. */
 final class CodegenForm {
     private static final String USUAL_PACKAGE = "com.example.api";
 

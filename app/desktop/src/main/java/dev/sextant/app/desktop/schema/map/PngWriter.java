@@ -8,7 +8,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.transform.Transform;
 import javax.imageio.ImageIO;
 
-/** Takes a picture of a drawing, in the window's theme. */
+/** Renders a diagram as PNG, in the window's theme. */
 final class PngWriter {
     private static final double SCALE = 2;
     /** What every graphics card can hold. */

@@ -18,7 +18,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import org.jspecify.annotations.Nullable;
 
-/** The commands for mock data and the mock server, and the server's place in the status bar. */
+/** The commands for mock data and the mock server, and the server's item in the status bar. */
 public final class MockController {
     private final EnvironmentsModel environments;
     private final ObservableValue<Boolean> hasSchema;
@@ -39,14 +39,14 @@ public final class MockController {
     public Node addTo(Shell shell) {
         Commands commands = shell.commands();
         BooleanProperty on = serving.on();
-        commands.add(Command.of(CommandId.GENERATED_DATA, () -> showPanel(shell)));
+        commands.add(Command.of(CommandId.MOCK_DATA, () -> showPanel(shell)));
         commands.add(Command.of(CommandId.START_SERVER, () -> on.set(true))
                 .enabledWhile(Bindings.createBooleanBinding(() -> hasSchema.getValue() && !on.get(), hasSchema, on)));
         commands.add(Command.of(CommandId.STOP_SERVER, this::stop).enabledWhile(on));
         commands.add(Command.of(CommandId.COPY_SERVER_URL, this::copyUrl)
                 .enabledWhile(serving.url().map(url -> !url.isEmpty())));
         // A server that does not start, or a schema that the settings do not fit, is explained where it can be mended.
-        serving.fault().subscribe((old, cause) -> {
+        serving.error().subscribe((old, cause) -> {
             if (cause != null && old == null) {
                 showPanel(shell);
             }
@@ -75,6 +75,6 @@ public final class MockController {
                     this::copyUrl,
                     shell.root().getScene().getWindow());
         }
-        panel.show(serving.fault().getValue() == null);
+        panel.show(serving.error().getValue() == null);
     }
 }

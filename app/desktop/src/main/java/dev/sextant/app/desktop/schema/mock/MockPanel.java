@@ -27,7 +27,7 @@ final class MockPanel {
     private GridPane mockForm;
 
     @FXML
-    private NoticeView mockFault;
+    private NoticeView mockError;
 
     @FXML
     private CheckBox serve;
@@ -54,9 +54,9 @@ final class MockPanel {
         serveUrl.textProperty().bind(serving.url());
         Views.showWhile(serveUrl, serveUrl.textProperty().isNotEmpty());
         serveUrl.setOnAction(event -> copyUrl.run());
-        serving.fault()
-                .subscribe(cause -> mockFault.show(
-                        cause == null ? null : Notice.failure(Messages.text("mock.fault"), Messages.cause(cause))));
+        serving.error()
+                .subscribe(cause -> mockError.show(
+                        cause == null ? null : Notice.failure(Messages.text("mock.error"), Messages.cause(cause))));
         closeMock.setOnAction(event -> dialog.close());
     }
 

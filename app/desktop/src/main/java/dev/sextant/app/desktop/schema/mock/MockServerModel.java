@@ -20,7 +20,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The local server. It follows the window's schema and settings, and keeps the last that worked. */
+/** The mock server. It follows the window's schema and settings, and keeps the last that worked. */
 final class MockServerModel {
     private final ObservableValue<@Nullable LoadedApi> api;
     private final ObservableValue<Environment> environment;
@@ -29,7 +29,7 @@ final class MockServerModel {
     private final StringProperty port = new SimpleStringProperty("");
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final ObjectProperty<@Nullable LocalServer> server = new SimpleObjectProperty<>();
-    private final ObjectProperty<@Nullable Throwable> fault = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Throwable> error = new SimpleObjectProperty<>();
     private volatile @Nullable Adapter adapter;
     private boolean starting;
 
@@ -47,7 +47,7 @@ final class MockServerModel {
             }
         });
         Runnable follow = () -> {
-            if (on.get() || fault.get() != null) {
+            if (on.get() || error.get() != null) {
                 check();
             }
         };
@@ -71,8 +71,8 @@ final class MockServerModel {
     }
 
     /** What is wrong with the settings, or why the server did not start; otherwise null. */
-    ObservableValue<@Nullable Throwable> fault() {
-        return fault;
+    ObservableValue<@Nullable Throwable> error() {
+        return error;
     }
 
     /** Tries the settings on the schema, and if the switch is on, serves what they give. */
@@ -87,7 +87,7 @@ final class MockServerModel {
                 () -> current.embedded(MockSetting.read(settings)),
                 built -> {
                     adapter = built;
-                    fault.set(null);
+                    error.set(null);
                     start();
                 },
                 this::failed);
@@ -123,7 +123,7 @@ final class MockServerModel {
     }
 
     private void failed(Throwable cause) {
-        fault.set(cause);
+        error.set(cause);
         on.set(on.get() && server.get() != null);
     }
 

@@ -37,10 +37,10 @@ public final class SchemaWarningsController {
     }
 
     private static Node draw(GraphQLError warning) {
-        VBox lines = new VBox(Views.label(warning.message(), "finding-message"));
+        VBox lines = new VBox(Views.label(warning.message(), "problem-message"));
         for (Location place : warning.locations()) {
             String where = place.source().name() + ":" + place.line() + ":" + place.column();
-            Label label = Views.label(where, "finding-place");
+            Label label = Views.label(where, "problem-location");
             label.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
             lines.getChildren().add(label);
         }

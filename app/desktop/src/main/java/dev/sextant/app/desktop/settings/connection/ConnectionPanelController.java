@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The ways into the connection panel, and the warning that stands while certificates are not verified. */
+/** The commands that open the connection panel, and the warning shown while certificates are not verified. */
 public final class ConnectionPanelController {
     private final ConnectionModel connection;
     private final PlaceholderAssist placeholders;

@@ -21,7 +21,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Asks a server the smallest question that there is, with the settings that operations use. */
+/** Test Connection: sends a query for {@code __typename}, with the settings that operations use. */
 final class ConnectionProbe {
     private static final Request QUESTION = Request.of("{ __typename }");
 

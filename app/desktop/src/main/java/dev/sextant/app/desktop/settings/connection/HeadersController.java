@@ -53,7 +53,7 @@ public final class HeadersController {
                 () -> {
                     List<String> lines = text.lines().toList();
                     return Stream.concat(
-                                    HeaderLines.read(text).faults().stream(),
+                                    HeaderLines.read(text).errors().stream(),
                                     meanings.marks(text).stream()
                                             .filter(mark -> !lines.get(mark.line() - 1)
                                                     .strip()

@@ -26,7 +26,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The commands for environments and for trust, and the bars that tell what is to be decided about them. */
+/** The commands for environments and for trust, and the notice bars that ask the user about them. */
 public final class EnvironmentsController {
     private final EnvironmentsModel model;
     private final WorkspaceModel workspace;
@@ -65,11 +65,11 @@ public final class EnvironmentsController {
         model.resolvedProperty().subscribe(resolved -> askForTrust());
         shell.addBar("trust", trust);
         shell.addBar(
-                "manifestFault",
+                "sextantYamlError",
                 workspace
                         .contents()
-                        .map(contents -> contents.fault().orElse(null))
-                        .map(fault -> Notice.failure(Messages.text("manifest.failed"), fault.replace('\n', ' '))));
+                        .map(contents -> contents.error().orElse(null))
+                        .map(error -> Notice.failure(Messages.text("sextantYaml.failed"), error.replace('\n', ' '))));
         shell.addBar("collisions", workspace.collisions().map(this::explain));
         shell.addBar("credentials", secrets.offer());
         workspace

@@ -37,10 +37,10 @@ public final class EnvironmentsModel {
     private String chosen = "";
 
     /** Tells an environment from those of the same name in other workspaces. */
-    public record Key(String place, String name) {
+    public record Key(String workspaceKey, String name) {
         public static Key of(ResolvedEnvironment resolved) {
             return new Key(
-                    resolved.placeholderSources().place(),
+                    resolved.placeholderSources().workspaceKey(),
                     resolved.environment().name());
         }
     }
@@ -89,7 +89,7 @@ public final class EnvironmentsModel {
     /** The way to any of the environments' servers and schemas. */
     public EnvironmentConnection connectionOf(Environment environment) {
         return new EnvironmentConnection(
-                scopeOf(environment), sessionOf(environment).http());
+                resolve(environment), sessionOf(environment).http());
     }
 
     /** Chooses an environment. For a name that none has, it is the first that is not production. */
@@ -121,10 +121,10 @@ public final class EnvironmentsModel {
     }
 
     /** Takes the cookies, tokens and captured values of this workspace along to another. */
-    public void carryTo(String place) {
+    public void carryTo(String workspaceKey) {
         for (Environment each : all()) {
-            Key from = new Key(workspace.place(), each.name());
-            Key to = new Key(place, each.name());
+            Key from = new Key(workspace.workspaceKey(), each.name());
+            Key to = new Key(workspaceKey, each.name());
             Optional.ofNullable(sessions.remove(from)).ifPresent(session -> sessions.put(to, session));
         }
     }
@@ -137,10 +137,10 @@ public final class EnvironmentsModel {
                         all.stream().filter(each -> !each.isProduction()))
                 .findFirst()
                 .orElse(all.get(0));
-        resolved.set(scopeOf(current));
+        resolved.set(resolve(current));
     }
 
-    private ResolvedEnvironment scopeOf(Environment environment) {
+    private ResolvedEnvironment resolve(Environment environment) {
         PlaceholderSources placeholderSources = workspace
                 .project()
                 .map(project -> project.workspace().placeholderSources(userData.secrets(), userData.process()))
@@ -153,7 +153,7 @@ public final class EnvironmentsModel {
     }
 
     private Key keyOf(Environment environment) {
-        return new Key(workspace.place(), environment.name());
+        return new Key(workspace.workspaceKey(), environment.name());
     }
 
     public static String freeName(String wanted, List<Environment> taken) {

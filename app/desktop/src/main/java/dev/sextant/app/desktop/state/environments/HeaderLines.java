@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The Headers pane's text: one {@code Name: value} a line, and {@code #} to switch a line off. */
-public record HeaderLines(List<Header> headers, List<Header> disabled, List<ProblemMarker> faults) {
+public record HeaderLines(List<Header> headers, List<Header> disabled, List<ProblemMarker> errors) {
     private static final Pattern DISABLED = Pattern.compile("#\\s*+([\\w!$%&'*+.^`|~-]++):([ -~]*+)");
     private static final Pattern LINE = Pattern.compile("(?md)^[ \\t]*+(#.*|([^:\\n]*).*)");
 
     public static HeaderLines read(String text) {
         List<Header> headers = new ArrayList<>();
         List<Header> disabled = new ArrayList<>();
-        List<ProblemMarker> faults = new ArrayList<>();
+        List<ProblemMarker> errors = new ArrayList<>();
         Source source = new Source("headers", text);
         Matcher line = LINE.matcher(text);
         while (line.find()) {
@@ -36,11 +36,11 @@ public record HeaderLines(List<Header> headers, List<Header> disabled, List<Prob
                     headers.add(Header.parse(line.group(1)));
                 } catch (ClientException e) {
                     Location place = new Location(source, line.start(1), line.end(1));
-                    faults.add(ProblemMarker.at(place, Severity.ERROR, e.getMessage() + " " + e.advice()));
+                    errors.add(ProblemMarker.at(place, Severity.ERROR, e.getMessage() + " " + e.advice()));
                 }
             }
         }
-        return new HeaderLines(headers, disabled, faults);
+        return new HeaderLines(headers, disabled, errors);
     }
 
     static String write(Environment environment) {
@@ -66,9 +66,9 @@ public record HeaderLines(List<Header> headers, List<Header> disabled, List<Prob
 
     /** The headers, unless a line is faulty: a request without it would not be the one that was meant. */
     List<Header> orThrow() {
-        if (!faults.isEmpty()) {
-            ProblemMarker first = faults.get(0);
-            String message = Messages.text("headers.fault", first.line(), first.message());
+        if (!errors.isEmpty()) {
+            ProblemMarker first = errors.get(0);
+            String message = Messages.text("headers.error", first.line(), first.message());
             throw new ClientException(ClientException.Kind.INVALID_INPUT, message, "");
         }
         return headers;

@@ -27,7 +27,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The way of secrets into the keychain, and what the window knows of those that are there. It never waits for it. */
+/** Stores secrets in the keychain, and tracks which ones it holds. It never blocks on the keychain. */
 public final class SecretsModel {
     private final EnvironmentsModel environments;
     private final WorkspaceModel workspace;
@@ -145,11 +145,11 @@ public final class SecretsModel {
     }
 
     /** Copies the secrets of this workspace's environments to another workspace, then calls back. */
-    public void copyTo(String place, Runnable then, Consumer<Throwable> failed) {
+    public void copyTo(String workspaceKey, Runnable then, Consumer<Throwable> failed) {
         Map<Secrets.Key, Secrets.Key> sources = new HashMap<>();
         for (Environment each : environments.all()) {
             namesOf(each)
-                    .forEach(name -> sources.put(new Secrets.Key(place, each.name(), name), keyOf(each.name(), name)));
+                    .forEach(name -> sources.put(new Secrets.Key(workspaceKey, each.name(), name), keyOf(each.name(), name)));
         }
         keychain.run(() -> secrets.copy(sources), then, failed);
     }
@@ -171,7 +171,7 @@ public final class SecretsModel {
     }
 
     public Secrets.Key keyOf(String environment, String name) {
-        return new Secrets.Key(workspace.place(), environment, name);
+        return new Secrets.Key(workspace.workspaceKey(), environment, name);
     }
 
     public void where(Secrets.Key key, Consumer<Secrets.Kept> then) {

@@ -4,7 +4,7 @@ import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.project.environments.UnknownPlaceholder;
 import dev.sextant.client.ClientException;
 
-/** Where in the settings a request that failed can be put right. */
+/** Which settings to open to fix a failed request. */
 public final class SettingsHint {
     private SettingsHint() {}
 

@@ -7,7 +7,7 @@ import dev.sextant.app.project.placeholders.Placeholder;
 import javafx.scene.control.TextInputControl;
 import javafx.util.Subscription;
 
-/** Gives editors and text fields their aids for placeholders, by the chosen environment. */
+/** Adds placeholder completion, hover and validation to editors and text fields, for the chosen environment. */
 public final class PlaceholderAssist {
     private static final int MOST_LOOKED_UP = 100;
 

@@ -17,7 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
-/** The aids for placeholders in a text field. Its text is short, so all is worked out on the spot. */
+/** Placeholder completion and validation in a text field. Its text is short, so the work is done synchronously. */
 final class PlaceholderField {
     private static final int MOST_PROPOSALS = 12;
 
@@ -40,14 +40,14 @@ final class PlaceholderField {
     void check() {
         String text = field.getText();
         PlaceholderValues meanings = placeholders.in(text);
-        List<String> faults =
+        List<String> errors =
                 meanings.marks(text).stream().map(ProblemMarker::message).toList();
         String lines = Stream.concat(
-                        faults.stream(),
+                        errors.stream(),
                         Placeholder.in(text).stream().flatMap(each -> meanings.describe(each).stream()))
                 .distinct()
                 .collect(Collectors.joining("\n"));
-        Views.state(field, "danger", !faults.isEmpty());
+        Views.state(field, "danger", !errors.isEmpty());
         field.setTooltip(lines.isEmpty() ? null : new Tooltip(lines));
         field.setAccessibleHelp(lines);
     }

@@ -27,7 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What placeholders stood for at one moment. It shows no credential, never waits, and may be used on any thread. */
+/** A snapshot of the placeholders' values. It shows no credential, never blocks, and may be used on any thread. */
 public final class PlaceholderValues {
     private static final Pattern OPEN = Pattern.compile("\\{\\{ *+([\\p{L}\\d_.-]*+)\\z");
     private static final Pattern REST = Pattern.compile("[\\p{L}\\d_.-]*+(?: *+}})?");
@@ -47,7 +47,7 @@ public final class PlaceholderValues {
         Source source = Source.of(text);
         ResolvedEnvironment resolver = resolved.concealing();
         return Placeholder.in(text).stream()
-                .flatMap(each -> fault(each, resolver).stream()
+                .flatMap(each -> error(each, resolver).stream()
                         .map(why -> ProblemMarker.at(
                                 new Location(
                                         source, each.span().start(), each.span().end()),
@@ -110,7 +110,7 @@ public final class PlaceholderValues {
     private Optional<String> value(Placeholder placeholder) {
         ResolvedEnvironment resolver = resolved.concealing();
         if (placeholder.kind() == Placeholder.Kind.ESCAPED
-                || fault(placeholder, resolver).isPresent()) {
+                || error(placeholder, resolver).isPresent()) {
             return Optional.empty();
         }
         if (resolved.isCredential(placeholder.fullName())) {
@@ -128,7 +128,7 @@ public final class PlaceholderValues {
         return resolved.environment().captures().containsKey(placeholder.fullName());
     }
 
-    private Optional<String> fault(Placeholder placeholder, ResolvedEnvironment resolver) {
+    private Optional<String> error(Placeholder placeholder, ResolvedEnvironment resolver) {
         if (placeholder.kind() == Placeholder.Kind.SECRET && secrets.get(placeholder.name()) == Secrets.Kept.NOWHERE) {
             return Optional.of(Messages.text(
                     isCaptured(placeholder) ? "secret.uncaptured" : "secret.unknown",

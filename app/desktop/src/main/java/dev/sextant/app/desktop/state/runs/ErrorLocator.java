@@ -10,7 +10,7 @@ import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
 import javafx.scene.control.IndexRange;
 
-/** Leads from what went wrong in a run to its location in the tab's texts. */
+/** Finds the location of a run's error in the tab's texts. */
 public final class ErrorLocator {
     private ErrorLocator() {}
 
@@ -34,9 +34,9 @@ public final class ErrorLocator {
     }
 
     /** Selects the location of an error in the variables. */
-    public static void reveal(RunModel run, JsonException fault) {
+    public static void reveal(RunModel run, JsonException error) {
         OperationTab tab = run.tab();
-        ProblemMarker mark = ProblemMarker.in(tab.variables().text(), fault);
+        ProblemMarker mark = ProblemMarker.in(tab.variables().text(), error);
         tab.variables().reveal(mark.start(), mark.end());
     }
 }

@@ -25,7 +25,7 @@ public final class HistoryModel {
     private final SerialTasks database;
     private final StringProperty query = new SimpleStringProperty("");
     private final ObjectProperty<List<HistoryEntry>> runs = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<@Nullable String> fault = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable String> error = new SimpleObjectProperty<>();
     private final LatestTask finding;
 
     private final HistoryWriter writer;
@@ -61,8 +61,8 @@ public final class HistoryModel {
     }
 
     /** Why the history cannot be read or written; null while it can. */
-    public ObservableValue<@Nullable String> fault() {
-        return fault;
+    public ObservableValue<@Nullable String> error() {
+        return error;
     }
 
     public void setShown(boolean onShow) {
@@ -79,8 +79,8 @@ public final class HistoryModel {
     }
 
     public void clear() {
-        String place = workspace.place();
-        change(() -> history.clear(place));
+        String workspaceKey = workspace.workspaceKey();
+        change(() -> history.clear(workspaceKey));
     }
 
     /** Reads what was sent and received in a run, and has something made of it off the UI thread. */
@@ -97,12 +97,12 @@ public final class HistoryModel {
 
     private void find() {
         if (shown) {
-            String place = workspace.place();
+            String workspaceKey = workspace.workspaceKey();
             String words = query.get();
             finding.submit(
-                    () -> history.find(place, words),
+                    () -> history.find(workspaceKey, words),
                     found -> {
-                        fault.set(null);
+                        error.set(null);
                         runs.set(found);
                     },
                     this::failed);
@@ -110,6 +110,6 @@ public final class HistoryModel {
     }
 
     private void failed(Throwable cause) {
-        fault.set(Messages.cause(cause));
+        error.set(Messages.cause(cause));
     }
 }

@@ -25,7 +25,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The further pages of a result. They come from where the first did, and are joined to it. */
+/** The further pages of a result. They are fetched from the same destination as the first, and joined to it. */
 public final class PagingModel {
     private final OperationTab tab;
     private final Threads threads;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * A tab's next run, as the window stands at one moment. The methods are not for the UI thread.
+ * A tab's next run, from a snapshot of the window's state. The methods are not for the UI thread.
  *
  * @param environment the name of the environment where it runs
  */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What one request has sent and received: how it began, and the latest of what followed. Any thread may add to it. */
+/** What one request has sent and received: the first lines and the latest. Any thread may add to it. */
 public final class RequestLog {
     static final int KEPT_FIRST = 200;
     static final int KEPT_LATEST = 1_000;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A line of the record. It is no record, because two frames with the same text are two lines. */
+/** A line of the request log. It is not a Java record, because two frames with the same text must not be equal. */
 public final class RequestLogLine {
     /** A longer text takes several lines, since one is laid out whole. */
     private static final int LONGEST = 2_000;

@@ -23,7 +23,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The latest run of one tab: its state, and what it has brought. */
+/** The latest run of one tab: its state and its responses. */
 public final class RunModel {
     private final OperationTab tab;
     private final Supplier<PendingRun> next;

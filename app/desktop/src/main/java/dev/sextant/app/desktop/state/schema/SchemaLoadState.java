@@ -18,7 +18,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
-/** The schema in use, and the loading of the next. Only the newest load counts. */
+/** The current schema, and the loading of the next. Only the newest load counts. */
 final class SchemaLoadState {
     final ObjectProperty<@Nullable LoadedApi> api = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable String> loading = new SimpleObjectProperty<>();

@@ -37,7 +37,7 @@ import javafx.beans.binding.StringBinding;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The schema in use: which one the chosen environment has, and when it is read or fetched again. */
+/** The current schema: which one the chosen environment has, and when it is read or fetched again. */
 public final class SchemaModel {
     private static final String SAMPLE = "sample";
 

@@ -6,7 +6,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.Stream;
 
-/** Edits of an operation and its variables at once. Undoing or redoing the operation's half takes the other along. */
+/**
+ * Edits an operation and its variables together. Undoing or redoing the operation's edit does the same to the
+ * variables.
+ */
 final class LinkedEdits {
     private static final int REMEMBERED = 50;
 

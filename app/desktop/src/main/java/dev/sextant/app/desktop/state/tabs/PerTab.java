@@ -9,7 +9,7 @@ import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 
-/** Something of which a feature has one for each tab: made when first needed, and let go when the tab closes. */
+/** A value for each tab, created when first needed and released when the tab closes. */
 public final class PerTab<T> {
     private final Map<OperationTab, T> values = new HashMap<>();
     private final Function<OperationTab, T> create;

@@ -29,7 +29,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** Reads and saves the files of tabs as {@link SaveRule} allows, and closes tabs only once their edits are saved or given up. */
+/**
+ * Reads and saves the files of tabs as {@link SaveRule} allows, and closes tabs only once their edits are saved or
+ * discarded.
+ */
 public final class TabFiles {
     private final TabsModel tabs;
     private final Prompts prompts;

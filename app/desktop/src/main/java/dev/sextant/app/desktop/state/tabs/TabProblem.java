@@ -6,7 +6,7 @@ import dev.sextant.app.desktop.platform.editor.TextBuffer;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 
 /**
- * A mark, and the text that it is in.
+ * A problem marker, and the text that it is in.
  *
  * @param pane the command that shows that text
  */

@@ -26,7 +26,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
-/** The open tabs, of which there is always at least one, and the current one. */
+/** The open tabs, of which there is always at least one, and the current tab. */
 public final class TabsModel {
     private static final OperationDocument EMPTY = new OperationDocument("", "", "", Optional.empty());
 

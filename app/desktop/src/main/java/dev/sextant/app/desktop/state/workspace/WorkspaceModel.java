@@ -85,7 +85,7 @@ public final class WorkspaceModel {
     }
 
     /** What the database and the keychain know the workspace by; empty outside any. */
-    public String place() {
+    public String workspaceKey() {
         return folder().map(open -> open.root().toString()).orElse("");
     }
 
@@ -118,10 +118,10 @@ public final class WorkspaceModel {
     }
 
     /** Turns to another folder, or to none, with the edits that were left there. */
-    public void enter(Optional<Project> place, WindowState left) {
+    public void enter(Optional<Project> workspaceKey, WindowState left) {
         collisions.set(List.of());
         unsaved.set(left.unsaved());
-        contents.set(place.orElse(null));
+        contents.set(workspaceKey.orElse(null));
         sextantYaml.set(written().after(left.unsaved()));
         collisions.set(ReplacedValues.collisions(left, written()));
     }
@@ -232,7 +232,7 @@ public final class WorkspaceModel {
     }
 
     private boolean isIn(ProjectFolder other) {
-        return place().equals(other.root().toString());
+        return workspaceKey().equals(other.root().toString());
     }
 
     private void follow(Project after) {

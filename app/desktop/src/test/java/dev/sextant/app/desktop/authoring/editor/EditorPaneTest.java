@@ -40,7 +40,7 @@ class EditorPaneTest extends AtTheWindow {
         robot.click("#problemCount");
         assertThat(robot.text("#problems")).endsWith("Ln 3, Col 5");
 
-        robot.click(".finding-message");
+        robot.click(".problem-message");
         robot.write("title");
 
         assertThat(robot.code("operation")).isEqualTo("{\n  books {\n    title\n  }\n}");

@@ -90,7 +90,7 @@ class TabsPaneTest {
         try (WindowRobot robot = WindowRobot.open(
                         Optional.of(Library.writeTo(folder).toString()), LoadedApi::open, noHome)
                 .awaitSchema()) {
-            robot.awaitText("#deskTrouble", "Tabs and history are not being kept");
+            robot.awaitText("#windowStateError", "Tabs and history are not being stored");
             robot.paste("query Hours { hours }");
             robot.prompts.answers.addAll(List.of(Prompts.Unsaved.CANCEL, Prompts.Unsaved.SAVE));
             robot.prompts.files.add(folder.resolve("hours.graphql"));

@@ -110,7 +110,7 @@ class DiskWatcherTest extends InBookshop {
     void aScanThatFailsSaysSoAndTheNextEventMakesUpForIt() throws InterruptedException {
         shop.write("books/first.graphql", "{ a }");
         reports.take();
-        watch.look();
+        watch.rescan();
         Thread.currentThread().interrupt();
         manual.runNext();
         Thread.interrupted();
@@ -133,7 +133,7 @@ class DiskWatcherTest extends InBookshop {
     void closingWaitsForAWriteButForNoScan() throws IOException {
         Path sweptByAnyScan = shop.write("books/.sextant-" + UUID.randomUUID() + ".tmp", "");
         Files.setLastModifiedTime(sweptByAnyScan, FileTime.fromMillis(0));
-        watch.look();
+        watch.rescan();
         workspace.change(folder -> shop.write("new.graphql", "{ a }"), () -> {}, cause -> {});
 
         workspace.close();

@@ -32,8 +32,8 @@ class OtherProcessTest extends InBookshop {
         private User() {}
 
         public static void main(String[] arguments) throws InterruptedException {
-            Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
-                System.out.println(ErrorLog.trace(fault));
+            Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
+                System.out.println(ErrorLog.trace(error));
                 System.exit(1);
             });
             WindowRobot robot = Bookshop.open(Optional.of(arguments[0]), UserData.in(Path.of(arguments[1])));
@@ -46,8 +46,8 @@ class OtherProcessTest extends InBookshop {
             robot.paste(LARGE);
             robot.shortcut(KeyCode.S);
             robot.awaitText("#failure", "all.graphql was not saved");
-            robot.awaitText("#deskTrouble", "not being kept");
-            System.out.println(robot.text("#failure") + "\n" + robot.text("#deskTrouble"));
+            robot.awaitText("#windowStateError", "not being stored");
+            System.out.println(robot.text("#failure") + "\n" + robot.text("#windowStateError"));
             System.exit(robot.code("operation").equals(LARGE) ? 0 : 1);
         }
     }

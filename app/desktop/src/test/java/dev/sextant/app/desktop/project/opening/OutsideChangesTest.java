@@ -120,7 +120,7 @@ class OutsideChangesTest extends InBookshop {
         try (WindowRobot robot = shop.open()) {
             shop.replace("sextant.yaml", "version: 1", "version: 2");
             String newer = shop.read("sextant.yaml");
-            robot.awaitText("#manifestFault", "was written by a newer Sextant");
+            robot.awaitText("#sextantYamlError", "was written by a newer Sextant");
 
             robot.shortcut(KeyCode.DIGIT4);
             robot.paste("A: 1");

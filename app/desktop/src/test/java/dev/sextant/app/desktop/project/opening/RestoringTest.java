@@ -109,7 +109,7 @@ class RestoringTest extends InBookshop {
         Files.writeString(shop.home().database(), "Not a database, but long enough to have a header. ".repeat(99));
         try (WindowRobot robot = shop.resume()) {
             robot.awaitText("#news", "sextant.db.damaged-");
-            assertThat(robot.text("#deskTrouble")).isEmpty();
+            assertThat(robot.text("#windowStateError")).isEmpty();
         }
         assertThat(shop.filesWith("Not a database")).singleElement().asString().startsWith("sextant.db.damaged-");
     }
@@ -123,7 +123,7 @@ class RestoringTest extends InBookshop {
         }
         byte[] before = Files.readAllBytes(shop.home().database());
         try (WindowRobot robot = shop.resume()) {
-            robot.awaitText("#deskTrouble", "was written by a newer Sextant");
+            robot.awaitText("#windowStateError", "was written by a newer Sextant");
             robot.shortcut(KeyCode.T);
             robot.paste("query Mine { a }");
             robot.prompts.files.add(shop.folder);

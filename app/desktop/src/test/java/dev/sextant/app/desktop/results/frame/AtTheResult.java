@@ -86,7 +86,7 @@ abstract class AtTheResult {
         Path file = folder.resolve(command + System.nanoTime());
         robot.prompts.files.add(file);
         robot.menu("#resultExport", command);
-        robot.awaitText("#remark", "written to " + file);
+        robot.awaitText("#statusMessage", "written to " + file);
         return Files.readString(file);
     }
 

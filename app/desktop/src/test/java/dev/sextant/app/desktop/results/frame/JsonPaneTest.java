@@ -87,16 +87,16 @@ class JsonPaneTest extends AtTheResult {
         robot.type(KeyCode.DOWN, 3);
         robot.keys(KeyCode.ENTER);
 
-        robot.awaitText("#wholePlace", "Characters 1 to 20,000");
+        robot.awaitText("#wholeRange", "Characters 1 to 20,000");
         robot.click("#later");
-        robot.awaitText("#wholePlace", "Characters 20,001 to 22,507");
+        robot.awaitText("#wholeRange", "Characters 20,001 to 22,507");
         assertThat(robot.read(
                         () -> robot.lookup("#wholeText").queryAs(TextArea.class).getText()))
                 .isEqualTo(whole.substring(20_000));
         assertThat(robot.copied(() -> robot.click("#copyWhole"))).isEqualTo(whole);
         robot.prompts.files.add(folder.resolve("log.txt"));
         robot.click("#saveWhole");
-        robot.awaitText("#remark", "written to");
+        robot.awaitText("#statusMessage", "written to");
         assertThat(Files.readString(folder.resolve("log.txt"))).isEqualTo(whole);
     }
 
@@ -113,9 +113,9 @@ class JsonPaneTest extends AtTheResult {
         assertThat(robot.text("#resultFooter")).matches("\\$.data.ports\\[[01]].n");
 
         filter("$.ports[");
-        assertThat(robot.text("#filterFault")).startsWith("The JSONPath needs an index");
+        assertThat(robot.text("#filterError")).startsWith("The JSONPath needs an index");
         robot.keys(KeyCode.ESCAPE);
-        assertThat(robot.text("#filterFault")).isEmpty();
+        assertThat(robot.text("#filterError")).isEmpty();
         assertThat(exported("exportResult")).isEqualTo(robot.json() + "\n").contains("Berwick");
     }
 

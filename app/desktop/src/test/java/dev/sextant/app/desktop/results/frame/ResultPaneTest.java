@@ -28,7 +28,7 @@ class ResultPaneTest extends AtTheWindow {
 
             robot.click("#show-errors");
             assertThat(robot.text("#errors")).contains("at spill", "Ln 3, Col 3");
-            robot.click(".finding-link");
+            robot.click(".problem-link");
 
             assertThat(robot.focused()).isEqualTo("operation");
             assertThat(robot.read(() -> robot.area("operation").getSelectedText()))

@@ -74,7 +74,7 @@ class SmallHeapTest {
             robot.click("n ↑");
             robot.awaitText("#table", "15999");
             robot.menu("Result", "exportLines");
-            robot.awaitText("#remark", "written to");
+            robot.awaitText("#statusMessage", "written to");
         }
     }
 

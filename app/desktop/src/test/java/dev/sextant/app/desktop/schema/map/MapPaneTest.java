@@ -62,7 +62,7 @@ class MapPaneTest {
                 robot.prompts.files.add(folder.resolve("map." + format));
                 robot.click("#exportMap");
                 robot.click(format + "…");
-                robot.awaitText("#remark", "map." + format);
+                robot.awaitText("#statusMessage", "map." + format);
             }
             assertThat(folder.resolve("map.SVG")).content().contains(">Query</text>", ">[search]</text>");
             double width = robot.read(() -> robot.stage()

@@ -31,14 +31,14 @@ class MockPanelTest {
     @Test
     void settingsShapeTheEmbeddedEngineAndAFaultIsExplained() {
         try (WindowRobot robot = WindowRobot.open(schema)) {
-            robot.menu("Schema", "generatedData");
+            robot.menu("Schema", "mockData");
             robot.click("#mock-values");
             robot.paste("{\"Query.town\": \"Bergen\"}");
-            robot.awaitText("#mockFault", "the schema has no field, scalar or enum \"Query.town\"");
+            robot.awaitText("#mockError", "the schema has no field, scalar or enum \"Query.town\"");
             robot.paste("{\"Query.city\": \"Bergen\"}");
             robot.await(
                     "the fault to go",
-                    () -> Window.getWindows().get(1).getScene().lookup("#mockFault .label") == null);
+                    () -> Window.getWindows().get(1).getScene().lookup("#mockError .label") == null);
             robot.click("#mock-nulls");
             robot.paste("1");
             robot.click("#closeMock");
@@ -54,11 +54,11 @@ class MockPanelTest {
     void theServerIsSwitchedOnFollowsTheFileAndIsSwitchedOff() throws IOException {
         try (var taken = ScriptedServer.replying(200, "text/plain", "");
                 WindowRobot robot = WindowRobot.open(schema)) {
-            robot.menu("Schema", "generatedData");
+            robot.menu("Schema", "mockData");
             robot.click("#servePort");
             robot.paste(taken.authority().replaceFirst(".*:", ""));
             robot.click("#serve");
-            robot.awaitText("#mockFault", "Address already in use");
+            robot.awaitText("#mockError", "Address already in use");
 
             robot.click("#servePort");
             robot.paste("0");

@@ -112,7 +112,7 @@ class ConnectionModelTest {
         manual.runAll();
 
         assertThat(asked).isEmpty();
-        assertThat(HeaderLines.read(model.headers().text()).faults())
+        assertThat(HeaderLines.read(model.headers().text()).errors())
                 .extracting(ProblemMarker::line)
                 .containsExactly(2);
         assertThat(schemas.failure().getValue().cause())

@@ -36,7 +36,7 @@ import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
-/** Places a neighbourhood from left to right, with ELK's layered algorithm. */
+/** Lays out a type and its neighbours from left to right, with ELK's layered algorithm. */
 public final class DiagramLayout {
     private static final int LONGEST_LABEL = 26;
     private static final int FIELDS_LISTED = 12;

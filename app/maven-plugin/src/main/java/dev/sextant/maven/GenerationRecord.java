@@ -16,27 +16,27 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the last run made, and of what.
+ * The inputs and outputs of the last generation, to tell whether the client is up to date.
  *
  * @param inputs a digest of all that the client follows from
  * @param outputs a digest of the files' sizes and times, which tells if one has been touched or removed since
  * @param files their paths below the root
  */
-record Receipt(String inputs, String outputs, Path root, String packageName, List<String> files) {
+record GenerationRecord(String inputs, String outputs, Path root, String packageName, List<String> files) {
     private static final int HEAD_LINES = 4;
 
-    static Receipt of(String inputs, Path root, GeneratedClient client) {
+    static GenerationRecord of(String inputs, Path root, GeneratedClient client) {
         List<String> files = List.copyOf(client.files().keySet());
-        return new Receipt(inputs, stamps(root, files), root, client.packageName(), files);
+        return new GenerationRecord(inputs, stamps(root, files), root, client.packageName(), files);
     }
 
     /** Empty if there is none, or it is damaged: the client is then just generated again. */
-    static Optional<Receipt> read(Path file) {
+    static Optional<GenerationRecord> read(Path file) {
         try {
             List<String> lines = Files.readAllLines(file);
             return lines.size() <= HEAD_LINES
                     ? Optional.empty()
-                    : Optional.of(new Receipt(
+                    : Optional.of(new GenerationRecord(
                             lines.get(0),
                             lines.get(1),
                             Path.of(lines.get(2)),
