@@ -44,7 +44,7 @@ class AllPagesTest {
         Outcome outcome = run(List.of(page("1", true, "x"), page("2", true, "x")));
 
         assertThat(outcome.json()).isEqualTo(page("1},{\"n\":2", true, "x"));
-        assertThat(outcome.err()).contains("gave a cursor seen before");
+        assertThat(outcome.err()).contains("returned a repeated cursor");
     }
 
     @Test

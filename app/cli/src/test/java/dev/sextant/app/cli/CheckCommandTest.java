@@ -53,7 +53,7 @@ class CheckCommandTest {
     }
 
     @Test
-    void aFaultInASharedFragmentIsReportedOnceInItsOwnFile() throws IOException {
+    void anErrorInASharedFragmentIsReportedOnceInItsOwnFile() throws IOException {
         write("a", "query A { ports { ...Name } }");
         write("b", "query B { ports { ...Name } }");
         write("lib", "fragment Name on Port { nmae }");

@@ -62,7 +62,7 @@ class ConnectionOptionsTest {
             --file a=nowhere.png              | Cannot upload nowhere.png: there is no such file or folder.
             --proxy ftp://x                   | The proxy's URL cannot be used.
             """)
-    void aFaultyOptionIsNamedAndNothingIsSent(String options, String message) throws IOException {
+    void anInvalidOptionIsNamedAndNothingIsSent(String options, String message) throws IOException {
         try (var server = ScriptedServer.replying(200, "application/json", OK)) {
             Outcome outcome = run(server.url(), options.split(" "));
 

@@ -48,7 +48,7 @@ class GenerateCommandTest {
     }
 
     @Test
-    void aFaultyNameOrAFileInTheWayIsExplained() throws IOException {
+    void anInvalidNameOrAFileInTheWayIsExplained() throws IOException {
         Path own =
                 Files.writeString(Files.createDirectory(folder.resolve("shop")).resolve("Port.java"), "mine");
 

@@ -134,7 +134,7 @@ class RunInWorkspaceTest {
     }
 
     @Test
-    void whatIsAtFaultIsNamedAndNothingIsSent(@TempDir Path elsewhere) throws IOException {
+    void whatIsInvalidIsNamedAndNothingIsSent(@TempDir Path elsewhere) throws IOException {
         assertThat(Outcome.of("run", recent, "--env", "live"))
                 .isEqualTo(Outcome.failure(
                         folder.toRealPath().resolve("sextant.yaml") + " has no environment \"live\".",

@@ -25,7 +25,7 @@ class SchemaCommandTest {
     }
 
     @Test
-    void aFlawIsAWarningWithItsPlaceAndFailsOnlyIfStrict() throws IOException {
+    void aSchemaProblemIsAWarningWithItsLocationAndFailsOnlyIfStrict() throws IOException {
         Path file = Files.writeString(folder.resolve("s.graphql"), "type Query {\n  a: ID\n  a: ID\n}");
 
         Outcome lenient = Outcome.of("schema", file);

@@ -58,7 +58,7 @@ class SecretsOnStandardErrorTest {
     }
 
     @Test
-    void aFaultySettingIsQuotedWithoutItsSecret() throws IOException {
+    void anInvalidSettingIsQuotedWithoutItsSecret() throws IOException {
         Path file = workspace("endpoint: \"htp://tea/{{env.NO_SUCH_TOKEN:PLANTED}}\"");
 
         assertThat(Outcome.of("run", file, "--env", "dev").err())

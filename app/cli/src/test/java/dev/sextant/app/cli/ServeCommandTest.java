@@ -29,7 +29,7 @@ class ServeCommandTest {
     }
 
     @Test
-    void itServesWhatRunGivesAndFollowsTheFileButNotIntoAFault() throws IOException {
+    void itServesWhatRunGivesAndFollowsTheFileButNotIntoAnError() throws IOException {
         Path schema = Files.writeString(folder.resolve("schema.graphql"), "type Query { email: String }");
         String url = serve("--schema", schema.toString(), "--seed", "7");
         assertThat(run("{ email }", url))

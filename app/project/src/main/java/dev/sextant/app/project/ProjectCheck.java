@@ -94,8 +94,8 @@ public final class ProjectCheck {
     public static List<Flaw> checkVariables(
             Schema schema, Document document, OperationDefinition operation, String json) {
         return VariablesCheck.of(schema, document, operation, json).stream()
-                .filter(variableProblem -> Placeholder.in(variableProblem.span().in(json)).isEmpty()
-                        || !json.startsWith("\"", variableProblem.span().start()))
+                .filter(found -> Placeholder.in(found.span().in(json)).isEmpty()
+                        || !json.startsWith("\"", found.span().start()))
                 .toList();
     }
 
@@ -122,8 +122,8 @@ public final class ProjectCheck {
                 .min(Comparator.comparingInt(List::size))
                 .orElse(List.of())
                 .stream()
-                .map(variableProblem -> warning(
-                        new Location(variables, variableProblem.span().start(), variableProblem.span().end()), variableProblem.message()))
+                .map(found -> warning(
+                        new Location(variables, found.span().start(), found.span().end()), found.message()))
                 .toList();
     }
 

@@ -200,7 +200,7 @@ class HttpStreamsTest {
                     .withKeepAlive(Duration.ofMillis(5));
 
             assertThat(Recording.of(endpoint, SUBSCRIPTION).failure(Kind.CUT_SHORT))
-                    .hasMessageContaining("it gave no sign of life");
+                    .hasMessageContaining("nothing was received");
         }
     }
 

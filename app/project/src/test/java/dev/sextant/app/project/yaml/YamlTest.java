@@ -61,7 +61,7 @@ class YamlTest {
     }
 
     @Test
-    void aRenamedKeyKeepsItsPlaceAndItsComments() {
+    void aRenamedKeyKeepsItsLocationAndItsComments() {
         ValueTree tree = read(BY_HAND);
         ValueTree renamed = tree.with(
                         List.of("environments", "test"),
@@ -150,7 +150,7 @@ class YamlTest {
     }
 
     @Test
-    void aFaultNamesItsPlaceWithoutQuotingTheLine() {
+    void anErrorNamesItsLocationWithoutQuotingTheLine() {
         assertThatThrownBy(() -> read("a: 1\nb: hunter2: x"))
                 .hasMessage("f.yaml:2:11: This is not YAML: mapping values are not allowed here.");
         assertThatThrownBy(() -> read("a: 1\na: 2")).hasMessage("f.yaml:2:1: The key \"a\" is there twice.");

@@ -108,13 +108,13 @@ public final class VariablesModel {
         int caret = variables.caret();
         return () -> Stream.concat(
                         context.variableProblems(json).stream()
-                                .filter(variableProblem -> variableProblem.span().touches(caret))
-                                .flatMap(variableProblem -> variableProblem.replacements().stream()
+                                .filter(problem -> problem.span().touches(caret))
+                                .flatMap(problem -> problem.replacements().stream()
                                         .map(meant -> fix(
                                                 Messages.text("variables.change", meant),
                                                 CaretEdit.after(new TextEdit(
-                                                        variableProblem.span().start(),
-                                                        variableProblem.span().end(),
+                                                        problem.span().start(),
+                                                        problem.span().end(),
                                                         meant))))),
                         context.skeleton(json).stream().map(edit -> fix(Messages.text("variables.fill"), edit)))
                 .toList();
@@ -151,9 +151,9 @@ public final class VariablesModel {
         boolean wellFormed = marks.isEmpty();
         marks.addAll(known.marks(json));
         Source source = new Source("variables", json);
-        for (Flaw variableProblem : context.variableProblems(json)) {
+        for (Flaw problem : context.variableProblems(json)) {
             marks.add(ProblemMarker.at(
-                    new Location(source, variableProblem.span().start(), variableProblem.span().end()), variableProblem.severity(), variableProblem.message()));
+                    new Location(source, problem.span().start(), problem.span().end()), problem.severity(), problem.message()));
         }
         return new Checked(marks, wellFormed && context.skeleton(json).isPresent());
     }

@@ -25,7 +25,7 @@ class HelpTest {
     }
 
     @Test
-    void aFaultOnAnyThreadIsLoggedAndShownCalmly() {
+    void anErrorOnAnyThreadIsLoggedAndShownCalmly() {
         try (WindowRobot robot =
                 WindowRobot.open(Optional.empty(), LoadedApi::open, home).awaitSchema()) {
             robot.reporter().uncaughtException(Thread.currentThread(), new IllegalStateException("A planted fault."));

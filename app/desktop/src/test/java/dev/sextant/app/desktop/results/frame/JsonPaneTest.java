@@ -182,7 +182,7 @@ class JsonPaneTest extends AtTheResult {
         assertThat(robot.json()).contains("\"a\": 1");
 
         robot.click("#stop");
-        assertThat(robot.text("#advice")).contains("not whole");
+        assertThat(robot.text("#advice")).contains("is incomplete");
     }
 
     @Test

@@ -29,7 +29,7 @@ class MockPanelTest {
     }
 
     @Test
-    void settingsShapeTheEmbeddedEngineAndAFaultIsExplained() {
+    void settingsShapeTheEmbeddedEngineAndAnErrorIsExplained() {
         try (WindowRobot robot = WindowRobot.open(schema)) {
             robot.menu("Schema", "mockData");
             robot.click("#mock-values");

@@ -57,7 +57,7 @@ class ConnectionPanelTest {
             robot.click("#testConnection");
             robot.awaitText(
                     "#testOutcome",
-                    "The server answered HTTP 401, with an error | Who?\nThe server wants credentials.");
+                    "The server answered HTTP 401, with an error | Who?\nThe server requires credentials.");
 
             robot.click("Authentication");
             choose(robot, "#setting-auth-type", "Bearer token");

@@ -104,7 +104,7 @@ class ConnectionModelTest {
     }
 
     @Test
-    void aFaultyHeaderIsMarkedAndNothingIsSent() {
+    void anInvalidHeaderIsMarkedAndNothingIsSent() {
         model.endpoint().set(URL);
         model.headers().replace("A: 1\nBearer abc");
 
