@@ -26,7 +26,7 @@ public final class ClientException extends RuntimeException {
         CUT_SHORT,
         /** A limit on size or depth was passed. */
         TOO_LARGE,
-        /** The server runs operations but does not tell its schema. */
+        /** The server runs operations but does not allow introspection. */
         NO_INTROSPECTION,
         /** A file could not be read or written. */
         FILE,

@@ -97,7 +97,7 @@ public final class Request {
         return files;
     }
 
-    /** Who is told what is sent and received, if anyone is. */
+    /** The listener for what is sent and received, if there is one. */
     public Optional<Consumer<WireEvent>> trace() {
         return Optional.ofNullable(trace);
     }

@@ -14,7 +14,7 @@ public sealed interface WireEvent {
     /** An HTTP exchange begins. Redirects, tokens and second attempts each have their own. */
     record Started(String method, String url) implements WireEvent {}
 
-    /** The connection stands: to which address, through which proxy, and how it is secured. */
+    /** The connection is established: to which address, through which proxy, and how it is secured. */
     record Connected(String description) implements WireEvent {}
 
     /** The request's headers, each as {@code Name: value}, and its body. */

@@ -59,7 +59,7 @@ final class CommandProject {
                 ResolvedEnvironment.literal(), session.http(), options, ConnectionFlags::optionFor);
     }
 
-    /** What a SOURCE stands for. A file of that very name wins over {@code env:} and {@code git:}. */
+    /** Resolves a SOURCE. A file with exactly that name takes precedence over {@code env:} and {@code git:}. */
     SchemaSource source(String source, ConnectionSettings options) {
         if (source.startsWith("env:") && !new File(source).exists()) {
             return environment(source.substring("env:".length()), options).schemaSource();

@@ -41,7 +41,7 @@ final class ServedSchema {
             while (true) {
                 Thread.sleep(MILLIS_BETWEEN_LOOKS);
                 Map<Path, FileStamp> now = stamps();
-                // Only once they have come to rest, so that a file is not read half written.
+                // Only once they have stopped changing, so that a file is not read half written.
                 if (now.equals(seen) && !now.equals(loaded)) {
                     loaded = now;
                     reload();

@@ -91,7 +91,7 @@ final class StandardOutput extends Writer {
         }
     }
 
-    /** Java gives no error number, only the system's words in the user's language. So break a pipe to learn them. */
+    /** Java gives no error number, only the system's localized message. So break a pipe to learn that message. */
     private static String wordsForBrokenPipe() {
         try {
             Pipe pipe = Pipe.open();

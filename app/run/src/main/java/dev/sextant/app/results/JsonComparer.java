@@ -20,7 +20,7 @@ final class JsonComparer {
 
     private final Consumer<ResultChange> receiver;
 
-    /** What tells a child from its snapshot. One that has no name is known by a hash of its content. */
+    /** What identifies a child among its siblings. One that has no name is known by a hash of its content. */
     private record Identity(@Nullable String name, long hash) {}
 
     JsonComparer(Consumer<ResultChange> receiver) {

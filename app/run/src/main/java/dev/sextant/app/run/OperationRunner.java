@@ -117,7 +117,7 @@ public final class OperationRunner {
             return request;
         }
 
-        /** Sends it, and returns at once. The listener hears what an {@link Adapter}'s does. */
+        /** Sends it, and returns at once. The listener receives the same events as an {@link Adapter}'s. */
         public Call start(Consumer<ResponseEvent> listener) {
             recorder.start();
             return send(request, event -> {

@@ -30,6 +30,6 @@ public interface RunPolicy {
         return Optional.empty();
     }
 
-    /** Hears what was taken from a response, before the run's listener hears of that response. */
+    /** Receives the values captured from a response, before the run's listener receives that response. */
     default void captured(Captures.Found found) {}
 }

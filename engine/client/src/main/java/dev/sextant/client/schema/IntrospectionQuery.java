@@ -34,7 +34,7 @@ record IntrospectionQuery(Set<Feature> features, int depth) {
             Feature.SUBSCRIPTION_TYPE, "subscriptionType",
             Feature.DIRECTIVE_LOCATIONS, "locations");
 
-    /** What the editions of 2025 and 2021 added. Older features are given up only for an error that names them. */
+    /** What the editions of 2025 and 2021 added. Older features are dropped only for an error that names them. */
     private static final List<Set<Feature>> EDITIONS = List.of(
             Set.of(Feature.ONE_OF, Feature.INPUT_DEPRECATION),
             Set.of(Feature.SPECIFIED_BY_URL, Feature.REPEATABLE_DIRECTIVES, Feature.SCHEMA_DESCRIPTION));

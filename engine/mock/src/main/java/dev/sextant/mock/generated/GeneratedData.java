@@ -81,7 +81,7 @@ public final class GeneratedData {
                 .thenApply(root -> Optional.ofNullable(resolve(generator, root, context)));
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The listener is all that there is to tell.
+    @SuppressWarnings("FutureReturnValueIgnored") // Only the listener needs to be notified.
     private static Call refuse(double values, Consumer<ResponseEvent> listener) {
         String message = String.format(
                 Locale.ROOT,

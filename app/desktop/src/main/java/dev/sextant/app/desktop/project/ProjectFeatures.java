@@ -118,7 +118,10 @@ public final class ProjectFeatures {
         return importer;
     }
 
-    /** Opens a target, or what was open last. Goes on when its tabs are there and its schema is on its way, if that is soon. */
+    /**
+     * Opens a target, or what was open last. Calls back when its tabs are open and its schema is loading, if that is
+     * soon.
+     */
     public void start(Optional<String> target, List<Header> headers, Runnable then) {
         target.ifPresentOrElse(given -> opener.open(given, headers), opener::resume);
         Executor impatiently = CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
@@ -133,7 +136,7 @@ public final class ProjectFeatures {
         watcher.rescan();
     }
 
-    /** Goes on once the tabs are stored. Only if they cannot be is the user asked about edits. */
+    /** Calls back once the tabs are stored. Only if they cannot be is the user asked about edits. */
     public void quit(Runnable close) {
         stateSaver.flush(close, () -> state.files.settleAll(close));
     }

@@ -75,7 +75,7 @@ public final class StatusController {
         count(problems);
     }
 
-    /** The news of other features go beside the schema's state. */
+    /** Other features' status items go beside the schema's state. */
     public void addTo(Shell shell, List<Node> news) {
         List<Node> parts = ((HBox) root).getChildren();
         parts.addAll(parts.indexOf(progress), news);

@@ -175,7 +175,7 @@ final class JavaScriptConfig {
         return AFTER_VALUE.contains(peek()) || STATEMENTS.contains(peek());
     }
 
-    /** The index of the token after each place where some stand in a row. */
+    /** The index of the token after each place where these tokens occur in sequence. */
     private Stream<Integer> after(String... words) {
         return IntStream.range(0, tokens.size())
                 .filter(i -> IntStream.range(0, words.length)

@@ -31,7 +31,7 @@ public final class Captures {
      */
     public record Found(Map<String, Object> variables, Map<String, Secrets.Kept> secrets) {}
 
-    /** The listener hears the name and text of each variable that is found, since it may be a credential. */
+    /** The listener receives the name and text of each variable that is found, since it may be a credential. */
     Captures(
             Environment environment,
             PlaceholderSources placeholderSources,

@@ -40,7 +40,7 @@ public record EnvironmentConnection(
         return serverAt(endpoint());
     }
 
-    /** The way to a URL, with the environment's headers and credentials. */
+    /** A connection to a URL, with the environment's headers and credentials. */
     public SchemaSource.Remote serverAt(String url) {
         resolved.placeholderSources().requireTrust("contact a server");
         // From now on they are known for secrets wherever they turn up. While they were being typed, they were not

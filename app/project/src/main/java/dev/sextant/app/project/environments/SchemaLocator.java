@@ -14,7 +14,7 @@ public final class SchemaLocator {
     private SchemaLocator() {}
 
     /**
-     * Looks at the disk, but loads nothing.
+     * Reads the disk, but loads nothing.
      *
      * @param server how to reach a schema that is given as a URL
      */

@@ -138,7 +138,7 @@ public final class FileOperations {
         });
     }
 
-    /** Brings back what was deleted last, and tells where it is. */
+    /** Brings back what was deleted last, and returns where it is. */
     public Path restore() {
         for (Path bin : attempt("read", folder.root().resolve(TRASH), this::deletions)) {
             if (Files.isDirectory(inside(bin.resolve(CONTENT)))) {

@@ -23,7 +23,7 @@ public final class OperationFile {
         return path;
     }
 
-    /** The way from the workspace's root. */
+    /** The path relative to the workspace. */
     public String name() {
         return parsed.source().name();
     }

@@ -50,7 +50,7 @@ public record ProjectFolder(Path root, boolean trusted) {
         return String.valueOf(Objects.requireNonNullElse(root.getFileName(), root));
     }
 
-    /** The way from the root, with forward slashes; for a path elsewhere, all of it. */
+    /** The path relative to the root, with forward slashes; for a path outside it, the whole path. */
     public String nameOf(Path path) {
         return path.startsWith(root)
                 ? root.relativize(path).toString().replace(File.separatorChar, '/')

@@ -45,7 +45,7 @@ public final class Redactor {
         }
     }
 
-    /** A redactor that starts with what this one knows, and tells it nothing. */
+    /** A redactor that starts with this one's secrets, and does not share new ones with it. */
     public Redactor copy() {
         Redactor copy = new Redactor();
         copy.namesByValue.putAll(namesByValue);

@@ -52,7 +52,10 @@ public final class Pager {
             @Nullable ClientException failure,
             @Nullable Response failedPage) {}
 
-    /** {@code progress} hears how many pages there are after each one, and {@code joined} the response that they make in the end. */
+    /**
+     * {@code progress} receives the number of pages after each one, and {@code joined} the response that they make in
+     * the end.
+     */
     public Pager(Adapter adapter, Request request, LongConsumer progress, Consumer<Response> joined) {
         this.adapter = adapter;
         this.request = request;
@@ -105,7 +108,7 @@ public final class Pager {
         }
     }
 
-    /** Gives up the page that is under way. Those before it are kept. */
+    /** Cancels the page being fetched. Those before it are kept. */
     public void stop() {
         stopped = true;
         Future<Response> current = underWay;

@@ -60,7 +60,7 @@ public final class Database {
         this.file = file.toAbsolutePath();
     }
 
-    /** Says whom to tell, on any thread, where a damaged database was put. */
+    /** Sets the listener that is told, on any thread, where a damaged database was put. */
     public void whenSetAside(Consumer<Path> listener) {
         setAside = listener;
     }
@@ -88,7 +88,7 @@ public final class Database {
         }
     }
 
-    /** Keeps the text of a damaged row in a file beside the database, and tells which. */
+    /** Keeps the text of a damaged row in a file beside the database, and returns its path. */
     Path keepDamaged(String text) throws IOException {
         Path aside = Files.createTempFile(file.getParent(), "damaged-tabs-", ".txt");
         makePrivate(aside);

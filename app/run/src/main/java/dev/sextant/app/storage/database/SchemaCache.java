@@ -14,7 +14,7 @@ public final class SchemaCache {
 
     private final Database database;
 
-    /** A schema, and when the server told it. */
+    /** A schema, and when it was fetched. */
     public record Cached(Schema schema, List<GraphQLError> warnings, Instant fetched) {}
 
     public SchemaCache(Database database) {

@@ -61,7 +61,7 @@ public final class SecretMasker {
     private final Set<String> declared;
     private final String keyName;
 
-    /** The masks of a session, which learn from those of its operations. */
+    /** The masker of a session, which learns from those of its operations. */
     public SecretMasker() {
         secrets = new KnownSecrets(MOST_IN_SESSION);
         session = null;

@@ -98,7 +98,7 @@ final class IncrementalMerger {
         extensions.putAll(object(holder.get("extensions")));
     }
 
-    /** Null if the way is broken, as it is when an error has made a parent null. */
+    /** Null if the path is broken, as it is when an error has made a parent null. */
     private @Nullable Object at(List<@Nullable Object> path) {
         Object value = top.get("data");
         for (Object step : path) {

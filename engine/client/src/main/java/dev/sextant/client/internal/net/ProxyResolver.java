@@ -22,7 +22,7 @@ final class ProxyResolver {
     private static final int CURL_DEFAULT_PORT = 1080;
     private static final Pattern PARTS = Pattern.compile("(?:([a-zA-Z0-9]+)://)?(.*)", Pattern.DOTALL);
 
-    /** A proxy as it was written, and the words that say where, to follow "The proxy's URL". */
+    /** A proxy as it was written, and the phrase that names its source, to follow "The proxy's URL". */
     private record ProxyUrl(String text, String origin) {}
 
     private ProxyResolver() {}

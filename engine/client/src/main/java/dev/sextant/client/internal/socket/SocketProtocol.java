@@ -71,7 +71,7 @@ abstract class SocketProtocol {
         }
     }
 
-    /** Pings a silent server, and gives up on one that stays so. */
+    /** Pings a silent server, and disconnects if it stays silent. */
     void keepAlive() {
         Duration interval = operation.endpoint().keepAlive();
         giveUpAfter(interval.multipliedBy(SILENT_INTERVALS));

@@ -24,7 +24,7 @@ import javafx.scene.layout.HBox;
 
 /** The tab strip and the current tab's editor. Each tab keeps its own editor, and so its own undo history. */
 public final class EditorController {
-    /** Below this width, the strip's buttons have icons for words, and leave the room to the tabs. */
+    /** Below this width, the strip's buttons show icons instead of text, and leave the room to the tabs. */
     private static final double ROOM_FOR_WORDS = 440;
 
     private final EditorModel model;

@@ -22,7 +22,7 @@ public record Command(CommandId id, Runnable action, ObservableValue<Boolean> en
         }
     }
 
-    /** Makes a button another way to this command, with the keys in its tooltip. */
+    /** Binds a button to this command, with the keys in its tooltip. */
     public void attachTo(ButtonBase button) {
         button.setOnAction(event -> run());
         button.disableProperty().bind(enabled.map(on -> !on));

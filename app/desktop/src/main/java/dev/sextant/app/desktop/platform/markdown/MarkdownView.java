@@ -63,7 +63,7 @@ public final class MarkdownView extends VBox {
             InlineLinks.make(text, () -> browse.accept(link));
             text.setFocusTraversable(true);
             text.setAccessibleHelp(link.toString());
-            // The words of a link can say anything, so its address is shown before it is followed.
+            // The text of a link can say anything, so its address is shown before it is followed.
             Tooltip.install(text, new Tooltip(link.toString()));
         }
         return text;

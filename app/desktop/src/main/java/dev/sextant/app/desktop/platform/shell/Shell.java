@@ -162,7 +162,7 @@ public final class Shell {
         return tone == Notice.Tone.FAILURE ? failure::show : news::show;
     }
 
-    /** Adds a bar across the window for a notice that stands for as long as its cause does. */
+    /** Adds a bar across the window for a notice that stays as long as its cause. */
     public void addBar(String id, ObservableValue<@Nullable Notice> notice) {
         NoticeBar bar = new NoticeBar(id);
         bars.getChildren().add(bar);

@@ -35,7 +35,7 @@ public final class BackgroundJobs {
         return activity;
     }
 
-    /** A word for the status bar, which wipes it after a while. */
+    /** A message for the status bar, which clears it after a while. */
     public StringProperty statusMessage() {
         return statusMessage;
     }

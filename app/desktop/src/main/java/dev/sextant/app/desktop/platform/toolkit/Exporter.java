@@ -122,7 +122,7 @@ public final class Exporter {
         }
     }
 
-    /** Tells how many bytes there will have been, before each write. */
+    /** Reports the running total of bytes, before each write. */
     private static final class Counting extends FilterOutputStream {
         private final LongConsumer listener;
         private long count;

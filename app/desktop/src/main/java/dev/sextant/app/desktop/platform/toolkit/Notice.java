@@ -10,7 +10,7 @@ public record Notice(Tone tone, String title, String detail, List<Action> action
         FAILURE
     }
 
-    /** A way out, shown as a button. */
+    /** An action, shown as a button. */
     public record Action(String label, Runnable run) {
         public static Action of(String messageKey, Runnable run) {
             return new Action(Messages.text(messageKey), run);

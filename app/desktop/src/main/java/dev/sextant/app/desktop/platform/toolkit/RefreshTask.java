@@ -25,7 +25,7 @@ public final class RefreshTask<T> {
         return busy;
     }
 
-    /** For a new question: the work under way is given up. */
+    /** For a new request: the running work is cancelled. */
     public void now(Callable<T> work) {
         next = null;
         busy.set(true);

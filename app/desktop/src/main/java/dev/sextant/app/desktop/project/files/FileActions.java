@@ -28,7 +28,7 @@ public final class FileActions {
     private final TabFiles files;
     private final Shell shell;
 
-    /** What to do with a name that was typed. Either listener is to hear of the outcome. */
+    /** What to do with a name that was typed. One of the two listeners must be called with the outcome. */
     private interface Naming {
         void use(String name, Runnable done, Consumer<Throwable> refused);
     }
@@ -72,7 +72,10 @@ public final class FileActions {
         });
     }
 
-    /** Asks for a new way from the root, so that one dialog renames and moves. A file keeps its ending unless one is typed. */
+    /**
+     * Asks for a new path relative to the workspace, so that one dialog renames and moves. A file keeps its extension
+     * unless one is typed.
+     */
     void rename(FileRow entry) {
         String whole = workspace.folder().orElseThrow().nameOf(entry.path());
         String ending = entry.folder() ? "" : whole.substring(whole.lastIndexOf('.'));

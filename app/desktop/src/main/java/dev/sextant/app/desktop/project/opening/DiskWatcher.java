@@ -66,7 +66,7 @@ public final class DiskWatcher {
         return failure;
     }
 
-    /** Looks at everything. Some systems report changes late, and some file systems never. */
+    /** Rescans everything. Some systems report changes late, and some file systems never. */
     public void rescan() {
         unread = FileEvents.ANYTHING;
         readEvents();

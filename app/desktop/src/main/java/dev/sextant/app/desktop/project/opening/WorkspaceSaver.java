@@ -67,7 +67,7 @@ public final class WorkspaceSaver {
         this.announce = announce;
     }
 
-    /** Saves into a folder that is no workspace yet, enters it, and goes on. No file in it is overwritten. */
+    /** Saves into a folder that is no workspace yet, enters it, then calls back. No file in it is overwritten. */
     public void saveIn(Path chosen, Runnable then) {
         Consumer<Throwable> failed =
                 cause -> announce.accept(Notice.failure(Messages.text("saveWorkspace.failed"), Messages.cause(cause)));

@@ -103,7 +103,7 @@ final class LazyTreeItem extends TreeItem<TreeRow> {
         return children;
     }
 
-    /** The way to the first item of a list is open at the start, and so are the few fields near the top. */
+    /** The path to the first item of a list is open at the start, and so are the few fields near the top. */
     private boolean opensByItself(int position, TreeRow entry) {
         JsonValue parent = requireNonNull(entry.value()).parent();
         boolean nearTop =

@@ -28,7 +28,7 @@ final class TreeRowCell extends TreeCell<TreeRow> {
         this.types = types;
         this.errors = errors;
         row.getStyleClass().add("tree-row");
-        // The value gives way first.
+        // The value is truncated first.
         text.setPrefWidth(0);
         text.setMinWidth(0);
         text.setMaxWidth(Double.MAX_VALUE);

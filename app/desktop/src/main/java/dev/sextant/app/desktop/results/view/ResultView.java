@@ -17,7 +17,7 @@ public interface ResultView {
         return List.of();
     }
 
-    /** A few words for the footer. */
+    /** A short text for the footer. */
     ObservableValue<String> status();
 
     /** The selected value, which knows its path in the response. */

@@ -34,7 +34,7 @@ final class ConnectionProbe {
         this.work = new LatestTask(threads.io(), threads.ui());
     }
 
-    /** How the test stands; null if there is none for the present settings. */
+    /** The state of the test; null if there is none for the present settings. */
     ObservableValue<@Nullable Notice> outcome() {
         return outcome;
     }

@@ -88,7 +88,7 @@ final class EnvironmentsDialog {
         Views.showWhile(refusal, refusal.textProperty().isNotEmpty());
     }
 
-    /** Shows the dialog, and goes on once its edits have been made. */
+    /** Shows the dialog, and calls back once its edits have been made. */
     void show(Node anchor, Runnable then) {
         boolean saves = model.workspace().folder().isPresent();
         Dialog<ButtonType> dialog = Dialogs.of(

@@ -36,7 +36,7 @@ public final class EnvironmentsModel {
     private final ObjectProperty<ResolvedEnvironment> resolved = new SimpleObjectProperty<>();
     private String chosen = "";
 
-    /** Tells an environment from those of the same name in other workspaces. */
+    /** Distinguishes an environment from those of the same name in other workspaces. */
     public record Key(String workspaceKey, String name) {
         public static Key of(ResolvedEnvironment resolved) {
             return new Key(
@@ -86,7 +86,7 @@ public final class EnvironmentsModel {
         return sessionOf(current());
     }
 
-    /** The way to any of the environments' servers and schemas. */
+    /** The connection to an environment's server and schema. */
     public EnvironmentConnection connectionOf(Environment environment) {
         return new EnvironmentConnection(
                 resolve(environment), sessionOf(environment).http());
@@ -107,7 +107,7 @@ public final class EnvironmentsModel {
         }
     }
 
-    /** Adds an environment, unless one is just like it, and tells the name that it has here. */
+    /** Adds an environment, unless one is just like it, and returns the name that it has here. */
     public String add(Environment environment) {
         SextantYaml sextantYaml = workspace.sextantYaml().getValue();
         for (Environment known : sextantYaml.environments()) {

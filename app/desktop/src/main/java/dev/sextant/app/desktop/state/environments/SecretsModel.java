@@ -86,7 +86,10 @@ public final class SecretsModel {
         withhold(workspace.written());
     }
 
-    /** Keeps credentials as secrets of the chosen environment, under names that no other value has, and tells those by value. */
+    /**
+     * Keeps credentials as secrets of the chosen environment, under names that no other value has, and returns those
+     * names by value.
+     */
     public void keep(List<TypedCredential> credentials, Consumer<Map<String, String>> then) {
         ResolvedEnvironment resolved = environments.resolved();
         Environment environment = resolved.environment();
@@ -179,7 +182,7 @@ public final class SecretsModel {
     }
 
     /**
-     * Replaces some secrets by others, and goes on. Nothing stays under a name that is gone, or that has passed to
+     * Replaces some secrets by others, then calls back. Nothing stays under a name that is gone, or that has passed to
      * another environment.
      *
      * @param sources for each secret that keeps a value, the key that has it now

@@ -102,8 +102,8 @@ public final class PagingModel {
     }
 
     /**
-     * Adds to the operation what it lacks for paging, as one undo step, and tells whether it could: the connection may
-     * be in another file's fragment, or the text may have changed.
+     * Adds to the operation what it lacks for paging, as one undo step, and returns whether it could: the connection
+     * may be in another file's fragment, or the text may have changed.
      */
     public void complete(Consumer<Boolean> then) {
         Found from = found;
@@ -133,7 +133,7 @@ public final class PagingModel {
                 }));
     }
 
-    /** Gives up the page under way, and keeps those before it. */
+    /** Cancels the page being fetched, and keeps those before it. */
     void stop() {
         if (fetching != null) {
             fetching.stop();

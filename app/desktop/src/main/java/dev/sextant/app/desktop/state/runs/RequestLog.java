@@ -21,7 +21,7 @@ public final class RequestLog {
     private long dropped;
 
     /**
-     * The transcript at one moment.
+     * A snapshot of the log.
      *
      * @param timings those of the last HTTP exchange, in the order of their phases
      * @param dropped how many lines are missing from the middle

@@ -72,7 +72,7 @@ final class SchemaLoadState {
         return onceLoaded;
     }
 
-    /** Starts a load. Either listener hears of its end before those who watch the schema do. */
+    /** Starts a load. The callbacks run before the schema's observers are notified. */
     void start(
             String name, Callable<Loaded> work, Runnable succeeded, Function<Throwable, SchemaModel.Failure> failed) {
         if (onceLoaded.isDone()) {

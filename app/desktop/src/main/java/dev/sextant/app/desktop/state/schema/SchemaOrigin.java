@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 record SchemaOrigin(String name, Map<Path, FileStamp> files) {
     static final SchemaOrigin NOWHERE = new SchemaOrigin("", Map.of());
 
-    /** Looks at the disk. Operation files that lie among those of a schema do not count. */
+    /** Reads the disk. Operation files that lie among those of a schema do not count. */
     static SchemaOrigin of(SchemaSource target, FileIndex operations) {
         if (target instanceof SchemaSource.Remote remote) {
             return new SchemaOrigin(remote.endpoint().url().toString(), Map.of());

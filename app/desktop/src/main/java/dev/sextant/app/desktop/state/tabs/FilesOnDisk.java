@@ -28,7 +28,7 @@ record FilesOnDisk(Path file, Optional<String> text, Optional<String> variables)
                 && SaveRule.allows(seen.variables(), disk.variables(), mine.variables());
     }
 
-    /** Writes the files that differ, and tells what they hold then. Blank variables make no file. */
+    /** Writes the files that differ, and returns what they hold then. Blank variables make no file. */
     OperationDocument replaceWith(OperationDocument mine) {
         if (!text.equals(Optional.of(mine.text()))) {
             write(file, mine.text());

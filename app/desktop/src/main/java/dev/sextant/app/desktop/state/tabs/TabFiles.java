@@ -40,7 +40,7 @@ public final class TabFiles {
     private final Threads threads;
     private final Consumer<Notice> announce;
 
-    /** The saves of each tab, the first of which is under way. The next must know what came of it. */
+    /** The saves of each tab, the first of which is under way. The next needs its result. */
     private final Map<OperationTab, Queue<Save>> saves = new HashMap<>();
 
     private record Save(Path file, Runnable then) {}
@@ -63,7 +63,7 @@ public final class TabFiles {
         open(file, tab -> {});
     }
 
-    /** Opens a file, or turns to its tab, and goes on. */
+    /** Opens a file, or turns to its tab, then calls back. */
     public void open(Path file, Consumer<OperationTab> then) {
         UnaryOperator<Path> guard = tabs.guard();
         inTurn(
@@ -128,7 +128,7 @@ public final class TabFiles {
         settle(tab, () -> tabs.remove(tab));
     }
 
-    /** Asks about each edited tab in turn, and goes on only if none is left in doubt. */
+    /** Asks about each edited tab in turn, and calls back only if each was saved or discarded. */
     public void settleAll(Runnable then) {
         settle(List.copyOf(tabs.all()).iterator(), then);
     }

@@ -63,7 +63,7 @@ public final class TabSecrets {
         return found.map(this::explain);
     }
 
-    /** Moves the credentials that were typed into a tab's variables to the keychain, and goes on. */
+    /** Moves the credentials that were typed into a tab's variables to the keychain, then calls back. */
     public void keep(OperationTab tab, Runnable then) {
         List<TypedCredential> typed = typedInto(tab).get();
         if (typed.isEmpty()) {
@@ -121,7 +121,7 @@ public final class TabSecrets {
                 });
     }
 
-    /** What the tab's file has in clear already is no news. */
+    /** A credential that the tab's file already has in plain text is not reported. */
     private Supplier<List<TypedCredential>> typedInto(OperationTab tab) {
         String variables = tab.variables().text();
         String written = tab.file().isPresent() ? tab.saved().variables() : "";

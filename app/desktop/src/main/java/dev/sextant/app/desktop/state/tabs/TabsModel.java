@@ -209,7 +209,7 @@ public final class TabsModel {
         select(add(EMPTY));
     }
 
-    /** Opens drafts and selects the first. One that is open already keeps its tab; a lone empty tab makes way. */
+    /** Opens drafts and selects the first. One that is open already keeps its tab; a lone empty tab is replaced. */
     public void open(List<OperationDocument> drafts) {
         show(() -> drafts.stream().map(this::tabOf).toList());
     }

@@ -173,14 +173,14 @@ public final class WorkspaceModel {
         disk.run(userData::saveSettings, () -> {}, userData.log()::record);
     }
 
-    /** Looks at the folder again, then goes on. */
+    /** Rescans the folder, then calls back. */
     public void rescan(Runnable then) {
         rescan(FileEvents.ANYTHING, then, failure -> {
             throw new IllegalStateException(Messages.cause(failure), failure);
         });
     }
 
-    /** Looks at what some events name, then goes on. */
+    /** Rereads the paths in some events, then calls back. */
     public void rescan(FileEvents events, Runnable done, Consumer<Throwable> failed) {
         Project before = contents.get();
         if (before == null) {
@@ -205,7 +205,7 @@ public final class WorkspaceModel {
                 failed);
     }
 
-    /** Does something to the folder, in turn with all else that is, and looks at what came of it. */
+    /** Runs an action on the folder, in order with the other actions, and then rescans it. */
     public void change(Consumer<ProjectFolder> work, Runnable done, Consumer<Throwable> failed) {
         Project before = contents.get();
         if (before == null) {
