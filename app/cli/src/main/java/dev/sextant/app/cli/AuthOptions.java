@@ -26,11 +26,17 @@ final class AuthOptions {
     @Nullable
     String key;
 
-    @Option(names = "--api-key-name", paramLabel = "NAME", description = "The name of its header or query parameter. Default: X-Api-Key.")
+    @Option(
+            names = "--api-key-name",
+            paramLabel = "NAME",
+            description = "The name of its header or query parameter. Default: X-Api-Key.")
     @Nullable
     String keyName;
 
-    @Option(names = "--api-key-in", paramLabel = "header|query", description = "Where the API key is sent. Default: header.")
+    @Option(
+            names = "--api-key-in",
+            paramLabel = "header|query",
+            description = "Where the API key is sent. Default: header.")
     @Nullable
     String keyIn;
 
@@ -45,7 +51,8 @@ final class AuthOptions {
     @Option(
             names = "--oauth-authorize-url",
             paramLabel = "URL",
-            description = "The authorization endpoint, to sign in with a browser. Without it, the client credentials grant is used.")
+            description =
+                    "The authorization endpoint, to sign in with a browser. Without it, the client credentials grant is used.")
     @Nullable
     String authorizationUrl;
 
@@ -64,7 +71,10 @@ final class AuthOptions {
     @Nullable
     String redirectUrl;
 
-    @Option(names = "--oauth-port", paramLabel = "N", description = "The port of the loopback redirect. Default: a free one.")
+    @Option(
+            names = "--oauth-port",
+            paramLabel = "N",
+            description = "The port of the loopback redirect. Default: a free one.")
     @Nullable
     String redirectPort;
 

@@ -46,13 +46,15 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--scalar",
             paramLabel = "NAME=CLASS[:SERIALIZER]",
-            description = "Map a scalar to a Java type, as in Date=java.time.LocalDate. Others are JsonNode. May be repeated.")
+            description =
+                    "Map a scalar to a Java type, as in Date=java.time.LocalDate. Others are JsonNode. May be repeated.")
     List<String> scalars = new ArrayList<>();
 
     @Option(
             names = "--root",
             paramLabel = "FIELD",
-            description = "Generate only this root field, as in Query.viewer, and the types that it reaches. May be repeated.")
+            description =
+                    "Generate only this root field, as in Query.viewer, and the types that it reaches. May be repeated.")
     List<String> roots = new ArrayList<>();
 
     @Option(
@@ -88,7 +90,8 @@ final class GenerateCommand implements Callable<Integer> {
         List<GraphQLError> schemaWarnings = api.warnings().stream()
                 .filter(warning -> !ClientGenerator.isAboutItsDirectives(warning))
                 .toList();
-        ProblemFormatter.warnOfSchema(new LoadedApi(api.target(), api.schema(), schemaWarnings, api.adapter()), terminal);
+        ProblemFormatter.warnOfSchema(
+                new LoadedApi(api.target(), api.schema(), schemaWarnings, api.adapter()), terminal);
         GeneratedClient client = ClientWriter.write(api.schema(), wanted, root);
         client.warnings().forEach(warning -> terminal.note("warning: " + warning));
         terminal.note("Generated " + ProblemFormatter.count(client.files().size(), "file") + " in " + out

@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The options for certificates and proxies, which are named as curl names them. */
 final class NetworkOptions {
-    @Option(names = "--cacert", paramLabel = "FILE", description = "Certificate authority (CA) certificates to trust besides the system's.")
+    @Option(
+            names = "--cacert",
+            paramLabel = "FILE",
+            description = "Certificate authority (CA) certificates to trust besides the system's.")
     @Nullable
     String authorities;
 

@@ -18,7 +18,8 @@ final class OutputOptions {
 
     @Option(
             names = "--all-pages",
-            description = "Pagination: follow the Relay connection whose after argument is a variable, and join the pages.")
+            description =
+                    "Pagination: follow the Relay connection whose after argument is a variable, and join the pages.")
     boolean allPages;
 
     @Option(names = "--max-pages", paramLabel = "N", description = "With --all-pages: stop after N pages.")

@@ -32,7 +32,8 @@ final class ProblemFormatter {
                 .forEach(warning ->
                         terminal.note(headline("warning", warning, api.target().name())));
         if (schemaWarnings.size() > WARNINGS_SHOWN) {
-            terminal.note("The schema has " + schemaWarnings.size() + " warnings in all; \"sextant schema\" lists them.");
+            terminal.note(
+                    "The schema has " + schemaWarnings.size() + " warnings in all; \"sextant schema\" lists them.");
         }
     }
 

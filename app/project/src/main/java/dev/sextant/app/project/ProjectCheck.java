@@ -123,7 +123,9 @@ public final class ProjectCheck {
                 .orElse(List.of())
                 .stream()
                 .map(found -> warning(
-                        new Location(variables, found.span().start(), found.span().end()), found.message()))
+                        new Location(
+                                variables, found.span().start(), found.span().end()),
+                        found.message()))
                 .toList();
     }
 

@@ -76,8 +76,7 @@ final class SchemaFiles {
         return switch (FileContent.of(file.text())) {
             case EMPTY ->
                 throw ClientException.invalidInput(
-                        file + (file.text().isBlank() ? " is empty." : " has only comments."),
-                        WHAT_A_SCHEMA_IS);
+                        file + (file.text().isBlank() ? " is empty." : " has only comments."), WHAT_A_SCHEMA_IS);
             case HTML -> throw ClientException.invalidInput(file + " is an HTML page, not a schema.", SAVE_AGAIN);
             case OPERATIONS ->
                 throw ClientException.invalidInput(file + " holds operations, not a schema.", WHAT_A_SCHEMA_IS);

@@ -96,9 +96,9 @@ public final class GraphQlConfig {
         ValueTree config = JavaScriptConfig.read(new Source(name, text));
         Optional<Location> computed =
                 usedParts(config).flatMap(GraphQlConfig::computedIn).findFirst();
-        computed.ifPresent(place -> configWarnings.add(
-                place + ": The file is not read, since this is not a literal value, and Sextant does not execute configuration files."
-                        + advice));
+        computed.ifPresent(place -> configWarnings.add(place
+                + ": The file is not read, since this is not a literal value, and Sextant does not execute configuration files."
+                + advice));
         return computed.isPresent() ? new ValueTree(null) : config;
     }
 

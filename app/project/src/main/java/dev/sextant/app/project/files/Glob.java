@@ -30,8 +30,8 @@ public final class Glob {
             if (pattern.length() > LONGEST || pending.size() + expansions.size() > MOST_EXPANSIONS) {
                 throw new ClientException(
                         ClientException.Kind.TOO_LARGE,
-                        "A glob pattern is longer than " + LONGEST
-                                + " characters, or its braces expand to more than " + MOST_EXPANSIONS + " patterns.",
+                        "A glob pattern is longer than " + LONGEST + " characters, or its braces expand to more than "
+                                + MOST_EXPANSIONS + " patterns.",
                         "");
             }
             String next = pending.pop();

@@ -145,7 +145,8 @@ final class NamePattern {
                 case "upper" -> Character::isUpperCase;
                 case "space" -> Character::isWhitespace;
                 default ->
-                    throw ClientException.invalidInput("Glob patterns have no character class " + item.group() + ".", "");
+                    throw ClientException.invalidInput(
+                            "Glob patterns have no character class " + item.group() + ".", "");
             };
         }
         int from = item.group(2).codePointAt(0);

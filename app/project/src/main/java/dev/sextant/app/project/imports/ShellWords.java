@@ -59,7 +59,8 @@ final class ShellWords {
         StringBuilder out = new StringBuilder();
         boolean quoted = false;
         boolean escaped = false;
-        // Some versions of Chrome escape inside plain quotes too. JSON never starts with a caret, so that identifies them.
+        // Some versions of Chrome escape inside plain quotes too. JSON never starts with a caret, so that identifies
+        // them.
         boolean caretsInQuotes = text.contains("\"^{");
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);

@@ -43,7 +43,10 @@ final class TextChunks {
         lastSaved = texts;
 
         Set<String> stored = new HashSet<>(sql.list(
-                "SELECT hash FROM chunks WHERE window = ? AND place = ?", row -> row.getString(1), window, workspaceKey));
+                "SELECT hash FROM chunks WHERE window = ? AND place = ?",
+                row -> row.getString(1),
+                window,
+                workspaceKey));
         Set<String> unused = new HashSet<>(stored);
         for (Map.Entry<String, List<Chunk>> text : texts.entrySet()) {
             for (Chunk chunk : text.getValue()) {

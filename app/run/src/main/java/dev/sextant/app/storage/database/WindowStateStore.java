@@ -111,7 +111,8 @@ public final class WindowStateStore {
         return sql.run("DELETE FROM desks WHERE window = ? AND place = ?", window, workspaceKey);
     }
 
-    private int write(Sql sql, String workspaceKey, WindowState windowState, @Nullable String owner) throws SQLException {
+    private int write(Sql sql, String workspaceKey, WindowState windowState, @Nullable String owner)
+            throws SQLException {
         return sql.run(
                 "INSERT OR REPLACE INTO desks VALUES (?, ?, ?, (SELECT coalesce(max(saved), 0) + 1 FROM desks), ?)",
                 window,

@@ -41,8 +41,7 @@ public final class TransportErrors {
     public static ClientException silent(URI url, Duration patience) {
         return new ClientException(
                 Kind.CUT_SHORT,
-                "The connection to " + place(url) + " was lost: nothing was received for " + seconds(patience)
-                        + " s.",
+                "The connection to " + place(url) + " was lost: nothing was received for " + seconds(patience) + " s.",
                 START_AGAIN);
     }
 

@@ -163,7 +163,10 @@ public final class NetworkErrors {
         return e instanceof SSLException
                 ? new ClientException(Kind.TLS, server + " did not accept the client certificate.", advice, e)
                 : new ClientException(
-                        Kind.CUT_SHORT, server + " closed the connection without a response.", advice + " " + NOT_REPEATED, e);
+                        Kind.CUT_SHORT,
+                        server + " closed the connection without a response.",
+                        advice + " " + NOT_REPEATED,
+                        e);
     }
 
     private static Throwable root(Throwable failure) {

@@ -54,7 +54,9 @@ final class EditorModel {
             } else {
                 GraphQLError syntaxError = result.errors().get(0);
                 notice.set(Notice.failure(Messages.text("format.failed"), syntaxError.message()));
-                syntaxError.locations().stream().findFirst().ifPresent(place -> buffer.reveal(place.start(), place.start()));
+                syntaxError.locations().stream()
+                        .findFirst()
+                        .ifPresent(place -> buffer.reveal(place.start(), place.start()));
             }
         });
     }

@@ -153,7 +153,9 @@ public final class VariablesModel {
         Source source = new Source("variables", json);
         for (Flaw problem : context.variableProblems(json)) {
             marks.add(ProblemMarker.at(
-                    new Location(source, problem.span().start(), problem.span().end()), problem.severity(), problem.message()));
+                    new Location(source, problem.span().start(), problem.span().end()),
+                    problem.severity(),
+                    problem.message()));
         }
         return new Checked(marks, wellFormed && context.skeleton(json).isPresent());
     }

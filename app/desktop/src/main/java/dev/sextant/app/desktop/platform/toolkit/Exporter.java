@@ -86,7 +86,8 @@ public final class Exporter {
                 .ifPresent(file -> jobs.start(
                         Messages.text("export.exporting", file.getFileName()),
                         progress -> write(file, content, progress),
-                        size -> jobs.statusMessage().set(Messages.text("export.exported", UnitFormatter.size(size), file)),
+                        size -> jobs.statusMessage()
+                                .set(Messages.text("export.exported", UnitFormatter.size(size), file)),
                         cause -> report("export.notExported", cause)));
     }
 

@@ -87,7 +87,8 @@ public final class WorkspaceSwitcher {
     }
 
     private void arrive(Optional<Project> contents, Consumer<Arrival> then) {
-        String workspaceKey = contents.map(found -> found.folder().root().toString()).orElse("");
+        String workspaceKey =
+                contents.map(found -> found.folder().root().toString()).orElse("");
         if (stateSaver.isKeeping() && workspaceKey.equals(workspace().workspaceKey())) {
             then.accept(Arrival.STAYED);
         } else {

@@ -152,7 +152,8 @@ public final class SecretsModel {
         Map<Secrets.Key, Secrets.Key> sources = new HashMap<>();
         for (Environment each : environments.all()) {
             namesOf(each)
-                    .forEach(name -> sources.put(new Secrets.Key(workspaceKey, each.name(), name), keyOf(each.name(), name)));
+                    .forEach(name ->
+                            sources.put(new Secrets.Key(workspaceKey, each.name(), name), keyOf(each.name(), name)));
         }
         keychain.run(() -> secrets.copy(sources), then, failed);
     }
