@@ -38,7 +38,7 @@ final class DocsView {
     private Button forward;
 
     @FXML
-    private Button userData;
+    private Button home;
 
     @FXML
     private Button add;
@@ -68,7 +68,7 @@ final class DocsView {
         root = Views.load(this, "docs.fxml");
         commands.get(CommandId.DOCS_BACK).attachTo(back);
         commands.get(CommandId.DOCS_FORWARD).attachTo(forward);
-        commands.get(CommandId.DOCS_HOME).attachTo(userData);
+        commands.get(CommandId.DOCS_HOME).attachTo(home);
         commands.get(CommandId.SHOW_SDL).attachTo(sdl);
         commands.get(CommandId.SCHEMA_MAP).attachTo(showMap);
         add.setOnAction(event -> model.element().ifPresent(addToOperation));
