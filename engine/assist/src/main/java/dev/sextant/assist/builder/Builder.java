@@ -1,6 +1,8 @@
 package dev.sextant.assist.builder;
 
+import dev.sextant.assist.internal.ArgumentLayout;
 import dev.sextant.assist.internal.Carets;
+import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.refactor.Rewrite;
@@ -9,6 +11,9 @@ import dev.sextant.assist.text.CaretEdit;
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.assist.ways.Way;
 import dev.sextant.assist.ways.Ways;
+import dev.sextant.core.ast.Field;
+import dev.sextant.core.ast.FragmentSpread;
+import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.error.Result;
@@ -18,11 +23,16 @@ import dev.sextant.core.schema.Member;
 import dev.sextant.core.schema.ObjectType;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A document seen as a tree of everything that its schema allows, with what the text has ticked.
@@ -31,20 +41,27 @@ import java.util.function.Supplier;
  * and one for the fragment at the caret. An edit changes as little as it can, and no comment.
  */
 public final class Builder {
-    private final BuilderContext page;
+    private final BuilderContext context;
     private final int caret;
     private final List<RootRow> roots = new ArrayList<>();
 
-    private Builder(Schema schema, Parsed parsed, int caret, boolean hidesDeprecated, SharedFragments shared) {
-        this.page = new BuilderContext(
+    private Builder(
+            Schema schema,
+            Parsed parsed,
+            int caret,
+            boolean hidesDeprecated,
+            SharedFragments shared,
+            @Nullable String variables) {
+        this.context = new BuilderContext(
                 schema,
                 parsed,
                 new LayoutEdits(parsed),
                 hidesDeprecated,
                 shared,
-                Nodes.fragmentsByName(parsed.document()));
+                Nodes.fragmentsByName(parsed.document()),
+                variables);
         this.caret = caret;
-        Carets.fragmentAt(parsed, caret).ifPresent(fragment -> roots.add(new FragmentRow(page, fragment)));
+        Carets.fragmentAt(parsed, caret).ifPresent(fragment -> roots.add(new FragmentRow(context, fragment)));
         for (OperationKind kind : OperationKind.values()) {
             ObjectType type = schema.rootType(kind);
             if (type != null) {
@@ -52,7 +69,7 @@ public final class Builder {
                         .filter(operation -> operation.kind() == kind)
                         .toList();
                 roots.add(new OperationRow(
-                        page,
+                        context,
                         kind,
                         type,
                         Carets.operationAt(parsed, candidates, caret).orElse(null)));
@@ -62,22 +79,32 @@ public final class Builder {
 
     /** The builder for a text, which may have errors, with the caret at an offset. */
     public static Builder of(Schema schema, Parsed parsed, int caret) {
-        return new Builder(schema, parsed, caret, false, SharedFragments.NONE);
+        return new Builder(schema, parsed, caret, false, SharedFragments.NONE, null);
     }
 
     /** The same, with a row for each fragment of another file that applies. Such a row can be ticked, but not opened. */
     public Builder sharing(SharedFragments shared) {
-        return new Builder(page.schema(), page.parsed(), caret, page.hidesDeprecated(), shared);
+        return new Builder(
+                context.schema(), context.parsed(), caret, context.hidesDeprecated(), shared, context.variables());
     }
 
     /** The same, without the deprecated fields, inputs and enum values that the text does not use. */
     public Builder withoutDeprecated() {
-        return new Builder(page.schema(), page.parsed(), caret, true, page.shared());
+        return new Builder(context.schema(), context.parsed(), caret, true, context.shared(), context.variables());
+    }
+
+    /**
+     * The same, with rows under each variable that is a list or an input object. They show its value in the JSON, and are
+     * edited with {@link #toggleInVariables} and {@link #setValue}.
+     */
+    public Builder withVariables(String json) {
+        return new Builder(
+                context.schema(), context.parsed(), caret, context.hidesDeprecated(), context.shared(), json);
     }
 
     /** The row of what the caret is in; for a name that is half typed, that of the field which fits best. */
     public Optional<RowPath> rowAtCaret() {
-        return RowLocator.at(roots, caret).stream().map(place -> place.path).reduce((upper, lower) -> lower);
+        return RowLocator.at(roots, caret).stream().map(source -> source.path).reduce((upper, lower) -> lower);
     }
 
     /** The rows from top to bottom. Those under a row are made only if it is expanded, so types may be recursive. */
@@ -93,9 +120,35 @@ public final class Builder {
      */
     public CaretEdit toggle(RowPath path) {
         return find(path)
-                .filter(place -> !(place instanceof RootRow))
-                .map(place -> EditCompleter.of(place, place.isTicked() ? place.untick() : place.tick()))
+                .filter(source -> !(source instanceof RootRow || source instanceof VariableValueRow))
+                .map(source -> EditCompleter.of(source, source.isTicked() ? source.untick() : source.tick()))
                 .orElseGet(this::nothing);
+    }
+
+    /** Ticks or unticks a row under a variable. The edit is of the JSON, and empty for any other row. */
+    public TextEdit toggleInVariables(RowPath path) {
+        return find(path).orElse(null) instanceof VariableValueRow row
+                ? (row.isTicked() ? row.untick() : row.tick())
+                : Edits.NONE;
+    }
+
+    /** How many fields are selected under a row, at any depth, with those of the text's own fragments. */
+    public int selectedInside(RowPath path) {
+        if (!(find(path).orElse(null) instanceof SelectionHolder holder) || !holder.isTicked()) {
+            return 0;
+        }
+        Deque<Node> pending = new ArrayDeque<>(holder.selections());
+        Set<String> spread = new HashSet<>();
+        int count = 0;
+        while (!pending.isEmpty()) {
+            Node next = pending.remove();
+            count += Nodes.under(next, Field.class).size();
+            Nodes.under(next, FragmentSpread.class).stream()
+                    .map(each -> each.name().value())
+                    .filter(spread::add)
+                    .forEach(name -> context.fragment(name).ifPresent(pending::add));
+        }
+        return count;
     }
 
     /**
@@ -106,8 +159,12 @@ public final class Builder {
      * @param variables the JSON of the variables, which follows where a variable comes or goes
      */
     public Result<Rewrite> setValue(RowPath path, String input, String variables) {
-        return find(path).orElse(null) instanceof ValueRow place
-                ? ValueEditors.read(input, place.type).map(value -> VariableEdits.write(place, value, variables))
+        if (context.variables() != null
+                && withVariables(variables).find(path).orElse(null) instanceof VariableValueRow row) {
+            return row.setValue(input).map(edit -> new Rewrite(nothing(), edit));
+        }
+        return find(path).orElse(null) instanceof ValueRow source
+                ? ValueEditors.read(input, source.type).map(value -> VariableEdits.write(source, value, variables))
                 : Result.success(Rewrite.of(nothing()));
     }
 
@@ -116,14 +173,14 @@ public final class Builder {
      * definitions and the JSON of the variables follow. Fails, saying why, where something would be lost.
      */
     public Result<Rewrite> toggleVariable(RowPath path, String variables) {
-        if (!(find(path).orElse(null) instanceof ValueRow place)
-                || !place.actions().contains(Action.VARIABLE)) {
+        if (!(find(path).orElse(null) instanceof ValueRow source)
+                || !source.actions().contains(Action.VARIABLE)) {
             return Result.success(Rewrite.of(nothing()));
         }
-        CaretEdit ticking = ticked(place).operation();
-        Parsed ticked = Parser.parse(ticking.edit().applyTo(page.text()));
-        if (!(of(page.schema(), ticked, ticking.caret())
-                        .sharing(page.shared())
+        CaretEdit ticking = ticked(source).operation();
+        Parsed ticked = Parser.parse(ticking.edit().applyTo(context.text()));
+        if (!(of(context.schema(), ticked, ticking.caret())
+                        .sharing(context.shared())
                         .find(path)
                         .orElse(null)
                 instanceof ValueRow written)) {
@@ -132,7 +189,9 @@ public final class Builder {
         return VariableEdits.toggle(written, variables).map(rewrite -> {
             Parsed after = Parser.parse(
                     rewrite.document().edit().applyTo(ticked.source().text()));
-            return new Rewrite(EditCompleter.leadingTo(place, after), rewrite.variables());
+            return new Rewrite(
+                    EditCompleter.leadingTo(source, ArgumentLayout.after(context.parsed(), after)),
+                    rewrite.variables());
         });
     }
 
@@ -156,8 +215,8 @@ public final class Builder {
             throw new IllegalArgumentException(action + " has a method of its own.");
         }
         return find(path)
-                .filter(place -> place.actions().contains(action))
-                .map(place -> new RowEdit(EditCompleter.of(place, place.perform(action)), place.outcome(action)))
+                .filter(source -> source.actions().contains(action))
+                .map(source -> new RowEdit(EditCompleter.of(source, source.perform(action)), source.outcome(action)))
                 .orElseGet(() -> new RowEdit(nothing(), path));
     }
 
@@ -169,27 +228,40 @@ public final class Builder {
 
     /**
      * Adds a field or an argument where its type is selected already, as near to the caret as can be, and else by the
-     * best way. For a type it writes that way. Empty if no way leads there.
+     * best way, which continues the selection if it can. For a type it writes that way. Empty if no way leads there.
      */
     public Optional<RowEdit> add(SchemaElement element, Supplier<Ways> ways) {
         Optional<RowSource> near = element instanceof Member ? RowLocator.of(element, roots, caret) : Optional.empty();
         return near.map(this::started)
-                .or(() -> ways.get().to(element).stream().findFirst().map(this::add));
+                .or(() -> continuing(ways.get(), null).to(element).stream()
+                        .findFirst()
+                        .map(this::add));
     }
 
-    private RowEdit started(RowSource place) {
-        return new RowEdit(ticked(DefaultSelections.under(place).orElse(place)).operation(), place.path);
+    /**
+     * The same ways, but those that continue what is selected come first, the nearest first.
+     *
+     * @param near the row to measure from; null for that of the caret
+     */
+    public Ways continuing(Ways ways, @Nullable RowPath near) {
+        RowPath from = near != null ? near : rowAtCaret().orElse(null);
+        return ways.continuing(RowLocator.selectedPaths(roots, from));
     }
 
-    private RowEdit ticked(RowSource place) {
-        return new RowEdit(place.isTicked() ? nothing() : EditCompleter.of(place, place.tick()), place.path);
+    private RowEdit started(RowSource source) {
+        return new RowEdit(
+                ticked(DefaultSelections.under(source).orElse(source)).operation(), source.path);
     }
 
-    private static void collect(RowSource place, Predicate<Row> expanded, List<Row> rows) {
-        Row row = place.row();
+    private RowEdit ticked(RowSource source) {
+        return new RowEdit(source.isTicked() ? nothing() : EditCompleter.of(source, source.tick()), source.path);
+    }
+
+    private static void collect(RowSource source, Predicate<Row> expanded, List<Row> rows) {
+        Row row = source.row();
         rows.add(row);
         if (row.expandable() && expanded.test(row)) {
-            place.children().forEach(child -> collect(child, expanded, rows));
+            source.children().forEach(child -> collect(child, expanded, rows));
         }
     }
 
@@ -199,7 +271,7 @@ public final class Builder {
         for (String step : path.steps()) {
             level = found == null ? level : found.children();
             found = level.stream()
-                    .filter(place -> place.step().equals(step))
+                    .filter(source -> source.step().equals(step))
                     .findFirst()
                     .orElse(null);
             if (found == null) {

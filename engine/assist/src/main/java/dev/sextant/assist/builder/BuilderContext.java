@@ -12,14 +12,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What every place reads: the schema, and the text with the means to cut and paste in it. */
+/** What every row reads: the schema, and the text with the means to edit it.
+ *
+ * @param variables their JSON; null if a variable has no rows under it
+ */
 record BuilderContext(
         Schema schema,
         Parsed parsed,
         LayoutEdits splices,
         boolean hidesDeprecated,
         SharedFragments shared,
-        Map<String, FragmentDefinition> fragments) {
+        Map<String, FragmentDefinition> fragments,
+        @Nullable String variables) {
     /** Whether something that the text does not have is listed. */
     boolean offers(Member member) {
         return !(hidesDeprecated && member.isDeprecated());

@@ -43,8 +43,8 @@ final class ConditionRow extends ValueRow {
     @Override
     TextEdit write(String text) {
         return value == null || value instanceof MissingValue
-                ? page.splices().replace(node, Snippet.of(step() + "(if: " + text + ")"))
-                : page.splices().replace(value, Snippet.of(text));
+                ? context.splices().replace(node, Snippet.of(step() + "(if: " + text + ")"))
+                : context.splices().replace(value, Snippet.of(text));
     }
 
     /** Such as {@code includeShips}. */

@@ -11,9 +11,9 @@ final class DefaultSelections {
 
     private DefaultSelections() {}
 
-    /** A leaf under a field that lacks its selection; in a connection, one of its nodes. Empty for any other place. */
-    static Optional<RowSource> under(RowSource place) {
-        if (!(place instanceof FieldRow field
+    /** A leaf under a field that lacks its selection; in a connection, one of its nodes. Empty for any other row. */
+    static Optional<RowSource> under(RowSource source) {
+        if (!(source instanceof FieldRow field
                 && field.type() instanceof CompositeType
                 && field.selectionSet() == null)) {
             return Optional.empty();

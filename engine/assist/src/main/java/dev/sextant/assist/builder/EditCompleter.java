@@ -1,5 +1,6 @@
 package dev.sextant.assist.builder;
 
+import dev.sextant.assist.internal.ArgumentLayout;
 import dev.sextant.assist.internal.UsedNames;
 import dev.sextant.assist.internal.VariableDefinitions;
 import dev.sextant.assist.text.CaretEdit;
@@ -19,42 +20,42 @@ import java.util.stream.IntStream;
 final class EditCompleter {
     private EditCompleter() {}
 
-    static CaretEdit of(RowSource place, TextEdit edit) {
-        return of(place, edit, Map.of());
+    static CaretEdit of(RowSource source, TextEdit edit) {
+        return of(source, edit, Map.of());
     }
 
-    /** As {@link #of(Place, TextEdit)}, given the type of each variable that the edit may have brought in. */
-    static CaretEdit of(RowSource place, TextEdit edit, Map<String, String> newVariables) {
-        Parsed after = Parser.parse(edit.applyTo(place.page.text()));
-        if (!keepsDefinition(place, after)) {
-            return leadingTo(place, after);
+    /** As {@link #of(RowSource, TextEdit)}, given the type of each variable that the edit may have brought in. */
+    static CaretEdit of(RowSource source, TextEdit edit, Map<String, String> newVariables) {
+        Parsed after = Parser.parse(edit.applyTo(source.context.text()));
+        if (!keepsDefinition(source, after)) {
+            return leadingTo(source, after);
         }
-        int own = place.root().index();
-        List<Definition> before = place.page.parsed().document().definitions();
-        boolean shared = place.isInFragment() && after.document().definitions().size() == before.size();
+        int own = source.root().index();
+        List<Definition> before = source.context.parsed().document().definitions();
+        boolean shared = source.isInFragment() && after.document().definitions().size() == before.size();
         for (int index : shared ? IntStream.range(0, before.size()).toArray() : new int[] {own}) {
-            Set<String> used = variablesOf(place.page.parsed(), index);
+            Set<String> used = variablesOf(source.context.parsed(), index);
             Map<String, String> added = new HashMap<>(newVariables);
             if (index != own) {
                 added.keySet().retainAll(variablesOf(after, index));
                 added.keySet().removeAll(used);
             }
             Set<String> droppable = new HashSet<>(used);
-            droppable.addAll(sharedVariablesOf(place.page, place.page.parsed(), index));
-            droppable.removeAll(sharedVariablesOf(place.page, after, index));
+            droppable.addAll(sharedVariablesOf(source.context, source.context.parsed(), index));
+            droppable.removeAll(sharedVariablesOf(source.context, after, index));
             after = VariableDefinitions.update(after, index, droppable, added);
         }
-        return leadingTo(place, after);
+        return leadingTo(source, ArgumentLayout.after(source.context.parsed(), after));
     }
 
     /** The smallest edit that gives another text. The builder follows the caret, so that must not leave its root. */
-    static CaretEdit leadingTo(RowSource place, Parsed after) {
+    static CaretEdit leadingTo(RowSource source, Parsed after) {
         CaretEdit whole = CaretEdit.after(
-                TextEdit.between(place.page.text(), after.source().text()));
-        if (!keepsDefinition(place, after)) {
+                TextEdit.between(source.context.text(), after.source().text()));
+        if (!keepsDefinition(source, after)) {
             return whole;
         }
-        Definition edited = after.document().definitions().get(place.root().index());
+        Definition edited = after.document().definitions().get(source.root().index());
         return new CaretEdit(whole.edit(), Math.max(edited.start(), Math.min(whole.caret(), edited.end())));
     }
 
@@ -65,16 +66,16 @@ final class EditCompleter {
                 : Set.of();
     }
 
-    private static Set<String> sharedVariablesOf(BuilderContext page, Parsed parsed, int index) {
+    private static Set<String> sharedVariablesOf(BuilderContext context, Parsed parsed, int index) {
         List<Definition> definitions = parsed.document().definitions();
         return index < definitions.size()
-                ? page.shared().variablesNeededBy(parsed.document(), definitions.get(index))
+                ? context.shared().variablesNeededBy(parsed.document(), definitions.get(index))
                 : Set.of();
     }
 
-    private static boolean keepsDefinition(RowSource place, Parsed after) {
+    private static boolean keepsDefinition(RowSource source, Parsed after) {
         int count = after.document().definitions().size();
-        return place.root().index() < count
-                && count >= place.page.parsed().document().definitions().size();
+        return source.root().index() < count
+                && count >= source.context.parsed().document().definitions().size();
     }
 }

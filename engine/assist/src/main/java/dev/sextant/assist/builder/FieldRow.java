@@ -17,7 +17,9 @@ import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.NamedType;
 import dev.sextant.core.schema.OutputField;
+import dev.sextant.core.schema.ScalarType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A field. Its arguments come first under it, then what can be selected on its type. */
 final class FieldRow extends SelectionRow implements InputHolder {
+    private static final List<String> PAGE_SIZES = List.of("first", "limit", "take", "pageSize", "perPage", "last");
+
     private final String coordinate;
     private final OutputField field;
     private final @Nullable Field node;
@@ -53,7 +57,7 @@ final class FieldRow extends SelectionRow implements InputHolder {
         List<RowSource> children = new ArrayList<>();
         for (InputValue input : field.arguments()) {
             Argument given = node == null ? null : node.argument(input.name());
-            if (given != null || input.isRequired() || page.offers(input)) {
+            if (given != null || input.isRequired() || context.offers(input)) {
                 children.add(InputRow.argument(this, input, given));
             }
         }
@@ -82,7 +86,7 @@ final class FieldRow extends SelectionRow implements InputHolder {
             return super.perform(action);
         }
         Field written = requireNonNull(node);
-        return page.splices().appendAfter(written, " ", Snippet.copy(written, freeAlias()));
+        return context.splices().appendAfter(written, " ", Snippet.copy(written, freeAlias()));
     }
 
     @Override
@@ -102,7 +106,7 @@ final class FieldRow extends SelectionRow implements InputHolder {
             return Result.failure(
                     GraphQLError.of("Another field here is called \"" + key + "\". Choose another alias."));
         }
-        return Result.success(page.splices().replaceAlias(written, alias));
+        return Result.success(context.splices().replaceAlias(written, alias));
     }
 
     /** The path that this field would have under an alias, or under none. */
@@ -135,7 +139,7 @@ final class FieldRow extends SelectionRow implements InputHolder {
     TextEdit open(Snippet first) {
         return node == null
                 ? scope.add(new Snippet(head(Map.of()), first))
-                : page.splices().addBraces(node, first);
+                : context.splices().addBraces(node, first);
     }
 
     /** A field goes with its last selection, unless that would lose something that the user gave it. */
@@ -143,32 +147,32 @@ final class FieldRow extends SelectionRow implements InputHolder {
     TextEdit close(Selection last) {
         Field written = requireNonNull(node);
         SelectionSet set = requireNonNull(written.selectionSet());
-        String head = page.text().substring(written.start(), set.start()).strip();
-        return head.equals(head(Map.of())) ? untick() : clear();
+        String head = context.text().substring(written.start(), set.start()).strip();
+        return isPlainHead(head) ? untick() : clear();
     }
 
     @Override
     TextEdit clear() {
         SelectionSet set = requireNonNull(selectionSet());
-        return page.splices().removeBlock(requireNonNull(node).start(), set.start(), set.end());
+        return context.splices().removeBlock(requireNonNull(node).start(), set.start(), set.end());
     }
 
     @Override
     public TextEdit addInput(String name, String value) {
         return node == null
                 ? scope.add(Snippet.of(head(Map.of(name, value))))
-                : page.splices().addInParentheses(node.name().end(), node.arguments(), name + ": " + value);
+                : context.splices().addInParentheses(node.name().end(), node.arguments(), name + ": " + value);
     }
 
     /** A field that still lacks its selection, and holds nothing else of the user's, came for this argument's sake. */
     @Override
     public TextEdit removeInput(Node argument) {
         Field written = requireNonNull(node);
-        TextEdit removal = page.splices().removeFromParentheses(written.name().start(), written.arguments(), argument);
+        TextEdit removal =
+                context.splices().removeFromParentheses(written.name().start(), written.arguments(), argument);
         boolean bare = type() instanceof CompositeType
-                && removal.applyTo(page.text())
-                        .substring(written.start(), removal.shift(written.end()))
-                        .equals(head(Map.of()));
+                && isPlainHead(
+                        removal.applyTo(context.text()).substring(written.start(), removal.shift(written.end())));
         return bare ? untick() : removal;
     }
 
@@ -186,7 +190,34 @@ final class FieldRow extends SelectionRow implements InputHolder {
                 .orElseThrow();
     }
 
+    /** Whether a field's name and arguments are only what a tick writes, with or without the size of a page. */
+    private boolean isPlainHead(String head) {
+        return head.equals(head(Map.of())) || head.equals(headWith(Map.of()));
+    }
+
+    /** Servers such as GitHub's refuse a connection without the size of a page, although their schemas do not say so. */
     private String head(Map<String, String> given) {
+        Map<String, String> all = new HashMap<>(given);
+        List<InputValue> sizes = PAGE_SIZES.stream()
+                .map(field::argument)
+                .filter(size -> size != null && size.type().nullable() instanceof ScalarType)
+                .toList();
+        if (isConnection()
+                && !sizes.isEmpty()
+                && sizes.stream().noneMatch(size -> size.isRequired() || given.containsKey(size.name()))) {
+            all.put(sizes.get(0).name(), "10");
+        }
+        return headWith(all);
+    }
+
+    private boolean isConnection() {
+        return type() instanceof CompositeType type
+                && (type.field("pageInfo") != null
+                        || type.field("edges") != null
+                        || type.name().endsWith("Connection"));
+    }
+
+    private String headWith(Map<String, String> given) {
         String arguments = Literals.entries(field.arguments(), given);
         return arguments.isEmpty() ? field.name() : field.name() + "(" + arguments + ")";
     }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class FragmentRow extends RootRow {
     private final FragmentDefinition node;
 
-    FragmentRow(BuilderContext page, FragmentDefinition node) {
-        super(page, "fragment " + node.name().value());
+    FragmentRow(BuilderContext context, FragmentDefinition node) {
+        super(context, "fragment " + node.name().value());
         this.node = node;
     }
 
@@ -30,7 +30,7 @@ final class FragmentRow extends RootRow {
     @Override
     @Nullable
     NamedType type() {
-        return page.type(node.typeCondition());
+        return context.type(node.typeCondition());
     }
 
     @Override

@@ -52,7 +52,7 @@ final class InlineFragmentRow extends SelectionRow {
     @Override
     @Nullable
     NamedType type() {
-        return condition.isEmpty() ? scope.type() : page.schema().type(condition);
+        return condition.isEmpty() ? scope.type() : context.schema().type(condition);
     }
 
     @Override

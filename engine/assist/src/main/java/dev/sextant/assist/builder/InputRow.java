@@ -47,13 +47,8 @@ final class InputRow extends ValueRow {
 
     @Override
     Row row() {
-        Row.About about = new Row.About(
-                input.coordinate().toString(),
-                input.type().toString(),
-                input.isRequired(),
-                input.description(),
-                input.deprecationReason());
-        return rowOf(kind, "", input.name(), isExpandable(), about, editor());
+
+        return rowOf(kind, "", input.name(), hasChildren(), about(input), editor());
     }
 
     @Override
@@ -78,7 +73,16 @@ final class InputRow extends ValueRow {
             return holder.addInput(input.name(), text);
         }
         return value instanceof MissingValue
-                ? page.splices().replace(entry, Snippet.of(input.name() + ": " + text))
-                : page.splices().replace(value, Snippet.of(text));
+                ? context.splices().replace(entry, Snippet.of(input.name() + ": " + text))
+                : context.splices().replace(value, Snippet.of(text));
+    }
+
+    static Row.About about(InputValue input) {
+        return new Row.About(
+                input.coordinate().toString(),
+                input.type().toString(),
+                input.isRequired(),
+                input.description(),
+                input.deprecationReason());
     }
 }

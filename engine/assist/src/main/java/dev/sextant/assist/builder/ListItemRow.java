@@ -11,7 +11,7 @@ import dev.sextant.core.schema.Type;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An item of a list, or the place after the last one. */
+/** An item of a list, or the one to be added after the last. */
 final class ListItemRow extends ValueRow {
     private final ValueRow list;
 
@@ -24,7 +24,7 @@ final class ListItemRow extends ValueRow {
     Row row() {
         Row.About whole = list.row().about();
         Row.About about = new Row.About(whole.coordinate(), type.toString(), false, whole.description(), null);
-        return rowOf(Row.Kind.ITEM, "", step(), isExpandable(), about, editor());
+        return rowOf(Row.Kind.ITEM, "", step(), hasChildren(), about, editor());
     }
 
     @Override
@@ -40,7 +40,7 @@ final class ListItemRow extends ValueRow {
 
     @Override
     TextEdit write(String text) {
-        return value == null ? list.addItem(text) : page.splices().replace(value, Snippet.of(text));
+        return value == null ? list.addItem(text) : context.splices().replace(value, Snippet.of(text));
     }
 
     @Override

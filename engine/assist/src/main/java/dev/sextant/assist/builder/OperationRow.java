@@ -21,8 +21,8 @@ final class OperationRow extends RootRow {
     private final ObjectType type;
     private final @Nullable OperationDefinition node;
 
-    OperationRow(BuilderContext page, OperationKind kind, ObjectType type, @Nullable OperationDefinition node) {
-        super(page, kind.keyword());
+    OperationRow(BuilderContext context, OperationKind kind, ObjectType type, @Nullable OperationDefinition node) {
+        super(context, kind.keyword());
         this.kind = kind;
         this.type = type;
         this.node = node;
@@ -48,7 +48,7 @@ final class OperationRow extends RootRow {
     /** Only a lone operation may go without a name; any other gets one such as {@code NewQuery2}. */
     @Override
     TextEdit open(Snippet first) {
-        Set<String> taken = page.parsed().document().operations().stream()
+        Set<String> taken = context.parsed().document().operations().stream()
                 .map(OperationRow::nameOf)
                 .collect(Collectors.toSet());
         String base = newName();
@@ -56,7 +56,8 @@ final class OperationRow extends RootRow {
         for (int number = 2; taken.contains(name); number++) {
             name = base + number;
         }
-        return page.splices().addDefinition(new Snippet(kind.keyword() + (taken.isEmpty() ? "" : " " + name), first));
+        return context.splices()
+                .addDefinition(new Snippet(kind.keyword() + (taken.isEmpty() ? "" : " " + name), first));
     }
 
     /** An operation that {@link #open} could have written goes with its last field; one with more to it stays. */
@@ -75,10 +76,10 @@ final class OperationRow extends RootRow {
         OperationDefinition operation = requireNonNull(node);
         boolean plainName = operation.name() == null || nameOf(operation).matches(newName() + "\\d*");
         boolean plain = plainName && operation.directives().isEmpty() && operation.description() == null;
-        return plain ? page.splices().removeDefinition(operation) : super.clear();
+        return plain ? context.splices().removeDefinition(operation) : super.clear();
     }
 
-    private String newName() {
+    String newName() {
         return "New" + kind.defaultTypeName();
     }
 

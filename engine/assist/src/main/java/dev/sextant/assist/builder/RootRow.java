@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A definition at the top of the tree. It is there or not according to what is ticked under it. */
 abstract class RootRow extends SelectionHolder {
-    RootRow(BuilderContext page, String step) {
-        super(page, null, step);
+    RootRow(BuilderContext context, String step) {
+        super(context, null, step);
     }
 
     /** Null for a kind of operation that the text does not have yet. */
@@ -29,7 +29,7 @@ abstract class RootRow extends SelectionHolder {
     /** The place of the definition among all those of the text, or the place after them. */
     final int index() {
         ExecutableDefinition own = definition();
-        return (int) page.parsed().document().definitions().stream()
+        return (int) context.parsed().document().definitions().stream()
                 .takeWhile(each -> own == null || each.start() < own.start())
                 .count();
     }

@@ -2,9 +2,11 @@ package dev.sextant.assist.builder;
 
 import dev.sextant.assist.rank.Ranked;
 import dev.sextant.assist.rank.Ranking;
+import dev.sextant.assist.ways.Way;
 import dev.sextant.core.ast.Field;
 import dev.sextant.core.ast.Node;
 import dev.sextant.core.ast.SelectionSet;
+import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.SchemaElement;
 import java.util.ArrayDeque;
@@ -13,14 +15,19 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds rows by what the text has: the one at an offset, and the nearest one that can take an element. */
 final class RowLocator {
+    private static final int MOST_STARTS = 200;
+
     private RowLocator() {}
 
     /** The rows that hold an offset, from a root down. For a half-typed name the last is the field that fits best. */
@@ -72,6 +79,34 @@ final class RowLocator {
         return Optional.empty();
     }
 
+    /** The paths of all that has a selection under a row's root, with how many steps each is from that row. */
+    static Map<Way, Integer> selectedPaths(List<? extends RowSource> roots, @Nullable RowPath near) {
+        List<String> steps = near == null ? List.of() : near.steps();
+        Deque<RowSource> pending = new ArrayDeque<>();
+        roots.stream()
+                .filter(root -> steps.isEmpty() || root.step().equals(steps.get(0)))
+                .forEach(pending::add);
+        Map<Way, Integer> paths = new LinkedHashMap<>();
+        Set<SelectionSet> searched = Collections.newSetFromMap(new IdentityHashMap<>());
+        while (!pending.isEmpty() && paths.size() < MOST_STARTS) {
+            if (pending.remove() instanceof SelectionHolder holder && holder.type() instanceof CompositeType type) {
+                List<String> own = holder.path.steps();
+                int common = (int) IntStream.range(0, Math.min(own.size(), steps.size()))
+                        .takeWhile(i -> own.get(i).equals(steps.get(i)))
+                        .count();
+                if (common == own.size()
+                        || (holder.isTicked()
+                                && (holder.selectionSet() == null || searched.add(holder.selectionSet())))) {
+                    if (!(holder instanceof OperationRow)) {
+                        paths.put(new Way(type, own, List.of(), false), own.size() + steps.size() - 2 * common);
+                    }
+                    holder.children().forEach(common == own.size() ? pending::addFirst : pending::addLast);
+                }
+            }
+        }
+        return paths;
+    }
+
     private static Stream<RowSource> arguments(RowSource field, SchemaElement argument) {
         return field.row().name().equals(argument.coordinate().member()) ? field.children().stream() : Stream.empty();
     }
@@ -84,9 +119,9 @@ final class RowLocator {
                 .map(Ranked::item);
     }
 
-    private static Optional<RowSource> holding(List<? extends RowSource> places, int offset) {
-        return places.stream()
-                .filter(place -> holds(place.node(), offset))
+    private static Optional<RowSource> holding(List<? extends RowSource> sources, int offset) {
+        return sources.stream()
+                .filter(source -> holds(source.node(), offset))
                 .findFirst()
                 .map(RowSource.class::cast);
     }

@@ -1,5 +1,7 @@
 package dev.sextant.assist.builder;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.assist.text.TextEdit;
 import dev.sextant.core.ast.Node;
 import java.util.List;
@@ -8,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A row with what lies behind it: an element of the schema, and the node that the text has for it, if any. */
 abstract class RowSource {
-    final BuilderContext page;
+    final BuilderContext context;
     final RowPath path;
     private final @Nullable RowSource above;
 
-    RowSource(BuilderContext page, @Nullable RowSource above, String step) {
-        this.page = page;
+    RowSource(BuilderContext context, @Nullable RowSource above, String step) {
+        this.context = context;
         this.above = above;
         this.path = above == null ? RowPath.of(step) : above.path.then(step);
     }
@@ -25,7 +27,7 @@ abstract class RowSource {
     /** What the text has for this row; null if it is not ticked. */
     abstract @Nullable Node node();
 
-    final boolean isTicked() {
+    boolean isTicked() {
         return node() != null;
     }
 
@@ -56,6 +58,11 @@ abstract class RowSource {
         return new Row(path, kind, prefix, name, isTicked(), expandable, about, value, actions());
     }
 
+    /** Only for a row that is no root. */
+    final RowSource above() {
+        return requireNonNull(above);
+    }
+
     String step() {
         return path.steps().get(path.depth());
     }
@@ -64,7 +71,7 @@ abstract class RowSource {
         return above == null ? (RootRow) this : above.root();
     }
 
-    /** Whether this place lies in the definition of a named fragment. */
+    /** Whether this row lies in the definition of a named fragment. */
     boolean isWithin(String fragment) {
         return above != null && above.isWithin(fragment);
     }

@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A place that holds selections, or would if it were ticked. */
+/** A row that holds selections, or would if it were ticked. */
 abstract class SelectionHolder extends RowSource {
     static final String TYPENAME = "__typename";
 
-    SelectionHolder(BuilderContext page, @Nullable RowSource above, String step) {
-        super(page, above, step);
+    SelectionHolder(BuilderContext context, @Nullable RowSource above, String step) {
+        super(context, above, step);
     }
 
     /** The type whose fields can be selected here; null if the schema lacks it. */
@@ -31,7 +31,7 @@ abstract class SelectionHolder extends RowSource {
     /** Null unless the text has braces here, or must have them. */
     abstract @Nullable SelectionSet selectionSet();
 
-    /** Writes this place, which has no selection set yet, around its first selection. */
+    /** Writes this row, which has no selection set yet, around its first selection. */
     abstract TextEdit open(Snippet first);
 
     /** Takes away the last selection; a selection set cannot be empty. */
@@ -40,7 +40,7 @@ abstract class SelectionHolder extends RowSource {
     /** Takes away every selection, of which there is at least one. */
     TextEdit clear() {
         List<Selection> all = selections();
-        return page.splices().replace(all.get(0), all.get(all.size() - 1), Snippet.of(TYPENAME));
+        return context.splices().replace(all.get(0), all.get(all.size() - 1), Snippet.of(TYPENAME));
     }
 
     @Override
@@ -98,17 +98,17 @@ abstract class SelectionHolder extends RowSource {
             return open(selection);
         }
         return isFilled(set)
-                ? page.splices().replace(set.selections().get(0), selection)
-                : page.splices().append(set, selection);
+                ? context.splices().replace(set.selections().get(0), selection)
+                : context.splices().append(set, selection);
     }
 
     final TextEdit remove(Selection selection) {
-        return selections().size() > 1 ? page.splices().remove(selection) : close(selection);
+        return selections().size() > 1 ? context.splices().remove(selection) : close(selection);
     }
 
-    /** For a scope that has to stay although it selects nothing any more. */
+    /** For a selection set that has to stay although it selects nothing any more. */
     final TextEdit fill(Selection last) {
-        return page.splices().replace(last, Snippet.of(TYPENAME));
+        return context.splices().replace(last, Snippet.of(TYPENAME));
     }
 
     final Row.About aboutType() {

@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A field or a fragment among the selections of a scope. Any of them can have {@code @include} and {@code @skip}. */
+/** A field or a fragment among the selections of a selection set. Any of them can have {@code @include} and {@code @skip}. */
 abstract class SelectionRow extends SelectionHolder {
     private static final Map<Action, String> CONDITIONS = Map.of(Action.INCLUDE, "include", Action.SKIP, "skip");
 
     final SelectionHolder scope;
 
     SelectionRow(SelectionHolder scope, String step) {
-        super(scope.page, scope, step);
+        super(scope.context, scope, step);
         this.scope = scope;
     }
 
@@ -63,7 +63,8 @@ abstract class SelectionRow extends SelectionHolder {
         }
         SelectionSet set = selection instanceof FragmentSpread ? null : selectionSet();
         String condition = "@" + name + "(if: " + (action == Action.INCLUDE) + ")";
-        return page.splices().insertBefore(selection.start(), set == null ? selection.end() : set.start(), condition);
+        return context.splices()
+                .insertBefore(selection.start(), set == null ? selection.end() : set.start(), condition);
     }
 
     @Override
@@ -73,7 +74,7 @@ abstract class SelectionRow extends SelectionHolder {
     }
 
     final TextEdit remove(Directive directive) {
-        return page.splices().removeBlock(requireNonNull(node()).start(), directive.start(), directive.end());
+        return context.splices().removeBlock(requireNonNull(node()).start(), directive.start(), directive.end());
     }
 
     final List<RowSource> conditions() {
@@ -81,7 +82,7 @@ abstract class SelectionRow extends SelectionHolder {
         Selection selection = node();
         for (String name : List.of("include", "skip")) {
             Directive written = selection == null ? null : selection.directive(name);
-            SchemaDirective defined = page.schema().directive(name);
+            SchemaDirective defined = context.schema().directive(name);
             InputValue condition = defined == null ? null : defined.argument("if");
             if (written != null && defined != null && condition != null) {
                 conditions.add(new ConditionRow(this, defined, condition.type(), written));

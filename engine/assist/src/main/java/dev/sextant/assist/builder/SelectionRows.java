@@ -22,11 +22,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Lists what can be selected in a scope: fields by name, then inline fragments, then named ones. */
+/** Lists what can be selected in a selection set: fields by name, then inline fragments, then named ones. */
 final class SelectionRows {
     private final SelectionHolder scope;
     private final CompositeType type;
-    private final List<RowSource> places = new ArrayList<>();
+    private final List<RowSource> sources = new ArrayList<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
     private SelectionRows(SelectionHolder scope, CompositeType type) {
@@ -42,7 +42,7 @@ final class SelectionRows {
         list.addFields();
         list.addInlineFragments();
         list.addSpreads();
-        return list.places;
+        return list.sources;
     }
 
     private void addFields() {
@@ -51,16 +51,16 @@ final class SelectionRows {
         List<OutputField> fields = new ArrayList<>(type.fields());
         fields.sort(Comparator.comparing(OutputField::name, String.CASE_INSENSITIVE_ORDER));
         if (!(type instanceof ObjectType) || written.containsKey(SelectionHolder.TYPENAME)) {
-            fields.add(0, requireNonNull(scope.page.schema().field(type, SelectionHolder.TYPENAME)));
+            fields.add(0, requireNonNull(scope.context.schema().field(type, SelectionHolder.TYPENAME)));
         }
         for (OutputField field : fields) {
             List<Field> nodes = written.getOrDefault(field.name(), List.of());
-            if (scope.page.offers(field) && nodes.stream().allMatch(node -> node.alias() != null)) {
-                places.add(new FieldRow(scope, step(field.name()), type, field, null));
+            if (scope.context.offers(field) && nodes.stream().allMatch(node -> node.alias() != null)) {
+                sources.add(new FieldRow(scope, step(field.name()), type, field, null));
             }
             for (Field node : nodes) {
                 String alias = node.alias() == null ? "" : node.responseName() + ": ";
-                places.add(new FieldRow(scope, step(alias + field.name()), type, field, node));
+                sources.add(new FieldRow(scope, step(alias + field.name()), type, field, node));
             }
         }
     }
@@ -74,10 +74,10 @@ final class SelectionRows {
         for (String condition : conditions) {
             String head = InlineFragmentRow.head(condition);
             if (!written.containsKey(condition)) {
-                places.add(new InlineFragmentRow(scope, step(head), condition, null));
+                sources.add(new InlineFragmentRow(scope, step(head), condition, null));
             }
             for (InlineFragment node : written.getOrDefault(condition, List.of())) {
-                places.add(new InlineFragmentRow(scope, step(head), condition, node));
+                sources.add(new InlineFragmentRow(scope, step(head), condition, node));
             }
         }
     }
@@ -87,8 +87,8 @@ final class SelectionRows {
                 written(FragmentSpread.class, spread -> spread.name().value());
         Set<String> names = new TreeSet<>(written.keySet());
         for (FragmentDefinition fragment :
-                scope.page.shared().visibleIn(scope.page.parsed().document())) {
-            if (applies(scope.page.type(fragment.typeCondition()))
+                scope.context.shared().visibleIn(scope.context.parsed().document())) {
+            if (applies(scope.context.type(fragment.typeCondition()))
                     && !scope.isWithin(fragment.name().value())) {
                 names.add(fragment.name().value());
             }
@@ -96,10 +96,10 @@ final class SelectionRows {
         names.remove("");
         for (String name : names) {
             if (!written.containsKey(name)) {
-                places.add(new SpreadRow(scope, step("..." + name), name, null));
+                sources.add(new SpreadRow(scope, step("..." + name), name, null));
             }
             for (FragmentSpread node : written.getOrDefault(name, List.of())) {
-                places.add(new SpreadRow(scope, step("..." + name), name, node));
+                sources.add(new SpreadRow(scope, step("..." + name), name, node));
             }
         }
     }

@@ -23,7 +23,7 @@ final class SpreadRow extends SelectionRow {
         super(scope, step);
         this.name = name;
         this.node = node;
-        this.definition = page.fragment(name).orElse(null);
+        this.definition = context.fragment(name).orElse(null);
     }
 
     @Override
@@ -61,8 +61,8 @@ final class SpreadRow extends SelectionRow {
     @Nullable
     NamedType type() {
         return Optional.ofNullable(definition)
-                .or(() -> page.shared().find(name).map(SharedFragments.Shared::definition))
-                .map(found -> page.type(found.typeCondition()))
+                .or(() -> context.shared().find(name).map(SharedFragments.Shared::definition))
+                .map(found -> context.type(found.typeCondition()))
                 .orElse(null);
     }
 

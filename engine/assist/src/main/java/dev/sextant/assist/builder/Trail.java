@@ -36,23 +36,23 @@ public final class Trail {
 
     /** As {@link Builder#toggle}, except that the way back is the way that was come. */
     public Step toggle(Builder builder, RowPath path) {
-        RowSource place = builder.find(path).orElse(null);
-        if (place == null) {
+        RowSource source = builder.find(path).orElse(null);
+        if (source == null) {
             return new Step(builder.toggle(path), this);
         }
-        String text = place.page.text();
+        String text = source.context.text();
         List<Click> valid = !clicks.isEmpty() && clicks.get(0).after().equals(text) ? clicks : List.of();
-        if (!valid.isEmpty() && isUndoneAt(valid.get(0), place)) {
+        if (!valid.isEmpty() && isUndoneAt(valid.get(0), source)) {
             return new Step(
-                    EditCompleter.leadingTo(place, Parser.parse(valid.get(0).before())),
+                    EditCompleter.leadingTo(source, Parser.parse(valid.get(0).before())),
                     new Trail(valid.subList(1, valid.size())));
         }
         CaretEdit edit = builder.toggle(path);
         Click click = new Click(
                 path,
-                place.root().index(),
-                definitions(place),
-                place.isTicked(),
+                source.root().index(),
+                definitions(source),
+                source.isTicked(),
                 text,
                 edit.edit().applyTo(text));
         return new Step(
@@ -63,14 +63,14 @@ public final class Trail {
     }
 
     /** The same path is another row once the caret, or an operation that went, has bound the root to another one. */
-    private static boolean isUndoneAt(Click click, RowSource place) {
-        boolean sameRoot = definitions(place) < click.definitions()
-                ? !place.root().isTicked()
-                : place.root().index() == click.root();
-        return sameRoot && click.path().equals(place.path) && click.wasTicked() != place.isTicked();
+    private static boolean isUndoneAt(Click click, RowSource source) {
+        boolean sameRoot = definitions(source) < click.definitions()
+                ? !source.root().isTicked()
+                : source.root().index() == click.root();
+        return sameRoot && click.path().equals(source.path) && click.wasTicked() != source.isTicked();
     }
 
-    private static int definitions(RowSource place) {
-        return place.page.parsed().document().definitions().size();
+    private static int definitions(RowSource source) {
+        return source.context.parsed().document().definitions().size();
     }
 }

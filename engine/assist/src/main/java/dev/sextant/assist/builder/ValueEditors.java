@@ -1,6 +1,10 @@
 package dev.sextant.assist.builder;
 
+import dev.sextant.assist.internal.JsonNode;
+import dev.sextant.assist.internal.JsonReader;
+import dev.sextant.assist.internal.JsonValues;
 import dev.sextant.assist.internal.Literals;
+import dev.sextant.assist.internal.Nodes;
 import dev.sextant.core.ast.BooleanValue;
 import dev.sextant.core.ast.EnumValue;
 import dev.sextant.core.ast.FloatValue;
@@ -25,6 +29,7 @@ import dev.sextant.core.schema.Type;
 import dev.sextant.core.source.Source;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -32,9 +37,11 @@ import java.util.stream.Stream;
 final class ValueEditors {
     private static final Pattern VARIABLE = Pattern.compile("\\$[_A-Za-z]\\w*");
 
+    private static final Pattern JSON_START = Pattern.compile("\\[|\\{\\s*\"");
+
     private ValueEditors() {}
 
-    static ValueEditor of(Value value, Type type, BuilderContext page) {
+    static ValueEditor of(Value value, Type type, BuilderContext context) {
         if (value instanceof Variable variable) {
             return new ValueEditor(
                     ValueEditor.Kind.VARIABLE, "$" + variable.name().value(), List.of());
@@ -46,7 +53,7 @@ final class ValueEditors {
         }
         if (isBoolean || type.nullable() instanceof EnumType) {
             Stream<String> values = type.nullable() instanceof EnumType choice
-                    ? choice.values().stream().filter(page::offers).map(EnumMember::name)
+                    ? choice.values().stream().filter(context::offers).map(EnumMember::name)
                     : Stream.of("true", "false");
             Stream<String> none = type instanceof NonNullType ? Stream.empty() : Stream.of("null");
             return new ValueEditor(
@@ -63,6 +70,55 @@ final class ValueEditors {
         if (VARIABLE.matcher(input.strip()).matches()) {
             return Result.success(input.strip());
         }
+        Optional<JsonNode> json = jsonIn(input, type);
+        if (json.isPresent()) {
+            return JsonValues.toLiteral(input, json.get(), null)
+                    .map(literal -> Result.success(Printer.inline(literal)))
+                    .orElseGet(
+                            () -> Result.failure(
+                                    GraphQLError.of(
+                                            "GraphQL text can hold this JSON only if all its keys are names. Turn the value into a variable, and write it in Variables.")));
+        }
+        return readLiteral(input, type);
+    }
+
+    /** The same where no variable can stand. */
+    static Result<String> readConstant(String input, Type type) {
+        return readLiteral(input, type)
+                .flatMap(literal -> Parser.parseValue(Source.of(literal))
+                        .flatMap(value -> Nodes.under(value, Variable.class).isEmpty()
+                                ? Result.success(literal)
+                                : Result.failure(
+                                        GraphQLError.of("The value of a variable cannot hold another variable."))));
+    }
+
+    /** The object or list that was typed as JSON for a custom scalar, unless that is one which wants its JSON in a string. */
+    static Optional<JsonNode> jsonIn(String input, Type type) {
+        String text = input.strip();
+        boolean wanted = takesText(type) && !type.named().name().matches("(?i)id|awsjson|.*string.*");
+        return !wanted || !JSON_START.matcher(text).lookingAt()
+                ? Optional.empty()
+                : JsonReader.read(input).filter(node -> node.span().in(input).equals(text) && isWhole(input, node));
+    }
+
+    private static boolean isWhole(String json, JsonNode node) {
+        if (node.isObject()) {
+            return node.span().in(json).endsWith("}")
+                    && node.entries().stream()
+                            .allMatch(entry -> entry.value() != null
+                                    && entry.end() < node.span().end()
+                                    && json.startsWith("\"", entry.keySpan().start())
+                                    && isWhole(json, entry.value()));
+        }
+        return node.isArray()
+                ? node.span().in(json).endsWith("]")
+                        && node.items().stream()
+                                .allMatch(
+                                        item -> item.span().end() < node.span().end() && isWhole(json, item))
+                : node.literal(json).isPresent();
+    }
+
+    private static Result<String> readLiteral(String input, Type type) {
         Result<Value> parsed = Parser.parseValue(Source.of(input));
         if (takesText(type)
                 && !(parsed instanceof Result.Success<Value> value && isMeantAsWritten(value.value(), input, type))) {
@@ -70,7 +126,7 @@ final class ValueEditors {
         }
         return parsed.flatMap(value -> {
             String written = input.substring(value.start(), value.end());
-            return fits(value, type)
+            return !(value instanceof Variable) && fits(value, type)
                     ? Result.success(written)
                     : Result.failure(GraphQLError.of(Printer.inline(value) + " is not a value of type " + type + "."));
         });

@@ -1,5 +1,6 @@
 package dev.sextant.assist.builder;
 
+import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.Literals;
 import dev.sextant.assist.internal.Snippet;
 import dev.sextant.assist.text.TextEdit;
@@ -9,6 +10,7 @@ import dev.sextant.core.ast.NullValue;
 import dev.sextant.core.ast.ObjectField;
 import dev.sextant.core.ast.ObjectValue;
 import dev.sextant.core.ast.Value;
+import dev.sextant.core.ast.Variable;
 import dev.sextant.core.schema.InputObjectType;
 import dev.sextant.core.schema.InputValue;
 import dev.sextant.core.schema.ListType;
@@ -27,7 +29,7 @@ abstract class ValueRow extends RowSource implements InputHolder {
     final @Nullable Value value;
 
     ValueRow(RowSource above, String step, Type type, @Nullable Value value) {
-        super(above.page, above, step);
+        super(above.context, above, step);
         this.type = type;
         this.value = value;
     }
@@ -46,6 +48,9 @@ abstract class ValueRow extends RowSource implements InputHolder {
 
     @Override
     final List<RowSource> children() {
+        if (hasRowsInVariables() && value instanceof Variable variable) {
+            return VariableValueRow.whole(this, variable.name().value()).children();
+        }
         List<RowSource> children = new ArrayList<>();
         if (isExpandable() && type.nullable() instanceof ListType list) {
             for (Value item : items()) {
@@ -55,7 +60,7 @@ abstract class ValueRow extends RowSource implements InputHolder {
         } else if (isExpandable() && type.nullable() instanceof InputObjectType object) {
             for (InputValue field : object.fields()) {
                 ObjectField entry = value instanceof ObjectValue given ? given.field(field.name()) : null;
-                if (entry != null || page.offers(field)) {
+                if (entry != null || context.offers(field)) {
                     children.add(InputRow.field(this, object, field, entry));
                 }
             }
@@ -82,32 +87,41 @@ abstract class ValueRow extends RowSource implements InputHolder {
         if (given.fields().isEmpty() || object.isOneOf()) {
             return write(Literals.object(name + ": " + text));
         }
-        return page.splices()
+        return context.splices()
                 .appendAfter(given.fields().get(given.fields().size() - 1), ", ", Snippet.of(name + ": " + text));
     }
 
     @Override
     public final TextEdit removeInput(Node entry) {
         return value instanceof ObjectValue given && given.fields().size() > 1
-                ? page.splices().remove(entry)
+                ? context.splices().remove(entry)
                 : write(Literals.object(""));
     }
 
     final TextEdit addItem(String text) {
         List<Value> items = items();
+        if (value instanceof ObjectValue single) {
+            return Edits.join(
+                    context.text(),
+                    List.of(
+                            new TextEdit(single.start(), single.start(), "["),
+                            new TextEdit(single.end(), single.end(), ", " + text + "]")));
+        }
         return items.isEmpty()
                 ? write("[" + text + "]")
-                : page.splices().appendAfter(items.get(items.size() - 1), ", ", Snippet.of(text));
+                : context.splices().appendAfter(items.get(items.size() - 1), ", ", Snippet.of(text));
     }
 
     final TextEdit removeItem(Value item) {
-        return items().size() > 1 ? page.splices().remove(item) : write("[]");
+        return items().size() > 1 ? context.splices().remove(item) : write("[]");
     }
 
     /** Whether the value is edited in the rows under this one. A variable, a null or a misfit is edited as a whole. */
     final boolean isExpandable() {
         return type.nullable() instanceof ListType
-                ? value == null || value instanceof ListValue
+                ? value == null
+                        || value instanceof ListValue
+                        || (value instanceof ObjectValue && type.named() instanceof InputObjectType)
                 : type.nullable() instanceof InputObjectType && (value == null || value instanceof ObjectValue);
     }
 
@@ -115,10 +129,21 @@ abstract class ValueRow extends RowSource implements InputHolder {
     final @Nullable ValueEditor editor() {
         return value == null || (isExpandable() && type.named() instanceof InputObjectType)
                 ? null
-                : ValueEditors.of(value, type, page);
+                : ValueEditors.of(value, type, context);
     }
 
+    final boolean hasChildren() {
+        return isExpandable() || hasRowsInVariables();
+    }
+
+    private boolean hasRowsInVariables() {
+        return value instanceof Variable && context.variables() != null && VariableValueRow.hasParts(type);
+    }
+
+    /** One object where a list is expected is a list of one. */
     private List<Value> items() {
-        return value instanceof ListValue list ? list.items() : List.of();
+        return value instanceof ListValue list
+                ? list.items()
+                : value instanceof ObjectValue ? List.of(value) : List.of();
     }
 }

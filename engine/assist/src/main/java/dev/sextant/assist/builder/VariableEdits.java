@@ -25,15 +25,15 @@ final class VariableEdits {
     private VariableEdits() {}
 
     /** Writes a value. A variable that the JSON lacks takes over the old value, and one that is now unused goes. */
-    static Rewrite write(ValueRow place, String text, String json) {
+    static Rewrite write(ValueRow source, String text, String json) {
         String name = text.startsWith("$") ? text.substring(1) : "";
         CaretEdit edit = EditCompleter.of(
-                place, place.write(text), name.isEmpty() ? Map.of() : Map.of(name, place.type.toString()));
+                source, source.write(text), name.isEmpty() ? Map.of() : Map.of(name, source.type.toString()));
         boolean lacksKey = !name.isEmpty() && !VariableKeys.of(json).contains(name);
-        Value old = place.value;
+        Value old = source.value;
         if (old instanceof Variable variable) {
             String oldName = variable.name().value();
-            if (namesIn(Parser.parse(edit.edit().applyTo(place.page.text())).document())
+            if (namesIn(Parser.parse(edit.edit().applyTo(source.context.text())).document())
                     .contains(oldName)) {
                 return Rewrite.of(edit);
             }
@@ -50,25 +50,25 @@ final class VariableEdits {
     }
 
     /** Only for a row that is ticked. */
-    static Result<Rewrite> toggle(ValueRow place, String json) {
-        Value value = place.value;
-        BuilderContext page = place.page;
+    static Result<Rewrite> toggle(ValueRow source, String json) {
+        Value value = source.value;
+        BuilderContext context = source.context;
         if (value == null || value instanceof MissingValue) {
             return refusal("Give it a value first.");
         }
-        int entry = place.node() instanceof Directive directive
+        int entry = source.node() instanceof Directive directive
                 ? requireNonNull(directive.argument("if")).start()
-                : requireNonNull(place.node()).start();
+                : requireNonNull(source.node()).start();
         if (value instanceof Variable variable) {
-            return Parameters.toLiteral(page.schema(), page.parsed(), json, entry)
+            return Parameters.toLiteral(context.schema(), context.parsed(), json, entry)
                     .map(Result::success)
                     .orElseGet(() -> refusal("Correct the value of \"" + variable.name() + "\" in Variables first."));
         }
         if (!namesIn(value).isEmpty()) {
             return refusal("A value that holds a variable cannot become one. Turn that variable into its value first.");
         }
-        return Parameters.toVariable(page.schema(), page.parsed(), json, entry)
-                .map(rewrite -> place instanceof ConditionRow condition ? named(condition, json) : rewrite)
+        return Parameters.toVariable(context.schema(), context.parsed(), json, entry)
+                .map(rewrite -> source instanceof ConditionRow condition ? named(condition, json) : rewrite)
                 .map(Result::success)
                 .orElseGet(
                         () -> refusal(
@@ -78,7 +78,7 @@ final class VariableEdits {
     /** A variable is named after its argument, and {@code $if} would say nothing. */
     private static Rewrite named(ConditionRow condition, String json) {
         List<String> taken = new ArrayList<>(VariableKeys.of(json));
-        taken.addAll(namesIn(condition.page.parsed().document()));
+        taken.addAll(namesIn(condition.context.parsed().document()));
         return write(condition, "$" + Nodes.freeName(condition.variableName(), taken), json);
     }
 

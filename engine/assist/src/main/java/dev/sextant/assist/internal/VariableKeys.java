@@ -1,6 +1,7 @@
 package dev.sextant.assist.internal;
 
 import dev.sextant.assist.text.Indentation;
+import dev.sextant.assist.text.Span;
 import dev.sextant.assist.text.TextEdit;
 import java.util.List;
 
@@ -53,6 +54,26 @@ public final class VariableKeys {
         return index == 0
                 ? new TextEdit(entry.keySpan().start(), entries.get(1).keySpan().start(), "")
                 : new TextEdit(entries.get(index - 1).end(), entry.end(), "");
+    }
+
+    /** Removes an entry or an item, given by its range, from any object or list, with the comma that it needed. */
+    public static TextEdit removePart(String json, JsonNode holder, Span part) {
+        String code = JsonComments.blanked(json);
+        int next = code.length() - code.substring(part.end()).stripLeading().length();
+        int previous = code.substring(0, part.start()).stripTrailing().length();
+        if (holder.entries().size() + holder.items().size() == 1
+                && holder.span().in(code).equals(holder.span().in(json))) {
+            return new TextEdit(holder.span().start(), holder.span().end(), holder.isObject() ? "{}" : "[]");
+        }
+        boolean commaBefore = code.startsWith(",", previous - 1);
+        int start = commaBefore ? previous - 1 : part.start();
+        int end = commaBefore || !code.startsWith(",", next)
+                ? part.end()
+                : json.length() - json.substring(next + 1).stripLeading().length();
+        String comments = commaBefore
+                ? json.substring(previous, part.start())
+                : json.substring(part.end(), Math.max(part.end(), Math.min(next, end)));
+        return new TextEdit(start, end, comments.isBlank() ? "" : comments);
     }
 
     /** Renames a key. A value that the new key had gives way, since a key can have only one. */

@@ -1,5 +1,7 @@
 package dev.sextant.assist.ways;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.schema.CompositeType;
 import dev.sextant.core.schema.InputValue;
@@ -35,6 +37,15 @@ record Route(@Nullable Route before, String step, @Nullable OutputField field, N
         return new Route(null, kind.keyword(), null, root, 0);
     }
 
+    /** The end of a path that is written already. */
+    static Route after(Way written, int cost) {
+        Route route = null;
+        for (String step : written.steps()) {
+            route = new Route(route, step, null, (NamedType) written.target(), cost);
+        }
+        return requireNonNull(route);
+    }
+
     Route through(OutputField next) {
         int toll = FIELD + REQUIRED_ARGUMENT * (int) required(next).count();
         toll += next.isDeprecated() || looksUpById(next) ? LAST_RESORT : 0;
@@ -52,6 +63,10 @@ record Route(@Nullable Route before, String step, @Nullable OutputField field, N
 
     Route withArgument(InputValue argument) {
         return new Route(this, argument.name() + ":", null, argument.type().named(), cost);
+    }
+
+    boolean isLastResortAfter(Route earlier) {
+        return cost - earlier.cost >= LAST_RESORT;
     }
 
     /** Whether the last step leads to a type that an earlier one has reached. */

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -35,6 +36,15 @@ public final class Ways {
     private static final int PER_TYPE = 8;
     private static final int PER_TARGET_AMONG_MANY = 2;
     private static final int MOST_TARGETS = 300;
+    /** A way that continues a selection costs this much less, and so comes before all others. */
+    private static final int HEAD_START = 10_000;
+
+    /** The cost of each step between the caret and the selection that a way continues. A field costs 10. */
+    private static final int PER_STEP_AWAY = 4;
+
+    /** A selection is continued for as long as that has cost no more than this: through a connection and its nodes. */
+    private static final int LONGEST_CONTINUATION = 20;
+
     private static final Comparator<Route> CHEAPEST = Comparator.comparingInt(Route::cost);
 
     private final Schema schema;
@@ -67,6 +77,37 @@ public final class Ways {
             }
         }
         return ways;
+    }
+
+    /**
+     * The same ways, after the short ones that continue a selection.
+     *
+     * @param selected the paths that are written, each with its type as the target, and how many steps each is from the caret
+     */
+    public Ways continuing(Map<Way, Integer> selected) {
+        record Open(Route route, int start) {}
+        Queue<Open> open = new ArrayDeque<>();
+        selected.entrySet().stream().sorted(Map.Entry.comparingByValue()).forEach(each -> {
+            int cost = each.getValue() * PER_STEP_AWAY - HEAD_START;
+            open.add(new Open(Route.after(each.getKey(), cost), cost));
+        });
+        Ways all = new Ways(schema);
+        while (!open.isEmpty()) {
+            Open next = open.remove();
+            Route route = next.route();
+            List<Route> known = all.routes.computeIfAbsent(route.type(), type -> new ArrayList<>());
+            if (route.cost() == next.start() || known.size() < PER_TARGET_AMONG_MANY) {
+                known.add(route);
+                if (route.cost() - next.start() <= LONGEST_CONTINUATION) {
+                    onwards(route)
+                            .filter(onward -> !onward.loops() && !onward.isLastResortAfter(route))
+                            .forEach(onward -> open.add(new Open(onward, next.start())));
+                }
+            }
+        }
+        routes.forEach((type, own) ->
+                all.routes.computeIfAbsent(type, any -> new ArrayList<>()).addAll(own));
+        return all;
     }
 
     /** The schema that these ways are in. */
@@ -142,7 +183,11 @@ public final class Ways {
                         instanceof OutputField field) {
             all = routesTo(field).stream().map(route -> route.withArgument(argument));
         }
-        return all.sorted(CHEAPEST).limit(PER_TYPE).toList();
+        Set<List<String>> seen = new HashSet<>();
+        return all.sorted(CHEAPEST)
+                .filter(route -> seen.add(route.to(target).steps()))
+                .limit(PER_TYPE)
+                .toList();
     }
 
     /** A type, and for an interface the objects that implement it: often no field has the interface as its type. */

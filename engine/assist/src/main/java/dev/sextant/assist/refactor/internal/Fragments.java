@@ -36,6 +36,11 @@ public final class Fragments {
      * the type is unknown or there is a syntax error.
      */
     public static Optional<CaretEdit> extract(Schema schema, Parsed parsed, Span range) {
+        return extract(schema, parsed, range, "");
+    }
+
+    /** The same under a name, unless that is empty. */
+    public static Optional<CaretEdit> extract(Schema schema, Parsed parsed, Span range, String wanted) {
         Cursor set = setAround(schema, parsed, range).orElse(null);
         CompositeType type = set == null ? null : set.parentType();
         if (set == null || type == null || set.node().origin().isDamaged()) {
@@ -54,7 +59,7 @@ public final class Fragments {
         Span moved =
                 new Span(chosen.get(0).start(), chosen.get(chosen.size() - 1).end());
         String name = Nodes.freeName(
-                type.name() + "Fields",
+                wanted.isEmpty() ? type.name() + "Fields" : wanted,
                 parsed.document().fragments().stream()
                         .map(each -> each.name().value())
                         .toList());

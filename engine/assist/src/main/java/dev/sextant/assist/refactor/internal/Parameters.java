@@ -63,7 +63,7 @@ public final class Parameters {
         List<String> taken = new ArrayList<>(VariableKeys.of(json));
         Nodes.under(parsed.document(), Variable.class)
                 .forEach(each -> taken.add(each.name().value()));
-        String name = Nodes.freeName(input.name(), taken);
+        String name = VariableNames.of(at, taken);
         TextEdit given = VariableKeys.put(json, name, JsonValues.toJson(value));
         List<TextEdit> edits = new ArrayList<>();
         operations.forEach(operation -> VariableDefinitions.define(
