@@ -15,29 +15,38 @@ import dev.sextant.app.desktop.state.schema.SchemaModel;
 import dev.sextant.app.desktop.state.tabs.PerTab;
 import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.app.storage.UserSettings;
+import dev.sextant.assist.builder.RowPath;
 import dev.sextant.assist.ways.Way;
 import dev.sextant.core.language.SchemaCoordinate;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
 import java.net.URI;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The Builder pane: the search for a way, the tree of the tab in front, and what the schema says of its selected row. */
+/** The Builder pane: the filter and the search for paths, the breadcrumb, the tree of the tab in front, and what the schema says of its selected row. */
 public final class BuilderController {
     private static final String HIDE_DEPRECATED = "builder.hideDeprecated";
+
+    private static final int MOST_FILTERED_ROWS = 9;
 
     private final PerTab<BuilderTree> trees;
     private final SchemaModel schemas;
@@ -50,6 +59,18 @@ public final class BuilderController {
     private final Parent root;
     private Consumer<Notice> announce = notice -> {};
     private final PathList ways = new PathList(this::write);
+    private final Breadcrumb breadcrumb = new Breadcrumb(this::showFrom);
+    private final OperationCommands operationCommands = new OperationCommands(this::tree);
+    private final Label waysHeading = Views.label(Messages.text("builder.paths"), "builder-heading");
+
+    @FXML
+    private VBox top;
+
+    @FXML
+    private VBox middle;
+
+    @FXML
+    private ToggleButton selectedOnly;
 
     @FXML
     private BorderPane frame;
@@ -72,7 +93,13 @@ public final class BuilderController {
             Threads threads) {
         this.schemas = schemas;
 
-        finder = new PathFinder(schemas.schema(), threads);
+        finder = new PathFinder(
+                schemas.schema(),
+                () -> tree().clicks()
+                        .continuing(tree().container()
+                                .filter(path -> path.depth() > 0)
+                                .orElse(null)),
+                threads);
         footer = new BuilderFooter(showDocs, browse);
         hidesDeprecated.set(
                 settings.get(HIDE_DEPRECATED).map(Boolean::parseBoolean).orElse(false));
@@ -81,22 +108,39 @@ public final class BuilderController {
                 tabs,
                 tab -> {
                     BuilderModel model = new BuilderModel(tab, hidesDeprecated, threads);
-                    return new BuilderTree(model, new BuilderEdits(tab, model), rowCommands::showMenu);
+                    return new BuilderTree(
+                            model, new BuilderEdits(tab, model), rowCommands::showMenu, this::startFilter);
                 },
                 tree -> tree.model().dispose());
         selected = trees.currentProperty().flatMap(BuilderTree::selected);
         root = Views.load(this, "builder.fxml");
         findPath.textProperty().bindBidirectional(finder.query());
+        top.getChildren().addAll(breadcrumb, operationCommands.nameBar());
+        VBox.setVgrow(ways, Priority.ALWAYS);
+        findPath.textProperty()
+                .subscribe((old, text) -> tree().model()
+                        .filter(
+                                text.strip(),
+                                tree().container().orElse(null),
+                                selected.map(BuilderLine::path).getValue()));
+        findPath.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveForTree);
         ListViews.steer(findPath, ways.list(), threads, this::write);
-        findPath.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (findPath.getText().isEmpty()
-                    && (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ESCAPE)) {
-                trees.current().focus();
-            }
-        });
+        middle.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveFilteredTree);
         finder.found().subscribe((old, found) -> showTreeOrWays());
+        trees.currentProperty().subscribe((before, now) -> {
+            before.model().filter("", null, null);
+            findPath.clear();
+        });
+        trees.currentProperty().flatMap(tree -> tree.model().shown()).subscribe(listing -> {
+            showTreeOrWays();
+            showBreadcrumb();
+        });
         trees.currentProperty().subscribe(tree -> showTreeOrWays());
-        selected.subscribe(line -> describe());
+        trees.currentProperty().flatMap(tree -> tree.model().selectedOnly()).subscribe(selectedOnly::setSelected);
+        selected.subscribe(line -> {
+            describe();
+            showBreadcrumb();
+        });
         trees.currentProperty().flatMap(tree -> tree.clicks().refusal()).subscribe(refusal -> describe());
     }
 
@@ -115,15 +159,36 @@ public final class BuilderController {
                     findPath.selectAll();
                 })
                 .enabledWhile(schemas.schema().map(schema -> true).orElse(false)));
+        commands.add(Command.of(CommandId.FOCUS_ROW, () -> {
+                    toFront.run();
+                    Optional.ofNullable(selected.getValue()).ifPresent(tree()::showFrom);
+                })
+                .enabledWhile(selected.map(
+                                line -> line.row().expandable() && line.path().depth() > 0)
+                        .orElse(false)));
+        commands.add(Command.of(CommandId.FOCUS_PARENT, () -> {
+                    toFront.run();
+                    tree().showParent();
+                })
+                .enabledWhile(trees.currentProperty()
+                        .flatMap(tree -> tree.model().shown())
+                        .map(listing -> listing.root() != null)));
+        commands.add(Command.of(CommandId.SELECTED_ONLY, () -> {
+                    BooleanProperty only = tree().model().selectedOnly();
+                    only.set(!only.get());
+                }))
+                .attachTo(selectedOnly);
+        List<Command> ofOperations = operationCommands.addTo(
+                commands, schemas.schema().map(schema -> true).orElse(false), selected, toFront);
         rowCommands.addTo(
                 commands,
                 selected,
                 action -> {
                     toFront.run();
-                    findPath.clear();
                     trees.current().perform(action);
                 },
-                footer::showDocs);
+                footer::showDocs,
+                ofOperations);
         commands.add(Command.of(CommandId.HIDE_DEPRECATED, () -> hidesDeprecated.set(!hidesDeprecated.get())))
                 .attachTo(hideDeprecated);
         hidesDeprecated.subscribe(hide -> {
@@ -134,7 +199,7 @@ public final class BuilderController {
         schemas.loading().subscribe(name -> explainAbsence(commands));
     }
 
-    /** Adds a field, an argument or a way to a type to the operation in front. */
+    /** Adds a field, an argument or a path to a type to the operation in front. */
     public void add(SchemaElement element) {
         Schema schema = schemas.schema().getValue();
         if (schema != null) {
@@ -144,11 +209,91 @@ public final class BuilderController {
         }
     }
 
+    private BuilderTree tree() {
+        return trees.current();
+    }
+
+    /** While something is typed, the rows that it leaves stand above the paths that it finds. */
     private void showTreeOrWays() {
         PathFinder.Found found = finder.found().getValue();
-        ways.show(found);
-        frame.setCenter(found.query().isEmpty() ? trees.current().list() : ways);
-        frame.setBottom(found.query().isEmpty() ? footer : null);
+        boolean searching = !found.query().isEmpty();
+        ListView<BuilderLine> list = tree().list();
+        if (!found.ways().equals(ways.list().getItems()) || found.ways().isEmpty()) {
+            ways.show(found);
+        }
+        if (middle.getChildren().isEmpty() || !middle.getChildren().get(0).equals(list)) {
+            middle.getChildren().setAll(list, waysHeading, ways);
+        }
+        VBox.setVgrow(list, searching ? Priority.NEVER : Priority.ALWAYS);
+        double rows = BuilderTree.heightOf(
+                Math.min(MOST_FILTERED_ROWS, list.getItems().size()));
+        list.setMinHeight(searching ? rows : 0);
+        list.setPrefHeight(searching ? rows : 0);
+        Views.show(list, !searching || !list.getItems().isEmpty());
+        Views.show(waysHeading, searching && !found.ways().isEmpty());
+        Views.show(ways, searching);
+        frame.setBottom(searching ? null : footer);
+    }
+
+    private void showBreadcrumb() {
+        BuilderListing listing = tree().model().shown().getValue();
+        if (findPath.getText().isBlank()) {
+            tree().container()
+                    .ifPresent(path -> breadcrumb.show(
+                            path,
+                            listing.rootOf(path)
+                                    .map(root -> (root.prefix() + " " + root.name()).strip())
+                                    .orElse(""),
+                            listing.root() != null));
+        }
+    }
+
+    private void showFrom(RowPath path) {
+        findPath.clear();
+        tree().model().showFrom(path);
+        tree().list().requestFocus();
+    }
+
+    private void startFilter(String typed) {
+        if (typed.isEmpty()) {
+            findPath.clear();
+        } else {
+            findPath.requestFocus();
+            findPath.deselect();
+            findPath.appendText(typed);
+        }
+    }
+
+    /** Down goes to the rows before it goes to the paths. */
+    private void leaveForTree(KeyEvent event) {
+        boolean down = event.getCode() == KeyCode.DOWN
+                && ways.list().getSelectionModel().getSelectedIndex() <= 0
+                && !tree().list().getItems().isEmpty();
+        if (down || event.getCode() == KeyCode.ESCAPE) {
+            event.consume();
+            tree().focus();
+            if (!down) {
+                findPath.clear();
+            }
+        }
+    }
+
+    private void leaveFilteredTree(KeyEvent event) {
+        ListView<BuilderLine> list = tree().list();
+        if (findPath.getText().isEmpty() || !(list.isFocused() || ways.list().isFocused())) {
+            return;
+        }
+        if (event.getCode() == KeyCode.ESCAPE) {
+            event.consume();
+            findPath.clear();
+            list.requestFocus();
+        } else if (event.getCode() == KeyCode.DOWN
+                && list.isFocused()
+                && list.getSelectionModel().getSelectedIndex()
+                        == list.getItems().size() - 1) {
+            event.consume();
+            ways.list().requestFocus();
+        }
     }
 
     private void write(Way way) {
@@ -176,7 +321,9 @@ public final class BuilderController {
     private void describe() {
         BuilderLine line = selected.getValue();
         footer.show(
-                line == null ? null : line.row().about(),
+                line == null || line.kind() != BuilderLine.Kind.ROW
+                        ? null
+                        : line.row().about(),
                 trees.current().clicks().refusal().get());
     }
 }

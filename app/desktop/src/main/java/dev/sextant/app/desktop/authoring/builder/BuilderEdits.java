@@ -1,8 +1,10 @@
 package dev.sextant.app.desktop.authoring.builder;
 
 import dev.sextant.app.desktop.state.tabs.OperationTab;
+import dev.sextant.assist.Analysis;
 import dev.sextant.assist.builder.Action;
 import dev.sextant.assist.builder.Builder;
+import dev.sextant.assist.builder.OperationEdits;
 import dev.sextant.assist.builder.RowEdit;
 import dev.sextant.assist.builder.RowPath;
 import dev.sextant.assist.builder.Trail;
@@ -17,7 +19,9 @@ import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.SchemaElement;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +57,22 @@ final class BuilderEdits {
     }
 
     void toggle(RowPath path) {
+        toggle(path, () -> {});
+    }
+
+    /** Ticks or unticks a row, and goes on once the texts have changed. */
+    void toggle(RowPath path, Runnable then) {
         model.keepInView(path);
         edit((builder, variables) -> {
+            TextEdit inVariables = builder.toggleInVariables(path);
+            if (!inVariables.isEmpty()) {
+                return Result.success(new Outcome(new Rewrite(unchanged(), inVariables), null, then));
+            }
             Trail.Step step = trail.toggle(builder, path);
-            return Result.success(new Outcome(Rewrite.of(step.edit()), null, () -> trail = step.trail()));
+            return Result.success(new Outcome(Rewrite.of(step.edit()), null, () -> {
+                trail = step.trail();
+                then.run();
+            }));
         });
     }
 
@@ -74,6 +90,26 @@ final class BuilderEdits {
         edit((builder, variables) -> action == Action.VARIABLE
                 ? builder.toggleVariable(path, variables).map(Outcome::of)
                 : Result.success(Outcome.of(builder.perform(action, path))));
+    }
+
+    /** One of {@link OperationEdits}. */
+    void change(Function<Builder, Result<RowEdit>> change) {
+        edit((builder, variables) -> change.apply(builder).map(Outcome::of));
+    }
+
+    void allToVariables(RowPath path) {
+        edit((builder, variables) ->
+                OperationEdits.toVariables(builder, path, variables).map(Outcome::of));
+    }
+
+    /** What makes the ways of the schema continue the selection around a row. Call the result off the UI thread. */
+    UnaryOperator<Ways> continuing(@Nullable RowPath near) {
+        Analysis analysis = tab.analysis().getValue();
+        int caret = Math.min(
+                tab.operation().caret(), analysis.parsed().source().text().length());
+        return ways -> Builder.of(ways.schema(), analysis.parsed(), caret)
+                .sharing(analysis.shared())
+                .continuing(ways, near);
     }
 
     void add(Way way) {
@@ -97,7 +133,10 @@ final class BuilderEdits {
         tab.operation()
                 .compute(
                         (text, caret) -> click.apply(
-                                Builder.of(schema, Parser.parse(text), caret).sharing(shared), variables),
+                                Builder.of(schema, Parser.parse(text), caret)
+                                        .sharing(shared)
+                                        .withVariables(variables),
+                                variables),
                         result -> {
                             if (!variables.equals(tab.variables().text())) {
                                 edit(click);
@@ -114,6 +153,8 @@ final class BuilderEdits {
         Rewrite rewrite = outcome.rewrite();
         if (!rewrite.document().edit().isEmpty()) {
             tab.apply(rewrite);
+        } else if (!rewrite.variables().isEmpty()) {
+            tab.variables().follow(rewrite.variables().applyTo(tab.variables().text()));
         }
         model.edited(outcome.revealed());
         outcome.then().run();

@@ -20,7 +20,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,8 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
     private final CheckBox tick = new CheckBox();
     private final Label prefix = Views.label("", "row-prefix");
     private final Label name = Views.label("", "row-name");
-    private final Label type = Views.label("", "row-type");
+    private final Label count = Views.rigid(Views.label("", "badge", "row-count"));
+    private final TypeLabel type = new TypeLabel();
     private final Button variable = new Button("$");
     private final Button more = new Button("", new FontIcon(Feather.MORE_HORIZONTAL));
     private final ValueField value;
@@ -49,23 +49,28 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
 
     BuilderLineCell(BuilderTree tree) {
         this.tree = tree;
-        value = new ValueField(tree.clicks(), tree.list()::requestFocus);
-        content = new HBox(indent, arrow, Views.rigid(tick), Views.rigid(prefix), name, value, variable, more, type);
+        value = new ValueField(tree.clicks(), tree.list()::requestFocus, tree::editNextValue);
+        content = new HBox(
+                indent, arrow, Views.rigid(tick), Views.rigid(prefix), name, count, value, variable, more, type);
         content.getStyleClass().add("row");
         setGraphic(content);
         arrow.getStyleClass().add("row-arrow");
         tick.setFocusTraversable(false);
-        for (Label label : List.of(prefix, name, type)) {
+        for (Label label : List.of(prefix, name)) {
             label.setMnemonicParsing(false);
         }
-        type.setPrefWidth(0);
-        type.setMinWidth(0);
-        type.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(type, Priority.ALWAYS);
+        Views.state(count, "neutral", true);
         setPrefWidth(0);
         prepare(variable, "row-variable", "command.toggleVariable", () -> tree.perform(Action.VARIABLE));
         prepare(more, "row-more", "builder.more", tree::showMenu);
 
+        type.setOnMouseClicked(event -> withLine(line -> {
+            if (line.kind() == BuilderLine.Kind.FIELDS_HEADING) {
+                tree.activate(line);
+            } else if (event.getClickCount() == 2) {
+                tree.showFrom(line);
+            }
+        }));
         addEventFilter(
                 MouseEvent.MOUSE_PRESSED,
                 event -> withLine(line -> {
@@ -77,15 +82,17 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
         tick.setOnAction(event -> withLine(line -> {
             // The tick shows the text, so it changes when the text has.
             tick.setSelected(line.row().ticked());
-            tree.clicks().toggle(line.path());
+            tree.activate(line);
         }));
-        for (Node opener : List.of(arrow, prefix, name)) {
+        for (Node opener : List.of(arrow, prefix, name, count)) {
             opener.setOnMouseClicked(event -> withLine(line -> {
-                if (event.getButton() != MouseButton.PRIMARY) {
+                if (event.getButton() != MouseButton.PRIMARY || line.kind() == BuilderLine.Kind.FIELDS_HEADING) {
                     return;
                 }
-                if (opener.equals(name) && isNewItem(line.row())) {
-                    tree.clicks().toggle(line.path());
+                if (opener.equals(name) && (isNewItem(line.row()) || line.kind() == BuilderLine.Kind.MORE)) {
+                    tree.activate(line);
+                } else if (event.getClickCount() == 2 && !opener.equals(arrow)) {
+                    tree.showFrom(line);
                 } else if (line.row().expandable()) {
                     tree.model().expand(line.path(), !line.expanded());
                 }
@@ -93,8 +100,9 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
         }
     }
 
-    void editValue() {
-        value.edit();
+    /** What was typed before the field was there takes the place of its text. */
+    void editValue(String typed) {
+        value.edit(typed);
     }
 
     void editAlias() {
@@ -135,14 +143,19 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
             return;
         }
         Row row = line.row();
-        int depth = row.path().depth();
+        int depth = line.indent();
         boolean isVariable = row.value() != null && row.value().kind() == ValueEditor.Kind.VARIABLE;
         Views.state(content, row.kind());
+        Views.state(content, line.kind());
         Views.state(content, "expanded", line.expanded());
         Views.state(content, "ticked", row.ticked());
         Views.state(content, "deprecated", row.about().deprecation() != null);
         indent.setMinWidth(INDENT * (Math.min(depth, FULLY_INDENTED) + Math.max(0, depth - FULLY_INDENTED) / 3.0));
         arrow.setVisible(row.expandable());
+        Views.show(count, line.selectedInside() > 0);
+        count.setText(Integer.toString(line.selectedInside()));
+        Views.show(more, line.kind() == BuilderLine.Kind.ROW);
+        arrow.setManaged(line.kind() == BuilderLine.Kind.ROW || line.kind() == BuilderLine.Kind.MORE);
         Views.show(tick, row.kind() != Row.Kind.ROOT);
         tick.setSelected(row.ticked());
         tick.setAccessibleText(row.name());
@@ -151,8 +164,8 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
         name.setText(
                 isNewItem(row)
                         ? Messages.text("builder.addItem")
-                        : row.name() + (row.about().required() ? "*" : ""));
-        type.setText(typeText(row));
+                        : row.name() + (row.about().required() ? "*" : "") + (isInput(row) ? ":" : ""));
+        type.show(typeText(line));
         name.setMinWidth(row.value() == null ? 0 : USE_PREF_SIZE);
         value.show(row);
         Views.show(variable, row.actions().contains(Action.VARIABLE));
@@ -175,7 +188,7 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
                         row.prefix(),
                         name.getText(),
                         row.value() == null ? "" : row.value().text(),
-                        type.getText(),
+                        type.text(),
                         row.ticked() ? Messages.text("builder.ticked") : "",
                         line.expanded() ? Messages.text("builder.open") : "")
                 .filter(part -> !part.isEmpty())
@@ -195,7 +208,18 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
         return row.kind() == Row.Kind.ITEM && !row.ticked();
     }
 
-    private static String typeText(Row row) {
+    private static boolean isInput(Row row) {
+        return row.kind() == Row.Kind.INPUT || row.kind() == Row.Kind.ALTERNATIVE;
+    }
+
+    private static String typeText(BuilderLine line) {
+        Row row = line.row();
+        if (line.kind() == BuilderLine.Kind.FIELDS_HEADING) {
+            return Messages.text("builder.allScalars");
+        }
+        if (line.inVariables() && row.ticked() && !row.expandable()) {
+            return Messages.text("builder.inVariables");
+        }
         if (row.about().deprecation() != null) {
             return Messages.text("builder.deprecated");
         }

@@ -6,9 +6,15 @@ import dev.sextant.app.desktop.state.tabs.OperationTab;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.builder.RowPath;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -22,8 +28,13 @@ final class BuilderModel {
     private final LatestTask listing;
     private final Subscription subscriptions;
     private final Map<RowPath, Boolean> chosenExpansion = new HashMap<>();
+    private final Set<RowPath> unfolded = new HashSet<>();
+    private final BooleanProperty selectedOnly = new SimpleBooleanProperty();
+    private final ObjectProperty<BuilderListing> shown = new SimpleObjectProperty<>(BuilderListing.EMPTY);
     private final ObservableList<BuilderLine> lines = FXCollections.observableArrayList();
-    private List<BuilderLine> shown = List.of();
+    private @Nullable RowPath root;
+    private @Nullable RowPath filtered;
+    private String filter = "";
     private Consumer<@Nullable RowPath> listed = revealed -> {};
     private Cause cause = Cause.OTHER;
     private @Nullable RowPath atCaret;
@@ -51,12 +62,57 @@ final class BuilderModel {
                     list();
                 }),
                 hideDeprecated.subscribe((old, hide) -> list()),
+                selectedOnly.subscribe((old, only) -> list()),
+                tab.variables().textProperty().subscribe((old, json) -> list()),
                 tab.analysis().subscribe(analysis -> list()));
     }
 
     /** Changed as little as possible when the text changes, so that a list keeps its place. */
     ObservableList<BuilderLine> lines() {
         return lines;
+    }
+
+    ObservableValue<BuilderListing> shown() {
+        return shown;
+    }
+
+    /** Whether only what the operation uses is listed. */
+    BooleanProperty selectedOnly() {
+        return selectedOnly;
+    }
+
+    /** Makes a row the root of the view; null, or a root, shows the whole tree. The row that the view comes up from is revealed. */
+    void showFrom(@Nullable RowPath path) {
+        RowPath before = root;
+        root = path == null || path.depth() == 0 ? null : path;
+        if (path != null) {
+            BuilderListing.above(path).forEach(above -> chosenExpansion.put(above, true));
+        }
+        boolean upwards =
+                before != null && (root == null || (BuilderListing.isWithin(before, root) && !before.equals(root)));
+        wanted = before != null && upwards
+                ? new RowPath(before.steps()
+                        .subList(0, root == null ? Math.min(2, before.steps().size()) : root.depth() + 2))
+                : null;
+        cause = Cause.OTHER;
+        list();
+    }
+
+    /** Lists only those rows of the view, or without a root of one row, that have a text in their names. When
+     * the filter ends, the selected row is revealed. */
+    void filter(String text, @Nullable RowPath container, @Nullable RowPath selected) {
+        if (!text.equals(filter)) {
+            filtered = filter.isEmpty() ? container : filtered;
+            wanted = text.isEmpty() && wanted == null ? selected : wanted;
+            filter = text;
+            list();
+        }
+    }
+
+    /** Lists all the arguments of a field. */
+    void unfold(RowPath field) {
+        unfolded.add(field);
+        list();
     }
 
     void expand(RowPath path, boolean expanded) {
@@ -68,6 +124,9 @@ final class BuilderModel {
     void keepInView(RowPath path) {
         BuilderListing.above(path).forEach(above -> chosenExpansion.put(above, true));
         chosenExpansion.remove(path);
+        if (path.steps().get(path.depth()).endsWith(":")) {
+            unfolded.add(path);
+        }
     }
 
     /** After an edit by the builder itself, which moves the caret without the user meaning to. */
@@ -111,12 +170,21 @@ final class BuilderModel {
         }
         Analysis analysis = tab.analysis().getValue();
         int caret = tab.operation().caret();
-        Map<RowPath, Boolean> chosen = Map.copyOf(chosenExpansion);
-        boolean hide = hideDeprecated.getValue();
+        String variables = tab.variables().text();
+        BuilderView view = new BuilderView(
+                root,
+                filter,
+                filtered,
+                selectedOnly.get(),
+                hideDeprecated.getValue(),
+                Map.copyOf(chosenExpansion),
+                Set.copyOf(unfolded));
         boolean toCaret = cause == Cause.CARET;
-        List<BuilderLine> before = shown;
+        RowPath toReveal = wanted;
+        List<BuilderLine> before = shown.get().lines();
         listing.submit(
-                () -> ListingDiff.of(before, BuilderListing.of(analysis, caret, chosen, hide, toCaret)), this::show);
+                () -> ListingDiff.of(before, BuilderListing.of(analysis, caret, variables, view, toCaret, toReveal)),
+                this::show);
     }
 
     private void show(ListingDiff change) {
@@ -135,8 +203,9 @@ final class BuilderModel {
         wanted = null;
         atCaret = now;
         changingLines = true;
-        shown = fresh.lines();
+        root = fresh.root();
         change.applyTo(lines);
+        shown.set(fresh);
         listed.accept(revealed);
         changingLines = false;
     }

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 
-/** A field in a row, as wide as its text. It writes on Enter and when it loses the focus; Escape gives up. */
+/** A field in a row, as wide as its text. It writes on Enter and when it loses the focus; Escape cancels. */
 final class InlineField extends TextField {
     private static final double CHARACTER_WIDTH = 7.2;
     private static final double PADDING = 14;

@@ -6,6 +6,8 @@ import dev.sextant.assist.ways.Way;
 import dev.sextant.assist.ways.Ways;
 import dev.sextant.core.schema.Schema;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -13,21 +15,24 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** Finds ways for what is typed above the tree. The ways of a schema are worked out when first asked for. */
+/** Finds paths for what is typed above the tree. The paths of a schema are worked out when first asked for. */
 final class PathFinder {
-    private static final int MOST_WAYS = 40;
+    private static final int MOST_PATHS = 40;
 
     private final ObservableValue<@Nullable Schema> schema;
+    private final Supplier<UnaryOperator<Ways>> continuing;
     private final LatestTask finding;
     private final StringProperty query = new SimpleStringProperty("");
     private final ObjectProperty<Found> found = new SimpleObjectProperty<>(new Found("", List.of()));
 
     private volatile @Nullable Ways known;
 
-    /** The ways for a query; the query is empty while nothing is searched for. */
+    /** The paths for a query; the query is empty while nothing is searched for. */
     record Found(String query, List<Way> ways) {}
 
-    PathFinder(ObservableValue<@Nullable Schema> schema, Threads threads) {
+    /** {@code continuing} is asked on the UI thread as a search starts, and what it gives is called off it. */
+    PathFinder(ObservableValue<@Nullable Schema> schema, Supplier<UnaryOperator<Ways>> continuing, Threads threads) {
+        this.continuing = continuing;
         this.schema = schema;
         this.finding = new LatestTask(threads.compute(), threads.ui());
         query.subscribe((old, text) -> find());
@@ -62,7 +67,8 @@ final class PathFinder {
             finding.cancel();
             found.set(new Found("", List.of()));
         } else {
-            finding.submit(() -> new Found(wanted, waysOf(current).find(wanted, MOST_WAYS)), found::set);
+            UnaryOperator<Ways> near = continuing.get();
+            finding.submit(() -> new Found(wanted, near.apply(waysOf(current)).find(wanted, MOST_PATHS)), found::set);
         }
     }
 }

@@ -10,15 +10,13 @@ import dev.sextant.assist.ways.Way;
 import dev.sextant.core.schema.OutputField;
 import dev.sextant.core.schema.SchemaElement;
 import java.util.function.Consumer;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The ways that were found, in place of the tree. */
+/** The paths that were found, under the rows that the filter leaves. */
 final class PathList extends StackPane {
     private final ListView<Way> list = new ListView<>();
     private final NoticeView none = new NoticeView();
@@ -27,7 +25,7 @@ final class PathList extends StackPane {
         list.setId("ways");
         list.setAccessibleText(Messages.text("ways.name"));
         none.setId("noWays");
-        list.setCellFactory(view -> new WayCell());
+        list.setCellFactory(view -> new PathCell());
         ListViews.onChosen(list, choose);
 
         getStyleClass().add("ways");
@@ -48,15 +46,12 @@ final class PathList extends StackPane {
                         : null);
     }
 
-    private static final class WayCell extends WrappingCell<Way> {
+    private static final class PathCell extends WrappingCell<Way> {
         @Override
         protected Region draw(Way way) {
             SchemaElement target = way.target();
-            Label type = Views.label(
-                    target instanceof OutputField field ? field.type().toString() : "", "row-type");
-            type.setMaxWidth(Double.MAX_VALUE);
-            type.setPrefWidth(0);
-            HBox.setHgrow(type, Priority.ALWAYS);
+            TypeLabel type = new TypeLabel();
+            type.show(target instanceof OutputField field ? field.type().toString() : "");
             VBox lines = new VBox(
                     new HBox(Views.label(target.toString(), "way-target"), type),
                     Views.label(way.toString(), "way-steps"));

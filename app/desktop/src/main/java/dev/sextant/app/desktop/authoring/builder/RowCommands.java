@@ -7,6 +7,8 @@ import dev.sextant.assist.builder.Action;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -27,6 +29,9 @@ final class RowCommands {
             new Entry(Action.NULL, CommandId.TOGGLE_NULL));
 
     private final List<Command> all = new ArrayList<>();
+    private final List<Command> others = new ArrayList<>();
+    private List<Command> ofOperations = List.of();
+    private ObservableValue<@Nullable BuilderLine> selected = new SimpleObjectProperty<>();
     private @Nullable ContextMenu menu;
 
     private record Entry(Action action, CommandId id) {}
@@ -35,7 +40,13 @@ final class RowCommands {
             Commands commands,
             ObservableValue<@Nullable BuilderLine> selected,
             Consumer<Action> perform,
-            Runnable showDocs) {
+            Runnable showDocs,
+            List<Command> ofOperations) {
+        this.selected = selected;
+        this.ofOperations = ofOperations;
+        Stream.of(CommandId.FOCUS_ROW, CommandId.EXTRACT_FRAGMENT)
+                .map(commands::get)
+                .forEach(others::add);
         for (Entry entry : ENTRIES) {
             all.add(Command.of(entry.id(), () -> perform.accept(entry.action()))
                     .enabledWhile(selected.map(line -> line.row().actions().contains(entry.action()))
@@ -54,11 +65,16 @@ final class RowCommands {
             menu.hide();
         }
         menu = new ContextMenu();
-        for (Command command : all) {
+        BuilderLine line = selected.getValue();
+        boolean isOperation =
+                line != null && line.path().depth() == 0 && !line.row().prefix().equals("fragment");
+        for (Command command : Stream.of(isOperation ? ofOperations : List.<Command>of(), all, others)
+                .flatMap(List::stream)
+                .toList()) {
             if (command.enabled().getValue()) {
                 MenuItem item = new MenuItem(command.id().label());
                 item.setId("row-" + command.id());
-                item.setAccelerator(command.id().keys().get(0));
+                command.id().keys().stream().findFirst().ifPresent(item::setAccelerator);
                 item.setOnAction(event -> command.run());
                 menu.getItems().add(item);
             }

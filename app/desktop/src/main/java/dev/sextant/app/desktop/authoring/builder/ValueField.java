@@ -7,6 +7,7 @@ import dev.sextant.assist.builder.Row;
 import dev.sextant.assist.builder.RowPath;
 import dev.sextant.assist.builder.ValueEditor;
 import java.util.List;
+import java.util.function.IntConsumer;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -22,13 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class ValueField extends HBox {
     private final BuilderEdits clicks;
     private final Runnable leave;
+    private final IntConsumer next;
     private @Nullable InlineField field;
     private @Nullable MenuButton choice;
     private @Nullable ToggleButton toggle;
     private @Nullable RowPath path;
     private ValueEditor editor = new ValueEditor(ValueEditor.Kind.TEXT, "", List.of());
 
-    ValueField(BuilderEdits clicks, Runnable leave) {
+    /** {@code next} goes on to the value after this one, or for -1 to that before. */
+    ValueField(BuilderEdits clicks, Runnable leave, IntConsumer next) {
+        this.next = next;
         this.clicks = clicks;
         this.leave = leave;
         getStyleClass().add("row-value");
@@ -59,11 +63,16 @@ final class ValueField extends HBox {
         }
     }
 
-    void edit() {
+    void edit(String typed) {
         switch (editor.kind()) {
             case SWITCH -> toggle().fire();
             case CHOICE -> choice().show();
-            default -> field().edit();
+            default -> {
+                field().edit();
+                if (!typed.isEmpty()) {
+                    field().replaceSelection(typed);
+                }
+            }
         }
     }
 
@@ -78,9 +87,14 @@ final class ValueField extends HBox {
         return field;
     }
 
-    /** Up and Down count in a number, by ten with Shift. */
+    /** Tab goes to the next value. Up and Down count in a number, by ten with Shift. */
     private void step(KeyEvent event) {
         InlineField number = requireNonNull(field);
+        if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            number.commit();
+            next.accept(event.isShiftDown() ? -1 : 1);
+        }
         if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
             event.consume();
             int by = (event.getCode() == KeyCode.UP ? 1 : -1) * (event.isShiftDown() ? 10 : 1);

@@ -68,8 +68,14 @@ public enum CommandId {
     RUN(MenuGroup.OPERATION_RUN, "Shortcut+Enter"),
     STOP(MenuGroup.OPERATION_RUN, "Shortcut+Period"),
 
+    NAME_OPERATION(MenuGroup.OPERATION_DEFINITIONS),
+    ADD_OPERATION(MenuGroup.OPERATION_DEFINITIONS),
+    DUPLICATE_OPERATION(MenuGroup.OPERATION_DEFINITIONS),
+    DELETE_OPERATION(MenuGroup.OPERATION_DEFINITIONS),
+
     FORMAT(MenuGroup.OPERATION_TEXT, "Shortcut+Shift+P", "Shift+Alt+F"),
     FILL_VARIABLES(MenuGroup.OPERATION_TEXT, "Shortcut+Shift+V"),
+    ALL_TO_VARIABLES(MenuGroup.OPERATION_TEXT),
     ATTACH_FILE(MenuGroup.OPERATION_TEXT, "Shortcut+Shift+U"),
 
     COPY_CURL(MenuGroup.OPERATION_COPY, "Shortcut+Shift+C"),
@@ -111,6 +117,9 @@ public enum CommandId {
 
     FIND_PATH(MenuGroup.BUILDER_FIND, "Shortcut+Shift+F"),
 
+    FOCUS_ROW(MenuGroup.BUILDER_FIND, "Shift+Alt+O"),
+    FOCUS_PARENT(MenuGroup.BUILDER_FIND, "Shift+Alt+U"),
+
     SELECT_SCALARS(MenuGroup.BUILDER_SELECTION, "Shift+Alt+S"),
     CLEAR_SELECTION(MenuGroup.BUILDER_SELECTION, "Shift+Alt+C"),
     ALIAS(MenuGroup.BUILDER_SELECTION, "Shift+Alt+A"),
@@ -118,10 +127,13 @@ public enum CommandId {
     INCLUDE(MenuGroup.BUILDER_SELECTION, "Shift+Alt+I"),
     SKIP(MenuGroup.BUILDER_SELECTION, "Shift+Alt+K"),
 
+    EXTRACT_FRAGMENT(MenuGroup.BUILDER_SELECTION, "Shift+Alt+X"),
+
     TOGGLE_VARIABLE(MenuGroup.BUILDER_VALUE, "Shift+Alt+V"),
     TOGGLE_NULL(MenuGroup.BUILDER_VALUE, "Shift+Alt+N"),
 
     ROW_DOCS(MenuGroup.BUILDER_VIEW, "Shift+Alt+D"),
+    SELECTED_ONLY(MenuGroup.BUILDER_VIEW, "Shift+Alt+L"),
     HIDE_DEPRECATED(MenuGroup.BUILDER_VIEW, "Shift+Alt+H"),
 
     OPEN_SCHEMA(MenuGroup.SCHEMA_OPEN, "Shortcut+Shift+O"),

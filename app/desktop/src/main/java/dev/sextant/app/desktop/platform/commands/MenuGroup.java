@@ -15,6 +15,7 @@ enum MenuGroup {
     CODE_NAVIGATE("menu.code"),
     CODE_FOLD("menu.code"),
     OPERATION_RUN("menu.operation"),
+    OPERATION_DEFINITIONS("menu.operation"),
     OPERATION_TEXT("menu.operation"),
     OPERATION_COPY("menu.operation"),
     OPERATION_COPY_SECRETS("menu.operation"),
