@@ -106,7 +106,9 @@ public final class OperationEdits {
                 holder.selections().get(holder.selections().size() - 1).end());
         return checked(name, taken)
                 .flatMap(good -> Fragments.extract(context.schema(), context.parsed(), range, good)
-                        .map(edit -> Result.success(new RowEdit(edit, path.then("..." + good))))
+                        .map(edit -> Parser.parse(edit.edit().applyTo(context.text())))
+                        .map(after -> Result.success(
+                                new RowEdit(EditCompleter.leadingTo(holder, after), path.then("..." + good))))
                         .orElseGet(() -> refusal("The selection has a syntax error, or is a fragment already.")));
     }
 

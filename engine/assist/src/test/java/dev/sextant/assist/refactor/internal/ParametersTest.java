@@ -21,8 +21,8 @@ class ParametersTest {
     void theInnermostInputIsTakenAndItsNameIsFree() {
         assertThat(toVariable("query Q { ports(near: {lat: 1.|50, lon: 2}) { name } }", "{\"lat\": 0}"))
                 .containsExactly(
-                        "query Q($lat2: Float!) { ports(near: {lat: $lat2|, lon: 2}) { name } }",
-                        "{\"lat\": 0, \"lat2\": 1.50}");
+                        "query Q($portsLat: Float!) { ports(near: {lat: $portsLat|, lon: 2}) { name } }",
+                        "{\"lat\": 0, \"portsLat\": 1.50}");
     }
 
     @Test
