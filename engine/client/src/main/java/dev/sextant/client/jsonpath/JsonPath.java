@@ -20,10 +20,11 @@ public final class JsonPath {
     /**
      * Reads a query.
      *
-     * @throws ClientException if it is not one, with the column at which that shows
+     * @throws ClientException if it is not one, or if it compares a query that can match several values; the message
+     *     has the column
      */
     public static JsonPath parse(String text) {
-        return new JsonPath(new PathParser(text.strip()).whole());
+        return new JsonPath(new PathParser(text.stripLeading()).whole());
     }
 
     /** The query that selects just the value to which some keys and positions lead. */
@@ -37,7 +38,11 @@ public final class JsonPath {
         return text.toString();
     }
 
-    /** Hands over the matches in order, until the receiver returns false. */
+    /**
+     * Hands over the matches in order, until the receiver returns false.
+     *
+     * @throws ClientException if a regular expression overflows the stack on a long string
+     */
     public void select(JsonValue root, Predicate<JsonValue> receiver) {
         query.select(root, root, receiver);
     }

@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** The grammar of RFC 9535, with white space allowed anywhere between tokens. */
 final class PathParser {
@@ -28,7 +27,7 @@ final class PathParser {
         if (!in.isAt("$")) {
             throw in.expected("\"$\"");
         }
-        Query query = query();
+        Query query = query().query();
         if (!in.isAtEnd()) {
             throw in.expected("\".\" or \"[\"");
         }
@@ -36,20 +35,34 @@ final class PathParser {
     }
 
     /** {@code ("$" | "@") *segment} */
-    private Query query() {
+    private WrittenQuery query() {
+        int column = in.nextOffset() + 1;
         boolean relative = in.take("@");
         if (!relative) {
             in.expect("$");
         }
         List<Query.Segment> segments = new ArrayList<>();
+        List<String> texts = new ArrayList<>();
         while (in.isAt(".") || in.isAt("[")) {
             count();
+            int start = in.nextOffset();
             boolean descends = in.take("..");
-            boolean dotted = descends ? !in.isAt("[") : in.take(".");
-            segments.add(new Query.Segment(
-                    descends, dotted ? List.of(in.take("*") ? Selector.ALL : Selector.name(in.name())) : brackets()));
+            segments.add(new Query.Segment(descends, descends || in.take(".") ? afterDot(descends) : brackets()));
+            texts.add(in.since(start));
         }
-        return new Query(relative, segments);
+        return new WrittenQuery(new Query(relative, segments), column, texts);
+    }
+
+    /** {@code name | "*"}, or after two dots also brackets. */
+    private List<Selector> afterDot(boolean descends) {
+        Optional<String> name = in.adjacentName();
+        if (name.isPresent()) {
+            return List.of(Selector.name(name.get()));
+        }
+        if (descends && in.isAt("[")) {
+            return brackets();
+        }
+        return List.of(in.take("*") ? Selector.ALL : Selector.name(in.name()));
     }
 
     /** {@code "[" selector *("," selector) "]"} */
@@ -106,50 +119,72 @@ final class PathParser {
         if (whole || in.take("search(")) {
             return closed(regex(whole));
         }
-        Query query = in.isAt("@") || in.isAt("$") ? query() : null;
-        Operand left = query == null ? operand() : Operand.valueOf(query);
+        int start = in.nextOffset();
+        WrittenQuery query = atQuery() ? query() : null;
+        Operand left = query == null ? functionOrLiteral() : Operand.valueOf(query.query());
+        String leftText = in.since(start);
         Optional<String> operator = in.take(COMPARISON);
         if (operator.isPresent()) {
-            Operand right = operand();
+            Operand right = comparedWith(query, leftText, operator.get());
             return (value, root) ->
                     Operand.compare(left.evaluate(value, root), operator.get(), right.evaluate(value, root));
         }
         if (query == null) {
             throw in.expected("a comparison such as \"==\"");
         }
-        return (value, root) -> !query.take(value, root, 1).isEmpty();
+        return (value, root) -> !query.query().take(value, root, 1).isEmpty();
+    }
+
+    /** The right side of a comparison. Neither side may be a query that can match several values. */
+    private Operand comparedWith(@Nullable WrittenQuery left, String leftText, String operator) {
+        count();
+        int start = in.nextOffset();
+        WrittenQuery query = atQuery() ? query() : null;
+        Operand right = query == null ? functionOrLiteral() : Operand.valueOf(query.query());
+        if (left != null && !left.isSingular()) {
+            throw left.cannotCompare(operator + " " + in.since(start));
+        }
+        if (query != null && !query.isSingular()) {
+            String mirrored = operator.startsWith("<") ? operator.replace('<', '>') : operator.replace('>', '<');
+            throw query.cannotCompare(mirrored + " " + leftText);
+        }
+        return right;
     }
 
     private BiPredicate<JsonValue, JsonValue> regex(boolean whole) {
-        Operand subject = operand();
+        String function = whole ? "match" : "search";
+        Operand subject = argumentOf(function);
         in.expect(",");
-        Pattern pattern;
-        try {
-            pattern = Pattern.compile(in.string().orElseThrow(() -> in.expected("a regular expression in quotes")));
-        } catch (PatternSyntaxException e) {
-            throw in.expected("a valid regular expression (" + e.getDescription() + ") before the bracket");
-        }
-        Predicate<String> test = whole ? pattern.asMatchPredicate() : pattern.asPredicate();
-        return (value, root) -> {
-            JsonValue text = subject.evaluate(value, root);
-            return text != null && text.kind() == JsonValue.Kind.STRING && test.test(text.text());
-        };
+        return new RegexFunction(subject, argumentOf(function), whole);
     }
 
-    /** {@code query | literal | length | count | value} */
-    private Operand operand() {
-        count();
-        if (in.isAt("@") || in.isAt("$")) {
-            return Operand.valueOf(query());
+    /** {@code singular-query | literal | length | count | value} */
+    private Operand argumentOf(String function) {
+        if (!atQuery()) {
+            return functionOrLiteral();
         }
+        WrittenQuery query = query();
+        if (!query.isSingular()) {
+            throw query.cannotPass(function);
+        }
+        return Operand.valueOf(query.query());
+    }
+
+    private boolean atQuery() {
+        return in.isAt("@") || in.isAt("$");
+    }
+
+    /** {@code literal | length | count | value} */
+    private Operand functionOrLiteral() {
         if (in.take("length(")) {
-            return closed(Operand.lengthOf(operand()));
+            count();
+            return closed(Operand.lengthOf(argumentOf("length")));
         }
         if (in.take("count(")) {
-            return closed(Operand.countOf(query()));
+            return closed(Operand.countOf(query().query()));
         }
         if (in.take("value(")) {
-            return closed(Operand.valueOf(query()));
+            return closed(Operand.valueOf(query().query()));
         }
         return Operand.literal(in.string()
                 .map(Json::write)

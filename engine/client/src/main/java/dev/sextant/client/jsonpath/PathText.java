@@ -38,6 +38,10 @@ final class PathText {
 
     Optional<String> take(Pattern token) {
         skipSpace();
+        return takeHere(token);
+    }
+
+    private Optional<String> takeHere(Pattern token) {
         Matcher matcher = token.matcher(text).region(position, text.length());
         if (!matcher.lookingAt()) {
             return Optional.empty();
@@ -50,6 +54,22 @@ final class PathText {
         if (!take(token)) {
             throw expected("\"" + token + "\"");
         }
+    }
+
+    /** Takes a name that starts right here. It may start with what is white space to Java, such as U+3000. */
+    Optional<String> adjacentName() {
+        return takeHere(NAME);
+    }
+
+    /** The offset of the next part. */
+    int nextOffset() {
+        skipSpace();
+        return position;
+    }
+
+    /** What has been read since an offset, without the white space that ends it. */
+    String since(int offset) {
+        return text.substring(offset, position).trim();
     }
 
     String name() {

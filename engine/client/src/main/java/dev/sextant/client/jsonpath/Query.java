@@ -9,6 +9,11 @@ import java.util.function.Predicate;
 record Query(boolean relative, List<Segment> segments) {
     /** The selectors in one pair of brackets, for a value's children or for all its descendants. */
     record Segment(boolean descends, List<Selector> selectors) {
+        /** Whether it is one name or one index. */
+        boolean singular() {
+            return !descends && selectors.size() == 1 && selectors.get(0) instanceof Selector.Singular;
+        }
+
         boolean select(JsonValue from, JsonValue root, Predicate<JsonValue> receiver) {
             for (Selector selector : selectors) {
                 if (!selector.select(from, root, receiver)) {

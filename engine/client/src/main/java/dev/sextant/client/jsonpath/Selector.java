@@ -13,11 +13,14 @@ interface Selector {
     /** Returns false as soon as the receiver does. */
     boolean select(JsonValue from, JsonValue root, Predicate<JsonValue> receiver);
 
-    static Selector name(String key) {
+    /** A selector that picks one child at most. */
+    interface Singular extends Selector {}
+
+    static Singular name(String key) {
         return (from, root, receiver) -> offer(from.get(key), receiver);
     }
 
-    static Selector index(long index) {
+    static Singular index(long index) {
         return (from, root, receiver) ->
                 from.kind() != JsonValue.Kind.ARRAY || offer(from.get(clamp(index, from, -1, from.size())), receiver);
     }
