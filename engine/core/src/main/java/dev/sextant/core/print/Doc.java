@@ -42,7 +42,7 @@ sealed interface Doc {
         return new Group(content, content.breaks());
     }
 
-    /** Characters with no line break among them. */
+    /** Characters that are written as they are. Only a node under {@code # prettier-ignore} has line breaks among them. */
     record Text(String text) implements Doc {
         @Override
         public boolean breaks() {

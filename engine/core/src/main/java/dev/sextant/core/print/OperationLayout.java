@@ -79,7 +79,7 @@ final class OperationLayout {
     }
 
     private Doc body(@Nullable SelectionSet set) {
-        return set == null ? EMPTY : concat(text(" "), selectionSet(set));
+        return set == null ? EMPTY : concat(text(" "), sequences.unlessIgnored(set, this::selectionSet));
     }
 
     boolean isShorthand(OperationDefinition operation) {

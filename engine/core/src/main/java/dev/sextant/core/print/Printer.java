@@ -17,7 +17,15 @@ public final class Printer {
 
     /** The node with the given number of spaces for each level, from 0 to 16. */
     public static String print(Node node, int indent) {
-        return Renderer.render(new Layout(Trivia.none(), true).of(node), checkIndent(indent));
+        return print(node, spaces(indent));
+    }
+
+    /**
+     * The node with the given text for each level, such as a tab, which counts as two columns. The result can be parsed
+     * if that text is made of spaces and tabs.
+     */
+    public static String print(Node node, String indent) {
+        return Renderer.render(new Layout(Trivia.none(), true).of(node), indent);
     }
 
     /** The node on one line, with only the spaces that keep tokens apart. */
@@ -38,15 +46,15 @@ public final class Printer {
         });
     }
 
-    static int checkIndent(int indent) {
+    static String spaces(int indent) {
         if (indent < 0 || indent > 16) {
             throw new IllegalArgumentException("The indent must be from 0 to 16, not " + indent + ".");
         }
-        return indent;
+        return " ".repeat(indent);
     }
 
     private static String joinTokens(Node node, BiFunction<TokenKind, TokenKind, String> separator) {
-        String text = Renderer.render(new Layout(Trivia.none(), false).of(node), 0);
+        String text = Renderer.render(new Layout(Trivia.none(), false).of(node), "");
         StringBuilder out = new StringBuilder(text.length());
         Lexer lexer = new Lexer(text);
         TokenKind previous = null;

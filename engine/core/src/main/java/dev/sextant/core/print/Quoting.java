@@ -7,6 +7,8 @@ import java.util.Locale;
 
 /** Writes a string's value so that parsing gives exactly that value back. */
 final class Quoting {
+    static final Doc EMPTY_BLOCK = Doc.concat(Doc.text("\"\"\""), Doc.HARD_LINE, Doc.text("\"\"\""));
+
     private Quoting() {}
 
     static String quoted(String value) {

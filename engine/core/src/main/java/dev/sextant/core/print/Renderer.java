@@ -9,22 +9,27 @@ import java.util.List;
 final class Renderer {
     private static final int WIDTH = 80;
 
-    private final int indentSize;
+    private final String indent;
+    private final int indentWidth;
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final StringBuilder out = new StringBuilder();
     private int column;
 
-    /** Spaces are written with the text that follows them, so that no line ends in any. */
+    /** Indentation and spaces are written with the text that follows them, so that no line ends in any. */
+    private int owedLevels;
+
     private int owedSpaces;
 
-    private Renderer(int indentSize) {
-        this.indentSize = indentSize;
+    private Renderer(String indent) {
+        this.indent = indent;
+        // A tab is two columns wide, as in Prettier.
+        this.indentWidth = indent.replace("\t", "  ").length();
     }
 
-    private record Pending(Doc doc, int indent, boolean flat) {}
+    private record Pending(Doc doc, int level, boolean flat) {}
 
-    static String render(Doc doc, int indentSize) {
-        return new Renderer(indentSize).run(doc);
+    static String render(Doc doc, String indent) {
+        return new Renderer(indent).run(doc);
     }
 
     private String run(Doc root) {
@@ -41,9 +46,9 @@ final class Renderer {
             } else if (next.doc() instanceof Doc.Line line) {
                 line(line, next);
             } else if (next.doc() instanceof Doc.Group group) {
-                Pending flat = new Pending(group.content(), next.indent(), true);
+                Pending flat = new Pending(group.content(), next.level(), true);
                 boolean staysFlat = !group.breaks() && (next.flat() || fits(flat));
-                pending.push(staysFlat ? flat : new Pending(group.content(), next.indent(), false));
+                pending.push(staysFlat ? flat : new Pending(group.content(), next.level(), false));
             } else {
                 expand(next, pending);
             }
@@ -56,14 +61,18 @@ final class Renderer {
             write(line.flat());
         } else {
             out.append('\n');
-            column = at.indent();
-            owedSpaces = at.indent();
+            column = at.level() * indentWidth;
+            owedLevels = at.level();
+            owedSpaces = 0;
             write(line.prefix());
         }
     }
 
     private void write(String text) {
         if (!text.isEmpty()) {
+            for (; owedLevels > 0; owedLevels--) {
+                out.append(indent);
+            }
             out.append(" ".repeat(owedSpaces)).append(text);
             owedSpaces = 0;
             column += text.length();
@@ -96,12 +105,12 @@ final class Renderer {
     private void expand(Pending at, Deque<Pending> onto) {
         if (at.doc() instanceof Doc.Concat concat) {
             for (int i = concat.parts().size() - 1; i >= 0; i--) {
-                onto.push(new Pending(concat.parts().get(i), at.indent(), at.flat()));
+                onto.push(new Pending(concat.parts().get(i), at.level(), at.flat()));
             }
-        } else if (at.doc() instanceof Doc.Indent indent) {
-            onto.push(new Pending(indent.content(), at.indent() + indentSize, at.flat()));
+        } else if (at.doc() instanceof Doc.Indent indented) {
+            onto.push(new Pending(indented.content(), at.level() + 1, at.flat()));
         } else if (at.doc() instanceof Doc.Group group) {
-            onto.push(new Pending(group.content(), at.indent(), at.flat() && !group.breaks()));
+            onto.push(new Pending(group.content(), at.level(), at.flat() && !group.breaks()));
         }
     }
 }

@@ -60,6 +60,33 @@ final class Sequences {
                 of(nodes, endOf(nodes), new Separators(text(" "), between, false), node -> text(node.toString()))));
     }
 
+    /** The interfaces after {@code implements}. As in Prettier, an ampersand follows its name, before any comment. */
+    Doc interfaces(List<? extends Node> names) {
+        List<Doc> parts = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            Node name = names.get(i);
+            parts.add(i == 0 ? text(" ") : line(" "));
+            commentsInPlace(name.start(), parts);
+            parts.add(text(name.toString()));
+            if (i + 1 < names.size()) {
+                parts.add(text(" &"));
+                commentAfter(name, names.get(i + 1).start(), parts);
+            }
+        }
+        return group(indent(concat(parts)));
+    }
+
+    /** A value or selection set in the middle of another node: as it was written if {@code # prettier-ignore} precedes it. */
+    <T extends Node> Doc unlessIgnored(T node, Function<T, Doc> layout) {
+        if (!trivia.hasIgnoreBefore(node)) {
+            return layout.apply(node);
+        }
+        List<Doc> parts = new ArrayList<>();
+        commentsInPlace(node.start(), parts);
+        parts.add(text(trivia.takeVerbatim(node)));
+        return concat(parts);
+    }
+
     /** Names with a symbol between them, after a space. Where they break, each line starts with the symbol. */
     <T extends Node> Doc column(List<T> nodes, String symbol) {
         Separators separators =
@@ -78,17 +105,17 @@ final class Sequences {
         int reach = limit > endOf(nodes) ? limit : 0;
         for (int i = 0; i < nodes.size(); i++) {
             T node = nodes.get(i);
+            boolean last = i + 1 == nodes.size();
+            int next = last ? reach : nodes.get(i + 1).start();
+            boolean ignored = trivia.hasIgnoreBefore(node) || trivia.hasIgnoreAfter(node, next, last);
             commentsBefore(node.start(), firstBreak, parts);
             if (!parts.isEmpty() && separators.keepsBlankLines() && trivia.hasBlankLineBefore(node.start())) {
                 parts.add(HARD_LINE);
             }
             boolean first = parts.isEmpty() || (i == 0 && led);
             parts.add(first ? separators.first() : separators.between());
-            parts.add(layout.apply(node));
-            if (trivia.hasCommentOn(
-                    node, i + 1 < nodes.size() ? nodes.get(i + 1).start() : reach)) {
-                parts.add(new Doc.Suffix(" " + trivia.takeComment().text().stripTrailing()));
-            }
+            parts.add(ignored ? text(trivia.takeVerbatim(node)) : layout.apply(node));
+            commentAfter(node, next, parts);
         }
         commentsBefore(reach, firstBreak, parts);
         return concat(parts);
@@ -110,6 +137,21 @@ final class Sequences {
 
     private int closerOf(List<? extends Node> nodes) {
         return nodes.isEmpty() ? 0 : trivia.tokenAfter(nodes.get(nodes.size() - 1));
+    }
+
+    private void commentAfter(Node node, int limit, List<Doc> parts) {
+        if (trivia.hasCommentOn(node, limit)) {
+            parts.add(new Doc.Suffix(" " + trivia.takeComment().text().stripTrailing()));
+        }
+    }
+
+    /** The comments before an offset. The first continues the current line, and each ends its own. */
+    private void commentsInPlace(int offset, List<Doc> parts) {
+        while (trivia.hasCommentBefore(offset)) {
+            Location comment = trivia.takeComment();
+            parts.add(new Doc.Suffix(comment.text().stripTrailing()));
+            parts.add(trivia.hasBlankLineAfter(comment) ? concat(HARD_LINE, HARD_LINE) : HARD_LINE);
+        }
     }
 
     private void commentsBefore(int offset, Doc firstBreak, List<Doc> parts) {

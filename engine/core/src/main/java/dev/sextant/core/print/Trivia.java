@@ -6,17 +6,29 @@ import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.TokenKind;
 import dev.sextant.core.source.Location;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** What a source has between its tokens. Comments are handed out once each, in order, so none is lost or moved past another. */
+/** The comments and blank lines of a source. Comments are handed out once each, in order, so none is lost or moved past another. */
 final class Trivia {
     private final @Nullable String text;
     private final List<Location> comments;
+
+    /** The offsets of the comments that say {@code prettier-ignore}. */
+    private final NavigableSet<Integer> ignores = new TreeSet<>();
+
     private int taken;
 
     private Trivia(@Nullable String text, List<Location> comments) {
         this.text = text;
         this.comments = comments;
+        for (Location comment : comments) {
+            if (comment.text().substring(1).strip().equals("prettier-ignore")) {
+                ignores.add(comment.start());
+            }
+        }
     }
 
     static Trivia none() {
@@ -56,6 +68,40 @@ final class Trivia {
 
     Location takeComment() {
         return comments.get(taken++);
+    }
+
+    /** Whether {@code # prettier-ignore} is among the comments before a node that have not been taken. */
+    boolean hasIgnoreBefore(Node node) {
+        if (ignores.isEmpty() || !hasCommentBefore(node.start())) {
+            return false;
+        }
+        Integer ignore = ignores.ceiling(comments.get(taken).start());
+        return ignore != null && ignore < node.start();
+    }
+
+    /**
+     * Whether {@code # prettier-ignore} follows a node on its line, before the limit. For the last node of a list, a
+     * later line counts too, as in Prettier.
+     */
+    boolean hasIgnoreAfter(Node node, int limit, boolean last) {
+        Integer ignore = ignores.isEmpty() ? null : ignores.ceiling(node.end());
+        return ignore != null && ignore < limit && (last || lineBreaksBefore(ignore) == 0);
+    }
+
+    /** The node as it was typed, but with line feeds. The comments inside it count as taken. */
+    String takeVerbatim(Node node) {
+        while (hasCommentBefore(node.end())) {
+            taken++;
+        }
+        return Objects.requireNonNull(asWritten(node)).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    boolean hasBlankLineAfter(Location comment) {
+        int next = comment.end();
+        while (text != null && next < text.length() && " \t\r\n".indexOf(text.charAt(next)) >= 0) {
+            next++;
+        }
+        return hasBlankLineBefore(next);
     }
 
     boolean hasBlankLineBefore(int offset) {

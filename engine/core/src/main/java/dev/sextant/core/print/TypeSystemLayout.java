@@ -44,9 +44,7 @@ final class TypeSystemLayout {
                 text((type.extension() ? "extend " : "") + type.kind().keyword() + " " + type.name()),
                 type.interfaces().isEmpty()
                         ? EMPTY
-                        : concat(
-                                text(" implements"),
-                                sequences.row(type.interfaces(), "&", concat(text(" &"), line(" ")))),
+                        : concat(text(" implements"), sequences.interfaces(type.interfaces())),
                 values.directives(type),
                 type.unionMembers().isEmpty() ? EMPTY : concat(text(" ="), sequences.column(type.unionMembers(), "|")),
                 body(type.fields(), this::member),

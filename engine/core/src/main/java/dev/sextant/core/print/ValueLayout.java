@@ -56,11 +56,11 @@ final class ValueLayout {
     }
 
     Doc objectField(ObjectField field) {
-        return concat(text(field.name() + ": "), value(field.value()));
+        return concat(text(field.name() + ": "), sequences.unlessIgnored(field.value(), this::value));
     }
 
     Doc argument(Argument argument) {
-        return concat(text(argument.name() + ": "), value(argument.value()));
+        return concat(text(argument.name() + ": "), sequences.unlessIgnored(argument.value(), this::value));
     }
 
     Doc arguments(List<Argument> arguments) {
@@ -68,7 +68,7 @@ final class ValueLayout {
     }
 
     Doc defaultValue(@Nullable Value value) {
-        return value == null ? EMPTY : concat(text(" = "), value(value));
+        return value == null ? EMPTY : concat(text(" = "), sequences.unlessIgnored(value, this::value));
     }
 
     Doc directive(Directive directive) {
@@ -107,6 +107,9 @@ final class ValueLayout {
     private Doc string(StringValue string) {
         if (string.block() && blockStrings && Quoting.fitsInBlock(string.value())) {
             return Quoting.block(string.value());
+        }
+        if (string.block() && string.value().isEmpty() && trivia.hasSource()) {
+            return Quoting.EMPTY_BLOCK;
         }
         String asWritten = string.block() ? null : trivia.asWritten(string);
         return text(asWritten != null ? asWritten : Quoting.quoted(string.value()));

@@ -8,6 +8,7 @@ import dev.sextant.core.generation.OperationGenerator;
 import dev.sextant.core.generation.Texts;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.print.Formatter;
+import dev.sextant.core.print.FormatterCases;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Source;
 import dev.sextant.peers.Oracle;
@@ -46,6 +47,9 @@ class LanguageAgainstGraphqlJsTest {
         String githubSdl = Fixtures.githubSdl().replaceAll("(?m) +$", "");
         List<String> texts = new ArrayList<>(
                 List.of(Fixtures.ZOO_SDL, githubSdl, "# one\n{ jar(\n# two\n n: 1) # three\n\n # four\n}\n# five"));
+        for (String name : FormatterCases.names()) {
+            texts.add(FormatterCases.input(name));
+        }
         Schema github = Fixtures.github();
         for (int seed = 0; seed < 400; seed++) {
             texts.add(OperationGenerator.generate(seed % 2 == 0 ? Fixtures.ZOO : github, Dice.seeded(seed))

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.source.Source;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FormatterTest {
     @Test
@@ -85,6 +88,20 @@ class FormatterTest {
     void textWithoutCodeKeepsItsComments() {
         assertThat(format("  # only this  \r\n")).isEqualTo("# only this\n");
         assertThat(format(" \n")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.sextant.core.print.FormatterCases#names")
+    void aCaseIsFormattedAsPrettierDoesAndThenStaysSo(String name) throws IOException {
+        String expected = FormatterCases.expected(name);
+
+        assertThat(format(FormatterCases.input(name))).isEqualTo(expected);
+        assertThat(format(expected)).isEqualTo(expected);
+    }
+
+    @Test
+    void anIgnoredNodeGetsLineFeedsLikeTheRest() {
+        assertThat(format("# prettier-ignore\r\n{ a  \r\n   b }\r\n")).isEqualTo("# prettier-ignore\n{ a  \n   b }\n");
     }
 
     private static String format(String text) {

@@ -89,13 +89,20 @@ class PrintPropertiesTest {
     }
 
     private static String withRandomTrivia(String text, Random random) {
+        String ignore = random.nextInt(3) == 0 ? " # prettier-ignore\n" : " ";
         int calm = 1 + random.nextInt(12);
         StringBuilder out = new StringBuilder();
         for (Location token : Texts.tokens(text + " end")) {
             while (random.nextInt(calm + 1) == 0) {
                 out.append(Dice.pick(
                         random,
-                        List.of("\n", "\r\n\r\n", ",", " # c" + out.length() + "\n", "\n#\"{" + out.length() + "\r")));
+                        List.of(
+                                "\n",
+                                "\r\n\r\n",
+                                ",",
+                                " # c" + out.length() + "\n",
+                                "\n#\"{" + out.length() + "\r",
+                                ignore)));
             }
             out.append(' ').append(token.start() > text.length() ? "" : token.text());
         }
