@@ -7,4 +7,9 @@ package dev.sextant.core.ast;
  * @param value the value
  * @param origin where it came from
  */
-public record Argument(Name name, Value value, Origin origin) implements Node {}
+public record Argument(Name name, Value value, Origin origin) implements Node {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

@@ -6,4 +6,9 @@ package dev.sextant.core.ast;
  * @param value which of the two
  * @param origin where it came from
  */
-public record BooleanValue(boolean value, Origin origin) implements Value {}
+public record BooleanValue(boolean value, Origin origin) implements Value {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

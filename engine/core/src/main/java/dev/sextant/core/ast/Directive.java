@@ -20,4 +20,9 @@ public record Directive(Name name, List<Argument> arguments, Origin origin) impl
     public @Nullable Argument argument(String name) {
         return Names.first(arguments, Argument::name, name);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -26,4 +26,9 @@ public record DirectiveDefinition(
         arguments = List.copyOf(arguments);
         locations = List.copyOf(locations);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -41,4 +41,9 @@ public record Document(List<Definition> definitions, Origin origin) implements N
     public List<FragmentDefinition> fragments() {
         return definitions(FragmentDefinition.class);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -6,4 +6,9 @@ package dev.sextant.core.ast;
  * @param name the name
  * @param origin where it came from
  */
-public record EnumValue(String name, Origin origin) implements Value {}
+public record EnumValue(String name, Origin origin) implements Value {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

@@ -18,4 +18,9 @@ public record EnumValueDefinition(
     public EnumValueDefinition {
         directives = List.copyOf(directives);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

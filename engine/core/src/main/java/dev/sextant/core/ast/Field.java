@@ -36,4 +36,9 @@ public record Field(
     public @Nullable Argument argument(String name) {
         return Names.first(arguments, Argument::name, name);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

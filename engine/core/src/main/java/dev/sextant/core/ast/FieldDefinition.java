@@ -26,4 +26,9 @@ public record FieldDefinition(
         arguments = List.copyOf(arguments);
         directives = List.copyOf(directives);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

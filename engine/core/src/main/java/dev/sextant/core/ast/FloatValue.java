@@ -6,4 +6,9 @@ package dev.sextant.core.ast;
  * @param text the number, as written
  * @param origin where it came from
  */
-public record FloatValue(String text, Origin origin) implements Value {}
+public record FloatValue(String text, Origin origin) implements Value {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

@@ -25,4 +25,9 @@ public record FragmentDefinition(
     public FragmentDefinition {
         directives = List.copyOf(directives);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -14,4 +14,9 @@ public record FragmentSpread(Name name, List<Directive> directives, Origin origi
     public FragmentSpread {
         directives = List.copyOf(directives);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

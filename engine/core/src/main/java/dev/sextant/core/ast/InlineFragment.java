@@ -18,4 +18,9 @@ public record InlineFragment(
     public InlineFragment {
         directives = List.copyOf(directives);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -25,4 +25,9 @@ public record InputValueDefinition(
     public InputValueDefinition {
         directives = List.copyOf(directives);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -6,4 +6,9 @@ package dev.sextant.core.ast;
  * @param text the digits, as written
  * @param origin where it came from
  */
-public record IntValue(String text, Origin origin) implements Value {}
+public record IntValue(String text, Origin origin) implements Value {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

@@ -24,4 +24,9 @@ public record ListValue(List<Value> items, Origin origin) implements Value {
     public int hashCode() {
         return items.size();
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

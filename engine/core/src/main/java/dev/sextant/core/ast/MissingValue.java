@@ -5,4 +5,9 @@ package dev.sextant.core.ast;
  *
  * @param origin where it came from
  */
-public record MissingValue(Origin origin) implements Value {}
+public record MissingValue(Origin origin) implements Value {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

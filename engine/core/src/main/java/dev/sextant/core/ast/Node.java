@@ -2,7 +2,7 @@ package dev.sextant.core.ast;
 
 import dev.sextant.core.metadata.Metadata;
 
-/** Any part of a syntax tree. */
+/** Any part of a syntax tree. Its {@code toString} is its GraphQL text, as {@code Printer.print} gives it. */
 public sealed interface Node
         permits Document,
                 Name,

@@ -5,4 +5,9 @@ package dev.sextant.core.ast;
  *
  * @param origin where it came from
  */
-public record NullValue(Origin origin) implements Value {}
+public record NullValue(Origin origin) implements Value {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

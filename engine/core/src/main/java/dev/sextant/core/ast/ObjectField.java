@@ -7,4 +7,9 @@ package dev.sextant.core.ast;
  * @param value the value
  * @param origin where it came from
  */
-public record ObjectField(Name name, Value value, Origin origin) implements Node {}
+public record ObjectField(Name name, Value value, Origin origin) implements Node {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

@@ -29,4 +29,9 @@ public record ObjectValue(List<ObjectField> fields, Origin origin) implements Va
     public int hashCode() {
         return fields.size();
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

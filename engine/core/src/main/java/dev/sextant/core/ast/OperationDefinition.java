@@ -28,4 +28,9 @@ public record OperationDefinition(
         variables = List.copyOf(variables);
         directives = List.copyOf(directives);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -7,4 +7,9 @@ package dev.sextant.core.ast;
  * @param type its root type
  * @param origin where it came from
  */
-public record RootOperation(OperationKind kind, TypeRef.Named type, Origin origin) implements Node {}
+public record RootOperation(OperationKind kind, TypeRef.Named type, Origin origin) implements Node {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

@@ -24,4 +24,9 @@ public record SchemaDefinition(
         directives = List.copyOf(directives);
         roots = List.copyOf(roots);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -24,4 +24,9 @@ public record SelectionSet(List<Selection> selections, Origin origin) implements
     public int hashCode() {
         return selections.size();
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -19,4 +19,9 @@ public record StringValue(String value, boolean block, Origin origin) implements
     public int hashCode() {
         return value.hashCode();
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -56,4 +56,9 @@ public record TypeDefinition(
                 List.of(),
                 name.origin());
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

@@ -6,4 +6,9 @@ package dev.sextant.core.ast;
  * @param name the name, without the dollar sign
  * @param origin where it came from
  */
-public record Variable(Name name, Origin origin) implements Value {}
+public record Variable(Name name, Origin origin) implements Value {
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
+}

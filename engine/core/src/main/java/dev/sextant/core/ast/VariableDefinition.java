@@ -25,4 +25,9 @@ public record VariableDefinition(
     public VariableDefinition {
         directives = List.copyOf(directives);
     }
+
+    @Override
+    public String toString() {
+        return NodeText.of(this);
+    }
 }

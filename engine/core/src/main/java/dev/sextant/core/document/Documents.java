@@ -48,17 +48,25 @@ public final class Documents {
         return builder.build(kind, name == null ? null : Name.of(name));
     }
 
+    /**
+     * A document of several operations and fragments. The operations come first, then each fragment once.
+     *
+     * @throws IllegalArgumentException as {@link #operation} does, and if the document is empty, two operations have one name, or one of several has none
+     */
+    public static Document document(Consumer<DocumentBuilder> body) {
+        DocumentBuilder builder = new DocumentBuilder();
+        body.accept(builder);
+        return builder.build();
+    }
+
     /** A named fragment, to spread in any number of operations and other fragments. */
     public static Fragment fragment(String name, String type, Consumer<FragmentBuilder> body) {
         FragmentBuilder builder = new FragmentBuilder(new UsedDefinitions());
         body.accept(builder);
         SelectionSet selections = builder.selectionSet("Fragment \"" + name + "\"");
-        if (name.equals("on")) {
-            throw new IllegalArgumentException("A fragment cannot be called \"on\".");
-        }
         return new Fragment(
                 new FragmentDefinition(
-                        null, Name.of(name), TypeRef.ref(type), builder.directives, selections, Origin.NONE),
+                        null, Fragment.name(name), TypeRef.ref(type), builder.directives, selections, Origin.NONE),
                 builder.needs);
     }
 

@@ -17,6 +17,12 @@ public final class OperationBuilder extends SelectionBuilder<OperationBuilder> {
         super(new UsedDefinitions());
     }
 
+    /** Defines a variable that the operation does not use itself, such as one of a fragment in another file. */
+    public OperationBuilder define(OperationVariable variable) {
+        needs.add(variable.definition());
+        return this;
+    }
+
     Document build(OperationKind kind, @Nullable Name name) {
         SelectionSet body = selectionSet("The " + kind.keyword());
         List<Definition> definitions = new ArrayList<>();

@@ -52,8 +52,21 @@ public abstract class SelectionBuilder<B> {
     /** Spreads a named fragment, with a directive such as {@code include} on the spread. */
     public final B spread(Fragment fragment, @Nullable String directive, Map<String, ?> arguments) {
         needs.add(fragment);
+        return spread(fragment.definition().name().value(), directive, arguments);
+    }
+
+    /**
+     * Spreads a fragment by its name. If a {@link DocumentBuilder} has that fragment, the operation defines its variables.
+     * Otherwise its definition is left to you, and its variables to {@link OperationBuilder#define}.
+     */
+    public final B spread(String fragment) {
+        return spread(fragment, null, Map.of());
+    }
+
+    /** Spreads a fragment by its name, with a directive such as {@code include} on the spread. */
+    public final B spread(String fragment, @Nullable String directive, Map<String, ?> arguments) {
         List<Directive> applied = directive == null ? List.of() : List.of(applied(directive, arguments));
-        selections.add(new FragmentSpread(fragment.definition().name(), applied, Origin.NONE));
+        selections.add(new FragmentSpread(Fragment.name(fragment), applied, Origin.NONE));
         return self();
     }
 

@@ -66,7 +66,7 @@ final class UsedDefinitions {
                 : value;
     }
 
-    private void add(VariableDefinition variable) {
+    void add(VariableDefinition variable) {
         VariableDefinition known = variables.putIfAbsent(variable.variable().name(), variable);
         if (known != null && !known.equals(variable)) {
             throw new IllegalArgumentException("One variable is defined both as \"" + Printer.print(known)
@@ -74,7 +74,7 @@ final class UsedDefinitions {
         }
     }
 
-    private void add(FragmentDefinition fragment) {
+    void add(FragmentDefinition fragment) {
         FragmentDefinition known = fragments.putIfAbsent(fragment.name(), fragment);
         if (known != null && !known.equals(fragment)) {
             throw new IllegalArgumentException(

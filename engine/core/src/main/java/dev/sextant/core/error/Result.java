@@ -20,12 +20,34 @@ public sealed interface Result<T> {
         return new Failure<>(List.of(error));
     }
 
-    /** For a failure, its causes; for a success, what is worth a warning. */
+    /** For a failure, its causes; for a success, its warnings. */
     List<GraphQLError> errors();
 
     /** Whether there is a value. */
     default boolean isSuccess() {
         return this instanceof Success;
+    }
+
+    /** Whether there are errors: always for a failure, and for a success if it has warnings. */
+    default boolean hasErrors() {
+        return !errors().isEmpty();
+    }
+
+    /** This result if it has no errors, and otherwise a failure with them: {@code result.strict().orThrow()}. */
+    default Result<T> strict() {
+        return hasErrors() ? asFailure() : this;
+    }
+
+    /**
+     * The errors as a failure of any type, for an early return: {@code if (result.hasErrors()) return result.asFailure();}
+     *
+     * @throws IllegalStateException if there are no errors
+     */
+    default <R> Result<R> asFailure() {
+        if (!hasErrors()) {
+            throw new IllegalStateException("This result has no errors to make a failure of. Check hasErrors() first.");
+        }
+        return new Failure<>(errors());
     }
 
     /** Changes the value, if there is one, and keeps the errors. */

@@ -31,4 +31,27 @@ class ResultTest {
                         GraphQLException.class,
                         thrown -> assertThat(thrown.errors()).containsExactly(FIRST, SECOND));
     }
+
+    @Test
+    void aStrictResultHasItsValueOnlyIfThereAreNoErrors() {
+        GraphQLError warning = GraphQLError.of("Doubtful.");
+
+        assertThat(Result.success(1).strict().orThrow()).isEqualTo(1);
+        assertThat(new Result.Success<>(1, List.of(warning)).strict()).isEqualTo(Result.failure(warning));
+        assertThat(Result.failure(warning).strict()).isEqualTo(Result.failure(warning));
+    }
+
+    @Test
+    void errorsAreHandedOverAsAFailureOfAnotherType() {
+        GraphQLError warning = GraphQLError.of("Doubtful.");
+        Result<Integer> doubtful = new Result.Success<>(1, List.of(warning));
+
+        Result<String> handedOver = doubtful.asFailure();
+
+        assertThat(doubtful.hasErrors()).isTrue();
+        assertThat(handedOver).isEqualTo(Result.failure(warning));
+        assertThat(Result.success(1).hasErrors()).isFalse();
+        assertThatThrownBy(() -> Result.success(1).asFailure())
+                .hasMessage("This result has no errors to make a failure of. Check hasErrors() first.");
+    }
 }
