@@ -60,6 +60,20 @@ class SchemaFilesTest {
     }
 
     @Test
+    void aFolderInOldSyntaxLoadsWithWarningsInTheirFiles() throws IOException {
+        Files.writeString(folder.resolve("base.graphqls"), "interface A { a: ID } interface B { a: ID } type Query {}");
+        Files.writeString(folder.resolve("shop.graphqls"), "extend type Query implements A, B { a: ID }");
+
+        LoadedSchema loaded = SchemaLoader.load(folder);
+
+        assertThat(Schemas.toSdl(loaded.schema())).contains("type Query implements A & B {\n  a: ID\n}");
+        assertThat(loaded.warnings())
+                .satisfiesExactly(
+                        empty -> assertThat(empty.describe()).contains("Write \"type Query\"", "base.graphqls:1:57"),
+                        comma -> assertThat(comma.describe()).contains("implements A & B", "shop.graphqls:1:33"));
+    }
+
+    @Test
     void jsonUnderACommentIsNotTakenForOperations() throws IOException {
         Path file = Files.writeString(folder.resolve("schema.json"), "// exported\n" + INTROSPECTED);
 

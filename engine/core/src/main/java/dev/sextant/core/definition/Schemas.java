@@ -8,7 +8,6 @@ import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.error.GraphQLException;
 import dev.sextant.core.error.Result;
-import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.print.Printer;
 import dev.sextant.core.schema.Schema;
@@ -21,7 +20,8 @@ import java.util.function.Consumer;
 
 /**
  * Makes and prints schemas. Loading is lenient, because real schemas break the specification: wherever the meaning is
- * clear the result is a success, and its errors list the flaws. To be strict, refuse a result that has errors.
+ * clear the result is a success, and its errors are warnings. That includes SDL in the
+ * {@linkplain Parser#parseLegacySdl old syntax}. To refuse such schemas, use {@link Result#strict}.
  */
 public final class Schemas {
     /** The {@code code} extension of the error for an introspection result whose query asked for too few levels of {@code ofType}. */
@@ -32,16 +32,16 @@ public final class Schemas {
     /**
      * A schema defined in code, with its resolvers.
      *
-     * @throws GraphQLException with every flaw, if the schema breaks the specification
+     * @throws GraphQLException with every problem, if the schema breaks the specification
      */
     public static Schema define(Consumer<SchemaBuilder> definition) {
         SchemaBuilder builder = new SchemaBuilder();
         definition.accept(builder);
         Document document = builder.document();
         Schema schema = Schema.unchecked(document).wire(builder::bind);
-        List<GraphQLError> flaws = flaws(document, schema);
-        if (!flaws.isEmpty()) {
-            throw new GraphQLException(flaws);
+        List<GraphQLError> problems = problems(document, schema);
+        if (!problems.isEmpty()) {
+            throw new GraphQLException(problems);
         }
         return schema;
     }
@@ -55,12 +55,19 @@ public final class Schemas {
     public static Result<Schema> fromSdl(List<Source> sources) {
         List<Definition> definitions = new ArrayList<>();
         List<GraphQLError> syntaxErrors = new ArrayList<>();
+        List<GraphQLError> warnings = new ArrayList<>();
         for (Source source : sources) {
-            Parsed parsed = Parser.parse(source);
-            definitions.addAll(parsed.document().definitions());
-            syntaxErrors.addAll(parsed.toResult().errors());
+            Result<Document> parsed = Parser.parseLegacySdl(source);
+            if (parsed.isSuccess()) {
+                definitions.addAll(parsed.orThrow().definitions());
+                warnings.addAll(parsed.errors());
+            } else {
+                syntaxErrors.addAll(parsed.errors());
+            }
         }
-        return syntaxErrors.isEmpty() ? fromDocument(Document.of(definitions)) : new Result.Failure<>(syntaxErrors);
+        return syntaxErrors.isEmpty()
+                ? new Result.Success<>(Document.of(definitions), warnings).flatMap(Schemas::fromDocument)
+                : new Result.Failure<>(syntaxErrors);
     }
 
     /**
@@ -82,7 +89,7 @@ public final class Schemas {
                             : "This is not a schema: it defines no types."));
         }
         Schema schema = Schema.unchecked(document);
-        return new Result.Success<>(schema, flaws(document, schema));
+        return new Result.Success<>(schema, problems(document, schema));
     }
 
     /** A schema as SDL nodes: each type once, with its extensions and applied directives, and nothing that is built in. */
@@ -95,7 +102,7 @@ public final class Schemas {
         return Printer.print(toDocument(schema)) + "\n";
     }
 
-    private static List<GraphQLError> flaws(Document document, Schema schema) {
+    private static List<GraphQLError> problems(Document document, Schema schema) {
         return SchemaValidator.validate(document, schema).stream()
                 .map(Diagnostic::toError)
                 .toList();

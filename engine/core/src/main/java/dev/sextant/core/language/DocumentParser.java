@@ -19,12 +19,12 @@ final class DocumentParser {
     private final OperationParser operations;
     private final TypeSystemParser typeSystem;
 
-    DocumentParser(Tokens tokens, BraceRepair repair) {
+    DocumentParser(Tokens tokens, BraceRepair repair, LegacySyntax legacy) {
         this.tokens = tokens;
         this.brackets = new Brackets(tokens, repair);
         this.values = new ValueParser(tokens, brackets);
         this.operations = new OperationParser(tokens, brackets, values);
-        this.typeSystem = new TypeSystemParser(tokens, brackets, values);
+        this.typeSystem = new TypeSystemParser(tokens, brackets, values, legacy);
     }
 
     /** Document : Definition+ */

@@ -1,18 +1,25 @@
 package dev.sextant.core.language;
 
-/** Reads on without moving the parser. Only error recovery needs to. */
+/** Reads the tokens after the current one without moving the parser, for error recovery and old syntax. */
 final class Lookahead {
     /** Bounds the search, so that a text full of errors still parses in linear time. */
     private static final int REACH = 200;
 
+    private final String text;
     private final Lexer lexer;
 
     Lookahead(String text, int offset) {
+        this.text = text;
         this.lexer = new Lexer(text, offset);
     }
 
     Lexer lexer() {
         return lexer;
+    }
+
+    /** The text of the token that {@link #next} gave last. */
+    String text() {
+        return text.substring(lexer.start(), lexer.end());
     }
 
     TokenKind next() {

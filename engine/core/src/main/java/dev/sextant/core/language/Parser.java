@@ -28,12 +28,7 @@ public final class Parser {
      */
     public static Parsed parse(Source source) {
         Tokens tokens = new Tokens(source);
-        Document document = new DocumentParser(tokens, new BraceRepair(source.text(), 0)).document();
-        List<Diagnostic> errors = tokens.diagnostics();
-        if (errors.isEmpty() || tokens.openBraces() == 0) {
-            return new Parsed(source, document, Diagnostics.limited(errors), tokens.comments());
-        }
-        return parseWithRepair(source, tokens.openBraces(), errors.get(0));
+        return parse(tokens, new LegacySyntax(tokens, false));
     }
 
     /** Parses a document that has no name, as {@link #parse(Source)} does. */
@@ -56,6 +51,21 @@ public final class Parser {
         return document;
     }
 
+    /**
+     * Parses a document that may use the SDL of before June 2018: interfaces separated by commas or spaces, and empty
+     * braces. Directives may also come before {@code implements}, as in Magento's schemas. Each use is a warning, with the
+     * rule {@code LegacySyntax}, that shows today's spelling. Any other syntax error makes the result a failure.
+     */
+    public static Result<Document> parseLegacySdl(Source source) {
+        Tokens tokens = new Tokens(source);
+        LegacySyntax legacy = new LegacySyntax(tokens, true);
+        Result<Document> parsed = parse(tokens, legacy).toResult();
+        List<GraphQLError> warnings = Diagnostics.limited(legacy.warnings()).stream()
+                .map(Diagnostic::toError)
+                .toList();
+        return parsed.flatMap(document -> new Result.Success<>(document, warnings));
+    }
+
     /** Parses a text that is one value, such as <code>{lat: 60}</code>. Variables are allowed. */
     public static Result<Value> parseValue(Source source) {
         return parseWhole(source, values -> values.value(false));
@@ -66,14 +76,24 @@ public final class Parser {
         return parseWhole(source, ValueParser::type);
     }
 
+    private static Parsed parse(Tokens tokens, LegacySyntax legacy) {
+        Source source = tokens.source();
+        Document document = new DocumentParser(tokens, new BraceRepair(source.text(), 0), legacy).document();
+        List<Diagnostic> errors = tokens.diagnostics();
+        if (errors.isEmpty() || tokens.openBraces() == 0) {
+            return new Parsed(source, document, Diagnostics.limited(errors), tokens.comments());
+        }
+        return parseWithRepair(source, tokens.openBraces(), errors.get(0), legacy.isAllowed());
+    }
+
     /**
-     * A second pass, for a text whose braces do not add up. Its first error stays where the grammar puts it, though a
-     * missing brace is the better explanation when there is no error there once the brace is assumed.
+     * A second pass, for a text with unbalanced braces. The first error keeps its place from the first pass. If assuming
+     * a missing brace makes that error go away, its message names the unclosed brace instead.
      */
-    private static Parsed parseWithRepair(Source source, int imbalance, Diagnostic first) {
+    private static Parsed parseWithRepair(Source source, int imbalance, Diagnostic first, boolean allowsLegacy) {
         Tokens tokens = new Tokens(source);
         BraceRepair repair = new BraceRepair(source.text(), imbalance);
-        Document document = new DocumentParser(tokens, repair).document();
+        Document document = new DocumentParser(tokens, repair, new LegacySyntax(tokens, allowsLegacy)).document();
         int place = startOf(first);
         List<Diagnostic> found = tokens.diagnostics();
         int unclosed = repair.firstUnclosed();

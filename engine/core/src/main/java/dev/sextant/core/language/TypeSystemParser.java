@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The productions of type system definitions and extensions. Each starts at its keyword. */
@@ -27,16 +28,18 @@ final class TypeSystemParser {
     private final Tokens tokens;
     private final Brackets brackets;
     private final ValueParser values;
+    private final LegacySyntax legacy;
     private final Listing<RootOperation> roots;
     private final Listing<FieldDefinition> fields;
     private final Listing<InputValueDefinition> arguments;
     private final Listing<InputValueDefinition> inputFields;
     private final Listing<EnumValueDefinition> enumValues;
 
-    TypeSystemParser(Tokens tokens, Brackets brackets, ValueParser values) {
+    TypeSystemParser(Tokens tokens, Brackets brackets, ValueParser values, LegacySyntax legacy) {
         this.tokens = tokens;
         this.brackets = brackets;
         this.values = values;
+        this.legacy = legacy;
         BooleanSupplier atMember = () -> tokens.at(TokenKind.NAME) || tokens.atString();
         this.roots = new Listing<>(
                 TokenKind.BRACE_OPEN,
@@ -75,16 +78,30 @@ final class TypeSystemParser {
         Name name = tokens.name("the type's name");
         int afterName = tokens.previousEnd();
         boolean hasFields = kind == TypeKind.OBJECT || kind == TypeKind.INTERFACE;
-        List<TypeRef.Named> interfaces = hasFields && tokens.accept("implements")
-                ? separated(TokenKind.AMPERSAND, values::namedType)
-                : List.of();
+        List<TypeRef.Named> interfaces = hasFields && tokens.accept("implements") ? interfaces() : List.of();
         List<Directive> directives = values.directives(true);
+        if (hasFields && interfaces.isEmpty() && legacy.acceptImplementsAfter(directives)) {
+            interfaces = interfaces();
+            directives = Stream.concat(directives.stream(), values.directives(true).stream())
+                    .toList();
+        }
         List<TypeRef.Named> members = kind == TypeKind.UNION && tokens.accept(TokenKind.EQUALS)
                 ? separated(TokenKind.PIPE, values::namedType)
                 : List.of();
-        List<FieldDefinition> outputs = hasFields ? brackets.optional(fields) : List.of();
-        List<InputValueDefinition> inputs = kind == TypeKind.INPUT_OBJECT ? brackets.optional(inputFields) : List.of();
-        List<EnumValueDefinition> constants = kind == TypeKind.ENUM ? brackets.optional(enumValues) : List.of();
+        // An extension with nothing but empty braces was an error in the old syntax too.
+        boolean mayBeEmpty =
+                kind != TypeKind.SCALAR && kind != TypeKind.UNION && !(extension && tokens.previousEnd() == afterName);
+        boolean empty = mayBeEmpty && legacy.atEmptyBraces();
+        if (empty) {
+            legacy.emptyBraces(
+                    (extension ? "extend " : "") + kind.keyword() + " " + name,
+                    (kind == TypeKind.ENUM ? enumValues : fields).what());
+        }
+        List<FieldDefinition> outputs = !empty && hasFields ? brackets.optional(fields) : List.of();
+        List<InputValueDefinition> inputs =
+                !empty && kind == TypeKind.INPUT_OBJECT ? brackets.optional(inputFields) : List.of();
+        List<EnumValueDefinition> constants =
+                !empty && kind == TypeKind.ENUM ? brackets.optional(enumValues) : List.of();
         if (extension && tokens.previousEnd() == afterName) {
             tokens.expected("something to add to \"" + name + "\"");
         }
@@ -116,6 +133,13 @@ final class TypeSystemParser {
             tokens.expected("\"on\" and the directive's locations");
         }
         return new DirectiveDefinition(description, name, defined, repeatable, locations, tokens.origin(start, errors));
+    }
+
+    /** ImplementsInterfaces : implements &amp;? NamedType (&amp; NamedType)* */
+    private List<TypeRef.Named> interfaces() {
+        List<TypeRef.Named> interfaces = separated(TokenKind.AMPERSAND, values::namedType);
+        legacy.moreInterfaces(interfaces, values);
+        return interfaces;
     }
 
     /** RootOperationTypeDefinition : OperationType : NamedType */
