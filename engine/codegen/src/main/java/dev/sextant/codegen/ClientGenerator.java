@@ -55,9 +55,9 @@ public final class ClientGenerator {
         return new GeneratedClient(options.packageName(), generator.files, generator.warnings);
     }
 
-    /** Whether a schema's flaw is only that it uses one of the generator's directives without declaring it. */
-    public static boolean isAboutItsDirectives(GraphQLError flaw) {
-        return OWN_DIRECTIVE.matcher(flaw.message()).find();
+    /** Whether a warning about a schema only says that it uses one of the generator's directives without declaring it. */
+    public static boolean isAboutItsDirectives(GraphQLError warning) {
+        return OWN_DIRECTIVE.matcher(warning.message()).find();
     }
 
     private void write() {
@@ -93,6 +93,9 @@ public final class ClientGenerator {
                 if (model.marks.hasSelection(field)) {
                     add(Role.SELECTION, field, projections.selection(field));
                     add(Role.SELECTOR, field, projections.selector(field));
+                }
+                if (model.marks.hasArgumentsLambda(field)) {
+                    add(Role.ARGUMENTS, field, projections.arguments(field));
                 }
             }
         }

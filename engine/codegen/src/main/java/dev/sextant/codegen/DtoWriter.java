@@ -14,8 +14,9 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the DTOs: plain objects for Jackson, polymorphic on the discriminator. */
 final class DtoWriter {
+    static final String TYPENAME = "typename";
+
     private static final ClassName TYPE_INFO = RuntimeClasses.jackson("JsonTypeInfo");
-    private static final String TYPENAME = "typename";
 
     private final Model model;
 
@@ -108,7 +109,7 @@ final class DtoWriter {
                             .addStatement("return $L", name)
                             .build());
         }
-        return spec;
+        return new DtoValueWriter(model, type, role).addTo(spec);
     }
 
     private FieldSpec discriminator(CompositeType type) {

@@ -41,6 +41,14 @@ final class GeneratorDirectives {
                 && (marked || everywhere || field.arguments().size() > MOST_PARAMETERS);
     }
 
+    /**
+     * Whether the field has an overload that sets optional arguments in a lambda of their own. With only one there are no
+     * others to leave out, and the overload would make a call that passes null ambiguous.
+     */
+    boolean hasArgumentsLambda(OutputField field) {
+        return optional(field).size() > 1 && !hasSelection(field);
+    }
+
     boolean isPrimaryKey(OutputField field) {
         return applies(field, PRIMARY_KEY);
     }
@@ -80,7 +88,7 @@ final class GeneratorDirectives {
         return isPlain(field) && declarations(field).anyMatch(each -> has(each, mark));
     }
 
-    /** Also of interfaces that are not generated, so that choosing root fields changes no signature. */
+    /** The field and its declarations in interfaces. Those that are not generated count too, so that choosing root fields changes no signature. */
     private Stream<OutputField> declarations(OutputField field) {
         return Stream.of(Stream.of(field), inherited(field), hierarchy.overridden(field).stream())
                 .flatMap(each -> each);

@@ -86,7 +86,8 @@ final class InputWriter {
                         .returns(model.boxedType(field.type(), Role.OWN, false))
                         .addStatement("return read($S)", field.name())
                         .build()));
-        return spec.addType(builder(type, builder)).build();
+        spec.addType(builder(type, builder));
+        return new StagedBuilderWriter(model, type, builder).addTo(spec).build();
     }
 
     private TypeSpec builder(InputObjectType type, ClassName self) {

@@ -43,8 +43,10 @@ final class Model {
         UNKNOWN_DTO(".dto", "Unknown", "Dto"),
         /** The interface of a field's optional arguments. */
         SELECTION(".projection", "", "Selection"),
-        /** What the lambda of such a field gets. */
-        SELECTOR(".projection", "", "Selector");
+        /** The class that joins that interface and the projection of the field's type. */
+        SELECTOR(".projection", "", "Selector"),
+        /** The setters of the optional arguments of a field that has no selection. */
+        ARGUMENTS(".projection", "", "Arguments");
 
         private final String subpackage;
         private final String prefix;
@@ -69,7 +71,7 @@ final class Model {
                         .map(scalar -> JavaTypes.erased(scalar.type()))
                         .filter(type -> type.packageName().equals("java.lang"))
                         .map(ClassName::simpleName)));
-        // The schema's own names come first, so that it is the derived ones that give way.
+        // The schema's own names are claimed first, so in a clash the derived name gets the underscore.
         reach.types().stream()
                 .filter(type -> !(type instanceof ScalarType))
                 .forEach(type -> name(names, Role.OWN, type, type.name()));
@@ -84,6 +86,12 @@ final class Model {
                             .forEach(role -> name(names, role, field, type.name() + Names.capital(field.name()))));
         }
         factory = ClassName.get(options.packageName(), names.claim("Entities"));
+        // These come last, so that no class of a client from version 0.1.0 loses its name to one.
+        for (CompositeType type : composites()) {
+            reach.fields(type).stream()
+                    .filter(marks::hasArgumentsLambda)
+                    .forEach(field -> name(names, Role.ARGUMENTS, field, type.name() + Names.capital(field.name())));
+        }
     }
 
     List<CompositeType> composites() {
@@ -109,7 +117,7 @@ final class Model {
         return factory;
     }
 
-    /** As a parameter or an input's field has it: a number or a flag that cannot be null is a primitive. */
+    /** The Java type of a parameter or an input field. A non-null Int, Float or Boolean is a primitive. */
     TypeName inputType(Type type) {
         TypeName boxed = boxedType(type, Role.OWN, false);
         return type instanceof NonNullType && type.named().isBuiltIn() && boxed.isBoxedPrimitive()
@@ -117,7 +125,7 @@ final class Model {
                 : boxed;
     }
 
-    /** With {@code open}, a list may be one of a narrower type, as an interface's method has to allow. */
+    /** The Java type, never a primitive. With {@code open}, lists of abstract types get {@code ? extends}, so that overrides can narrow them. */
     TypeName boxedType(Type type, Role objects, boolean open) {
         if (type.nullable() instanceof ListType list) {
             TypeName item = boxedType(list.item(), objects, open);
@@ -148,7 +156,7 @@ final class Model {
         throw new IllegalArgumentException(field.name());
     }
 
-    /** The method that sets an optional argument in a lambda. It gives way to a field that takes parameters too. */
+    /** The method that sets an optional argument in a lambda. It gets an underscore if a field's method with parameters has its name. */
     String argumentMethod(OutputField field, InputValue argument) {
         List<String> taken = new ArrayList<>();
         if (field.type().named() instanceof CompositeType target) {

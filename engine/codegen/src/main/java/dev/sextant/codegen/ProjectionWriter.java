@@ -21,6 +21,14 @@ import javax.lang.model.element.Modifier;
 final class ProjectionWriter {
     private final Model model;
 
+    /** How a field's method takes the optional arguments. */
+    private enum Overload {
+        REQUIRED_ONLY,
+        MAYBE_PARAMETERS,
+        ARGUMENTS_LAMBDA,
+        SELECTION
+    }
+
     ProjectionWriter(Model model) {
         this.model = model;
     }
@@ -73,7 +81,7 @@ final class ProjectionWriter {
                         "Sets the optional arguments of <code>$L</code>. One that is not set is absent.\n",
                         field.coordinate());
         GeneratorDirectives.optional(field)
-                .forEach(argument -> spec.addMethod(setter(field, argument, self)
+                .forEach(argument -> spec.addMethod(setter(model.argumentMethod(field, argument), argument, self)
                         .addModifiers(Modifier.ABSTRACT)
                         .build()));
         return spec.build();
@@ -87,29 +95,53 @@ final class ProjectionWriter {
                 .addJavadoc(
                         "What the lambda of <code>$L</code> gets. In a chain of calls, arguments come first.\n",
                         field.coordinate())
-                .addSuperinterface(model.classOf(Role.SELECTION, field))
-                .addField(RuntimeClasses.ARGUMENTS, "arguments", Modifier.PRIVATE, Modifier.FINAL)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addParameter(RuntimeClasses.ARGUMENTS, "arguments")
-                        .addStatement("this.arguments = arguments")
-                        .build());
+                .addSuperinterface(model.classOf(Role.SELECTION, field));
+        holdArguments(spec);
         if (field.type().named() instanceof CompositeType target) {
             spec.superclass(model.classOf(Role.PROJECTION, target));
         }
         GeneratorDirectives.optional(field)
-                .forEach(argument -> spec.addMethod(setter(field, argument, self)
-                        .addAnnotation(Override.class)
-                        .addStatement(
-                                "arguments.with($S, $S, value)",
-                                argument.name(),
-                                argument.type().toString())
-                        .addStatement("return this")
-                        .build()));
+                .forEach(argument -> spec.addMethod(setting(
+                        argument,
+                        setter(model.argumentMethod(field, argument), argument, self)
+                                .addAnnotation(Override.class))));
         return spec.build();
     }
 
-    private MethodSpec.Builder setter(OutputField field, InputValue argument, ClassName returned) {
-        return Docs.deprecate(Docs.method(model.argumentMethod(field, argument), argument, argument.type()), argument)
+    /** The class with a setter for each optional argument of a field that has no selection. */
+    TypeSpec arguments(OutputField field) {
+        ClassName self = model.classOf(Role.ARGUMENTS, field);
+        TypeSpec.Builder spec = TypeSpec.classBuilder(self)
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addJavadoc(
+                        "Sets the optional arguments of <code>$L</code>. One that is not set is absent.\n",
+                        field.coordinate());
+        holdArguments(spec);
+        for (InputValue argument : GeneratorDirectives.optional(field)) {
+            spec.addMethod(setting(argument, setter(Names.member(argument.name()), argument, self)));
+        }
+        return spec.build();
+    }
+
+    private static void holdArguments(TypeSpec.Builder spec) {
+        spec.addField(RuntimeClasses.ARGUMENTS, "arguments", Modifier.PRIVATE, Modifier.FINAL)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addParameter(RuntimeClasses.ARGUMENTS, "arguments")
+                        .addStatement("this.arguments = arguments")
+                        .build());
+    }
+
+    private static MethodSpec setting(InputValue argument, MethodSpec.Builder setter) {
+        return setter.addStatement(
+                        "arguments.with($S, $S, value)",
+                        argument.name(),
+                        argument.type().toString())
+                .addStatement("return this")
+                .build();
+    }
+
+    private MethodSpec.Builder setter(String name, InputValue argument, ClassName returned) {
+        return Docs.deprecate(Docs.method(name, argument, argument.type()), argument)
                 .returns(returned)
                 .addParameter(model.inputType(argument.type()), "value");
     }
@@ -126,20 +158,25 @@ final class ProjectionWriter {
                 .toList();
     }
 
-    /** One with the required arguments, and if there are optional ones, a way to give those. */
+    /** The overloads of a field: one with the required arguments, and one for each way to give the optional ones. */
     private List<MethodSpec> methods(OutputField field, ClassName self) {
-        boolean leaf = field.type().named().isLeaf();
-        if (model.marks.hasSelection(field)) {
-            MethodSpec selecting = method(field, self, List.of(), true);
-            return leaf ? List.of(method(field, self, List.of(), false), selecting) : List.of(selecting);
+        boolean selection = model.marks.hasSelection(field);
+        List<Overload> overloads = new ArrayList<>();
+        if (!selection || field.type().named().isLeaf()) {
+            overloads.add(Overload.REQUIRED_ONLY);
         }
-        MethodSpec plain = method(field, self, List.of(), false);
-        return GeneratorDirectives.optional(field).isEmpty()
-                ? List.of(plain)
-                : List.of(plain, method(field, self, GeneratorDirectives.optional(field), false));
+        if (!GeneratorDirectives.optional(field).isEmpty()) {
+            overloads.add(selection ? Overload.SELECTION : Overload.MAYBE_PARAMETERS);
+        }
+        if (model.marks.hasArgumentsLambda(field)) {
+            overloads.add(Overload.ARGUMENTS_LAMBDA);
+        }
+        return overloads.stream().map(overload -> method(field, self, overload)).toList();
     }
 
-    private MethodSpec method(OutputField field, ClassName self, List<InputValue> optional, boolean selecting) {
+    private MethodSpec method(OutputField field, ClassName self, Overload overload) {
+        List<InputValue> optional =
+                overload == Overload.MAYBE_PARAMETERS ? GeneratorDirectives.optional(field) : List.of();
         MethodSpec.Builder method =
                 Docs.method(Names.member(field.name()), field, field.type()).returns(self);
         List<String> names = new ArrayList<>();
@@ -159,8 +196,17 @@ final class ProjectionWriter {
         }
         String fields = Names.besides("fields", names);
         CodeBlock given = names.isEmpty() ? CodeBlock.of("") : CodeBlock.of(", $L", arguments.build());
-        if (selecting) {
-            select(method, field, fields, Names.besides("arguments", names), arguments.build());
+        String local = Names.besides("arguments", names);
+        if (overload == Overload.ARGUMENTS_LAMBDA) {
+            ClassName setters = model.classOf(Role.ARGUMENTS, field);
+            String lambda = Names.besides("optional", names);
+            method.addParameter(RuntimeClasses.generic(Consumer.class, setters), lambda)
+                    .addStatement("$T $L = $L", RuntimeClasses.ARGUMENTS, local, arguments.build())
+                    .addStatement("$L.accept(new $T($L))", lambda, setters, local);
+            given = CodeBlock.of(", $L", local);
+        }
+        if (overload == Overload.SELECTION) {
+            select(method, field, fields, local, arguments.build());
         } else if (field.type().named() instanceof CompositeType target) {
             ClassName projection = model.classOf(Role.PROJECTION, target);
             method.addParameter(RuntimeClasses.generic(Consumer.class, projection), fields)

@@ -35,11 +35,11 @@ class ClientGeneratorTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void awkwardNamesAndAFlawedSchemaCompile(boolean selectionEverywhere) throws Exception {
+    void awkwardNamesAndAnInvalidSchemaCompile(boolean selectionEverywhere) throws Exception {
         String wide = IntStream.range(0, 300).mapToObj(i -> "f" + i + ": Int").collect(Collectors.joining(" "));
         Schema schema = Schemas.fromSdl(Fixtures.resource("awkward.graphql")
-                        + "type Wide { %1$s } input WideInput { %1$s } type Mutation { wide(%1$s): Wide }"
-                                .formatted(wide))
+                        + "type Wide { %1$s } input WideInput { %1$s } input Needy { %2$s } type Mutation { wide(%1$s): Wide }"
+                                .formatted(wide, wide.replace("Int", "Int!")))
                 .orThrow();
         ClientOptions options = ClientOptions.of("com.example.awkward")
                 .with(ClientOptions.Switch.SELECTION_EVERYWHERE, selectionEverywhere)
@@ -57,12 +57,17 @@ class ClientGeneratorTest {
                         var client = AwkwardContext.of(dev.sextant.codegen.Fixtures.answering(
                                 "{\\"data\\": {\\"getClass\\": 1, \\"isOpen\\": true, \\"open\\": 2}}"));
                         Query result = client.query(q -> q.getClass_().isOpen());
-                        return result.getClass_() + AwkwardContext.MAPPER.writeValueAsString(result.toDto())
+                        var dto = com.example.awkward.dto.QueryDto.builder().toBuilder(1).builder_(2).build_(3).build();
+                        Staged staged = Staged.stagedBuilder_().a(NeedsA.stagedBuilder().a(1).build())
+                                .A(2).build_(3).earlier(4).next(5).class_(6).__(7).stagedBuilder(8).build();
+                        return dto.toBuilder_().hashCode_(dto.toBuilder()).build() + " " + staged.stagedBuilder() + " "
+                                + result.getClass_() + AwkwardContext.MAPPER.writeValueAsString(result.toDto())
                                 + AwkwardContext.MAPPER.writeValueAsString(Builder_.builder().value(1).build());
                     }
                 }""");
         assertThat(program.getMethod("run").invoke(null))
-                .isEqualTo("1{\"__typename\":\"Query\",\"getClass\":1,\"isOpen\":true,\"open\":2}"
+                .isEqualTo("QueryDto{hashCode=1, builder=2, toBuilder=1, build=3} 8 "
+                        + "1{\"__typename\":\"Query\",\"getClass\":1,\"isOpen\":true,\"open\":2}"
                         + "{\"class\":[\"class\"],\"s\":\"\\\"\\\\u é\",\"value\":1}");
     }
 
@@ -155,7 +160,7 @@ class ClientGeneratorTest {
                 import com.example.harbour.dto.*;
                 public class Use {
                     public static void run() throws Exception {
-                        Api api = Api.of(dev.sextant.codegen.Fixtures.generatedData());
+                        Api api = Api.of(dev.sextant.codegen.Fixtures.mockData());
                         var search = api.prepareQuery(q -> q.search("a", h -> {}));
                         assertThat(search.request().document()).contains("{\\n    kind: __typename\\n  }");
                         assertThat(search.execute().orThrow().search()).noneMatch(UnknownHit.class::isInstance);

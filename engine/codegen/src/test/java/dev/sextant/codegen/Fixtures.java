@@ -54,8 +54,8 @@ public final class Fixtures {
         }
     }
 
-    /** Generated data for the harbour. */
-    public static Adapter generatedData() {
+    /** Mock data for the harbour. */
+    public static Adapter mockData() {
         return GeneratedData.adapter(HARBOUR, 0);
     }
 

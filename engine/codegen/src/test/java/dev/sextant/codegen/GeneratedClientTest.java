@@ -71,6 +71,11 @@ class GeneratedClientTest {
             q.search("a", h -> h.onTug(t -> t.name()))   | cannot find symbol
             q.search("a", h -> h.onPort(p -> p.old()))   | has been deprecated
             q.search("a", h -> h.onFerry(f -> f.withoutId())) | cannot find symbol
+            q.berths("1", with -> with.last(1), p -> p.name()) | cannot find symbol
+            q.berths("1", null, null, p -> p.depth(null).ships(null, s -> s.id())) | ''
+            com.example.harbour.Berthing.stagedBuilder().port("1").nights(1).build() | ''
+            com.example.harbour.Berthing.stagedBuilder().port("1").build() | location: class NeedsNights
+            com.example.harbour.Berthing.stagedBuilder().nights(1).build() | location: class NeedsPort
             """)
     void aMistakeDoesNotCompile(String selection, String complaint) throws IOException {
         String said = javac.complaintsAbout(

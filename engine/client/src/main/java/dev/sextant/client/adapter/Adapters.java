@@ -1,12 +1,15 @@
 package dev.sextant.client.adapter;
 
 import dev.sextant.client.Adapter;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.internal.call.EventStream;
 import dev.sextant.core.execution.Engine;
 import dev.sextant.core.schema.Schema;
 import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Makes adapters. They hold nothing open between operations, so there is nothing to close. */
 public final class Adapters {
@@ -34,6 +37,28 @@ public final class Adapters {
     public static Adapter embedded(Engine engine) {
         return (request, listener) ->
                 EventStream.start(listener, stream -> new EmbeddedTransport(stream).run(engine, request));
+    }
+
+    /**
+     * Runs queries and mutations with a lambda, which gives the whole response: a map with {@code data}, {@code errors} or
+     * both. A subscription fails.
+     */
+    public static Adapter of(OperationHandler<? extends Map<String, ?>> operations) {
+        return of(operations, (query, variables) -> {
+            throw ClientException.invalidInput(
+                    "This adapter has no handler for subscriptions.", "Give Adapters.of a second lambda.");
+        });
+    }
+
+    /**
+     * As {@link #of(OperationHandler)}, with a second lambda that gives a subscription's responses. Its stream is read as
+     * fast as the listener takes them, and is closed when the subscription ends or is cancelled.
+     */
+    public static Adapter of(
+            OperationHandler<? extends Map<String, ?>> operations,
+            OperationHandler<? extends Stream<? extends Map<String, ?>>> subscriptions) {
+        return (request, listener) -> EventStream.start(
+                listener, stream -> new HandlerTransport(stream, request).run(operations, subscriptions));
     }
 
     /**
