@@ -78,7 +78,7 @@ final class Execution {
     }
 
     /** ExecuteCollectedFields in the specification. */
-    private Object fields(ObjectPlan plan, Object parent, @Nullable ResultPosition place) {
+    private Object fields(ObjectPlan plan, Object parent, @Nullable Place place) {
         if (!admit(plan.size())) {
             return FAILED;
         }
@@ -106,7 +106,7 @@ final class Execution {
     }
 
     /** CompleteValue in the specification. */
-    private @Nullable Object complete(@Nullable Object value, Shape shape, ResultPosition place) {
+    private @Nullable Object complete(@Nullable Object value, Shape shape, Place place) {
         if (value == null) {
             return shape.required()
                     ? fail(subject(place) + " cannot be null, but its resolver gave null.", place)
@@ -135,7 +135,7 @@ final class Execution {
                 || value instanceof SchemaElement;
     }
 
-    private Pending completeLater(CompletionStage<?> stage, Shape shape, ResultPosition place) {
+    private Pending completeLater(CompletionStage<?> stage, Shape shape, Place place) {
         return new Pending(stage.handle((later, failure) -> failure == null
                         ? complete(later, shape, place)
                         : Outcomes.settle(fail(failure, Site.RESOLVER, place), shape))
@@ -143,7 +143,7 @@ final class Execution {
                 .toCompletableFuture());
     }
 
-    private Object leaf(Object value, ScalarCoercion<Object> coercion, ResultPosition place) {
+    private Object leaf(Object value, ScalarCoercion<Object> coercion, Place place) {
         try {
             return Objects.requireNonNull(coercion.serialize(value), "A scalar's hook returned null.");
         } catch (RuntimeException e) {
@@ -158,7 +158,7 @@ final class Execution {
         }
     }
 
-    private Object list(Object value, Shape item, ResultPosition place) {
+    private Object list(Object value, Shape item, Place place) {
         List<@Nullable Object> items = new ArrayList<>();
         try {
             if (!Lists.drain(value, items, () -> admit(1))) {
@@ -169,12 +169,12 @@ final class Execution {
         }
         @Nullable Object[] outcomes = items.toArray();
         for (int i = 0; i < outcomes.length; i++) {
-            outcomes[i] = complete(outcomes[i], item, new ResultPosition.Item(place, i, place.call()));
+            outcomes[i] = complete(outcomes[i], item, new Place.Item(place, i, place.call()));
         }
         return Outcomes.combine(outcomes, done -> Collections.unmodifiableList(Arrays.asList(done)));
     }
 
-    private Object object(Object value, NamedType type, ResultPosition place) {
+    private Object object(Object value, NamedType type, Place place) {
         FieldCall call = place.call();
         if (call.depth() >= Parser.MAX_DEPTH) {
             return exceed("The result is nested more than " + Parser.MAX_DEPTH + " levels deep, which is the limit.");
@@ -215,7 +215,7 @@ final class Execution {
         return FAILED;
     }
 
-    private Object fail(Throwable exception, Site site, ResultPosition place) {
+    private Object fail(Throwable exception, Site site, Place place) {
         if (exception instanceof InterruptedException) {
             Thread.currentThread().interrupt();
         }
@@ -223,17 +223,17 @@ final class Execution {
         return FAILED;
     }
 
-    private Object fail(String message, ResultPosition place) {
+    private Object fail(String message, Place place) {
         return fail(GraphQLError.of(message), place);
     }
 
-    private Object fail(GraphQLError error, ResultPosition place) {
+    private Object fail(GraphQLError error, Place place) {
         errors.add(Errors.located(error, place.call().selections(), place.toPath()));
         return FAILED;
     }
 
-    private static String subject(ResultPosition place) {
-        return (place instanceof ResultPosition.Item ? "An item of \"" : "Field \"")
+    private static String subject(Place place) {
+        return (place instanceof Place.Item ? "An item of \"" : "Field \"")
                 + place.call().field() + "\"";
     }
 }

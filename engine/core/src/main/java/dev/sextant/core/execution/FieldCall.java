@@ -11,13 +11,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One field of one object. It is the resolver's context and the field's place at once, to save an allocation for each value. */
-final class FieldCall implements FieldContext, ResultPosition {
+final class FieldCall implements FieldContext, Place {
     private final Operation operation;
     private final FieldPlan plan;
-    private final @Nullable ResultPosition above;
+    private final @Nullable Place above;
     private final int depth;
 
-    FieldCall(Operation operation, FieldPlan plan, @Nullable ResultPosition above) {
+    FieldCall(Operation operation, FieldPlan plan, @Nullable Place above) {
         this.operation = operation;
         this.plan = plan;
         this.above = above;
@@ -34,7 +34,7 @@ final class FieldCall implements FieldContext, ResultPosition {
     }
 
     @Override
-    public @Nullable ResultPosition above() {
+    public @Nullable Place above() {
         return above;
     }
 

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a result: a field or a list item, linked to the place above it. */
-sealed interface ResultPosition permits FieldCall, ResultPosition.Item {
+sealed interface Place permits FieldCall, Place.Item {
     @Nullable
-    ResultPosition above();
+    Place above();
 
     /** The response name or list index. */
     Object key();
@@ -18,13 +18,13 @@ sealed interface ResultPosition permits FieldCall, ResultPosition.Item {
 
     default List<Object> toPath() {
         Deque<Object> keys = new ArrayDeque<>();
-        for (ResultPosition place = this; place != null; place = place.above()) {
+        for (Place place = this; place != null; place = place.above()) {
             keys.push(place.key());
         }
         return List.copyOf(keys);
     }
 
-    record Item(ResultPosition above, int index, FieldCall call) implements ResultPosition {
+    record Item(Place above, int index, FieldCall call) implements Place {
         @Override
         public Object key() {
             return index;
