@@ -6,8 +6,8 @@ import java.util.function.BooleanSupplier;
 
 /** Waits for what another thread or process will bring about. */
 public final class Conditions {
-    /** Long enough for a busy machine; only a failing test ever waits it out. */
-    public static final Duration PATIENCE = Duration.ofSeconds(60);
+    /** Long enough for a busy machine. Only a failing test waits it out, so {@code -Dsextant.patience=5} fails sooner. */
+    public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("sextant.patience", 60));
 
     private static final long SHORTEST_PAUSE_NANOS = 1_000_000;
     private static final long LONGEST_PAUSE_NANOS = 20_000_000;

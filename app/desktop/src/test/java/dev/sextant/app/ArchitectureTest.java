@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     private static final JavaClasses SEXTANT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/dev/sextant/peers/"))
+            .withImportOption(location -> !location.contains("/dev/sextant/peers/") && !location.contains("-tests.jar"))
             .importPackages("dev.sextant");
 
     @Test

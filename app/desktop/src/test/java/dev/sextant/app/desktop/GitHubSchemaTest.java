@@ -90,7 +90,7 @@ class GitHubSchemaTest {
             robot.write("Issue.title");
             robot.keys(KeyCode.ENTER);
             assertThat(robot.code("operation").replaceAll("\\s+", " "))
-                    .isEqualTo("query { viewer { issues { nodes { title } } } } ");
+                    .isEqualTo("query { viewer { issues(first: 10) { nodes { title } } } } ");
             assertThat(robot.text("#builder")).contains("title | String!");
 
             robot.shortcut(KeyCode.K);

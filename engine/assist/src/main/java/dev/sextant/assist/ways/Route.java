@@ -65,6 +65,10 @@ record Route(@Nullable Route before, String step, @Nullable OutputField field, N
         return new Route(this, argument.name() + ":", null, argument.type().named(), cost);
     }
 
+    Route cheaperBy(int discount) {
+        return new Route(before, step, field, type, cost - discount);
+    }
+
     boolean isLastResortAfter(Route earlier) {
         return cost - earlier.cost >= LAST_RESORT;
     }

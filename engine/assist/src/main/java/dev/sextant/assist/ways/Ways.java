@@ -22,9 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -36,14 +38,14 @@ public final class Ways {
     private static final int PER_TYPE = 8;
     private static final int PER_TARGET_AMONG_MANY = 2;
     private static final int MOST_TARGETS = 300;
-    /** A way that continues a selection costs this much less, and so comes before all others. */
+    /** A short continuation of a selection costs this much less, and so comes before all other ways. */
     private static final int HEAD_START = 10_000;
 
     /** The cost of each step between the caret and the selection that a way continues. A field costs 10. */
     private static final int PER_STEP_AWAY = 4;
 
-    /** A selection is continued for as long as that has cost no more than this: through a connection and its nodes. */
-    private static final int LONGEST_CONTINUATION = 20;
+    /** What a short continuation adds at most: a connection, its nodes and a fragment on one of a few types. */
+    private static final int LONGEST_SHORT_CONTINUATION = 36;
 
     private static final Comparator<Route> CHEAPEST = Comparator.comparingInt(Route::cost);
 
@@ -80,29 +82,31 @@ public final class Ways {
     }
 
     /**
-     * The same ways, after the short ones that continue a selection.
+     * The same ways, and those that continue a selection. Short continuations come before all others; a long one competes by what it adds.
      *
      * @param selected the paths that are written, each with its type as the target, and how many steps each is from the caret
      */
     public Ways continuing(Map<Way, Integer> selected) {
-        record Open(Route route, int start) {}
-        Queue<Open> open = new ArrayDeque<>();
-        selected.entrySet().stream().sorted(Map.Entry.comparingByValue()).forEach(each -> {
-            int cost = each.getValue() * PER_STEP_AWAY - HEAD_START;
-            open.add(new Open(Route.after(each.getKey(), cost), cost));
-        });
+        record Open(Route route, int start, int order) {}
+        Queue<Open> open =
+                new PriorityQueue<>(Comparator.comparing(Open::route, CHEAPEST).thenComparingInt(Open::order));
+        AtomicInteger order = new AtomicInteger();
+        selected.forEach((way, distance) -> open.add(new Open(
+                Route.after(way, distance * PER_STEP_AWAY), distance * PER_STEP_AWAY, order.getAndIncrement())));
         Ways all = new Ways(schema);
         while (!open.isEmpty()) {
             Open next = open.remove();
             Route route = next.route();
-            List<Route> known = all.routes.computeIfAbsent(route.type(), type -> new ArrayList<>());
-            if (route.cost() == next.start() || known.size() < PER_TARGET_AMONG_MANY) {
-                known.add(route);
-                if (route.cost() - next.start() <= LONGEST_CONTINUATION) {
-                    onwards(route)
-                            .filter(onward -> !onward.loops() && !onward.isLastResortAfter(route))
-                            .forEach(onward -> open.add(new Open(onward, next.start())));
-                }
+            int added = route.cost() - next.start();
+            if (added == 0 || all.reached(route.type()).size() < PER_TARGET_AMONG_MANY) {
+                all.routes
+                        .computeIfAbsent(route.type(), type -> new ArrayList<>())
+                        .add(added <= LONGEST_SHORT_CONTINUATION ? route.cheaperBy(HEAD_START) : route);
+                onwards(route)
+                        .filter(onward -> all.reached(onward.type()).size() < PER_TARGET_AMONG_MANY
+                                && !onward.isLastResortAfter(route)
+                                && !onward.loops())
+                        .forEach(onward -> open.add(new Open(onward, next.start(), order.getAndIncrement())));
             }
         }
         routes.forEach((type, own) ->

@@ -73,6 +73,15 @@ class PagedPathsTest {
     }
 
     @Test
+    void aLongContinuationIsFoundToo() {
+        Builder builder = new BuilderSession(SCHEMA, "{ repository { |name } }", "").builder();
+
+        assertThat(builder.continuing(WAYS, null).find("Status.state", 9))
+                .extracting(way -> String.join("/", way.steps()))
+                .contains("query/repository/pulls/nodes/checks/... on Status/state");
+    }
+
+    @Test
     void aFieldOfAUnionsMemberGoesIntoTheUnionAtTheCaret() {
         BuilderSession session = new BuilderSession(SCHEMA, "{ plain { checks { |__typename } } }", "");
         SchemaElement field =

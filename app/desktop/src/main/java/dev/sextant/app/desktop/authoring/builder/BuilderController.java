@@ -95,10 +95,7 @@ public final class BuilderController {
 
         finder = new PathFinder(
                 schemas.schema(),
-                () -> tree().clicks()
-                        .continuing(tree().container()
-                                .filter(path -> path.depth() > 0)
-                                .orElse(null)),
+                () -> tree().clicks().continuing(breadcrumb.path().depth() > 0 ? breadcrumb.path() : null),
                 threads);
         footer = new BuilderFooter(showDocs, browse);
         hidesDeprecated.set(
@@ -123,7 +120,7 @@ public final class BuilderController {
                                 text.strip(),
                                 tree().container().orElse(null),
                                 selected.map(BuilderLine::path).getValue()));
-        findPath.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveForTree);
+        top.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveForTree);
         ListViews.steer(findPath, ways.list(), threads, this::write);
         middle.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveFilteredTree);
         finder.found().subscribe((old, found) -> showTreeOrWays());
@@ -237,14 +234,18 @@ public final class BuilderController {
 
     private void showBreadcrumb() {
         BuilderListing listing = tree().model().shown().getValue();
+        int rootDepth = listing.root() == null ? 0 : listing.root().depth();
         if (findPath.getText().isBlank()) {
-            tree().container()
+            Optional.ofNullable(selected.getValue())
+                    .map(BuilderLine::container)
+                    .filter(path -> path.depth() >= rootDepth)
+                    .or(tree()::container)
                     .ifPresent(path -> breadcrumb.show(
                             path,
                             listing.rootOf(path)
                                     .map(root -> (root.prefix() + " " + root.name()).strip())
                                     .orElse(""),
-                            listing.root() != null));
+                            rootDepth));
         }
     }
 
@@ -269,11 +270,14 @@ public final class BuilderController {
         boolean down = event.getCode() == KeyCode.DOWN
                 && ways.list().getSelectionModel().getSelectedIndex() <= 0
                 && !tree().list().getItems().isEmpty();
-        if (down || event.getCode() == KeyCode.ESCAPE) {
+        if (findPath.isFocused() && (down || event.getCode() == KeyCode.ESCAPE)) {
             event.consume();
-            tree().focus();
-            if (!down) {
+            if (down) {
+                ways.list().getSelectionModel().clearSelection();
+                tree().focus();
+            } else {
                 findPath.clear();
+                tree().list().requestFocus();
             }
         }
     }
@@ -292,6 +296,7 @@ public final class BuilderController {
                 && list.getSelectionModel().getSelectedIndex()
                         == list.getItems().size() - 1) {
             event.consume();
+            ways.list().getSelectionModel().selectFirst();
             ways.list().requestFocus();
         }
     }

@@ -34,6 +34,7 @@ final class BuilderModel {
     private final ObservableList<BuilderLine> lines = FXCollections.observableArrayList();
     private @Nullable RowPath root;
     private @Nullable RowPath filtered;
+    private @Nullable RowPath selectedBeforeFilter;
     private String filter = "";
     private Consumer<@Nullable RowPath> listed = revealed -> {};
     private Cause cause = Cause.OTHER;
@@ -102,8 +103,13 @@ final class BuilderModel {
      * the filter ends, the selected row is revealed. */
     void filter(String text, @Nullable RowPath container, @Nullable RowPath selected) {
         if (!text.equals(filter)) {
-            filtered = filter.isEmpty() ? container : filtered;
-            wanted = text.isEmpty() && wanted == null ? selected : wanted;
+            if (filter.isEmpty()) {
+                filtered = container;
+                selectedBeforeFilter = selected;
+            }
+            if (text.isEmpty() && wanted == null) {
+                wanted = selected != null ? selected : selectedBeforeFilter;
+            }
             filter = text;
             list();
         }

@@ -10,7 +10,9 @@ import dev.sextant.assist.ways.Way;
 import dev.sextant.core.schema.OutputField;
 import dev.sextant.core.schema.SchemaElement;
 import java.util.function.Consumer;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -52,9 +54,9 @@ final class PathList extends StackPane {
             SchemaElement target = way.target();
             TypeLabel type = new TypeLabel();
             type.show(target instanceof OutputField field ? field.type().toString() : "");
-            VBox lines = new VBox(
-                    new HBox(Views.label(target.toString(), "way-target"), type),
-                    Views.label(way.toString(), "way-steps"));
+            Label name = Views.label(target.toString(), "way-target");
+            name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+            VBox lines = new VBox(new HBox(name, type), Views.label(way.toString(), "way-steps"));
             if (!way.required().isEmpty()) {
                 lines.getChildren()
                         .add(Views.label(Messages.text("ways.needs", String.join(", ", way.required())), "way-needs"));

@@ -28,7 +28,7 @@ class BuilderPaneTest extends AtTheWindow {
         robot.paste("{ books(first: 3) { pages } }");
 
         assertThat(robot.ticked()).containsExactly("query", "books", "first:", "pages");
-        assertThat(robot.text("#builder")).contains("first | 3 | $ | Int");
+        assertThat(robot.text("#builder")).contains("first: | 3 | $ | Int");
     }
 
     @Test
@@ -76,7 +76,9 @@ class BuilderPaneTest extends AtTheWindow {
         robot.write("7");
         robot.keys(KeyCode.ENTER);
         robot.write("t");
+        robot.keys(KeyCode.DOWN);
         robot.keys(KeyCode.SPACE);
+        robot.keys(KeyCode.ESCAPE);
         assertThat(robot.code("operation")).isEqualTo("query {\n  book(id: \"7\") {\n    title\n  }\n}\n");
 
         robot.keys(KeyCode.LEFT);
