@@ -38,6 +38,8 @@ import javafx.scene.Parent;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
@@ -154,7 +156,12 @@ public final class WindowRobot extends SettlingRobot implements AutoCloseable {
     /** What a label draws, which ends in an ellipsis if its text does not fit. */
     public String drawn(String query) {
         settle();
-        return read(() -> ((Text) visible(query).orElseThrow().lookup(".text")).getText());
+        return read(() -> {
+            Node label = visible(query).orElseThrow();
+            // A badge in the label has a text of its own.
+            Node own = label.lookup(query + " > .text");
+            return ((Text) (own == null ? label.lookup(".text") : own)).getText();
+        });
     }
 
     /** Makes the window as small as a small laptop's screen. */
@@ -243,8 +250,18 @@ public final class WindowRobot extends SettlingRobot implements AutoCloseable {
         clickOn(node);
     }
 
+    /** Chooses a command from a menu, by way of the submenu that has it. */
     public void menu(String menu, String command) {
         click(menu);
+        read(() -> ((MenuBar) stage.getScene().lookup("#menuBar"))
+                        .getMenus().stream()
+                                .filter(Menu::isShowing)
+                                .flatMap(open -> open.getItems().stream())
+                                .filter(entry -> entry instanceof Menu submenu
+                                        && submenu.getItems().stream()
+                                                .anyMatch(item -> ("command-" + command).equals(item.getId())))
+                                .findFirst())
+                .ifPresent(submenu -> click("#" + submenu.getId()));
         click("#command-" + command);
     }
 

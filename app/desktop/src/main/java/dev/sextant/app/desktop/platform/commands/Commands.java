@@ -10,8 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -31,9 +34,14 @@ public final class Commands {
         node.getProperties().put(new Claim(id), action);
     }
 
+    /** Makes a node an editor: while it has the focus, the keys for lines and selections go to their commands. */
+    public static void useEditorKeys(Node node) {
+        KeyDispatch.markEditor(node);
+    }
+
     /** Gives a command its action, which only one feature may do. */
     public Command add(Command given) {
-        Command command = new Command(given.id(), () -> actionFor(given).run(), given.enabled());
+        Command command = new Command(given.id(), () -> actionFor(given).run(), given.enabled(), given.ticked());
         if (byId.putIfAbsent(command.id(), command) != null) {
             throw new IllegalArgumentException(command.id() + " has an action already");
         }
@@ -69,7 +77,7 @@ public final class Commands {
                 .map(menu -> new Menu(
                         Messages.text(menu.getKey()),
                         null,
-                        items(menu.getValue()).toArray(MenuItem[]::new)))
+                        entries(menu.getValue()).toArray(MenuItem[]::new)))
                 .toList();
     }
 
@@ -103,7 +111,32 @@ public final class Commands {
     /** Makes the keys work wherever the focus is in a scene. */
     public void listenTo(Scene window) {
         scene = window;
-        scene.addEventFilter(KeyEvent.ANY, new KeyDispatch(byId.values()));
+        KeyDispatch dispatch = new KeyDispatch(byId.values());
+        scene.addEventFilter(KeyEvent.ANY, dispatch);
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, dispatch::keepFromMenus);
+    }
+
+    /** The items and submenus of one menu. Submenus that follow one another have no separator between them. */
+    private List<MenuItem> entries(List<CommandId> ids) {
+        List<MenuItem> entries = new ArrayList<>();
+        for (int from = 0, to = 0; from < ids.size(); from = to) {
+            String submenu = ids.get(from).group().submenuKey();
+            while (to < ids.size() && ids.get(to).group().submenuKey().equals(submenu)) {
+                to++;
+            }
+            if (from > 0 && (submenu.isEmpty() || !(entries.get(entries.size() - 1) instanceof Menu))) {
+                entries.add(new SeparatorMenuItem());
+            }
+            List<MenuItem> items = items(ids.subList(from, to));
+            if (submenu.isEmpty()) {
+                entries.addAll(items);
+            } else {
+                Menu menu = new Menu(Messages.text(submenu), null, items.toArray(MenuItem[]::new));
+                menu.setId(submenu.replace('.', '-'));
+                entries.add(menu);
+            }
+        }
+        return entries;
     }
 
     private Runnable actionFor(Command command) {
@@ -116,11 +149,21 @@ public final class Commands {
     }
 
     private static MenuItem item(Command command) {
-        MenuItem item = new MenuItem(command.id().label());
+        ObservableValue<Boolean> ticked = command.ticked();
+        MenuItem item = ticked == null ? new MenuItem() : tickedItem(ticked);
+        item.setText(command.id().label());
         item.setId("command-" + command.id());
         item.setOnAction(event -> command.run());
         item.disableProperty().bind(command.enabled().map(on -> !on));
         command.id().keys().stream().findFirst().ifPresent(item::setAccelerator);
+        return item;
+    }
+
+    private static MenuItem tickedItem(ObservableValue<Boolean> ticked) {
+        CheckMenuItem item = new CheckMenuItem();
+        ticked.subscribe(item::setSelected);
+        // A click flips the tick by itself, also where the command changes nothing.
+        item.addEventHandler(ActionEvent.ACTION, event -> item.setSelected(ticked.getValue()));
         return item;
     }
 }

@@ -29,11 +29,15 @@ public final class ShortcutsDialog {
             table.addRow(
                     i,
                     Views.rigid(new Label(commands.get(i).id().label())),
-                    Views.rigid(Views.label(commands.get(i).id().keysText(), "muted")));
+                    Views.rigid(Views.label(keysOf(commands.get(i).id()), "muted")));
         }
         ScrollPane scroller = new ScrollPane(table);
         scroller.getStyleClass().add("keys-scroller");
         scroller.setAccessibleText(Messages.text("command.keys"));
         HelpDialog.show(shell, CommandId.KEYS, scroller);
+    }
+
+    private static String keysOf(CommandId id) {
+        return id.hasEditorKeys() ? Messages.text("keys.inEditor", id.keysText()) : id.keysText();
     }
 }

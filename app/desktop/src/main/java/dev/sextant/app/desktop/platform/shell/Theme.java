@@ -52,7 +52,7 @@ public final class Theme {
     public void addTo(Commands commands) {
         Map.of(CommandId.SYSTEM_THEME, SYSTEM, CommandId.LIGHT_THEME, "light", CommandId.DARK_THEME, "dark")
                 .forEach((id, name) ->
-                        commands.add(Command.of(id, () -> choice.set(name)).enabledWhile(choice.isNotEqualTo(name))));
+                        commands.add(Command.of(id, () -> choice.set(name)).tickedWhile(choice.isEqualTo(name))));
     }
 
     ObservableValue<Boolean> dark() {

@@ -8,9 +8,13 @@ import org.junit.jupiter.api.Test;
 
 class CommandsTest {
     @Test
-    void noTwoCommandsShareAKey() {
-        assertThat(Stream.of(CommandId.values()).flatMap(id -> id.keys().stream()))
+    void noTwoCommandsShareAKeyButTwoOfTheEditorsWhichMeanSomethingElseOutsideIt() {
+        assertThat(Stream.of(CommandId.values())
+                        .filter(id -> id != CommandId.DELETE_LINES && id != CommandId.NEXT_OCCURRENCE)
+                        .flatMap(id -> id.keys().stream()))
                 .doesNotHaveDuplicates();
+        assertThat(CommandId.DELETE_LINES.keys()).isEqualTo(CommandId.FILTER_RESULT.keys());
+        assertThat(CommandId.NEXT_OCCURRENCE.keys()).isEqualTo(CommandId.COMPARE_PREVIOUS.keys());
     }
 
     @Test
