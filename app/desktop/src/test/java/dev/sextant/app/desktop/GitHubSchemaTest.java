@@ -57,7 +57,7 @@ class GitHubSchemaTest {
             double inWords = robot.read(() -> bounds(robot, ".strip-buttons").getWidth());
 
             robot.shrink();
-            assertThat(robot.drawn("#show-warnings")).isEqualTo("Warnings");
+            assertThat(robot.drawn("#show-warnings")).isEqualTo("Schema");
 
             assertThat(robot.read(() -> bounds(robot, "#show-warnings").getMaxX()))
                     .isLessThanOrEqualTo(

@@ -79,6 +79,7 @@ public final class StatusController {
     public void addTo(Shell shell, List<Node> news) {
         List<Node> parts = ((HBox) root).getChildren();
         parts.addAll(parts.indexOf(progress), news);
+        parts.add(shell.layoutButtons());
         Commands commands = shell.commands();
         commands.add(Command.of(CommandId.CANCEL, model::cancel)
                 .enabledWhile(model.activity().map(text -> !text.isEmpty())));

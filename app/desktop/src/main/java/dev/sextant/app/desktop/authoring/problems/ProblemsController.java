@@ -11,6 +11,7 @@ import dev.sextant.app.desktop.platform.toolkit.NoticeView;
 import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.desktop.state.tabs.ProblemsModel;
 import dev.sextant.app.desktop.state.tabs.TabProblem;
+import dev.sextant.core.error.Severity;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -45,7 +46,11 @@ public final class ProblemsController {
         shell.addPane(
                 Shell.Side.BELOW,
                 SidePane.of(CommandId.PROBLEMS, root, problems::requestFocus)
-                        .counting(Bindings.size(model.problems())));
+                        .counting(Bindings.size(model.problems()))
+                        .warningWhile(Bindings.createBooleanBinding(
+                                () -> model.problems().stream()
+                                        .noneMatch(each -> each.mark().severity() == Severity.ERROR),
+                                model.problems())));
     }
 
     private static Node draw(TabProblem problem) {

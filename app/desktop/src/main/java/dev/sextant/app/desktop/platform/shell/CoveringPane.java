@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.platform.shell;
 
+import dev.sextant.app.desktop.platform.toolkit.Views;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.geometry.Bounds;
@@ -28,6 +29,7 @@ public final class CoveringPane {
 
     /** Shows a view, and takes the focus. */
     public void show(Node view) {
+        Views.bringIntoWindow(first);
         sheet.getChildren().setAll(view);
         sheet.setVisible(true);
         place();
@@ -41,7 +43,7 @@ public final class CoveringPane {
     private void place() {
         if (sheet.isVisible()) {
             Bounds from = first.localToScene(first.getLayoutBounds());
-            Bounds to = last.localToScene(last.getLayoutBounds());
+            Bounds to = last.getScene() == null ? from : last.localToScene(last.getLayoutBounds());
             sheet.resizeRelocate(from.getMinX(), from.getMinY(), to.getMaxX() - from.getMinX(), from.getHeight());
             sheet.applyCss();
             sheet.layout();

@@ -41,26 +41,36 @@ public final class PaneStack extends BorderPane {
         dispensable = detail;
     }
 
-    /** Makes room in the strip: first the titles move together, and then the trailing detail goes. */
+    /** Makes room in the strip: the titles move together, then the trailing detail goes, then each title keeps its first word. */
     public void fit() {
         Views.state(strip, "narrow", false);
         Views.state(strip, "crowded", false);
         showDetail(true);
+        buttons.forEach((pane, button) -> button.setText(pane.id().label()));
         Views.state(strip, "narrow", overflows());
         Views.state(strip, "crowded", overflows());
         showDetail(!overflows());
+        if (overflows()) {
+            buttons.values().forEach(button -> button.setText(button.getText().replaceFirst(" .*", "")));
+        }
     }
 
-    /** Shows a pane and leaves the focus where it is. */
+    /** Shows a pane, also if the whole stack was hidden, and leaves the focus where it is. */
     public void show(SidePane pane) {
+        Views.bringIntoWindow(this);
+        select(pane);
+    }
+
+    private void select(SidePane pane) {
         buttons.forEach((each, button) -> button.setSelected(each.equals(pane)));
         setCenter(pane.content());
     }
 
     /** Whether a pane is the one that is shown. */
     public boolean shows(CommandId id) {
-        return buttons.keySet().stream()
-                .anyMatch(pane -> pane.id() == id && pane.content().equals(getCenter()));
+        return getScene() != null
+                && buttons.keySet().stream()
+                        .anyMatch(pane -> pane.id() == id && pane.content().equals(getCenter()));
     }
 
     void focus(SidePane pane) {
@@ -68,9 +78,20 @@ public final class PaneStack extends BorderPane {
         pane.focus().run();
     }
 
+    /** The title takes the focus for a pane that has nothing to take it yet. */
+    void focusShown() {
+        buttons.forEach((pane, button) -> {
+            if (button.isSelected()) {
+                button.requestFocus();
+                pane.focus().run();
+            }
+        });
+    }
+
     void add(SidePane pane) {
         Label badge = Views.label("", "badge");
         ToggleButton button = Views.rigid(new ToggleButton(pane.id().label()));
+        button.setAccessibleText(pane.id().label());
         button.setId("show-" + pane.id());
         button.getStyleClass().setAll("strip-tab");
         button.setOnAction(event -> focus(pane));
@@ -79,16 +100,17 @@ public final class PaneStack extends BorderPane {
             button.setGraphic(count.intValue() == 0 ? null : badge);
             fit();
         });
+        pane.onlyWarnings().subscribe(only -> Views.state(badge, "warning", only));
         buttons.put(pane, button);
         titles.getChildren().add(buttons.headMap(pane).size(), button);
         if (buttons.firstKey().equals(pane)) {
-            show(pane);
+            select(pane);
         }
         pane.available().subscribe(available -> {
             Views.show(button, available);
             fit();
             if (!available && button.isSelected()) {
-                show(buttons.firstKey());
+                select(buttons.firstKey());
             }
         });
     }

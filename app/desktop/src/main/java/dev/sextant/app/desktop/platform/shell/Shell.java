@@ -9,6 +9,7 @@ import dev.sextant.app.desktop.platform.toolkit.NoticeView;
 import dev.sextant.app.desktop.platform.toolkit.Views;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
@@ -31,6 +32,8 @@ public final class Shell {
 
     private final Commands commands = new Commands();
     private final Parent root;
+    private final PaneLayout layout;
+    private final Node layoutButtons;
     private final NoticeBar news = new NoticeBar("news");
     private @Nullable Notice announced;
 
@@ -80,14 +83,26 @@ public final class Shell {
     public Shell() {
         root = Views.load(this, "shell.fxml");
         banner.getChildren().add(news);
+        layout = new PaneLayout(columns, rows, Map.of(Side.LEFT, left, Side.BELOW, below, Side.RIGHT, right), commands);
+        layoutButtons = layout.addCommands();
     }
 
     public Parent root() {
         return root;
     }
 
-    List<SplitPane> splits() {
-        return List.of(columns, rows);
+    PaneLayout layout() {
+        return layout;
+    }
+
+    /** The buttons that hide the panes and maximize the result. */
+    public Node layoutButtons() {
+        return layoutButtons;
+    }
+
+    /** Whether the result has the window to itself. */
+    public boolean isResultMaximized() {
+        return layout.isResultMaximized();
     }
 
     public Commands commands() {

@@ -12,6 +12,7 @@ import javafx.scene.Node;
  * @param id the command that shows it, whose label is its title
  * @param focus gives the focus to what matters in the pane
  * @param count shown beside the title unless it is zero
+ * @param onlyWarnings whether what is counted has no error among it
  * @param available whether the pane is offered at all
  */
 public record SidePane(
@@ -19,17 +20,28 @@ public record SidePane(
         Node content,
         Runnable focus,
         ObservableValue<? extends Number> count,
+        ObservableValue<Boolean> onlyWarnings,
         ObservableValue<Boolean> available) {
 
     public static SidePane of(CommandId id, Node content, Runnable focus) {
-        return new SidePane(id, content, focus, new SimpleIntegerProperty(), new SimpleBooleanProperty(true));
+        return new SidePane(
+                id,
+                content,
+                focus,
+                new SimpleIntegerProperty(),
+                new SimpleBooleanProperty(),
+                new SimpleBooleanProperty(true));
     }
 
     public SidePane counting(ObservableValue<? extends Number> things) {
-        return new SidePane(id, content, focus, things, available);
+        return new SidePane(id, content, focus, things, onlyWarnings, available);
+    }
+
+    public SidePane warningWhile(ObservableValue<Boolean> condition) {
+        return new SidePane(id, content, focus, count, condition, available);
     }
 
     public SidePane availableWhile(ObservableValue<Boolean> condition) {
-        return new SidePane(id, content, focus, count, condition);
+        return new SidePane(id, content, focus, count, onlyWarnings, condition);
     }
 }

@@ -3,15 +3,10 @@ package dev.sextant.app.desktop.platform.shell;
 import dev.sextant.app.storage.UserSettings;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
-import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Subscription;
-import org.jspecify.annotations.Nullable;
 
-/** Brings the window back as it was closed: its position, its size and its dividers. */
+/** Brings the window back as it was closed: its position, its size and its panes. */
 public final class WindowBounds {
     private static final String BOUNDS = "window.bounds";
     private static final String MAXIMIZED = "window.maximized";
@@ -21,12 +16,12 @@ public final class WindowBounds {
 
     private final Stage stage;
     private final UserSettings settings;
-    private final List<SplitPane> splits;
+    private final PaneLayout layout;
 
     public WindowBounds(Stage stage, Shell shell, UserSettings settings) {
         this.stage = stage;
         this.settings = settings;
-        this.splits = shell.splits();
+        this.layout = shell.layout();
     }
 
     /** Call before the window is shown. */
@@ -49,11 +44,7 @@ public final class WindowBounds {
                     stage.setHeight(bounds.getHeight());
                 });
         stage.setMaximized(startsMaximized(settings, screens.get(0)));
-        for (SplitPane split : splits) {
-            double[] positions =
-                    settings.numbers(keyOf(split), split.getDividers().size()).orElseGet(split::getDividerPositions);
-            holdUntilUsed(split, positions);
-        }
+        layout.restore(settings);
     }
 
     /** Call before the window is hidden. */
@@ -62,7 +53,7 @@ public final class WindowBounds {
         if (!stage.isMaximized() && !stage.isFullScreen() && !stage.isIconified()) {
             settings.putNumbers(BOUNDS, stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         }
-        splits.forEach(split -> settings.putNumbers(keyOf(split), split.getDividerPositions()));
+        layout.rememberDividers(settings);
     }
 
     static boolean startsMaximized(UserSettings settings, Rectangle2D screen) {
@@ -82,23 +73,5 @@ public final class WindowBounds {
         double x = Math.max(screen.getMinX(), Math.min(bounds.getMinX(), screen.getMaxX() - width));
         double y = Math.max(screen.getMinY(), Math.min(bounds.getMinY(), screen.getMaxY() - height));
         return new Rectangle2D(x, y, width, height);
-    }
-
-    /** Each time that a window manager resizes the window, JavaFX shifts the dividers a little. Only a drag should. */
-    private static void holdUntilUsed(SplitPane split, double[] positions) {
-        Subscription holding = split.layoutBoundsProperty().subscribe(bounds -> split.setDividerPositions(positions));
-        split.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-            if (isDivider(event.getPickResult().getIntersectedNode())) {
-                holding.unsubscribe();
-            }
-        });
-    }
-
-    private static boolean isDivider(@Nullable Node node) {
-        return node != null && (node.getStyleClass().contains("split-pane-divider") || isDivider(node.getParent()));
-    }
-
-    private static String keyOf(SplitPane split) {
-        return "dividers." + split.getId();
     }
 }

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class Views {
     private Views() {}
 
+    private record BringBack(Runnable action) {}
+
     /** Loads the FXML file that lies in the controller's package, and fills the controller's fields. */
     public static Parent load(Object controller, String file) {
         FXMLLoader loader = new FXMLLoader(controller.getClass().getResource(file), Messages.BUNDLE);
@@ -77,6 +79,21 @@ public final class Views {
             }
         });
         return pane;
+    }
+
+    /** Says how to bring back a part of the window that can be taken out of it. */
+    public static void onNeeded(Node part, Runnable bringBack) {
+        part.getProperties().put(BringBack.class, new BringBack(bringBack));
+    }
+
+    /** Brings back the hidden part of the window that holds a node, if there is one. */
+    public static void bringIntoWindow(Node node) {
+        for (Node part = node; part != null; part = part.getParent()) {
+            if (part.hasProperties() && part.getProperties().get(BringBack.class) instanceof BringBack found) {
+                found.action().run();
+                return;
+            }
+        }
     }
 
     /** Turns a CSS pseudo-class on or off. */

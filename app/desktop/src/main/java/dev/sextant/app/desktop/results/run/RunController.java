@@ -50,7 +50,7 @@ public final class RunController {
 
     private void start(Shell shell) {
         // A value that is being typed in the builder is written when its field loses the focus.
-        if (root.getScene().getFocusOwner() instanceof TextField) {
+        if (root.getScene().getFocusOwner() instanceof TextField && !shell.isResultMaximized()) {
             shell.commands().run(CommandId.EDITOR);
         }
         runs.current().run();

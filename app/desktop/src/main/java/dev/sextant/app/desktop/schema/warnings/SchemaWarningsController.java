@@ -12,10 +12,12 @@ import dev.sextant.core.error.GraphQLError;
 import dev.sextant.core.error.Severity;
 import dev.sextant.core.source.Location;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 
 /** The schema's warnings, each with its location. The pane is offered only if there are any. */
@@ -30,9 +32,13 @@ public final class SchemaWarningsController {
     }
 
     public void addTo(Shell shell) {
+        BorderPane root = new BorderPane(list);
+        root.setTop(Views.label(Messages.text("warnings.about"), "muted", "warnings-about"));
         shell.addPane(
                 Shell.Side.BELOW,
-                SidePane.of(CommandId.WARNINGS, list, list::requestFocus)
+                SidePane.of(CommandId.WARNINGS, root, list::requestFocus)
+                        .counting(Bindings.size(list.getItems()))
+                        .warningWhile(new SimpleBooleanProperty(true))
                         .availableWhile(Bindings.isNotEmpty(list.getItems())));
     }
 
