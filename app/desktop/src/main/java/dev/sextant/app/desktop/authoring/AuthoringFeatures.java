@@ -8,6 +8,7 @@ import dev.sextant.app.desktop.authoring.problems.ProblemsController;
 import dev.sextant.app.desktop.authoring.uploads.UploadsController;
 import dev.sextant.app.desktop.authoring.variables.VariablesController;
 import dev.sextant.app.desktop.platform.editor.FontZoom;
+import dev.sextant.app.desktop.platform.editor.WordWrap;
 import dev.sextant.app.desktop.platform.shell.EditCommands;
 import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.state.AppState;
@@ -38,6 +39,7 @@ public final class AuthoringFeatures {
         new ProblemsController(state.problems).addTo(shell);
         new UploadsController(state.uploads, state.prompts).addTo(shell);
         new FontZoom(shell.root(), state.user.settings()).addTo(shell.commands());
+        new WordWrap(shell.root(), state.user.settings()).addTo(shell.commands());
         new EditCommands(
                         () -> shell.root().getScene().getFocusOwner(),
                         () -> editor.editor().area())

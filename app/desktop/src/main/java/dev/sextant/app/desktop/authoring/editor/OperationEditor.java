@@ -41,6 +41,7 @@ final class OperationEditor {
         this.tab = tab;
         this.docs = docs;
         code = new CodeEditor("operation", tab.operation(), GraphQlHighlighter::highlight, threads);
+        code.useGraphQlSyntax();
         usages = new CaretList<>(code, "usages", new Usage.Entries(tab.operation()), threads);
         renameBox = new RenameBox(tab, others, code, threads);
         Autocomplete.install(code, "$@.(", this::proposals, threads);

@@ -35,6 +35,16 @@ public final class CodeCommands {
         commands.add(command(CommandId.INDENT, editor -> editor.editLines(Lines::indent)));
         commands.add(command(CommandId.OUTDENT, editor -> editor.editLines(Lines::outdent)));
 
+        commands.add(command(CommandId.MOVE_LINES_UP, editor -> editor.shiftLines(LineEdits::moveUp)));
+        commands.add(command(CommandId.MOVE_LINES_DOWN, editor -> editor.shiftLines(LineEdits::moveDown)));
+        commands.add(command(CommandId.DUPLICATE_LINES_UP, editor -> duplicateLines(editor, false)));
+        commands.add(command(CommandId.DUPLICATE_LINES_DOWN, editor -> duplicateLines(editor, true)));
+        commands.add(command(CommandId.DELETE_LINES, CodeCommands::deleteLines));
+        commands.add(
+                command(CommandId.EXPAND_SELECTION, editor -> editor.expander().expand()));
+        commands.add(
+                command(CommandId.SHRINK_SELECTION, editor -> editor.expander().shrink()));
+        commands.add(command(CommandId.NEXT_OCCURRENCE, CodeCommands::nextOccurrence));
         commands.add(aid(CommandId.COMPLETE, CodeEditor.Aid.COMPLETE));
         commands.add(aid(CommandId.QUICK_FIX, CodeEditor.Aid.QUICK_FIX));
         commands.add(command(CommandId.DESCRIBE, editor -> editor.hover().showAtCaret()));
@@ -68,6 +78,19 @@ public final class CodeCommands {
                 .filter(CodeEditor.class::isInstance)
                 .map(CodeEditor.class::cast)
                 .findFirst();
+    }
+
+    private static void duplicateLines(CodeEditor editor, boolean down) {
+        editor.shiftLines((text, selection) -> Optional.of(LineEdits.duplicate(text, selection, down)));
+    }
+
+    private static void deleteLines(CodeEditor editor) {
+        editor.buffer().apply(LineEdits.delete(editor.buffer().text(), editor.selection()));
+    }
+
+    private static void nextOccurrence(CodeEditor editor) {
+        editor.focus();
+        editor.carets().addNext();
     }
 
     private static void nextProblem(CodeEditor editor) {

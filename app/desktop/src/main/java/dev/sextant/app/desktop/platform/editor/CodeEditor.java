@@ -1,5 +1,7 @@
 package dev.sextant.app.desktop.platform.editor;
 
+import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.desktop.platform.commands.Commands;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.platform.toolkit.Views;
@@ -10,11 +12,13 @@ import dev.sextant.assist.text.TextEdit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
@@ -35,6 +39,9 @@ public final class CodeEditor extends BorderPane {
     private final TabStops stops = new TabStops(area);
     private final Map<Aid, Runnable> aids = new EnumMap<>(Aid.class);
     private @Nullable FindBar findBar;
+    private @Nullable MultipleCarets carets;
+    private @Nullable SelectionExpander expander;
+    private boolean graphQl;
 
     /** What a command asks of whichever editor has the focus, and each language does in its own way. */
     public enum Aid {
@@ -57,7 +64,7 @@ public final class CodeEditor extends BorderPane {
         area.replaceText(buffer.text());
         area.moveTo(buffer.caret());
         area.requestFollowCaret();
-        UndoSteps.install(area);
+        UndoSteps.install(area, () -> carets != null && carets.continuesTyping());
         area.multiPlainChanges().subscribe(changes -> {
             List<TextEdit> edits = changes.stream().map(CodeEditor::edit).toList();
             edits.forEach(stops::follow);
@@ -71,6 +78,8 @@ public final class CodeEditor extends BorderPane {
         structure = new BracketFolding(area, buffer, painter, threads);
         hover = new HoverCard(area, buffer, threads);
         TypingAids.install(this);
+        WordWrap.follow(area);
+        installKeys();
         offer(Aid.COMMENT, () -> editLines(Lines::toggleComment));
 
         Label hint = Views.label(Messages.text(id + ".empty"), "code-hint");
@@ -101,7 +110,13 @@ public final class CodeEditor extends BorderPane {
     }
 
     public void focus() {
+        Views.bringIntoWindow(this);
         area.requestFocus();
+    }
+
+    /** Lets Expand Selection go by the syntax tree of GraphQL, and not by brackets alone. */
+    public void useGraphQlSyntax() {
+        graphQl = true;
     }
 
     public void offer(Aid aid, Runnable action) {
@@ -123,6 +138,9 @@ public final class CodeEditor extends BorderPane {
     }
 
     public void dispose() {
+        if (carets != null) {
+            carets.end();
+        }
         buffer.showIn(null);
         painter.dispose();
         structure.dispose();
@@ -157,6 +175,41 @@ public final class CodeEditor extends BorderPane {
         }
     }
 
+    /** Edits the selected lines, and takes the selection along with them. */
+    void shiftLines(BiFunction<String, Span, Optional<LineEdits.Shifted>> change) {
+        int anchor = area.getAnchor();
+        int caret = area.getCaretPosition();
+        change.apply(buffer.text(), selection()).ifPresent(shifted -> {
+            // A selection that ends with a line break may become the last line, which has none.
+            int length = shifted.edit().shift(area.getLength() + 1) - 1;
+            int newCaret = Math.min(caret + shifted.distance(), length);
+            buffer.apply(new CaretEdit(shifted.edit(), newCaret));
+            area.selectRange(Math.min(anchor + shifted.distance(), length), newCaret);
+        });
+    }
+
+    boolean isGraphQl() {
+        return graphQl;
+    }
+
+    boolean hasSeveralCarets() {
+        return carets != null && carets.isActive();
+    }
+
+    MultipleCarets carets() {
+        if (carets == null) {
+            carets = new MultipleCarets(this);
+        }
+        return carets;
+    }
+
+    SelectionExpander expander() {
+        if (expander == null) {
+            expander = new SelectionExpander(this);
+        }
+        return expander;
+    }
+
     TabStops stops() {
         return stops;
     }
@@ -171,6 +224,24 @@ public final class CodeEditor extends BorderPane {
             setTop(findBar.root());
         }
         return findBar;
+    }
+
+    /** Several carets see the keys before completion does, which could serve only one of them. */
+    private void installKeys() {
+        Commands.useEditorKeys(area);
+        Commands.claim(area, CommandId.CUT, () -> new EditorClipboard(this).cut());
+        Commands.claim(area, CommandId.COPY, () -> new EditorClipboard(this).copy());
+        Commands.claim(area, CommandId.PASTE, () -> new EditorClipboard(this).paste());
+        intercept(KeyEvent.KEY_PRESSED, event -> {
+            if (carets != null) {
+                carets.press(event);
+            }
+        });
+        intercept(KeyEvent.KEY_TYPED, event -> {
+            if (carets != null) {
+                carets.type(event);
+            }
+        });
     }
 
     private void unfold(int start, int end) {
@@ -195,7 +266,15 @@ public final class CodeEditor extends BorderPane {
                 area.replaceText(edit.start(), edit.end(), edit.replacement());
                 area.getUndoManager().preventMerge();
             }
-            select(new Span(change.caret(), change.caret()));
+            if (area.getScene() != null && area.equals(area.getScene().getFocusOwner())) {
+                select(new Span(change.caret(), change.caret()));
+            } else {
+                // Whoever edits from elsewhere, as in the builder, wants to see the lines from their starts.
+                unfold(change.caret(), change.caret());
+                area.moveTo(change.caret());
+                area.showParagraphInViewport(lineOf(change.caret()));
+                area.scrollXToPixel(0);
+            }
         }
 
         @Override
@@ -208,7 +287,7 @@ public final class CodeEditor extends BorderPane {
             unfold(start, end);
             area.selectRange(end, start);
             area.requestFollowCaret();
-            area.requestFocus();
+            focus();
         }
     }
 }

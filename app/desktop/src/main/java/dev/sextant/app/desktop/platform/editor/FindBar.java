@@ -26,6 +26,9 @@ final class FindBar {
     private final Parent root;
     private final LatestTask searching;
 
+    /** Whether the query has changed, and its nearest match is still to be selected. */
+    private boolean selectionDue;
+
     @FXML
     private TextField findQuery;
 
@@ -53,7 +56,10 @@ final class FindBar {
         findQuery.textProperty().subscribe((old, query) -> refresh(true));
         findCase.selectedProperty().subscribe((was, is) -> refresh(true));
         findWord.selectedProperty().subscribe((was, is) -> refresh(true));
-        buffer.textProperty().subscribe((old, text) -> refresh(false));
+        buffer.textProperty().subscribe((old, text) -> {
+            selectionDue = false;
+            refresh(false);
+        });
         findQuery.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 step(!event.isShiftDown());
@@ -120,6 +126,9 @@ final class FindBar {
     @FXML
     void close() {
         searching.cancel();
+        if (selectionDue) {
+            selectNearest(search().in(buffer.text()));
+        }
         Views.show(root, false);
         editor.emphasise("found", List.of());
         editor.focus();
@@ -133,21 +142,28 @@ final class FindBar {
         Views.show(root, true);
         searching.cancel();
         List<Span> matches = search().in(buffer.text());
+        selectNearest(matches);
         Span selection = editor.selection();
         select(matches, forward ? before(matches, selection.end()) : before(matches, selection.start()) - 1);
         show(matches);
     }
 
-    private void refresh(boolean selectNearest) {
+    private void refresh(boolean queryChanged) {
         if (root.isVisible()) {
+            selectionDue |= queryChanged;
             Search search = search();
             String text = buffer.text();
             searching.submit(() -> search.in(text), matches -> {
-                if (selectNearest) {
-                    select(matches, before(matches, editor.selection().start()));
-                }
+                selectNearest(matches);
                 show(matches);
             });
+        }
+    }
+
+    private void selectNearest(List<Span> matches) {
+        if (selectionDue) {
+            selectionDue = false;
+            select(matches, before(matches, editor.selection().start()));
         }
     }
 

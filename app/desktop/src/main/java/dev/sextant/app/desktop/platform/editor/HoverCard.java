@@ -92,6 +92,7 @@ public final class HoverCard {
             symbol.ifPresent(each -> {
                 parts.add(new SignatureView(each.signature(), null));
                 parts.addAll(PopupRows.documentation(each.description(), each.deprecation()));
+                PopupRows.arguments(each.element()).ifPresent(parts::add);
             });
             if (!parts.isEmpty()) {
                 card.getChildren().setAll(parts);

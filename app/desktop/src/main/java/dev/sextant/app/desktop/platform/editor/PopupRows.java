@@ -2,6 +2,12 @@ package dev.sextant.app.desktop.platform.editor;
 
 import dev.sextant.app.desktop.platform.markdown.MarkdownView;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.assist.docs.Signature;
+import dev.sextant.core.schema.InputValue;
+import dev.sextant.core.schema.OutputField;
+import dev.sextant.core.schema.SchemaDirective;
+import dev.sextant.core.schema.SchemaElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,10 +16,13 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The parts that the editors' lists and cards are made of. */
 public final class PopupRows {
     private static final int LONGEST_DESCRIPTION = 420;
+    private static final int MOST_ARGUMENTS = 12;
 
     private PopupRows() {}
 
@@ -41,6 +50,27 @@ public final class PopupRows {
             nodes.add(markdown(description, "description"));
         }
         return nodes;
+    }
+
+    /** The arguments of a field or a directive, each with its type and its default. */
+    static Optional<Node> arguments(@Nullable SchemaElement element) {
+        List<InputValue> arguments = element instanceof OutputField field
+                ? field.arguments()
+                : element instanceof SchemaDirective directive ? directive.arguments() : List.of();
+        if (arguments.isEmpty()) {
+            return Optional.empty();
+        }
+        VBox rows = new VBox(Views.label(Messages.text("describe.arguments"), "muted"));
+        rows.getStyleClass().add("hover-arguments");
+        arguments.stream()
+                .limit(MOST_ARGUMENTS)
+                .forEach(argument -> rows.getChildren().add(new SignatureView(Signature.of(argument), null)));
+        if (arguments.size() > MOST_ARGUMENTS) {
+            rows.getChildren()
+                    .add(Views.label(
+                            Messages.text("describe.moreArguments", arguments.size() - MOST_ARGUMENTS), "muted"));
+        }
+        return Optional.of(rows);
     }
 
     private static Node markdown(String text, String styleClass) {

@@ -144,7 +144,7 @@ public final class TextBuffer {
     }
 
     /** The editor knows only one kind of line break, and offsets must mean the same here and there. */
-    private static String withLineFeeds(String text) {
+    static String withLineFeeds(String text) {
         return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 }

@@ -7,6 +7,7 @@ import dev.sextant.assist.text.Pairs;
 import dev.sextant.assist.text.Span;
 import dev.sextant.assist.text.TextEdit;
 import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
 
 /**
  * Handles the keys that do more than insert a character, such as brackets and Enter. The logic is in {@code
@@ -50,7 +51,20 @@ final class TypingAids {
                 Pairs.erase(buffer.text(), selection.start())
                         .filter(edit -> selection.start() == selection.end())
                         .ifPresent(edit -> apply(edit, event));
+            case HOME -> home(event);
             default -> {}
+        }
+    }
+
+    /** In the later rows of a wrapped line, Home first goes to the start of the row, as the text area has it. */
+    private void home(KeyEvent event) {
+        CodeArea area = editor.area();
+        int rowStart = area.isWrapText() ? area.getCurrentLineStartInParargraph() : 0;
+        if (rowStart == 0 || rowStart == area.getCaretColumn()) {
+            int target = LineEdits.home(buffer.text(), buffer.caret());
+            area.selectRange(event.isShiftDown() ? area.getAnchor() : target, target);
+            area.requestFollowCaret();
+            event.consume();
         }
     }
 

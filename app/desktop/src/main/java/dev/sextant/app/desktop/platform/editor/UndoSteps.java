@@ -1,6 +1,8 @@
 package dev.sextant.app.desktop.platform.editor;
 
+import dev.sextant.assist.text.TextEdit;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.PlainTextChange;
@@ -13,12 +15,13 @@ final class UndoSteps {
 
     private UndoSteps() {}
 
-    static void install(CodeArea area) {
+    /** While {@code joined} holds, a change inside what the one before has written belongs to the same step. */
+    static void install(CodeArea area, BooleanSupplier joined) {
         area.setUndoManager(UndoManagerFactory.unlimitedHistoryMultiChangeUM(
                 area.multiPlainChanges(),
                 PlainTextChange::invert,
                 UndoUtils.applyMultiPlainTextChange(area),
-                UndoSteps::merge,
+                (before, next) -> joined.getAsBoolean() ? absorb(before, next) : merge(before, next),
                 PlainTextChange::isIdentity));
     }
 
@@ -38,6 +41,15 @@ final class UndoSteps {
                 && before.getInserted().endsWith(next.getRemoved())
                 && TYPED.matcher(before.getInserted()).matches();
         return deleting || composing ? before.mergeWith(next) : Optional.empty();
+    }
+
+    private static Optional<PlainTextChange> absorb(PlainTextChange before, PlainTextChange next) {
+        int from = before.getPosition();
+        if (next.getPosition() < from || next.getRemovalEnd() > before.getInsertionEnd()) {
+            return Optional.empty();
+        }
+        TextEdit inside = new TextEdit(next.getPosition() - from, next.getRemovalEnd() - from, next.getInserted());
+        return Optional.of(new PlainTextChange(from, before.getRemoved(), inside.applyTo(before.getInserted())));
     }
 
     private static boolean isOneCharacter(String text) {

@@ -24,6 +24,18 @@ class NavigationPaneTest extends AtTheEditor {
     }
 
     @Test
+    void theCardOfAFieldOrADirectiveListsItsArguments() {
+        given("{ teas @sk|ip(if: true) { name } }");
+        robot.shortcut(KeyCode.SHIFT, KeyCode.I);
+        assertThat(card("hover")).endsWith("Arguments if: Boolean!");
+
+        robot.keys(KeyCode.ESCAPE);
+        robot.moveTo(placeOf("teas"));
+        robot.awaitText("#hover", "Arguments");
+        assertThat(card("hover")).isEqualTo("Query.teas: [Tea!]! Arguments kind: Kind order: Order");
+    }
+
+    @Test
     void f12GoesToAVariableAndCtrlClickToAFragment() {
         given(TEXT.replace("(id: $", "(id: $|"));
         robot.keys(KeyCode.F12);

@@ -74,6 +74,8 @@ abstract class AtTheResult {
     }
 
     void filter(String text) {
+        // In an editor, these keys would delete a line.
+        robot.shortcut(KeyCode.DIGIT1);
         robot.shortcut(KeyCode.SHIFT, KeyCode.K);
         robot.paste(text);
     }

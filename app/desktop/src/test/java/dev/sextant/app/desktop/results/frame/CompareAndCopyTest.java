@@ -11,6 +11,7 @@ class CompareAndCopyTest extends AtTheResult {
     @Test
     void aResultIsComparedWithTheRunBeforeAndAChangeLeadsToItsPlace() {
         receive("{'data':{'a':1,'l':[{'id':1},{'id':2}]}}");
+        robot.shortcut(KeyCode.DIGIT1);
         robot.shortcut(KeyCode.D);
         robot.awaitText("#diff", "Nothing to compare yet");
 

@@ -70,6 +70,7 @@ class TablePaneTest extends AtTheResult {
     @Test
     void everyControlOfEveryViewHasANameAndFitsASmallWindow() {
         robot.interact(() -> robot.stage().setWidth(1024));
+        robot.shortcut(KeyCode.DIGIT1);
         robot.shortcut(KeyCode.D);
         for (String pane : List.of("json", "tree", "table", "errors", "diff")) {
             robot.click("#show-" + pane);

@@ -228,6 +228,7 @@ class EnvironmentsPaneTest extends InBookshop {
 
             shop.run(robot, "{ hours }");
             assertThat(robot.text("#resultEnvironment")).isEqualTo("live");
+            robot.shortcut(KeyCode.DIGIT1);
             robot.shortcut(KeyCode.D);
             robot.awaitText("#comparedSides", "− staging   + live");
         }
