@@ -8,7 +8,10 @@ import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
 import dev.sextant.app.desktop.state.tabs.TabFiles;
 import dev.sextant.app.desktop.state.tabs.TabsModel;
+import java.util.Comparator;
+import java.util.OptionalInt;
 import javafx.application.Platform;
+import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.fxml.FXML;
 import javafx.geometry.Bounds;
@@ -20,15 +23,18 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** The titles of the open tabs, and the commands that open, save, switch and close them. */
 public final class TabStrip {
     private final TabsModel tabs;
     private final TabFiles files;
     private final Parent root;
+    private @Nullable TabDrag drag;
 
     @FXML
     private ScrollPane scroller;
@@ -49,6 +55,12 @@ public final class TabStrip {
         tabs.all().forEach(tab -> titles.getChildren().add(title(tab)));
         tabs.all().addListener((ListChangeListener<OperationTab>) change -> {
             while (change.next()) {
+                if (change.wasPermutated()) {
+                    FXCollections.sort(
+                            titles.getChildren(),
+                            Comparator.comparingInt(title -> tabs.all().indexOf((OperationTab) title.getUserData())));
+                    continue;
+                }
                 titles.getChildren().remove(change.getFrom(), change.getFrom() + change.getRemovedSize());
                 titles.getChildren()
                         .addAll(
@@ -84,6 +96,9 @@ public final class TabStrip {
         commands.add(Command.of(CommandId.CLOSE_TAB, () -> files.close(tabs.current())));
         commands.add(Command.of(CommandId.NEXT_TAB, () -> tabs.selectNeighbour(1)));
         commands.add(Command.of(CommandId.PREVIOUS_TAB, () -> tabs.selectNeighbour(-1)));
+        TabCommands more = new TabCommands(tabs, files, commands);
+        more.add();
+        root.setOnContextMenuRequested(event -> more.showMenu(root, event));
     }
 
     private ToggleButton title(OperationTab tab) {
@@ -110,7 +125,31 @@ public final class TabStrip {
                 files.close(tab);
             }
         });
+        title.setUserData(tab);
+        title.setOnContextMenuRequested(event -> tabs.select(tab));
+        makeDraggable(title, tab);
         return title;
+    }
+
+    private void makeDraggable(ToggleButton title, OperationTab tab) {
+        title.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                drag = new TabDrag(scroller, titles, title, event);
+            }
+        });
+        title.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
+            if (drag != null) {
+                drag.drag(event);
+            }
+        });
+        title.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
+            OptionalInt index = drag == null ? OptionalInt.empty() : drag.drop(event);
+            drag = null;
+            if (index.isPresent() && tabs.all().contains(tab)) {
+                tabs.select(tab);
+                tabs.move(tab, index.getAsInt());
+            }
+        });
     }
 
     /** For the list that is offered while some tabs are out of sight. */

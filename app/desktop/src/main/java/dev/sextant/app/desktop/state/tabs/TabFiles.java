@@ -18,6 +18,8 @@ import dev.sextant.client.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -27,7 +29,9 @@ import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Reads and saves the files of tabs as {@link SaveRule} allows, and closes tabs only once their edits are saved or
@@ -125,7 +129,39 @@ public final class TabFiles {
     }
 
     public void close(OperationTab tab) {
-        settle(tab, () -> tabs.remove(tab));
+        settle(tab, () -> tabs.close(tab));
+    }
+
+    /** Closes tabs one after the other, and asks about each that is edited. Cancel, or a failed save, keeps the rest. */
+    public void closeAll(Predicate<OperationTab> which) {
+        OperationTab front = tabs.current();
+        // The one in front goes last, since each tab that came to the front meanwhile would get an editor.
+        Deque<OperationTab> rest = tabs.all().stream()
+                .filter(which)
+                .sorted(Comparator.comparing(front::equals))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        closeInTurn(rest, front);
+    }
+
+    /** Brings back the tab that was closed last, with what its file holds now. */
+    public void reopen() {
+        tabs.reopen();
+        followDisk();
+    }
+
+    private void closeInTurn(Deque<OperationTab> rest, OperationTab front) {
+        while (!rest.isEmpty()) {
+            OperationTab tab = rest.remove();
+            if (tabs.all().contains(tab) && tab.edited().getValue()) {
+                settle(tab, () -> {
+                    tabs.selectIfOpen(front);
+                    tabs.close(tab);
+                    closeInTurn(rest, front);
+                });
+                return;
+            }
+            tabs.close(tab);
+        }
     }
 
     /** Asks about each edited tab in turn, and calls back only if each was saved or discarded. */

@@ -12,6 +12,7 @@ import dev.sextant.app.storage.database.WindowState;
 import dev.sextant.core.schema.Schema;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The open tabs, of which there is always at least one, and the current tab. */
 public final class TabsModel {
+    private static final int MOST_CLOSED = 50;
     private static final OperationDocument EMPTY = new OperationDocument("", "", "", Optional.empty());
 
     private final ObservableValue<@Nullable Schema> schema;
@@ -38,8 +41,11 @@ public final class TabsModel {
 
     private final ObjectProperty<ProjectSnapshot> snapshot = new SimpleObjectProperty<>(ProjectSnapshot.NONE);
     private final List<Runnable> listeners = new ArrayList<>();
+    private final ObservableList<ClosedTab> closed = FXCollections.observableArrayList();
     private final LatestTask sharing;
     private Optional<Project> workspace = Optional.empty();
+
+    private record ClosedTab(WindowState.Tab state, int index) {}
 
     public TabsModel(ObservableValue<@Nullable Schema> schema, Threads threads) {
         this.schema = schema;
@@ -94,6 +100,7 @@ public final class TabsModel {
                 .orElse(0);
         select(restored.isEmpty() ? add(EMPTY) : restored.get(front));
         before.forEach(this::remove);
+        closed.clear();
     }
 
     /** Opens tabs behind the current one. */
@@ -203,6 +210,59 @@ public final class TabsModel {
     /** Selects the tab some places to the right, going round at the ends. */
     public void selectNeighbour(int distance) {
         select(tabs.get(Math.floorMod(tabs.indexOf(current()) + distance, tabs.size())));
+    }
+
+    /** Puts a tab at another index, or at the nearest end. */
+    public void move(OperationTab tab, int index) {
+        List<OperationTab> order = new ArrayList<>(tabs);
+        if (order.remove(tab)) {
+            order.add(Math.max(0, Math.min(index, order.size())), tab);
+            // To the list's listeners, a removal would mean that the tab has closed.
+            FXCollections.sort(tabs, Comparator.comparingInt(order::indexOf));
+        }
+    }
+
+    /** Opens a tab's texts beside it, in a tab that has no file. */
+    public void duplicate(OperationTab tab) {
+        String name = tab.saved().name().isEmpty()
+                ? ""
+                : Messages.text("tabs.copy", tab.saved().name());
+        OperationTab copy = add(new WindowState.Tab(
+                new OperationDocument(name, "", "", Optional.empty()),
+                tab.operation().text(),
+                tab.variables().text(),
+                tab.operation().caret(),
+                tab.variables().caret(),
+                false));
+        move(copy, tabs.indexOf(tab) + 1);
+        select(copy);
+    }
+
+    public ObservableValue<Boolean> canReopen() {
+        return Bindings.isNotEmpty(closed);
+    }
+
+    /** Brings back the tab that was closed last, in its place. Files that are open again already are passed over. */
+    void reopen() {
+        while (!closed.isEmpty()) {
+            ClosedTab last = closed.remove(closed.size() - 1);
+            OperationDocument saved = last.state().saved();
+            if (saved.file().isEmpty() || find(saved).isEmpty()) {
+                show(() -> List.of(add(last.state())));
+                move(current(), last.index());
+                return;
+            }
+        }
+    }
+
+    /** Closes a tab without asking, and keeps it for {@link #reopen} unless it was blank. */
+    void close(OperationTab tab) {
+        boolean blank = tab.isUntouched() && tab.operation().text().isEmpty();
+        if (tabs.contains(tab) && !blank) {
+            closed.add(new ClosedTab(tab.toState(false), tabs.indexOf(tab)));
+            closed.remove(0, Math.max(0, closed.size() - MOST_CLOSED));
+        }
+        remove(tab);
     }
 
     public void openEmpty() {
