@@ -112,9 +112,7 @@ public final class DialogPrompts implements Prompts {
     }
 
     private Optional<Path> ask(Function<Window, @Nullable File> chooser) {
-        Runnable restore = ModalDialogs.restorerOf(owner);
-        File file = chooser.apply(owner);
-        restore.run();
+        File file = ModalDialogs.choose(owner, chooser);
         if (file != null) {
             lastFolder = file.getParentFile();
         }
