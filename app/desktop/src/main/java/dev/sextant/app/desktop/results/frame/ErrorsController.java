@@ -11,16 +11,16 @@ import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.NoticeView;
 import dev.sextant.app.desktop.platform.toolkit.Views;
-import dev.sextant.app.desktop.results.view.ValuePreview;
 import dev.sextant.app.desktop.state.runs.ErrorLocator;
+import dev.sextant.app.desktop.state.runs.PathLocator;
 import dev.sextant.app.desktop.state.runs.ReceivedResponse;
 import dev.sextant.app.desktop.state.runs.RunModel;
 import dev.sextant.app.desktop.state.tabs.PerTab;
+import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.client.ResponseError;
 import dev.sextant.client.json.JsonValue;
 import dev.sextant.core.error.Severity;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Consumer;
@@ -42,7 +42,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The Errors pane: the errors of the displayed response, each with links to the operation and the data. */
 final class ErrorsController {
-    private static final int MOST_LINES = 12;
     private static final int MOST_PLACES = 4;
 
     private final PerTab<RunModel> runs;
@@ -108,31 +107,6 @@ final class ErrorsController {
                 SidePane.of(CommandId.ERRORS, root, errors::requestFocus).counting(count));
     }
 
-    /** Extensions as {@code key: value} lines, with nested keys dotted and a line for each item of a list of texts. */
-    static List<String> linesOf(JsonValue extensions) {
-        List<String> lines = new ArrayList<>();
-        addLines("", extensions, lines);
-        return lines;
-    }
-
-    private static void addLines(String name, JsonValue value, List<String> lines) {
-        JsonValue first = value.get(0);
-        boolean texts = value.kind() == JsonValue.Kind.ARRAY && first != null && first.kind() == JsonValue.Kind.STRING;
-        if (texts || first == null || value.kind() != JsonValue.Kind.OBJECT) {
-            lines.add((name.isEmpty() ? "" : name + ": ") + (texts ? "" : ValuePreview.oneLine(value, false)));
-        }
-        for (JsonValue child :
-                texts || value.kind() == JsonValue.Kind.OBJECT ? value.children() : List.<JsonValue>of()) {
-            if (lines.size() > MOST_LINES) {
-                return;
-            } else if (texts) {
-                lines.add("  " + ValuePreview.oneLine(child, false).strip());
-            } else {
-                addLines((name.isEmpty() ? "" : name + ".") + Messages.shortened(child.key()), child, lines);
-            }
-        }
-    }
-
     private ReceivedResponse reply() {
         return requireNonNull(runs.current().shown().getValue());
     }
@@ -141,10 +115,19 @@ final class ErrorsController {
         return reply().response().errors().get(position);
     }
 
+    /** The places that the server names, or else that of the field at the error's path. */
+    private List<ResponseError.Position> placesOf(ResponseError error) {
+        SelectedOperation sent = runs.current().sent().getValue();
+        return error.locations().isEmpty() && sent != null
+                ? PathLocator.find(sent, error.path()).stream().toList()
+                : error.locations();
+    }
+
     private void goTo(int position) {
         ResponseError error = error(position);
-        if (!error.locations().isEmpty()) {
-            ErrorLocator.reveal(runs.current(), error.locations().get(0));
+        List<ResponseError.Position> places = placesOf(error);
+        if (!places.isEmpty()) {
+            ErrorLocator.reveal(runs.current(), places.get(0));
         } else if (!error.path().isEmpty()) {
             reveal.accept(reply().dataAt(error.path()));
         }
@@ -155,10 +138,11 @@ final class ErrorsController {
             return new Region();
         }
         ResponseError error = error(position);
-        VBox lines = new VBox(Views.label(Messages.shortened(error.message()), "problem-message"));
+        ErrorText.Message message = ErrorText.split(Messages.shortened(error.message()));
+        VBox lines = new VBox(Views.label(message.text(), "problem-message"));
         FlowPane links = new FlowPane();
         links.getStyleClass().add("error-links");
-        error.locations().stream()
+        placesOf(error).stream()
                 .limit(MOST_PLACES)
                 .forEach(at -> links.getChildren()
                         .add(link(
@@ -178,13 +162,17 @@ final class ErrorsController {
         JsonValue extensions =
                 all.find(all.kind() == JsonValue.Kind.ARRAY ? List.of(position, "extensions") : List.of("extensions"));
         if (extensions != null && extensions.size() > 0) {
-            List<String> text = linesOf(extensions);
+            List<String> text = ErrorText.linesOf(extensions);
             lines.getChildren()
                     .add(Views.label(
-                            String.join("\n", text.subList(0, Math.min(text.size(), MOST_LINES))), "error-extensions"));
-            if (text.size() > MOST_LINES) {
+                            String.join("\n", text.subList(0, Math.min(text.size(), ErrorText.MOST_LINES))),
+                            "error-extensions"));
+            if (text.size() > ErrorText.MOST_LINES) {
                 lines.getChildren().add(link(Messages.text("errors.allExtensions"), () -> reveal.accept(extensions)));
             }
+        }
+        if (!message.trace().isEmpty()) {
+            lines.getChildren().add(Views.label(message.trace(), "error-extensions"));
         }
         return new ProblemRow(Severity.ERROR, lines);
     }

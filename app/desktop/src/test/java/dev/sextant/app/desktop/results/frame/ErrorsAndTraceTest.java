@@ -19,7 +19,8 @@ class ErrorsAndTraceTest extends AtTheResult {
 
         robot.click("#errorLine");
         assertThat(robot.text("#errors"))
-                .isEqualTo("Gone. | at ports.1.name | code: LOST\nhttp.status: 503\nstack: \n  Error\n  at a.js:1");
+                .isEqualTo(
+                        "Gone. | Ln 1, Col 11 | at ports.1.name | code: LOST\nhttp.status: 503\nstack: \n  Error\n  at a.js:1");
         robot.click("at ports.1.name");
         assertThat(robot.focused()).isEqualTo("json");
         assertThat(robot.text("#resultFooter")).isEqualTo("$.data.ports[1]");
@@ -28,6 +29,37 @@ class ErrorsAndTraceTest extends AtTheResult {
         robot.shortcut(KeyCode.DIGIT7);
         robot.keys(KeyCode.SHIFT, KeyCode.ENTER);
         assertThat(robot.copied(() -> robot.shortcut(KeyCode.C))).isEqualTo("null");
+    }
+
+    @Test
+    void theCodeAndTheServiceComeBeforeAStackTraceInTheExtensionsOrInTheMessage() {
+        receive("{'errors':[{'message':'No.','extensions':{'exception':{'stacktrace':[" + "'at x',".repeat(30)
+                + "'end']},'retry':true,'serviceName':'ships','code':'DOWN'}},"
+                + "{'message':'Oh.\\n    at a.js:1','extensions':{'code':'OH'}}]}");
+        robot.shortcut(KeyCode.DIGIT7);
+
+        assertThat(robot.text("#errors"))
+                .isEqualTo("No. | code: DOWN\nserviceName: ships\nretry: true\nexception.stacktrace: "
+                        + "\n  at x".repeat(8) + " | All extensions | Oh. | code: OH |     at a.js:1");
+    }
+
+    @Test
+    void anErrorWithoutLocationsLeadsByItsPathThroughAliasesAndFragments() {
+        receive("{'data':null,'errors':[{'message':'No.','path':['all',0,'called']}]}");
+        type("{ all: ports { name ...P } }\nfragment P on Port {\n  ... on Port { called: name }\n}");
+        robot.shortcut(KeyCode.ENTER);
+        robot.await("the second run", () -> server.exchanges().size() == 2);
+        robot.awaitText("#resultStatus", "200");
+        robot.shortcut(KeyCode.DIGIT7);
+        robot.keys(KeyCode.DOWN);
+        robot.keys(KeyCode.ENTER);
+        assertThat(robot.read(() -> robot.area("operation").getSelectedText())).isEqualTo("called");
+
+        robot.keys(KeyCode.UP);
+        robot.click("#maximizeResult");
+        robot.click("Ln 3, Col 17");
+        assertThat(robot.focused()).isEqualTo("operation");
+        assertThat(robot.read(() -> robot.area("operation").getSelectedText())).isEqualTo("called");
     }
 
     @Test
