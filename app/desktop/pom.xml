@@ -130,6 +130,10 @@
         <configuration>
           <!-- A process has one screen and one keyboard focus, so tests run side by side only in processes of their own. -->
           <forkCount>2</forkCount>
+          <environmentVariables>
+            <!-- As the launchers set it. -->
+            <FONTCONFIG_FILE>${project.basedir}/../../packaging/linux/sextant-fonts.conf</FONTCONFIG_FILE>
+          </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.robot.move_max_count>1</testfx.robot.move_max_count>

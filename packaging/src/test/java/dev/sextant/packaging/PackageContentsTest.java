@@ -23,7 +23,8 @@ class PackageContentsTest {
         Path deb = Installed.artifact(".deb");
 
         assertThat(Files.size(deb)).isLessThan(75_000_000);
-        assertThat(shell().output("dpkg-deb", "--field", deb, "Depends")).contains("libgtk-3-0");
+        assertThat(shell().output("dpkg-deb", "--field", deb, "Depends")).contains("libgtk-3-0", "fonts-symbola");
+        assertThat(Installed.file("opt/sextant/lib/sextant-fonts.conf")).isNotEmptyFile();
         assertThat(shell().output("dpkg-deb", "--field", deb, "Version")).isEqualTo(Version.number() + "-1\n");
         assertThat(Files.readSymbolicLink(Installed.file("usr/bin/sextant"))).hasToString("/opt/sextant/bin/sextant");
     }

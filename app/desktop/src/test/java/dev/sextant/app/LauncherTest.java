@@ -140,6 +140,16 @@ class LauncherTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void theWindowGetsTheFontsWithoutColourUnlessTheUserHasAConfiguration() throws Exception {
+        tool("jdk/bin/java", "[ \"$1\" = -version ] || echo \"$FONTCONFIG_FILE\"");
+        assertThat(start().out()).isEqualTo(folder + "/my checkout/packaging/linux/sextant-fonts.conf\n");
+
+        environment.put("FONTCONFIG_FILE", "mine.conf");
+        assertThat(start().out()).isEqualTo("mine.conf\n");
+    }
+
+    @Test
     void withoutGtkTheWindowNamesThePackageAndTheCommandsStillRun() throws Exception {
         tool("bin/ldconfig", "echo libc.so.6");
         environment.put("DISPLAY", "unused");

@@ -2,6 +2,7 @@ package dev.sextant.app.desktop;
 
 import dev.sextant.app.desktop.platform.shell.Theme;
 import dev.sextant.app.desktop.platform.toolkit.DialogPrompts;
+import dev.sextant.app.desktop.platform.toolkit.LinkOpener;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.run.LoadedApi;
 import dev.sextant.app.storage.UserData;
@@ -31,7 +32,7 @@ public final class DesktopApplication extends Application {
     public void start(Stage stage) {
         MainWindow window = new MainWindow(
                 stage,
-                new DialogPrompts(stage, getHostServices()::showDocument),
+                new DialogPrompts(stage, address -> LinkOpener.open(address, getHostServices()::showDocument)),
                 LoadedApi::open,
                 Threads.forWindow(),
                 userData);
