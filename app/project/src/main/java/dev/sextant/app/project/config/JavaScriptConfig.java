@@ -106,6 +106,8 @@ final class JavaScriptConfig {
                 members.put(key, constant(start, depth));
             } else if ((isString(key) || key.matches("[\\w$]+")) && take(":")) {
                 members.put(isString(key) ? key.substring(1, key.length() - 1) : key, value(depth + 1));
+            } else if (key.equals("[") && value(depth + 1) instanceof String name && take("]") && take(":")) {
+                members.put(name, value(depth + 1));
             } else {
                 return computed(start);
             }

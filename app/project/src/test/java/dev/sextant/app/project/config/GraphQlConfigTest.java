@@ -43,6 +43,26 @@ class GraphQlConfigTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"[process.env.URL]", "[process.env.URL as string]", "[`${process.env.URL}`]", "[url]"})
+    void anEndpointThatIsAKeyMayComeFromAnEnvironmentVariable(String key) throws IOException {
+        ProjectConfig workspace = open(
+                "graphql.config.ts",
+                "const url = process.env.URL!\nexport default { schema: [{ " + key + ": { headers: { A: 'b' } } }] }");
+
+        assertThat(workspace.sextantYaml().tree().text()).isEqualTo("""
+            {"version":1,"environments":{"default":{"endpoint":"{{env.URL}}","headers":{"A":"b"}}}}""");
+    }
+
+    @Test
+    void aKeyThatOnlyRunningTheFileWouldGiveIsReported() throws IOException {
+        assertThat(open("graphql.config.js", "module.exports = { schema: { [find()]: {} } }")
+                        .configWarnings())
+                .singleElement()
+                .asString()
+                .startsWith("graphql.config.js:1:30: ");
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "module.exports = { schema: 'a.graphql' }",
