@@ -104,6 +104,24 @@ class GoalsTest {
                 .hasMessageContaining(parts + ":1:25: Type \"Tea\" has no field \"di\".");
     }
 
+    @Test
+    void checkingOneFileFindsTheSharedFragmentsOfItsProject() throws Exception {
+        Path operations = Files.createDirectory(folder.resolve("operations"));
+        Path fragments = Files.createDirectory(folder.resolve("fragments"));
+        Files.writeString(fragments.resolve("parts.graphql"), "fragment Parts on Tea { id }");
+        CheckMojo goal = configured(new CheckMojo());
+        goal.operations = Files.writeString(operations.resolve("a.graphql"), "{ tea { ...Parts } }")
+                .toFile();
+        assertThatThrownBy(goal::execute).hasMessageContaining("There is no fragment \"Parts\"");
+
+        Path config = Files.writeString(folder.resolve("sextant.yaml"), "version: 1\n");
+        goal.execute();
+        assertThat(log).containsExactly("Valid operation files: 1.");
+
+        Files.writeString(config, "version: 1\ndocuments: operations/*.graphql\n");
+        assertThatThrownBy(goal::execute).hasMessageContaining("There is no fragment \"Parts\"");
+    }
+
     private GenerateMojo generate(String packageName) {
         GenerateMojo goal = configured(new GenerateMojo());
         goal.packageName = packageName;
