@@ -6,7 +6,7 @@ import dev.sextant.peers.Peer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-class RealServersTest {
+class CommandsAgainstServersTest {
     @Test
     void theCommandsWorkWithGraphqlJava() {
         try (Peer peer = Peer.graphqlJava()) {
