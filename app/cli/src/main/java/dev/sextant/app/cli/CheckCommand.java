@@ -62,12 +62,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CommandProject project = new CommandProject(
-                paths.stream()
-                        .limit(1)
-                        .flatMap(path -> InputFile.of(path).path().stream())
-                        .findFirst(),
-                terminal);
+        CommandProject project = CommandProject.aroundFirstOf(paths, terminal);
         CheckTargets targets = new CheckTargets(project, terminal);
         ConnectionSettings flags = options.settings(terminal);
         Optional<EnvironmentConnection> named =

@@ -38,7 +38,8 @@ final class CheckTargets {
     List<InputFile> documents(@Nullable String environment) {
         Project open = project.at(project.root("Name the files or folders to check."));
         open.error().ifPresent(error -> {
-            throw ClientException.invalidInput("The project's documents are not known.", "");
+            throw ClientException.invalidInput(
+                    "The project's documents are not known.", "Correct its configuration, and try again.");
         });
         Function<Path, Optional<GraphQlProject>> owners = open.workspace().projectFinder();
         Path here = ProjectFolder.real(Path.of(""));
@@ -106,6 +107,7 @@ final class CheckTargets {
     }
 
     private Function<Path, Schema> schemasOf(ProjectConfig workspace) {
+        workspace.configWarnings().forEach(project::warnOnce);
         Function<Path, Optional<GraphQlProject>> owners = workspace.projectFinder();
         Map<Optional<GraphQlProject>, Schema> loaded = new HashMap<>();
         return file -> loaded.computeIfAbsent(owners.apply(file), owner -> {

@@ -16,8 +16,11 @@ import dev.sextant.client.adapter.Session;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The project that a command works in: the one around a path, or else the one around the current folder. It is read on first use. */
@@ -26,12 +29,19 @@ final class CommandProject {
     private final Terminal terminal;
     private final EnvironmentSession session;
     private final Map<Path, Project> opened = new HashMap<>();
+    private final Set<String> warned = new HashSet<>();
     private boolean trusted;
 
     CommandProject(Optional<Path> start, Terminal terminal) {
         this.start = start;
         this.terminal = terminal;
         session = new EnvironmentSession(terminal.masking(new Session(page -> SystemBrowser.show(page, terminal))));
+    }
+
+    /** The project around the first PATH argument, if there is one. */
+    static CommandProject aroundFirstOf(List<String> paths, Terminal terminal) {
+        return new CommandProject(
+                paths.stream().findFirst().flatMap(path -> InputFile.of(path).path()), terminal);
     }
 
     /** Cookies, tokens and captured values last as long as the command. */
@@ -93,9 +103,15 @@ final class CommandProject {
         return opened.computeIfAbsent(ProjectFolder.real(root), real -> {
             Project project = Project.read(new ProjectFolder(real, trusted));
             Stream.concat(project.error().stream(), project.workspace().configWarnings().stream())
-                    .forEach(warning -> terminal.note("warning: " + warning));
+                    .forEach(this::warnOnce);
             return project;
         });
+    }
+
+    void warnOnce(String warning) {
+        if (warned.add(warning)) {
+            terminal.note("warning: " + warning);
+        }
     }
 
     /** The files around a file, if it is in a project. */

@@ -1,11 +1,10 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.project.ParsedFiles;
 import dev.sextant.assist.diff.Change;
 import dev.sextant.assist.diff.Impact;
 import dev.sextant.assist.diff.SchemaDiff;
 import dev.sextant.client.json.Json;
-import dev.sextant.core.language.Parsed;
-import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -56,15 +55,13 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Parsed> files = paths.isEmpty()
-                ? List.of()
-                : InputFile.operations(InputFile.expand(paths), terminal).stream()
-                        .map(file -> Parser.parse(file.source()))
-                        .toList();
-        Schema old = options.open(before, terminal).schema();
-        Schema now = options.open(after, terminal).schema();
+        CommandProject project = CommandProject.aroundFirstOf(paths, terminal);
+        ParsedFiles files = new ParsedFiles(
+                paths.isEmpty() ? List.of() : InputFile.operations(InputFile.expand(paths), terminal), project::at);
+        Schema old = options.open(before, paths, terminal).schema();
+        Schema now = options.open(after, paths, terminal).schema();
         List<Change> changes = SchemaDiff.between(old, now);
-        Map<Change, List<Impact>> impacts = Impact.of(changes, old, now, files);
+        Map<Change, List<Impact>> impacts = Impact.of(changes, old, now, files.all(), files::fragmentsFor);
         if (json) {
             terminal.out()
                     .line(Json.pretty(changes.stream()

@@ -86,7 +86,7 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() {
         ClientOptions wanted = clientOptions();
         Path root = InputFile.of(out).path().orElse(Path.of(out));
-        LoadedApi api = options.open(source, terminal);
+        LoadedApi api = options.open(source, List.of(), terminal);
         List<GraphQLError> schemaWarnings = api.warnings().stream()
                 .filter(warning -> !ClientGenerator.isAboutItsDirectives(warning))
                 .toList();

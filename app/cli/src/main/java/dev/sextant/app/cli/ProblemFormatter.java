@@ -41,7 +41,7 @@ final class ProblemFormatter {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private static String headline(String severity, GraphQLError problem, String origin) {
+    static String headline(String severity, GraphQLError problem, String origin) {
         String place = problem.locations().isEmpty()
                 ? origin
                 : problem.locations().get(0).toString();

@@ -1,5 +1,6 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.project.ProjectSnapshot;
 import dev.sextant.app.project.connection.ConnectionSetting;
 import dev.sextant.app.project.connection.ConnectionSettings;
 import dev.sextant.app.project.environments.Captures;
@@ -117,11 +118,14 @@ final class RunCommand implements Callable<Integer> {
                 "Pick one with --operation NAME.");
         output.check(selected.kind());
         Path place = input.place();
+        ProjectSnapshot snapshot = document.contains("...") ? project.around(place) : ProjectSnapshot.NONE;
+        snapshot.warningsBeforeRun(Optional.of(place), selected.parsed())
+                .forEach(warning -> terminal.note(ProblemFormatter.headline("warning", warning.toError(), file)));
         OperationRunner.PreparedRun run = runner.prepare(new OperationInput(
                 selected,
                 variablesFor(input),
                 upload.files(),
-                () -> project.around(place).fragmentsFor(Optional.of(place), selected.parsed())));
+                () -> snapshot.fragmentsFor(Optional.of(place), selected.parsed())));
 
         boolean events = selected.kind() == OperationKind.SUBSCRIPTION;
         ResponseWriter writer = new ResponseWriter(terminal, output, events ? run.request() : null);

@@ -6,7 +6,7 @@ import dev.sextant.app.run.LoadedApi;
 import dev.sextant.client.ClientException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
@@ -67,8 +67,8 @@ final class SourceOptions {
         return flags.toSettings(header.headers());
     }
 
-    /** Opens a SOURCE. An environment is one of the project around the current folder. */
-    LoadedApi open(String source, Terminal terminal) {
-        return LoadedApi.open(new CommandProject(Optional.empty(), terminal).source(source, settings(terminal)));
+    /** Opens a SOURCE, with cookies and tokens of its own. An environment is one of the project around the PATHs. */
+    LoadedApi open(String source, List<String> paths, Terminal terminal) {
+        return LoadedApi.open(CommandProject.aroundFirstOf(paths, terminal).source(source, settings(terminal)));
     }
 }

@@ -166,6 +166,57 @@ class ProjectCommandsTest {
                 .hasMessageEndingWith("a revision cannot start with a hyphen.");
     }
 
+    @Test
+    void diffFollowsOperationsIntoTheFragmentsThatRunWouldSend() throws IOException {
+        Path shared = write("src/orders/shared.graphql", "{ orders(first: 1) { ...Line } }");
+        Path importing = write(
+                "src/orders/importing.graphql", "#import '../../own/line.graphql'\n{ orders(first: 1) { ...Line } }");
+        write("own/line.graphql", "fragment Line on Order { total }");
+        Path next = write("../next.graphql", SCHEMA.replace("id: ID!, total: Int!", "key: ID!"));
+
+        assertThat(Outcome.of("diff", folder.resolve("schema.graphql"), next, "--operations", shared.getParent())
+                        .out()
+                        .lines())
+                .containsExactly(
+                        "breaking: Field Order.id was removed.",
+                        "  breaks " + shared + ", through src/parts.graphql:1:26",
+                        "breaking: Field Order.total was removed.",
+                        "  breaks " + importing + ", through own/line.graphql:1:26",
+                        "safe: Field Order.key was added.");
+    }
+
+    @Test
+    void diffFindsItsEnvironmentsFromTheOperations() {
+        assertThat(Outcome.of("diff", "env:default", folder.resolve("schema.graphql"), "--operations", folder))
+                .isEqualTo(new Outcome(0, "", "The schemas are the same.\n"));
+    }
+
+    @Test
+    void runWarnsOfAPlaceholderInGraphQlTextAndOfAnImportThatItCannotRead() throws IOException {
+        write("schema.graphql", SCHEMA + " extend type Query { order(id: ID): Order }");
+        Path file = write("src/a.graphql", "#import './gone.graphql'\n{ order(id: \"{{orderId}}\") { ...Line } }");
+
+        Outcome outcome = Outcome.of("run", file, "--env", "default");
+
+        assertThat(outcome.code()).isZero();
+        assertThat(outcome.err().lines())
+                .containsExactly(
+                        file + ":1:1: warning: Cannot read " + file.resolveSibling("gone.graphql")
+                                + ": there is no such file or folder.",
+                        file + ":2:13: warning: {{orderId}} is sent as it is: placeholders are filled in variables,"
+                                + " not in GraphQL text. Turn the value into a variable.");
+    }
+
+    @Test
+    void checkSaysOnceWhyAConfigurationIsNotRead() throws IOException {
+        Files.delete(folder.resolve(".graphqlrc.yml"));
+        write("graphql.config.js", "module.exports = { schema: find() }");
+
+        assertThat(Outcome.of("check", folder).err()).containsOnlyOnce("graphql.config.js:1:28: ");
+        assertThat(Outcome.of("check", write("src/a.graphql", "{ a }")).err())
+                .containsOnlyOnce("graphql.config.js:1:28: ");
+    }
+
     private String sdlOf(String source, String from) {
         return Schemas.toSdl(LoadedApi.open(SchemaSource.GitRevision.parse(source, folder.resolve(from)))
                 .schema());

@@ -1,8 +1,5 @@
 package dev.sextant.app.project;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.sextant.app.project.config.ProjectConfig;
 import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.project.files.VariablesParser;
 import dev.sextant.app.project.placeholders.Placeholder;
@@ -16,7 +13,6 @@ import dev.sextant.core.ast.OperationDefinition;
 import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.error.Severity;
 import dev.sextant.core.language.Parsed;
-import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
@@ -24,10 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -64,25 +57,12 @@ public final class ProjectCheck {
      * @param projects opens the project at a root; it is asked only where a file has to do with fragments
      */
     public static List<Problem> of(List<File> files, Function<File, Schema> schemas, Function<Path, Project> projects) {
-        Map<Path, Parsed> parsed = new LinkedHashMap<>();
-        files.forEach(file -> parsed.put(file.path(), Parser.parse(file.source())));
-        Map<Path, Optional<Path>> roots = new HashMap<>();
-        Map<Optional<Path>, ProjectSnapshot> snapshots = new HashMap<>();
+        ParsedFiles parsed = new ParsedFiles(files, projects);
         List<Problem> problems = new ArrayList<>();
         for (File file : files) {
-            String text = file.source().text();
-            Optional<Path> root = text.contains("...") || text.contains("fragment")
-                    ? roots.computeIfAbsent(file.path().getParent(), ProjectConfig::around)
-                    : Optional.empty();
-            ProjectSnapshot snapshot = snapshots.computeIfAbsent(
-                    root,
-                    any -> root.map(projects)
-                            .map(project -> project.snapshot(Map.of()))
-                            .orElse(ProjectSnapshot.NONE)
-                            .with(parsed));
+            ProjectSnapshot snapshot = parsed.snapshotAround(file.path());
             Schema schema = schemas.apply(file);
-            ProjectSnapshot.Checked checked =
-                    snapshot.check(schema, Optional.of(file.path()), requireNonNull(parsed.get(file.path())));
+            ProjectSnapshot.Checked checked = snapshot.check(schema, Optional.of(file.path()), parsed.at(file.path()));
             checked.diagnostics().forEach(found -> problems.add(new Problem(file.source(), found)));
             emptiness(checked.analysis().parsed()).ifPresent(problems::add);
             problems.addAll(checkVariables(schema, checked.analysis().parsed().document(), file));

@@ -76,6 +76,15 @@ public final class ProjectSnapshot {
                         .toList());
     }
 
+    /** The warnings that say that a request will not be the one that its author meant, though a server may accept it. */
+    public List<Diagnostic> warningsBeforeRun(Optional<Path> file, Parsed text) {
+        return Stream.concat(
+                        importsOf(file, text).problems().stream(),
+                        Analysis.of(null, text, SharedFragments.NONE).diagnostics().stream()
+                                .filter(found -> !found.isError()))
+                .toList();
+    }
+
     /** The fragments of other files that a text sees. Those that it imports win over the project's. */
     public SharedFragments fragmentsFor(Optional<Path> file, Parsed text) {
         return fragmentsFor(file, text, importsOf(file, text));

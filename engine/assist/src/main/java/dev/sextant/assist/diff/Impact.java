@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,10 +30,20 @@ public record Impact(Source file, Location place, boolean breaks) {
     /** For each change that has any, its impacts, one for a file at most. Errors that a file had before do not count. */
     public static Map<Change, List<Impact>> of(List<Change> changes, Schema before, Schema after, List<Parsed> files) {
         SharedFragments shared = SharedFragments.of(files);
+        return of(changes, before, after, files, file -> shared);
+    }
+
+    /** The same, for files that do not all see the same fragments, or that see those of further files. */
+    public static Map<Change, List<Impact>> of(
+            List<Change> changes,
+            Schema before,
+            Schema after,
+            List<Parsed> files,
+            Function<Parsed, SharedFragments> fragments) {
         ChangesByTopic byTopic = new ChangesByTopic(changes, after);
         Map<Change, List<Impact>> impacts = new HashMap<>();
         for (Parsed file : files) {
-            Document document = whole(file.document(), shared);
+            Document document = whole(file.document(), fragments.apply(file));
             Set<List<Object>> known =
                     errors(before, document).map(Impact::identity).collect(Collectors.toSet());
             List<Diagnostic> fresh = errors(after, document)

@@ -120,7 +120,7 @@ public record ProjectConfig(
                             : named.values().stream()
                                     .map(Environment::name)
                                     .collect(Collectors.joining(", ", subject + " has different schemas for ", ".")),
-                    (String.join("\n", configWarnings) + "\n" + advice).strip());
+                    advice);
         }
         PlaceholderSources files = new PlaceholderSources(
                 Optional.of(new ProjectFolder(folder.root(), true)),

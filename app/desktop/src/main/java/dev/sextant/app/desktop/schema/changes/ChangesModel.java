@@ -4,6 +4,7 @@ import dev.sextant.app.desktop.platform.toolkit.LatestTask;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
+import dev.sextant.app.project.ProjectSnapshot;
 import dev.sextant.assist.diff.Change;
 import dev.sextant.assist.diff.Impact;
 import dev.sextant.assist.diff.SchemaDiff;
@@ -94,13 +95,15 @@ final class ChangesModel {
     /** Among changes of one risk, those that touch an operation come first. */
     private static List<ChangeRow> rowsOf(Schema old, Schema now, KnownOperations operations) {
         List<Change> changes = SchemaDiff.between(old, now);
-        Map<Change, List<Impact>> impacts = Impact.of(changes, old, now, operations.parse());
+        ProjectSnapshot project = operations.snapshot();
+        Map<Change, List<Impact>> impacts = operations.impacts(changes, old, now, project);
         return changes.stream()
                 .sorted(Comparator.comparing(Change::risk).thenComparing(change -> !impacts.containsKey(change)))
                 .flatMap(change -> Stream.<ChangeRow>concat(
                         Stream.of(new ChangeRow.Changed(change)),
                         impacts.getOrDefault(change, List.of()).stream()
-                                .map(impact -> new ChangeRow.Touched(impact, () -> operations.reveal(impact.place())))))
+                                .map(impact -> new ChangeRow.Touched(
+                                        impact, () -> operations.reveal(impact.place(), project)))))
                 .toList();
     }
 }

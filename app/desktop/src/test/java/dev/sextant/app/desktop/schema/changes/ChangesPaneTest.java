@@ -93,6 +93,30 @@ class ChangesPaneTest {
     }
 
     @Test
+    void aFileIsFollowedIntoTheFragmentThatItImports() throws IOException {
+        Files.writeString(folder.resolve("old.graphqls"), OLD);
+        Files.writeString(folder.resolve("new.graphqls"), NEW);
+        Files.writeString(folder.resolve("a.graphql"), "fragment Parts on Tea { size }");
+        Files.writeString(folder.resolve("menu.graphql"), "#import './parts.graphql'\n{ tea { ...Parts } }");
+        Files.writeString(folder.resolve("parts.graphql"), "fragment Parts on Tea { name }");
+        Files.writeString(
+                folder.resolve("sextant.yaml"),
+                "version: 1\nenvironments:\n  live: {schema: old.graphqls}\n  next: {schema: new.graphqls}\n");
+        try (WindowRobot robot = WindowRobot.open(folder)) {
+            robot.menu("Schema", "compareSchemas");
+            robot.click("#changesFrom");
+            robot.click("Environment: live");
+            robot.click("#changesTo");
+            robot.click("Environment: next");
+
+            robot.awaitText("#changes", "Breaks menu.graphql, through parts.graphql:1:25");
+            robot.click("Breaks menu.graphql, through parts.graphql:1:25");
+            robot.awaitText("#caret", "Ln 1, Col 25");
+            assertThat(robot.code("operation")).isEqualTo("fragment Parts on Tea { name }");
+        }
+    }
+
+    @Test
     void theSchemaInUseIsComparedWithAGitRevision() throws Exception {
         Path repository = Files.createDirectory(folder.resolve("repository")).toRealPath();
         Files.writeString(repository.resolve("tea.graphqls"), OLD);
