@@ -71,6 +71,14 @@ class ConnectionPaneTest {
     }
 
     @Test
+    void aSchemaOfOneTypeIsCountedInTheSingular(@TempDir Path folder) throws IOException {
+        try (WindowRobot robot =
+                WindowRobot.open(Files.writeString(folder.resolve("one.graphqls"), "type Query { a: Int }"))) {
+            assertThat(robot.text("#schemaState")).isEqualTo("Schema: 1 type, from one.graphqls");
+        }
+    }
+
+    @Test
     void reloadingBringsTheFilesChangesAndItsWarnings(@TempDir Path folder) throws IOException {
         Path file = Library.writeTo(folder);
         try (WindowRobot robot = WindowRobot.open(file)) {
