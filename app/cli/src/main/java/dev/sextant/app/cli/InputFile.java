@@ -86,7 +86,7 @@ record InputFile(String name, boolean named) {
 
     TextFile read(Terminal terminal, int maxMegabytes) {
         TextFile file = readQuietly(terminal, maxMegabytes);
-        file.caveat().ifPresent(caveat -> terminal.note(name + ": warning: " + caveat));
+        file.caveat().ifPresent(warning -> terminal.note(name + ": warning: " + warning));
         return file;
     }
 

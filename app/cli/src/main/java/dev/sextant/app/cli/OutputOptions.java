@@ -11,7 +11,7 @@ final class OutputOptions {
             names = "--output",
             paramLabel = "json|csv",
             description = "json (default), or csv: the result's main list, one row for each item.")
-    Format format = Format.JSON;
+    OutputFormat format = OutputFormat.JSON;
 
     @Option(names = "--bom", description = "Start CSV with a byte order mark, which Excel needs to read accents.")
     boolean byteOrderMark;
@@ -26,7 +26,7 @@ final class OutputOptions {
     long maxPages = Long.MAX_VALUE;
 
     /** How a response is printed. */
-    enum Format {
+    enum OutputFormat {
         JSON,
         CSV;
 
@@ -44,7 +44,7 @@ final class OutputOptions {
             throw ClientException.invalidInput(
                     "--max-pages limits --all-pages, which is not given.", "Add --all-pages.");
         }
-        if (byteOrderMark && format != Format.CSV) {
+        if (byteOrderMark && format != OutputFormat.CSV) {
             throw ClientException.invalidInput("--bom is for CSV only.", "Add --output csv.");
         }
         if (allPages && kind != OperationKind.QUERY) {

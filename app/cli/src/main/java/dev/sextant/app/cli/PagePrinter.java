@@ -41,7 +41,7 @@ final class PagePrinter {
             terminal.note("No pages were followed: \"" + name(connections.get(0)) + "\" is null, or is inside a list.");
             return writer.exitCode();
         }
-        Pager.Outcome outcome;
+        Pager.PagingOutcome outcome;
         try {
             outcome = run.pager(count -> terminal.progress(count + " pages")).follow(start, maxPages - 1);
         } catch (IOException e) {

@@ -43,7 +43,7 @@ final class ResponseWriter {
         written++;
         sawErrors |= !response.errors().isEmpty();
         terminal.out().stream(out -> {
-            if (options.format == OutputOptions.Format.CSV) {
+            if (options.format == OutputOptions.OutputFormat.CSV) {
                 writeCsv(response, out);
             } else {
                 response.json().writeTo(out, subscription == null);
@@ -53,7 +53,8 @@ final class ResponseWriter {
         if (table != null) {
             table.forEachWithoutColumn(response.json(), this::reportWithoutColumn);
         }
-        if (options.format == OutputOptions.Format.CSV && !response.errors().isEmpty()) {
+        if (options.format == OutputOptions.OutputFormat.CSV
+                && !response.errors().isEmpty()) {
             int others = response.errors().size() - 1;
             terminal.note("The response has errors, which CSV cannot hold: "
                     + response.errors().get(0).message() + (others == 0 ? "" : " (and " + others + " more)"));

@@ -167,7 +167,7 @@ final class RunCommand implements Callable<Integer> {
         }
 
         @Override
-        public void captured(Captures.Found found) {
+        public void captured(Captures.CapturedValues found) {
             found.secrets()
                     .forEach((name, kept) -> terminal.note(
                             switch (kept) {

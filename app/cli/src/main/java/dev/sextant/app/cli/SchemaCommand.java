@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
             "  sextant schema schema.graphql --format json --strict"
         })
 final class SchemaCommand implements Callable<Integer> {
-    enum Format {
+    enum SchemaFormat {
         SDL,
         JSON;
 
@@ -56,7 +56,7 @@ final class SchemaCommand implements Callable<Integer> {
     String environment;
 
     @Option(names = "--format", paramLabel = "sdl|json", description = "What to print. Default: sdl.")
-    Format format = Format.SDL;
+    SchemaFormat format = SchemaFormat.SDL;
 
     @Option(names = "--strict", description = "Exit with 1 if the schema breaks the specification.")
     boolean strict;
@@ -80,8 +80,8 @@ final class SchemaCommand implements Callable<Integer> {
                 environment == null
                         ? project.source(name, flags)
                         : project.environment(environment, flags).schemaSource());
-        api.warnings().forEach(flaw -> terminal.note(ProblemFormatter.describe("warning", flaw, name)));
-        if (format == Format.JSON) {
+        api.warnings().forEach(warning -> terminal.note(ProblemFormatter.describe("warning", warning, name)));
+        if (format == SchemaFormat.JSON) {
             terminal.out().line(Json.pretty(Introspection.of(api.schema())));
         } else {
             terminal.out().write(Schemas.toSdl(api.schema()));

@@ -26,8 +26,8 @@ class SecretServiceTest {
     Path folder;
 
     /** Stores a secret, or reads and deletes it. */
-    static final class User {
-        private User() {}
+    static final class KeychainUser {
+        private KeychainUser() {}
 
         public static void main(String[] arguments) {
             Secrets.Key key = new Secrets.Key("/shop", "staging", "token");
@@ -63,7 +63,7 @@ class SecretServiceTest {
 
     private String run(String... wrapper) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of(wrapper), ChildJvm.command(folder, User.class).stream())
+                        Stream.concat(Stream.of(wrapper), ChildJvm.command(folder, KeychainUser.class).stream())
                                 .toList())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().keySet().retainAll(Set.of("PATH"));

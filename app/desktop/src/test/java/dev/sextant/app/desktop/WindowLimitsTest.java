@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The window at its limits, in a process with a heap of 256 MB. */
 @Tag("slow")
 class WindowLimitsTest {
-    enum Trial {
+    enum WindowTrial {
         SIZES,
         NESTING,
         COSTLY_INPUTS,
@@ -32,9 +32,9 @@ class WindowLimitsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Trial.class)
+    @EnumSource(WindowTrial.class)
     @Timeout(600)
-    void eachFinishesOrIsRefusedByName(Trial trial, @TempDir Path folder) throws Exception {
+    void eachFinishesOrIsRefusedByName(WindowTrial trial, @TempDir Path folder) throws Exception {
         ChildJvm.runInHeap(256, folder, WindowLimitsTest.class, trial, folder);
     }
 
@@ -44,7 +44,7 @@ class WindowLimitsTest {
         try (WindowRobot robot = WindowRobot.open(
                         Optional.of(schema.toString()), LoadedApi::open, folder.resolve("home"))
                 .awaitSchema()) {
-            switch (Trial.valueOf(arguments[0])) {
+            switch (WindowTrial.valueOf(arguments[0])) {
                 case SIZES -> sizes(robot, folder);
                 case NESTING -> nesting(robot);
                 case COSTLY_INPUTS -> costlyInputs(robot, folder);

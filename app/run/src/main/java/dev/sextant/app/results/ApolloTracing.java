@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param spans parsing, validation and the first resolvers, in the order of their starts
  * @param resolvers how many resolvers there are in all
  */
-public record ApolloTracing(long duration, List<Span> spans, int resolvers) {
+public record ApolloTracing(long duration, List<TraceSpan> spans, int resolvers) {
     private static final int MOST_SPANS = 50_000;
     private static final int LONGEST_NAME = 300;
 
     /** A phase, or one resolver with the path of its value in the data and its schema coordinate. */
-    public record Span(String name, List<Object> path, String field, long start, long duration) {}
+    public record TraceSpan(String name, List<Object> path, String field, long start, long duration) {}
 
     public static boolean isIn(JsonValue response) {
         return resolversIn(response) != null;
@@ -30,7 +30,7 @@ public record ApolloTracing(long duration, List<Span> spans, int resolvers) {
     /** Reads what is there; a time that is missing or no number counts as 0. */
     public static ApolloTracing of(JsonValue response) {
         JsonValue tracing = response.nearest(List.of("extensions", "tracing"));
-        List<Span> spans = new ArrayList<>();
+        List<TraceSpan> spans = new ArrayList<>();
         for (String phase : List.of("parsing", "validation")) {
             Optional.ofNullable(tracing.get(phase)).ifPresent(timed -> spans.add(span(phase, List.of(), "", timed)));
         }
@@ -45,7 +45,7 @@ public record ApolloTracing(long duration, List<Span> spans, int resolvers) {
                     + text(resolver, "returnType");
             spans.add(span(name, path, field, resolver));
         }
-        spans.sort(Comparator.comparingLong(Span::start));
+        spans.sort(Comparator.comparingLong(TraceSpan::start));
         long end = spans.stream()
                 .mapToLong(span -> span.start() + span.duration())
                 .max()
@@ -63,8 +63,8 @@ public record ApolloTracing(long duration, List<Span> spans, int resolvers) {
         return found != null && found.kind() == JsonValue.Kind.ARRAY ? found : null;
     }
 
-    private static Span span(String name, List<Object> path, String field, JsonValue timed) {
-        return new Span(name, path, field, nanos(timed, "startOffset"), nanos(timed, "duration"));
+    private static TraceSpan span(String name, List<Object> path, String field, JsonValue timed) {
+        return new TraceSpan(name, path, field, nanos(timed, "startOffset"), nanos(timed, "duration"));
     }
 
     private static List<Object> pathOf(JsonValue resolver) {

@@ -29,9 +29,9 @@ final class JsonComparer {
 
     void compare(@Nullable JsonValue before, @Nullable JsonValue after) {
         if (before == null && after != null) {
-            receiver.accept(new ResultChange(ResultChange.Kind.ADDED, after, null));
+            receiver.accept(new ResultChange(ResultChange.ChangeKind.ADDED, after, null));
         } else if (before != null && after == null) {
-            receiver.accept(new ResultChange(ResultChange.Kind.REMOVED, before, null));
+            receiver.accept(new ResultChange(ResultChange.ChangeKind.REMOVED, before, null));
         } else if (before != null && after != null) {
             compareBoth(before, after);
         }
@@ -39,7 +39,7 @@ final class JsonComparer {
 
     private void compareBoth(JsonValue before, JsonValue after) {
         if (before.kind() != after.kind() || (!after.isContainer() && !isSameScalar(before, after))) {
-            receiver.accept(new ResultChange(ResultChange.Kind.CHANGED, after, before));
+            receiver.accept(new ResultChange(ResultChange.ChangeKind.CHANGED, after, before));
         } else if (after.isContainer() && !after.hasSameBytes(before)) {
             if (Math.max(before.size(), after.size()) > MOST_PAIRED) {
                 compareInOrder(before.children().iterator(), after.children().iterator());
@@ -92,7 +92,7 @@ final class JsonComparer {
             compare(taken.get(old.position()) ? null : old, null);
         }
         if (reordered && after.kind() == JsonValue.Kind.ARRAY) {
-            receiver.accept(new ResultChange(ResultChange.Kind.REORDERED, after, null));
+            receiver.accept(new ResultChange(ResultChange.ChangeKind.REORDERED, after, null));
         }
     }
 

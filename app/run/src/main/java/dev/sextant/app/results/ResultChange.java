@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param before the value that a changed one has replaced
  */
 public record ResultChange(
-        Kind kind, JsonValue value, @Nullable JsonValue before) {
+        ChangeKind kind, JsonValue value, @Nullable JsonValue before) {
     /** What has happened to a value. */
-    public enum Kind {
+    public enum ChangeKind {
         ADDED,
         REMOVED,
         CHANGED,

@@ -32,8 +32,8 @@ public final class EnvironmentSession {
     }
 
     /** Takes an environment's captures from a response. Those for secrets go to the keychain. */
-    Captures.Found capture(ResolvedEnvironment resolved, Response response) {
-        Captures.Found found = resolved.captures().takeFrom(response);
+    Captures.CapturedValues capture(ResolvedEnvironment resolved, Response response) {
+        Captures.CapturedValues found = resolved.captures().takeFrom(response);
         captured.putAll(found.variables());
         return found;
     }

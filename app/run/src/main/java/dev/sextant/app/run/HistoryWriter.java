@@ -28,8 +28,8 @@ public final class HistoryWriter {
         inOrder.execute(() -> withhold(redactor));
     }
 
-    Entry newEntry(ResolvedEnvironment resolved) {
-        return new Entry(resolved);
+    PendingEntry newEntry(ResolvedEnvironment resolved) {
+        return new PendingEntry(resolved);
     }
 
     private void withhold(Redactor redactor) {
@@ -42,11 +42,11 @@ public final class HistoryWriter {
     }
 
     /** The row of one run. The first write adds it, and later ones replace its response. */
-    final class Entry {
+    final class PendingEntry {
         private final ResolvedEnvironment resolved;
         private OptionalLong id = OptionalLong.empty();
 
-        private Entry(ResolvedEnvironment resolved) {
+        private PendingEntry(ResolvedEnvironment resolved) {
             this.resolved = resolved;
         }
 

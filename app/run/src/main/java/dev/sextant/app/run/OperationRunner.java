@@ -146,7 +146,7 @@ public final class OperationRunner {
         /** Whatever goes wrong here, the response still reaches the user. */
         private void capture(Response response, Consumer<ResponseEvent> listener) {
             try {
-                Captures.Found found = session.capture(destination.resolved(), response);
+                Captures.CapturedValues found = session.capture(destination.resolved(), response);
                 if (!found.variables().isEmpty() || !found.secrets().isEmpty()) {
                     policy.captured(found);
                 }

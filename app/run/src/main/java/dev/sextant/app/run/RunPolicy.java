@@ -31,5 +31,5 @@ public interface RunPolicy {
     }
 
     /** Receives the values captured from a response, before the run's listener receives that response. */
-    default void captured(Captures.Found found) {}
+    default void captured(Captures.CapturedValues found) {}
 }

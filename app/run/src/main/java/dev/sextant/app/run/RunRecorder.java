@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** Follows one run, and puts it in the history when it ends. Further pages change that entry, and make no other. */
 final class RunRecorder implements Consumer<ResponseEvent> {
-    private final Optional<HistoryWriter.Entry> entry;
+    private final Optional<HistoryWriter.PendingEntry> entry;
     private final Destination destination;
     private final String title;
     private final Request typed;
@@ -51,7 +51,7 @@ final class RunRecorder implements Consumer<ResponseEvent> {
         write(outcome(new ResponseEvent.Completed()));
     }
 
-    private void write(HistoryEntry.Outcome outcome) {
+    private void write(HistoryEntry.RunStatus outcome) {
         entry.ifPresent(row -> {
             HistoryEntry run = new HistoryEntry(
                     0,
@@ -88,15 +88,16 @@ final class RunRecorder implements Consumer<ResponseEvent> {
     }
 
     /** Stopping is how a subscription ends, and how one who wants a single response lets go of a query. */
-    private HistoryEntry.Outcome outcome(ResponseEvent.End end) {
+    private HistoryEntry.RunStatus outcome(ResponseEvent.End end) {
         if (end instanceof ResponseEvent.Failed) {
-            return HistoryEntry.Outcome.FAILED;
+            return HistoryEntry.RunStatus.FAILED;
         }
-        return last.map(response ->
-                        response.errors().isEmpty() ? HistoryEntry.Outcome.SUCCEEDED : HistoryEntry.Outcome.HAD_ERRORS)
+        return last.map(response -> response.errors().isEmpty()
+                        ? HistoryEntry.RunStatus.SUCCEEDED
+                        : HistoryEntry.RunStatus.HAD_ERRORS)
                 .orElse(
                         end instanceof ResponseEvent.Cancelled
-                                ? HistoryEntry.Outcome.STOPPED
-                                : HistoryEntry.Outcome.SUCCEEDED);
+                                ? HistoryEntry.RunStatus.STOPPED
+                                : HistoryEntry.RunStatus.SUCCEEDED);
     }
 }

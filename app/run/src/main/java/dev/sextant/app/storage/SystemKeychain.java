@@ -44,13 +44,13 @@ public final class SystemKeychain implements Keychain {
         return attempt(ring -> SERVICE).isPresent();
     }
 
-    private interface Step {
+    private interface KeychainCall {
         @Nullable
         String on(Keyring ring) throws PasswordAccessException;
     }
 
     /** On a thread of its own: the caller's may be interrupted, and the library would take that for a missing keychain. */
-    private Optional<String> attempt(Step step) {
+    private Optional<String> attempt(KeychainCall step) {
         return CompletableFuture.supplyAsync(() -> perform(step), work -> {
                     Thread thread = new Thread(work, "sextant-keychain");
                     thread.setDaemon(true);
@@ -60,7 +60,7 @@ public final class SystemKeychain implements Keychain {
     }
 
     /** The library throws alike for a missing entry, a locked keychain and a missing one, each in several ways. */
-    private Optional<String> perform(Step step) {
+    private Optional<String> perform(KeychainCall step) {
         try {
             if (!sought) {
                 sought = true;

@@ -97,10 +97,10 @@ class FormatOneTest {
 
         assertThat(history.find(SHOP, ""))
                 .containsExactly(
-                        run(1, HistoryEntry.Outcome.SUCCEEDED, 200),
-                        run(4, HistoryEntry.Outcome.STOPPED, 0),
-                        run(3, HistoryEntry.Outcome.FAILED, 0),
-                        run(2, HistoryEntry.Outcome.HAD_ERRORS, 200));
+                        run(1, HistoryEntry.RunStatus.SUCCEEDED, 200),
+                        run(4, HistoryEntry.RunStatus.STOPPED, 0),
+                        run(3, HistoryEntry.RunStatus.FAILED, 0),
+                        run(2, HistoryEntry.RunStatus.HAD_ERRORS, 200));
         assertThat(history.exchange(1))
                 .contains(new HistoryEntry.Exchange(
                         new HistoryEntry.Sent(
@@ -207,7 +207,7 @@ class FormatOneTest {
         assertThat(Files.readString(file)).isEqualTo(before.replace("timeout: 15", "timeout: 30"));
     }
 
-    private static HistoryEntry run(int id, HistoryEntry.Outcome outcome, int status) {
+    private static HistoryEntry run(int id, HistoryEntry.RunStatus outcome, int status) {
         return new HistoryEntry(
                 id,
                 id == 1,

@@ -32,7 +32,7 @@ public final class StatusModel {
         this.schemas = schemas;
         this.runs = runs;
         schema = Bindings.createStringBinding(this::describeSchema, schemas.api(), schemas.loading());
-        ObservableValue<RunModel.State> state = runs.currentProperty().flatMap(RunModel::state);
+        ObservableValue<RunModel.RunState> state = runs.currentProperty().flatMap(RunModel::state);
         activity = Bindings.createStringBinding(
                 () -> describeActivity(
                         state.getValue(), progress.getValue(), jobs.activity().getValue()),
@@ -101,7 +101,7 @@ public final class StatusModel {
         return cached == null ? state : Messages.text("status.cached", state, cached.toEpochMilli());
     }
 
-    private String describeActivity(RunModel.State state, ResponseEvent.@Nullable Progress received, String job) {
+    private String describeActivity(RunModel.RunState state, ResponseEvent.@Nullable Progress received, String job) {
         String loading = schemas.loading().getValue();
         if (loading != null) {
             return Messages.text("status.loading", loading);

@@ -29,7 +29,7 @@ public final class Captures {
      *
      * @param secrets where each of those has been put, by its name
      */
-    public record Found(Map<String, Object> variables, Map<String, Secrets.Kept> secrets) {}
+    public record CapturedValues(Map<String, Object> variables, Map<String, Secrets.Kept> secrets) {}
 
     /** The listener receives the name and text of each variable that is found, since it may be a credential. */
     Captures(
@@ -44,8 +44,8 @@ public final class Captures {
     }
 
     /** Finds them in a response. Those for secrets go to the keychain. */
-    public Found takeFrom(Response response) {
-        Found found = new Found(new LinkedHashMap<>(), new LinkedHashMap<>());
+    public CapturedValues takeFrom(Response response) {
+        CapturedValues found = new CapturedValues(new LinkedHashMap<>(), new LinkedHashMap<>());
         environment
                 .captures()
                 .forEach((name, path) -> JsonPath.parse(path)
@@ -82,16 +82,16 @@ public final class Captures {
         if (!environment.captures().containsKey(placeholder.fullName())) {
             return false;
         }
-        if (placeholder.kind() == Placeholder.Kind.SECRET) {
+        if (placeholder.kind() == Placeholder.Namespace.SECRET) {
             placeholderSources.requireTrust("read the secret " + name);
             return placeholderSources.findSecret(environment.name(), name).isEmpty();
         }
         return !captured.containsKey(name) && !environment.variables().containsKey(name);
     }
 
-    private void keep(String name, Object value, Found found) {
+    private void keep(String name, Object value, CapturedValues found) {
         String text = new ValueTree(value).text();
-        String prefix = Placeholder.Kind.SECRET.prefix();
+        String prefix = Placeholder.Namespace.SECRET.prefix();
         if (!name.startsWith(prefix)) {
             onVariable.accept(name, text);
             found.variables().put(name, value);
@@ -108,7 +108,7 @@ public final class Captures {
         List<Placeholder> reached = new ArrayList<>();
         PlaceholderFiller.Outside noting = placeholder -> {
             reached.add(placeholder);
-            boolean written = placeholder.kind() == Placeholder.Kind.VARIABLE
+            boolean written = placeholder.kind() == Placeholder.Namespace.VARIABLE
                     && environment.variables().containsKey(placeholder.name())
                     && !captured.containsKey(placeholder.name());
             return written ? Optional.empty() : Optional.of("");

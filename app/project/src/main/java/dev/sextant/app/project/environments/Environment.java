@@ -131,7 +131,7 @@ public record Environment(String name, ValueTree tree) {
                 .map(variable -> "{{" + variable + "}}")
                 .collect(Collectors.joining());
         Placeholder.in(tree.text() + captured).stream()
-                .filter(placeholder -> placeholder.kind() == Placeholder.Kind.SECRET)
+                .filter(placeholder -> placeholder.kind() == Placeholder.Namespace.SECRET)
                 .forEach(placeholder -> names.add(placeholder.name()));
         return names;
     }

@@ -71,7 +71,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
     public Set<String> variableNames() {
         Set<String> names = new LinkedHashSet<>(environment.variables().keySet());
         names.addAll(environment.captures().keySet());
-        names.removeIf(name -> name.startsWith(Placeholder.Kind.SECRET.prefix()));
+        names.removeIf(name -> name.startsWith(Placeholder.Namespace.SECRET.prefix()));
         return names;
     }
 
@@ -108,7 +108,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
 
     /** Whether the value of a placeholder, named in full, is to be kept from the eye and from the disk. */
     public boolean isCredential(String fullName) {
-        return fullName.startsWith(Placeholder.Kind.SECRET.prefix())
+        return fullName.startsWith(Placeholder.Namespace.SECRET.prefix())
                 || credentials.carriers().contains(fullName)
                 || Header.isCredential(fullName);
     }

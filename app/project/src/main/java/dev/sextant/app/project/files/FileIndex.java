@@ -27,7 +27,7 @@ public final class FileIndex {
     public static final FileIndex EMPTY = new FileIndex(null, Map.of(), Map.of(), Set.of());
 
     private final @Nullable ScanFilter filter;
-    private final Map<Path, Seen> seen;
+    private final Map<Path, IndexedFile> seen;
     private final Map<Path, GitIgnore> folders;
     private final Set<Path> emptyFolders;
     private final List<OperationFile> files;
@@ -36,7 +36,8 @@ public final class FileIndex {
      * A file that is not listed is remembered too, so as not to be read again. One that git ignores is still read, as a
      * downloaded schema often is such a file.
      */
-    private record Seen(FileStamp stamp, Instant read, boolean ignored, boolean schema, Optional<OperationFile> file) {
+    private record IndexedFile(
+            FileStamp stamp, Instant read, boolean ignored, boolean schema, Optional<OperationFile> file) {
         boolean isCurrent(FileStamp now, boolean ignoredNow) {
             return stamp.equals(now)
                     && ignored == ignoredNow
@@ -46,7 +47,10 @@ public final class FileIndex {
     }
 
     private FileIndex(
-            @Nullable ScanFilter filter, Map<Path, Seen> seen, Map<Path, GitIgnore> folders, Set<Path> emptyFolders) {
+            @Nullable ScanFilter filter,
+            Map<Path, IndexedFile> seen,
+            Map<Path, GitIgnore> folders,
+            Set<Path> emptyFolders) {
         this.filter = filter;
         this.seen = seen;
         this.folders = folders;
@@ -86,7 +90,7 @@ public final class FileIndex {
         if (changed.isEmpty()) {
             return this;
         }
-        Map<Path, Seen> found = new HashMap<>(seen);
+        Map<Path, IndexedFile> found = new HashMap<>(seen);
         for (Path path : changed) {
             FolderWalk.stopIfInterrupted();
             if (Files.isRegularFile(path) && filter.isDocument(path)) {
@@ -110,12 +114,12 @@ public final class FileIndex {
     }
 
     public Optional<OperationFile> file(Path path) {
-        return Optional.ofNullable(seen.get(path)).flatMap(Seen::file);
+        return Optional.ofNullable(seen.get(path)).flatMap(IndexedFile::file);
     }
 
     /** Whether any file holds a schema. */
     public boolean hasSchemaFiles() {
-        return seen.values().stream().anyMatch(Seen::schema);
+        return seen.values().stream().anyMatch(IndexedFile::schema);
     }
 
     /** All that were looked into, the root too. */
@@ -134,11 +138,11 @@ public final class FileIndex {
 
     private FileIndex rescan(ScanFilter wanted) {
         FolderWalk walk = FolderWalk.of(wanted);
-        Map<Path, Seen> found = new HashMap<>();
+        Map<Path, IndexedFile> found = new HashMap<>();
         walk.files.forEach((path, stamp) -> {
             FolderWalk.stopIfInterrupted();
             boolean ignored = isIgnored(path, wanted, walk.folders);
-            Seen before = seen.get(path);
+            IndexedFile before = seen.get(path);
             found.put(
                     path,
                     before != null && before.isCurrent(stamp, ignored)
@@ -163,7 +167,7 @@ public final class FileIndex {
     private Set<Path> withTheirLinks(Set<Path> paths) {
         Set<String> identities = paths.stream()
                 .flatMap(path -> Stream.ofNullable(seen.get(path)))
-                .map(Seen::stamp)
+                .map(IndexedFile::stamp)
                 .filter(FileStamp::hasIdentity)
                 .map(FileStamp::identity)
                 .collect(Collectors.toSet());
@@ -180,21 +184,21 @@ public final class FileIndex {
         return wanted.isIgnored(file, false, rules.getOrDefault(file.getParent(), GitIgnore.NONE));
     }
 
-    private Seen read(Path path, String name, FileStamp stamp, boolean ignored) {
+    private IndexedFile read(Path path, String name, FileStamp stamp, boolean ignored) {
         Instant now = Instant.now();
         String text = "";
         Optional<String> error = Optional.empty();
         try {
             text = TextFile.read(path, TextFile.SCHEMA_MEGABYTES).text();
             if (FileContent.of(text) == FileContent.SDL) {
-                return new Seen(stamp, now, ignored, true, Optional.empty());
+                return new IndexedFile(stamp, now, ignored, true, Optional.empty());
             }
             DocumentLimit.check(path + " is", text);
         } catch (ClientException e) {
             text = "";
             error = Optional.of(e.getMessage());
         }
-        return new Seen(
+        return new IndexedFile(
                 stamp,
                 now,
                 ignored,

@@ -184,11 +184,11 @@ public final class FileOperations {
         return path;
     }
 
-    private interface Step<T> {
+    private interface FileOperation<T> {
         T run() throws IOException;
     }
 
-    private <T> T attempt(String verb, Path path, Step<T> step) {
+    private <T> T attempt(String verb, Path path, FileOperation<T> step) {
         try {
             return step.run();
         } catch (IOException e) {

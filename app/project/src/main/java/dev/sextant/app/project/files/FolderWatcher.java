@@ -108,7 +108,7 @@ public final class FolderWatcher implements AutoCloseable {
     private void listen(WatchService events) {
         try {
             while (true) {
-                Batch batch = new Batch();
+                ChangeBatch batch = new ChangeBatch();
                 WatchKey key = events.take();
                 long start = System.nanoTime();
                 while (key != null) {
@@ -124,7 +124,7 @@ public final class FolderWatcher implements AutoCloseable {
         }
     }
 
-    private final class Batch {
+    private final class ChangeBatch {
         private final Set<Path> paths = new HashSet<>();
         private final Set<Path> madeOrDeleted = new HashSet<>();
         private boolean overflowed;

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * @param name without {@code env.} or {@code secret.}
  * @param fallback for {@code {{env.NAME:fallback}}}, what stands in while the process has no such variable
  */
-public record Placeholder(Span span, Kind kind, String name, Optional<String> fallback) {
+public record Placeholder(Span span, Namespace kind, String name, Optional<String> fallback) {
     private static final String NAME = "[\\p{L}\\d_][\\p{L}\\d_.-]*+";
     private static final Pattern WHOLE_NAME = Pattern.compile(NAME);
 
@@ -20,7 +20,7 @@ public record Placeholder(Span span, Kind kind, String name, Optional<String> fa
             Pattern.compile("\\{\\{(!?+) *+(?:(env|secret)\\.)?(" + NAME + ")(?::([^{}\"\\n]*+))? *+}}");
 
     /** Where the value comes from. */
-    public enum Kind {
+    public enum Namespace {
         VARIABLE(""),
         PROCESS("env."),
         SECRET("secret."),
@@ -29,7 +29,7 @@ public record Placeholder(Span span, Kind kind, String name, Optional<String> fa
 
         private final String prefix;
 
-        Kind(String prefix) {
+        Namespace(String prefix) {
             this.prefix = prefix;
         }
 
@@ -46,10 +46,10 @@ public record Placeholder(Span span, Kind kind, String name, Optional<String> fa
                 .map(found -> new Placeholder(
                         new Span(found.start(), found.end()),
                         !found.group(1).isEmpty()
-                                ? Kind.ESCAPED
+                                ? Namespace.ESCAPED
                                 : found.group(2) == null
-                                        ? Kind.VARIABLE
-                                        : found.group(2).equals("env") ? Kind.PROCESS : Kind.SECRET,
+                                        ? Namespace.VARIABLE
+                                        : found.group(2).equals("env") ? Namespace.PROCESS : Namespace.SECRET,
                         found.group(3),
                         Optional.ofNullable(found.group(4))))
                 .toList();
@@ -61,7 +61,7 @@ public record Placeholder(Span span, Kind kind, String name, Optional<String> fa
 
     /** The placeholder of a secret. */
     public static String secret(String name) {
-        return "{{" + Kind.SECRET.prefix + name + "}}";
+        return "{{" + Namespace.SECRET.prefix + name + "}}";
     }
 
     /** The name with its prefix. */

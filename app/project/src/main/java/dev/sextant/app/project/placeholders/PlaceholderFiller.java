@@ -44,7 +44,7 @@ public final class PlaceholderFiller {
         for (Placeholder placeholder : Placeholder.in(typed)) {
             Span span = placeholder.span();
             filled.append(typed, done, span.start());
-            if (placeholder.kind() == Placeholder.Kind.ESCAPED) {
+            if (placeholder.kind() == Placeholder.Namespace.ESCAPED) {
                 filled.append(span.in(typed).replaceFirst("!", ""));
             } else {
                 Object value = valueOf(placeholder);
@@ -78,8 +78,8 @@ public final class PlaceholderFiller {
             return typed;
         }
         Optional<Placeholder> whole = Placeholder.in(text).stream()
-                .filter(each ->
-                        each.kind() != Placeholder.Kind.ESCAPED && each.span().equals(new Span(0, text.length())))
+                .filter(each -> each.kind() != Placeholder.Namespace.ESCAPED
+                        && each.span().equals(new Span(0, text.length())))
                 .findFirst();
         return whole.isPresent() ? valueOf(whole.get()) : text(text);
     }

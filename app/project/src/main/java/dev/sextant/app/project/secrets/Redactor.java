@@ -35,7 +35,7 @@ public final class Redactor {
     private @Nullable SecretMatcher matcher;
 
     public void add(String secret, String name) {
-        addValueOf(Placeholder.Kind.SECRET.prefix() + name, secret);
+        addValueOf(Placeholder.Namespace.SECRET.prefix() + name, secret);
     }
 
     /** Learns the value of a placeholder that is named in full, such as {@code env.PW}. */

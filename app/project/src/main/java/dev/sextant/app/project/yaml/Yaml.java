@@ -40,7 +40,7 @@ public final class Yaml {
         YamlNode at = new YamlReader(source).read();
         int offset = at.start();
         for (String key : path) {
-            YamlNode.Entry entry = at.entry(key).orElse(null);
+            YamlNode.MapEntry entry = at.entry(key).orElse(null);
             if (entry == null) {
                 break;
             }

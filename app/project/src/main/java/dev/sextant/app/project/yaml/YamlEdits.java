@@ -37,7 +37,7 @@ final class YamlEdits {
                 .findFirst()
                 .orElse(differing.get(0));
         ValueTree value = wanted.get(key);
-        YamlNode.Entry entry = map.entry(key).orElse(null);
+        YamlNode.MapEntry entry = map.entry(key).orElse(null);
         if (entry == null) {
             return formerEntry(map, wanted, key)
                     .map(former -> replace(former.key(), map.flow() ? YamlWriter.json(key) : YamlWriter.scalar(key)))
@@ -52,7 +52,7 @@ final class YamlEdits {
     }
 
     /** The entry that a new key takes the place of, with a value that is the same in whole or in part. */
-    private static Optional<YamlNode.Entry> formerEntry(YamlNode map, ValueTree wanted, String key) {
+    private static Optional<YamlNode.MapEntry> formerEntry(YamlNode map, ValueTree wanted, String key) {
         ValueTree value = wanted.get(key);
         return map.entries().stream()
                 .filter(entry -> !entry.name().equals(YamlNode.MERGE_KEY) && value.isPresent())
@@ -64,7 +64,7 @@ final class YamlEdits {
                 .findFirst();
     }
 
-    private TextEdit change(YamlNode map, YamlNode.Entry entry, ValueTree value) {
+    private TextEdit change(YamlNode map, YamlNode.MapEntry entry, ValueTree value) {
         YamlNode old = entry.value();
         boolean staysInline = YamlWriter.isBlock(old.tree()) ? old.flow() : !YamlWriter.isBlock(value);
         if (old.start() < old.end() && (map.flow() || staysInline)) {
@@ -78,7 +78,7 @@ final class YamlEdits {
     }
 
     private TextEdit append(YamlNode map, String key, ValueTree value) {
-        YamlNode.Entry last = map.entries().get(map.entries().size() - 1);
+        YamlNode.MapEntry last = map.entries().get(map.entries().size() - 1);
         if (map.flow()) {
             int end = last.value().end();
             return new TextEdit(end, end, ", " + YamlWriter.json(key) + ": " + YamlWriter.json(value.value()));
@@ -88,7 +88,7 @@ final class YamlEdits {
         return new TextEdit(end, end, "\n" + indent + YamlWriter.entry(key, value, indent, step));
     }
 
-    private TextEdit remove(YamlNode map, YamlNode.Entry entry) {
+    private TextEdit remove(YamlNode map, YamlNode.MapEntry entry) {
         int index = map.entries().indexOf(entry);
         if (!map.flow()) {
             return new TextEdit(
@@ -112,7 +112,7 @@ final class YamlEdits {
         return new TextEdit(old.start(), old.end(), replacement);
     }
 
-    private String indentOf(YamlNode.Entry entry) {
+    private String indentOf(YamlNode.MapEntry entry) {
         return " ".repeat(entry.key().start() - lineStart(entry.key().start()));
     }
 

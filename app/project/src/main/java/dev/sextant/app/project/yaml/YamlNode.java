@@ -10,12 +10,12 @@ import java.util.Optional;
  * @param flow whether it is between brackets
  * @param anchor the name that it is given; empty for none
  */
-record YamlNode(ValueTree tree, int start, int end, List<Entry> entries, boolean flow, String anchor) {
+record YamlNode(ValueTree tree, int start, int end, List<MapEntry> entries, boolean flow, String anchor) {
     static final String MERGE_KEY = "<<";
 
-    record Entry(String name, YamlNode key, YamlNode value) {}
+    record MapEntry(String name, YamlNode key, YamlNode value) {}
 
-    Optional<Entry> entry(String name) {
+    Optional<MapEntry> entry(String name) {
         return entries.stream().filter(entry -> entry.name().equals(name)).findFirst();
     }
 

@@ -166,7 +166,7 @@ final class YamlReader {
             parts.forEach(part -> items.add(part.tree().value()));
             return new YamlNode(new ValueTree(items), start, end, List.of(), opening.isFlow(), anchor);
         }
-        List<YamlNode.Entry> entries = new ArrayList<>();
+        List<YamlNode.MapEntry> entries = new ArrayList<>();
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         Set<String> names = new HashSet<>();
         for (int i = 0; i < parts.size(); i += 2) {
@@ -190,7 +190,7 @@ final class YamlReader {
             } else {
                 members.put(name, member.value());
             }
-            entries.add(new YamlNode.Entry(name, key, parts.get(i + 1)));
+            entries.add(new YamlNode.MapEntry(name, key, parts.get(i + 1)));
         }
         return new YamlNode(new ValueTree(members), start, end, entries, opening.isFlow(), anchor);
     }

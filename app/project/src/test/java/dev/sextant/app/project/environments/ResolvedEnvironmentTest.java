@@ -123,7 +123,7 @@ class ResolvedEnvironmentTest {
                 Response.of(Body.of("{\"data\":{\"made\":{\"id\":7,\"token\":\"t-12345\"}}}"), Duration.ZERO);
 
         assertThat(resolved(true).captures().takeFrom(response))
-                .isEqualTo(new Captures.Found(Map.of("id", 7), Map.of("login", Secrets.Kept.IN_KEYCHAIN)));
+                .isEqualTo(new Captures.CapturedValues(Map.of("id", 7), Map.of("login", Secrets.Kept.IN_KEYCHAIN)));
         assertThat(resolved(true).text("{{secret.login}}")).isEqualTo("t-12345");
     }
 

@@ -29,7 +29,7 @@ class PlaceholderFuzzTest extends FuzzTarget {
                     .singleElement()
                     .extracting(Placeholder::fullName)
                     .isEqualTo(placeholder.fullName());
-            if (placeholder.kind() != Placeholder.Kind.ESCAPED) {
+            if (placeholder.kind() != Placeholder.Namespace.ESCAPED) {
                 escaped.append(text, done, placeholder.span().start()).append("{{!");
                 done = placeholder.span().start() + 2;
             }
@@ -52,8 +52,9 @@ class PlaceholderFuzzTest extends FuzzTarget {
                 .forEach(line -> variables.put(Character.toString('a' + variables.size()), jsonOrText(line)));
         var filler = new PlaceholderFiller(
                 variables,
-                placeholder ->
-                        placeholder.kind() == Placeholder.Kind.VARIABLE ? Optional.empty() : Optional.of("outside"));
+                placeholder -> placeholder.kind() == Placeholder.Namespace.VARIABLE
+                        ? Optional.empty()
+                        : Optional.of("outside"));
         try {
             Map<String, Object> filled = filler.object(variables);
             assertThat(Json.parseObject(Json.write(filled)).keySet()).isEqualTo(variables.keySet());

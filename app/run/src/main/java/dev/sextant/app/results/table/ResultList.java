@@ -24,30 +24,30 @@ public record ResultList(List<String> keys) {
     private static final int MOST = 200;
 
     /** In the order of their use for a table. */
-    private enum Content {
+    private enum ItemKind {
         OBJECTS,
         NOTHING,
         ONE_ROW,
         SCALARS
     }
 
-    private record Seen(Content content, long size) {
-        Seen and(Seen other) {
-            boolean otherTells = content == Content.NOTHING || other.content == Content.OBJECTS;
-            return new Seen(otherTells ? other.content : content, size + other.size);
+    private record ListSummary(ItemKind content, long size) {
+        ListSummary and(ListSummary other) {
+            boolean otherTells = content == ItemKind.NOTHING || other.content == ItemKind.OBJECTS;
+            return new ListSummary(otherTells ? other.content : content, size + other.size);
         }
     }
 
     /** The lists of a response, the main one first: of those that hold objects the shallowest, then the longest. */
     public static List<ResultList> in(JsonValue response) {
         JsonValue data = response.get("data");
-        Map<List<String>, Seen> found = new LinkedHashMap<>();
+        Map<List<String>, ListSummary> found = new LinkedHashMap<>();
         if (data != null && data.size() > 0) {
             search(data, List.of(), found);
-            found.put(List.of(), new Seen(Content.ONE_ROW, 1));
+            found.put(List.of(), new ListSummary(ItemKind.ONE_ROW, 1));
         }
         return found.entrySet().stream()
-                .sorted(Comparator.<Map.Entry<List<String>, Seen>, Content>comparing(
+                .sorted(Comparator.<Map.Entry<List<String>, ListSummary>, ItemKind>comparing(
                                 each -> each.getValue().content())
                         .thenComparingInt(each -> each.getKey().size())
                         .thenComparingLong(each -> -each.getValue().size()))
@@ -82,10 +82,10 @@ public record ResultList(List<String> keys) {
         return true;
     }
 
-    private static void search(JsonValue value, List<String> keys, Map<List<String>, Seen> found) {
+    private static void search(JsonValue value, List<String> keys, Map<List<String>, ListSummary> found) {
         boolean isList = value.kind() == JsonValue.Kind.ARRAY;
         if (isList && (found.size() < MOST || found.containsKey(keys))) {
-            found.merge(keys, new Seen(contentOf(value), value.size()), Seen::and);
+            found.merge(keys, new ListSummary(contentOf(value), value.size()), ListSummary::and);
         }
         for (JsonValue child : value.children()) {
             if (isList && child.position() == SAMPLE) {
@@ -103,12 +103,12 @@ public record ResultList(List<String> keys) {
         }
     }
 
-    private static Content contentOf(JsonValue list) {
+    private static ItemKind contentOf(JsonValue list) {
         for (JsonValue item : list.children()) {
             if (item.kind() != JsonValue.Kind.NULL && item.kind() != JsonValue.Kind.ARRAY) {
-                return item.kind() == JsonValue.Kind.OBJECT ? Content.OBJECTS : Content.SCALARS;
+                return item.kind() == JsonValue.Kind.OBJECT ? ItemKind.OBJECTS : ItemKind.SCALARS;
             }
         }
-        return Content.NOTHING;
+        return ItemKind.NOTHING;
     }
 }

@@ -35,12 +35,12 @@ public record SortOrder(ResultColumn column, boolean descending) {
     }
 
     /** A row's sort key, and the row's place in the list that is being sorted. */
-    private record Key(int place, Sort sort, String text, BigDecimal number) {
-        static Key of(int place, Sort sort, String text) {
-            return new Key(place, sort, text, sort == Sort.NUMBER ? new BigDecimal(text) : BigDecimal.ZERO);
+    private record SortKey(int place, Sort sort, String text, BigDecimal number) {
+        static SortKey of(int place, Sort sort, String text) {
+            return new SortKey(place, sort, text, sort == Sort.NUMBER ? new BigDecimal(text) : BigDecimal.ZERO);
         }
 
-        static Key read(DataInputStream in) throws IOException {
+        static SortKey read(DataInputStream in) throws IOException {
             int place = in.readInt();
             int letter = in.readByte();
             return of(place, letter == 'N' ? Sort.NUMBER : letter == 'T' ? Sort.TEXT : Sort.EMPTY, in.readUTF());
@@ -54,7 +54,7 @@ public record SortOrder(ResultColumn column, boolean descending) {
     }
 
     /** The least key of a run that has not been taken yet, and how many follow it. */
-    private record Head(Key key, DataInputStream rest, int left) {}
+    private record Head(SortKey key, DataInputStream rest, int left) {}
 
     /** The handles of some rows in this order. */
     public int[] sort(TableRows rows, int[] handles) {
@@ -67,7 +67,7 @@ public record SortOrder(ResultColumn column, boolean descending) {
             DataOutputStream out = new DataOutputStream(new BufferedOutputStream(spool));
             for (int start = 0; start < handles.length; start += run) {
                 starts.add(out.size());
-                for (Key key : IntStream.range(start, Math.min(handles.length, start + run))
+                for (SortKey key : IntStream.range(start, Math.min(handles.length, start + run))
                         .mapToObj(place -> key(rows.cells(handles[place]).apply(column), place))
                         .sorted(this::compare)
                         .toList()) {
@@ -86,7 +86,7 @@ public record SortOrder(ResultColumn column, boolean descending) {
         for (int i = 0; i < starts.size(); i++) {
             DataInputStream in = new DataInputStream(new BufferedInputStream(runs.open()));
             in.skipNBytes(starts.get(i));
-            heads.add(new Head(Key.read(in), in, Math.min(run, handles.length - i * run) - 1));
+            heads.add(new Head(SortKey.read(in), in, Math.min(run, handles.length - i * run) - 1));
         }
         int[] merged = new int[handles.length];
         for (int i = 0; i < merged.length; i++) {
@@ -96,22 +96,22 @@ public record SortOrder(ResultColumn column, boolean descending) {
             Head least = heads.remove();
             merged[i] = handles[least.key().place()];
             if (least.left() > 0) {
-                heads.add(new Head(Key.read(least.rest()), least.rest(), least.left() - 1));
+                heads.add(new Head(SortKey.read(least.rest()), least.rest(), least.left() - 1));
             }
         }
         return merged;
     }
 
-    private static Key key(@Nullable JsonValue cell, int place) {
+    private static SortKey key(@Nullable JsonValue cell, int place) {
         if (cell == null || cell.kind() == JsonValue.Kind.NULL) {
-            return Key.of(place, Sort.EMPTY, "");
+            return SortKey.of(place, Sort.EMPTY, "");
         }
         return cell.number()
-                .map(number -> new Key(place, Sort.NUMBER, cell.text(), number))
-                .orElseGet(() -> Key.of(place, Sort.TEXT, letters(cell.text(KEY_LENGTH))));
+                .map(number -> new SortKey(place, Sort.NUMBER, cell.text(), number))
+                .orElseGet(() -> SortKey.of(place, Sort.TEXT, letters(cell.text(KEY_LENGTH))));
     }
 
-    private int compare(Key first, Key second) {
+    private int compare(SortKey first, SortKey second) {
         int order = Boolean.compare(first.sort() == Sort.EMPTY, second.sort() == Sort.EMPTY);
         if (order == 0) {
             order = descending ? byValue(second, first) : byValue(first, second);
@@ -119,7 +119,7 @@ public record SortOrder(ResultColumn column, boolean descending) {
         return order != 0 ? order : Integer.compare(first.place(), second.place());
     }
 
-    private static int byValue(Key first, Key second) {
+    private static int byValue(SortKey first, SortKey second) {
         if (first.sort() != second.sort()) {
             return first.sort().compareTo(second.sort());
         }

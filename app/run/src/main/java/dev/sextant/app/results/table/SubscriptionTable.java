@@ -19,20 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SubscriptionTable {
     private final List<ResultColumn> columns;
-    private final Key root = new Key();
+    private final ColumnKey root = new ColumnKey();
 
     /** The columns as a tree. */
-    private static final class Key {
-        final Map<String, Key> members = new HashMap<>();
+    private static final class ColumnKey {
+        final Map<String, ColumnKey> members = new HashMap<>();
         boolean isColumn;
     }
 
     public SubscriptionTable(Request request, JsonValue firstResponse) {
         columns = ColumnFinder.of(ResultList.DATA.rowsIn(firstResponse), SelectedKeys.of(request));
         for (ResultColumn column : columns) {
-            Key reached = root;
+            ColumnKey reached = root;
             for (String key : column.keys()) {
-                reached = reached.members.computeIfAbsent(key, any -> new Key());
+                reached = reached.members.computeIfAbsent(key, any -> new ColumnKey());
             }
             reached.isColumn = true;
         }
@@ -75,7 +75,7 @@ public final class SubscriptionTable {
         }
     }
 
-    private static void search(JsonValue value, @Nullable Key key, String path, Consumer<String> receiver) {
+    private static void search(JsonValue value, @Nullable ColumnKey key, String path, Consumer<String> receiver) {
         if (value.kind() == JsonValue.Kind.NULL || (key != null && key.isColumn)) {
             return;
         }

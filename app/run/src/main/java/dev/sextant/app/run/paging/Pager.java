@@ -46,7 +46,7 @@ public final class Pager {
      * @param failure why a page has failed
      * @param failedPage that page, if it came but without the connection
      */
-    public record Outcome(
+    public record PagingOutcome(
             FetchedPages pages,
             End end,
             @Nullable ClientException failure,
@@ -64,7 +64,7 @@ public final class Pager {
     }
 
     /** Adds up to {@code most} pages to those at hand. Blocks until it is done. */
-    public Outcome follow(FetchedPages start, long most) throws IOException {
+    public PagingOutcome follow(FetchedPages start, long most) throws IOException {
         Connection connection = start.connection();
         Set<String> cursors = new HashSet<>(start.cursors());
         Optional.ofNullable(request.variables().get(connection.variable()))
@@ -104,7 +104,8 @@ public final class Pager {
             if (added > 0) {
                 joined.accept(pages.joined());
             }
-            return new Outcome(pages, end, failure, FetchedPages.objectIn(page, connection) == null ? page : null);
+            return new PagingOutcome(
+                    pages, end, failure, FetchedPages.objectIn(page, connection) == null ? page : null);
         }
     }
 

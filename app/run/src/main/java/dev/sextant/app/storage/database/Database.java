@@ -52,7 +52,7 @@ public final class Database {
     private final Path file;
     private volatile Consumer<Path> setAside = aside -> {};
 
-    interface Work<T> {
+    interface SqlWork<T> {
         T in(Sql sql) throws SQLException, IOException;
     }
 
@@ -66,12 +66,12 @@ public final class Database {
     }
 
     /** Before anything was stored there is nothing to read, and SQLite need not be loaded to learn that. */
-    <T> T read(T ifNone, Work<T> work) {
+    <T> T read(T ifNone, SqlWork<T> work) {
         return Files.exists(file) ? transact(work) : ifNone;
     }
 
     /** Does all of some work, or none of it. A damaged database is set aside, and the work done in a new one. */
-    <T> T transact(Work<T> work) {
+    <T> T transact(SqlWork<T> work) {
         try {
             Object before = identity();
             try {
@@ -95,7 +95,7 @@ public final class Database {
         return Files.write(aside, text.getBytes(UTF_8));
     }
 
-    private <T> T attempt(Work<T> work) throws SQLException, IOException {
+    private <T> T attempt(SqlWork<T> work) throws SQLException, IOException {
         create();
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(PATIENCE_MILLISECONDS);

@@ -20,11 +20,11 @@ public record HistoryEntry(
         Instant sent,
         String name,
         String environment,
-        Outcome outcome,
+        RunStatus outcome,
         int status,
         Duration elapsed) {
     /** How a run ended. */
-    public enum Outcome {
+    public enum RunStatus {
         SUCCEEDED,
         HAD_ERRORS,
         FAILED,

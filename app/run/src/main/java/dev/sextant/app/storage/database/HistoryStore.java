@@ -113,13 +113,13 @@ public final class HistoryStore {
 
     /** Takes a secret out of the runs from before it was known to be one, such as the response that brought it. */
     public void withhold(String secret, Redactor redactor) {
-        record Row(long id, String request, Optional<String> response) {}
+        record HistoryRow(long id, String request, Optional<String> response) {}
         database.read(0, sql -> {
-            List<Row> rows = sql.list(
+            List<HistoryRow> rows = sql.list(
                     "SELECT id, request, response FROM history WHERE instr(request, ?1) OR instr(response, ?1)",
-                    row -> new Row(row.getLong(1), row.getString(2), Optional.ofNullable(row.getString(3))),
+                    row -> new HistoryRow(row.getLong(1), row.getString(2), Optional.ofNullable(row.getString(3))),
                     secret);
-            for (Row row : rows) {
+            for (HistoryRow row : rows) {
                 sql.run(
                         "UPDATE history SET request = ?, response = ? WHERE id = ?",
                         redacted(row.request(), redactor),
@@ -161,11 +161,11 @@ public final class HistoryStore {
     }
 
     /** One damaged row must not keep the others from being listed. */
-    private static HistoryEntry.Outcome outcome(String stored) {
-        return Stream.of(HistoryEntry.Outcome.values())
+    private static HistoryEntry.RunStatus outcome(String stored) {
+        return Stream.of(HistoryEntry.RunStatus.values())
                 .filter(outcome -> outcome.name().equals(stored))
                 .findFirst()
-                .orElse(HistoryEntry.Outcome.FAILED);
+                .orElse(HistoryEntry.RunStatus.FAILED);
     }
 
     private static String redacted(String request, Redactor redactor) {

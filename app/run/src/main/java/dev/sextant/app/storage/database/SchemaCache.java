@@ -32,12 +32,12 @@ public final class SchemaCache {
     }
 
     public Optional<Cached> get(String url) {
-        record Row(long fetched, String sdl) {}
-        List<Row> rows = database.read(
+        record CachedRow(long fetched, String sdl) {}
+        List<CachedRow> rows = database.read(
                 List.of(),
                 sql -> sql.list(
                         "SELECT fetched, sdl FROM schemas WHERE endpoint = ?",
-                        row -> new Row(row.getLong(1), row.getString(2)),
+                        row -> new CachedRow(row.getLong(1), row.getString(2)),
                         Sha256.of(url)));
         return rows.stream().findFirst().flatMap(row -> {
             Result<Schema> read = Schemas.fromSdl(row.sdl());

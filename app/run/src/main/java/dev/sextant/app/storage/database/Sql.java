@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Statements with parameters, on one connection. */
 record Sql(Connection connection) {
-    interface Row<T> {
+    interface RowMapper<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -22,7 +22,7 @@ record Sql(Connection connection) {
         }
     }
 
-    <T> List<T> list(String query, Row<T> reader, @Nullable Object... parameters) throws SQLException {
+    <T> List<T> list(String query, RowMapper<T> reader, @Nullable Object... parameters) throws SQLException {
         try (PreparedStatement prepared = connection.prepareStatement(query);
                 ResultSet rows = bind(prepared, parameters).executeQuery()) {
             List<T> found = new ArrayList<>();

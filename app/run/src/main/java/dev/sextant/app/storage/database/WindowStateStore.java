@@ -28,7 +28,7 @@ public final class WindowStateStore {
     private final TextChunks chunks = new TextChunks();
     private volatile Consumer<Path> setAside = file -> {};
 
-    private record Row(String window, Optional<String> owner, String windowState) {}
+    private record WindowRow(String window, Optional<String> owner, String windowState) {}
 
     public WindowStateStore(Database database) {
         this.database = database;
@@ -60,14 +60,14 @@ public final class WindowStateStore {
     /** Takes over and merges the states that closed windows left in a workspace. */
     public Optional<WindowState> claim(String workspaceKey) {
         return database.read(Optional.empty(), sql -> {
-            List<Row> left = new ArrayList<>(sql.list(
+            List<WindowRow> left = new ArrayList<>(sql.list(
                     "SELECT window, owner, desk FROM desks WHERE place = ? ORDER BY saved DESC",
-                    row -> new Row(row.getString(1), Optional.ofNullable(row.getString(2)), row.getString(3)),
+                    row -> new WindowRow(row.getString(1), Optional.ofNullable(row.getString(2)), row.getString(3)),
                     workspaceKey));
             left.removeIf(row -> !row.window().equals(window)
                     && row.owner().filter(WindowStateStore::isRunning).isPresent());
             List<WindowState> readable = new ArrayList<>();
-            for (Row row : left) {
+            for (WindowRow row : left) {
                 read(sql, workspaceKey, row).ifPresent(readable::add);
                 delete(sql, row.window(), workspaceKey);
             }
@@ -93,7 +93,7 @@ public final class WindowStateStore {
         database.read(0, sql -> delete(sql, window, workspaceKey));
     }
 
-    private Optional<WindowState> read(Sql sql, String workspaceKey, Row row) throws SQLException, IOException {
+    private Optional<WindowState> read(Sql sql, String workspaceKey, WindowRow row) throws SQLException, IOException {
         Map<String, String> parts = TextChunks.read(sql, row.window(), workspaceKey);
         try {
             return Optional.of(WindowState.fromJson(row.windowState(), stored -> TextChunks.join(stored, parts)));

@@ -54,7 +54,7 @@ class DatabaseTest {
         history.add(
                 "",
                 new HistoryEntry(
-                        0, false, Instant.EPOCH, name, "test", HistoryEntry.Outcome.SUCCEEDED, 200, Duration.ZERO),
+                        0, false, Instant.EPOCH, name, "test", HistoryEntry.RunStatus.SUCCEEDED, 200, Duration.ZERO),
                 new HistoryEntry.Exchange(
                         new HistoryEntry.Sent("{ " + name + " }", "", "", "", ValueTree.EMPTY), Optional.of(response)));
     }

@@ -40,7 +40,7 @@ public final class CopyAsController {
     private final MenuButton button =
             Views.rigid(new MenuButton(Messages.text("copyAs.title"), new FontIcon(Feather.COPY)));
 
-    private enum Form {
+    private enum CopyFormat {
         CURL,
         FETCH,
         BODY,
@@ -67,13 +67,13 @@ public final class CopyAsController {
 
     /** Adds the commands, and returns the button that offers them. */
     public Node addTo(Commands commands) {
-        commands.add(Command.of(CommandId.COPY_CURL, () -> copy(Form.CURL, false)));
-        commands.add(Command.of(CommandId.COPY_FETCH, () -> copy(Form.FETCH, false)));
-        commands.add(Command.of(CommandId.COPY_BODY, () -> copy(Form.BODY, false)));
-        commands.add(Command.of(CommandId.COPY_JAVA, () -> copy(Form.JAVA, false)));
-        commands.add(Command.of(CommandId.COPY_CURL_SECRETS, () -> copy(Form.CURL, true)));
-        commands.add(Command.of(CommandId.COPY_FETCH_SECRETS, () -> copy(Form.FETCH, true)));
-        commands.add(Command.of(CommandId.COPY_BODY_SECRETS, () -> copy(Form.BODY, true)));
+        commands.add(Command.of(CommandId.COPY_CURL, () -> copy(CopyFormat.CURL, false)));
+        commands.add(Command.of(CommandId.COPY_FETCH, () -> copy(CopyFormat.FETCH, false)));
+        commands.add(Command.of(CommandId.COPY_BODY, () -> copy(CopyFormat.BODY, false)));
+        commands.add(Command.of(CommandId.COPY_JAVA, () -> copy(CopyFormat.JAVA, false)));
+        commands.add(Command.of(CommandId.COPY_CURL_SECRETS, () -> copy(CopyFormat.CURL, true)));
+        commands.add(Command.of(CommandId.COPY_FETCH_SECRETS, () -> copy(CopyFormat.FETCH, true)));
+        commands.add(Command.of(CommandId.COPY_BODY_SECRETS, () -> copy(CopyFormat.BODY, true)));
         // Once every feature has added its commands, which is before the scene is made.
         button.sceneProperty()
                 .subscribe((before, scene) -> button.getItems()
@@ -82,7 +82,7 @@ public final class CopyAsController {
         return button;
     }
 
-    private void copy(Form form, boolean withCredentials) {
+    private void copy(CopyFormat form, boolean withCredentials) {
         OperationTab tab = tabs.current();
         Supplier<SelectedOperation> chosen = tab.selected();
 
@@ -95,24 +95,24 @@ public final class CopyAsController {
 
                     // Refuses a text that has no operation.
                     selected.toRequest();
-                    String copied = form == Form.JAVA
+                    String copied = form == CopyFormat.JAVA
                             ? JavaDsl.of(selected.parsed(), selected.operation())
                             : write(form, run.preview(selected), server, resolver, withCredentials);
                     out.write(copied.getBytes(UTF_8));
                 },
                 Messages.text(
-                        form == Form.JAVA
+                        form == CopyFormat.JAVA
                                 ? "copyAs.done"
                                 : withCredentials ? "copyAs.doneWith" : "copyAs.doneWithout"));
     }
 
     private static String write(
-            Form form,
+            CopyFormat form,
             Request request,
             Supplier<SchemaSource.Remote> server,
             PlaceholderResolver resolver,
             boolean withCredentials) {
-        if (form == Form.BODY) {
+        if (form == CopyFormat.BODY) {
             return FetchWriter.body(
                     request,
                     withCredentials ? CredentialMasking.INCLUDED : CredentialMasking.hiding(resolver.secrets()));
@@ -120,7 +120,7 @@ public final class CopyAsController {
         Endpoint endpoint = server.get().endpoint();
         CredentialMasking credentials =
                 withCredentials ? CredentialMasking.INCLUDED : CredentialMasking.hiding(endpoint.secrets());
-        return form == Form.CURL
+        return form == CopyFormat.CURL
                 ? CurlWriter.of(endpoint, request, credentials)
                 : FetchWriter.of(endpoint, request, credentials);
     }

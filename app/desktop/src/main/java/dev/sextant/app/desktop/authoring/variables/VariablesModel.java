@@ -65,7 +65,7 @@ public final class VariablesModel {
         }
     }
 
-    private record Checked(List<ProblemMarker> marks, boolean incomplete) {}
+    private record CheckedVariables(List<ProblemMarker> marks, boolean incomplete) {}
 
     public VariablesModel(OperationTab tab, PlaceholderAssist placeholders, Threads threads) {
         this.placeholders = placeholders;
@@ -141,7 +141,7 @@ public final class VariablesModel {
         });
     }
 
-    private static Checked check(Context context, PlaceholderValues known, String json) {
+    private static CheckedVariables check(Context context, PlaceholderValues known, String json) {
         List<ProblemMarker> marks = new ArrayList<>();
         try {
             VariablesParser.parse(json);
@@ -157,7 +157,7 @@ public final class VariablesModel {
                     problem.severity(),
                     problem.message()));
         }
-        return new Checked(marks, wellFormed && context.skeleton(json).isPresent());
+        return new CheckedVariables(marks, wellFormed && context.skeleton(json).isPresent());
     }
 
     private static Fix fix(String title, CaretEdit edit) {

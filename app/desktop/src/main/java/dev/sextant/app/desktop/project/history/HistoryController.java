@@ -172,12 +172,12 @@ public final class HistoryController {
         }
         String outcome = Messages.text("history." + run.outcome());
         Label badge = Views.rigid(Views.label(
-                run.outcome() == HistoryEntry.Outcome.SUCCEEDED && run.status() != 0
+                run.outcome() == HistoryEntry.RunStatus.SUCCEEDED && run.status() != 0
                         ? Integer.toString(run.status())
                         : outcome,
                 "badge"));
-        Views.state(badge, "good", run.outcome() == HistoryEntry.Outcome.SUCCEEDED);
-        Views.state(badge, "neutral", run.outcome() == HistoryEntry.Outcome.STOPPED);
+        Views.state(badge, "good", run.outcome() == HistoryEntry.RunStatus.SUCCEEDED);
+        Views.state(badge, "neutral", run.outcome() == HistoryEntry.RunStatus.STOPPED);
         ZonedDateTime sent = run.sent().atZone(ZoneId.systemDefault());
         boolean today = sent.toLocalDate().equals(LocalDate.now(ZoneId.systemDefault()));
         String where = run.environment().isEmpty() ? Messages.text("environment.embedded") : run.environment();

@@ -101,7 +101,7 @@ public final class SearchModel {
     private List<SearchResult> hitsFor(List<Path> paths, Path folder) {
         return paths.stream()
                 .map(file -> new SearchResult(
-                        SearchResult.Kind.FILE,
+                        SearchResult.Category.FILE,
                         nameOf(file, folder),
                         Messages.text("search.file"),
                         () -> opener.openOperation(file),
@@ -119,14 +119,14 @@ public final class SearchModel {
                     .map(file -> nameOf(file, opener.folder().orElse(null)))
                     .orElse(tab.title().getValue());
             own.add(new SearchResult(
-                    SearchResult.Kind.FILE, name, Messages.text("search.tab"), () -> tabs.select(tab), null));
+                    SearchResult.Category.FILE, name, Messages.text("search.tab"), () -> tabs.select(tab), null));
         }
         Set<String> open = own.stream().map(SearchResult::name).collect(Collectors.toSet());
         files.stream().filter(file -> !open.contains(file.name())).forEach(own::add);
         commands.all().stream()
                 .filter(command -> command.enabled().getValue() && command.id() != CommandId.SEARCH_EVERYTHING)
                 .forEach(command -> own.add(new SearchResult(
-                        SearchResult.Kind.COMMAND,
+                        SearchResult.Category.COMMAND,
                         command.id().label(),
                         command.id().keysText(),
                         command::run,

@@ -56,7 +56,7 @@ final class SearchRanking {
             detail = input.type().toString();
         }
         return new SearchResult(
-                SearchResult.Kind.SCHEMA,
+                SearchResult.Category.SCHEMA,
                 element.toString(),
                 detail,
                 () -> showDocs.accept(element.coordinate()),

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param element the schema's element, if the hit is one
  */
 record SearchResult(
-        Kind kind,
+        Category kind,
         String name,
         String detail,
         Runnable open,
         @Nullable SchemaElement element) {
     /** In the order in which equally good hits are listed. */
-    enum Kind {
+    enum Category {
         COMMAND,
         FILE,
         SCHEMA

@@ -134,7 +134,10 @@ public final class CompareController {
         List<Object> path = change.value().path();
         if (shown != null) {
             reveal.accept(shown.json()
-                    .nearest(change.kind() == ResultChange.Kind.REMOVED ? path.subList(0, path.size() - 1) : path));
+                    .nearest(
+                            change.kind() == ResultChange.ChangeKind.REMOVED
+                                    ? path.subList(0, path.size() - 1)
+                                    : path));
         }
     }
 
@@ -159,7 +162,7 @@ public final class CompareController {
                                 "compare.count",
                                 difference.count(),
                                 difference.count() - difference.changes().size()));
-        RunModel.Outcome other = model.other();
+        RunModel.EnvironmentResponse other = model.other();
         comparedSides.setText(
                 other == null || difference == null
                         ? ""
@@ -174,7 +177,7 @@ public final class CompareController {
         if (difference != null) {
             return Notice.hint(Messages.text("compare.same"), Messages.text("compare.same.detail"));
         }
-        if (model.busy().getValue() || runs.current().state().getValue() == RunModel.State.WAITING) {
+        if (model.busy().getValue() || runs.current().state().getValue() == RunModel.RunState.WAITING) {
             return Notice.hint(Messages.text("compare.busy"), "");
         }
         if (model.withPinned().get() && pin == null && runs.current().shown().getValue() != null) {
@@ -188,13 +191,13 @@ public final class CompareController {
 
     private static Node row(ResultChange change) {
         VBox lines = new VBox(Views.label(Messages.shortened(change.path()), "change-path"));
-        JsonValue before = change.kind() == ResultChange.Kind.REMOVED ? change.value() : change.before();
+        JsonValue before = change.kind() == ResultChange.ChangeKind.REMOVED ? change.value() : change.before();
         if (before != null) {
             lines.getChildren().add(Views.label("− " + ValuePreview.oneLine(before, true), "change-before"));
         }
-        if (change.kind() == ResultChange.Kind.REORDERED) {
+        if (change.kind() == ResultChange.ChangeKind.REORDERED) {
             lines.getChildren().add(Views.label(Messages.text("compare.reordered"), "change-order"));
-        } else if (change.kind() != ResultChange.Kind.REMOVED) {
+        } else if (change.kind() != ResultChange.ChangeKind.REMOVED) {
             lines.getChildren().add(Views.label("+ " + ValuePreview.oneLine(change.value(), true), "change-after"));
         }
         lines.getStyleClass().addAll("change", "mono");

@@ -62,12 +62,14 @@ final class CompareModel {
     }
 
     /** The result that the displayed one is compared with. */
-    RunModel.@Nullable Outcome other() {
+    RunModel.@Nullable EnvironmentResponse other() {
         Pin pinned = pin.get();
         if (!withPinned.get()) {
             return run.getValue().previous().getValue();
         }
-        return pinned == null ? null : new RunModel.Outcome(pinned.reply().response(), pinned.environment());
+        return pinned == null
+                ? null
+                : new RunModel.EnvironmentResponse(pinned.reply().response(), pinned.environment());
     }
 
     void pinShown() {
@@ -83,7 +85,7 @@ final class CompareModel {
     private void compare(boolean anew) {
 
         ReceivedResponse now = run.getValue().shown().getValue();
-        RunModel.Outcome before = other();
+        RunModel.EnvironmentResponse before = other();
         if (anew || now == null) {
             refresh.cancel();
             difference.set(null);

@@ -22,14 +22,14 @@ import java.util.stream.IntStream;
  * @param field the one of them that the points are of; empty if there is none
  * @param points in the order of time, with the highest and the lowest of any stretch among them
  */
-record ChartSeries(List<List<Object>> fields, List<Object> field, List<Point> points) {
+record ChartSeries(List<List<Object>> fields, List<Object> field, List<DataPoint> points) {
     private static final int STRETCHES = 400;
     private static final int SEARCHED_EVENTS = 20;
     private static final int MOST_FIELDS = 100;
     private static final int MOST_CHILDREN = 50;
 
     /** A value as a chart needs it, and as it was received. */
-    record Point(Instant time, double value, String text) {}
+    record DataPoint(Instant time, double value, String text) {}
 
     /** The series of the wanted field, or of the first if none is wanted or no event has it. */
     static ChartSeries of(List<ReceivedResponse> events, List<Object> wanted) {
@@ -38,7 +38,7 @@ record ChartSeries(List<List<Object>> fields, List<Object> field, List<Point> po
             collect(event.dataAt(List.of()), fields);
         }
         List<Object> field = wanted;
-        List<Point> points = wanted.isEmpty() ? List.of() : pointsOf(events, wanted);
+        List<DataPoint> points = wanted.isEmpty() ? List.of() : pointsOf(events, wanted);
         if (points.isEmpty() && !fields.isEmpty()) {
             field = fields.iterator().next();
             points = pointsOf(events, field);
@@ -50,15 +50,15 @@ record ChartSeries(List<List<Object>> fields, List<Object> field, List<Point> po
         return Messages.shortened(field.stream().map(String::valueOf).collect(Collectors.joining(".")));
     }
 
-    Point lowest() {
-        return Collections.min(points, Comparator.comparingDouble(Point::value));
+    DataPoint lowest() {
+        return Collections.min(points, Comparator.comparingDouble(DataPoint::value));
     }
 
-    Point highest() {
-        return Collections.max(points, Comparator.comparingDouble(Point::value));
+    DataPoint highest() {
+        return Collections.max(points, Comparator.comparingDouble(DataPoint::value));
     }
 
-    Point latest() {
+    DataPoint latest() {
         return points.get(points.size() - 1);
     }
 
@@ -74,8 +74,8 @@ record ChartSeries(List<List<Object>> fields, List<Object> field, List<Point> po
         }
     }
 
-    private static List<Point> pointsOf(List<ReceivedResponse> events, List<Object> field) {
-        List<Point> points = new ArrayList<>();
+    private static List<DataPoint> pointsOf(List<ReceivedResponse> events, List<Object> field) {
+        List<DataPoint> points = new ArrayList<>();
         for (ReceivedResponse event : events) {
             JsonValue value = event.dataAt(field);
             if (value.depth() == field.size() + 1) {
@@ -83,13 +83,13 @@ record ChartSeries(List<List<Object>> fields, List<Object> field, List<Point> po
                 value.number()
                         .map(BigDecimal::doubleValue)
                         .filter(number -> Math.abs(number) < Double.MAX_VALUE / 4)
-                        .ifPresent(number -> points.add(new Point(event.arrived(), number, value.text(30))));
+                        .ifPresent(number -> points.add(new DataPoint(event.arrived(), number, value.text(30))));
             }
         }
         return points;
     }
 
-    private static List<Point> thinned(List<Point> points) {
+    private static List<DataPoint> thinned(List<DataPoint> points) {
         int length = points.size() / STRETCHES + 1;
         BitSet kept = new BitSet();
         for (int start = 0; start < points.size(); start += length) {

@@ -38,7 +38,7 @@ public final class EventList {
         list.setFixedCellSize(26);
         list.setMinHeight(52);
         list.setPlaceholder(Views.label(Messages.text("events.noneListed"), "muted"));
-        list.setCellFactory(view -> new Row());
+        list.setCellFactory(view -> new EventCell());
         ListViews.keepThumb(list);
         list.addEventFilter(ScrollEvent.SCROLL, event -> {
             if (event.getDeltaY() > 0) {
@@ -99,14 +99,14 @@ public final class EventList {
     }
 
     /** One set of nodes for each cell, since a fast stream changes every cell ten times a second. */
-    private final class Row extends ListCell<ReceivedResponse> {
+    private final class EventCell extends ListCell<ReceivedResponse> {
         private final Label number = Views.rigid(Views.label("", "event-number"));
         private final Label time = Views.rigid(Views.label("", "event-time"));
         private final Label gap = Views.rigid(Views.label(Messages.text("events.gap"), "event-gap"));
         private final Label preview = Views.label("", "event-preview");
         private final HBox row = new HBox(number, time, gap, preview);
 
-        Row() {
+        EventCell() {
             row.getStyleClass().addAll("event", "mono");
             setPrefWidth(0);
         }

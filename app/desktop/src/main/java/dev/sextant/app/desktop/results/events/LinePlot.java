@@ -99,7 +99,7 @@ final class LinePlot extends Region {
         double length =
                 Math.max(1, Duration.between(first, shown.latest().time()).toNanos());
         List<Double> corners = new ArrayList<>();
-        for (ChartSeries.Point point : shown.points()) {
+        for (ChartSeries.DataPoint point : shown.points()) {
             dot.setCenterX(left
                     + (right - left) * Duration.between(first, point.time()).toNanos() / length);
             dot.setCenterY(bottom - (bottom - MARGIN) * ((point.value() - least) / range));

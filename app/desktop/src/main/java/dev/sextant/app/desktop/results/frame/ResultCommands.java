@@ -139,7 +139,7 @@ final class ResultCommands {
         ObservableValue<Boolean> streams = run.flatMap(RunModel::sent)
                 .map(selected -> selected.kind() == OperationKind.SUBSCRIPTION)
                 .orElse(false);
-        ObservableValue<RunModel.State> state = run.flatMap(RunModel::state);
+        ObservableValue<RunModel.RunState> state = run.flatMap(RunModel::state);
         ObservableValue<Boolean> open = Bindings.createBooleanBinding(
                 () -> streams.getValue() && state.getValue().isActive(), streams, state);
         add(

@@ -120,8 +120,8 @@ public final class ResultController {
                         run.flatMap(each -> each.events().counts()))
                 .forEach(part -> part.subscribe(now -> summary.show(ResultSummary.of(runs.current()))));
         run.flatMap(RunModel::state).subscribe((old, state) -> {
-            if (state == RunModel.State.FAILED
-                    || (state == RunModel.State.WAITING && FOLLOWING.stream().noneMatch(stack::shows))) {
+            if (state == RunModel.RunState.FAILED
+                    || (state == RunModel.RunState.WAITING && FOLLOWING.stream().noneMatch(stack::shows))) {
                 bringForward(stack);
             }
         });

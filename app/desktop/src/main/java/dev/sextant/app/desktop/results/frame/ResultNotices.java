@@ -70,7 +70,7 @@ final class ResultNotices {
         }
         boolean cutShort = !run.isSubscription()
                 && run.shown().getValue() != null
-                && run.state().getValue() == RunModel.State.STOPPED;
+                && run.state().getValue() == RunModel.RunState.STOPPED;
         return cutShort ? Messages.text("result.cutShort") : run.advice().getValue();
     }
 

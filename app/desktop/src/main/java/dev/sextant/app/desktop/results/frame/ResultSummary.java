@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The status badge and the figures beside the result's titles, and the text of its footer. */
-record ResultSummary(String badge, Tone tone, String figures) {
-    enum Tone {
+record ResultSummary(String badge, StatusTone tone, String figures) {
+    enum StatusTone {
         GOOD,
         BAD,
         NEUTRAL
@@ -25,16 +25,17 @@ record ResultSummary(String badge, Tone tone, String figures) {
                         "result.events", run.events().counts().getValue().received(), 0)
                 : "";
         return switch (run.state().getValue()) {
-            case IDLE -> new ResultSummary("", Tone.NEUTRAL, "");
+            case IDLE -> new ResultSummary("", StatusTone.NEUTRAL, "");
             case WAITING ->
-                new ResultSummary(Messages.text(reply == null ? "result.waiting" : "result.partial"), Tone.NEUTRAL, "");
-            case LISTENING -> new ResultSummary(Messages.text("result.live"), Tone.GOOD, events);
-            case RECONNECTING -> new ResultSummary(Messages.text("result.reconnecting"), Tone.BAD, events);
-            case STOPPED -> new ResultSummary(Messages.text("result.stopped"), Tone.NEUTRAL, events);
-            case FAILED -> new ResultSummary(Messages.text("result.failed"), Tone.BAD, events);
+                new ResultSummary(
+                        Messages.text(reply == null ? "result.waiting" : "result.partial"), StatusTone.NEUTRAL, "");
+            case LISTENING -> new ResultSummary(Messages.text("result.live"), StatusTone.GOOD, events);
+            case RECONNECTING -> new ResultSummary(Messages.text("result.reconnecting"), StatusTone.BAD, events);
+            case STOPPED -> new ResultSummary(Messages.text("result.stopped"), StatusTone.NEUTRAL, events);
+            case FAILED -> new ResultSummary(Messages.text("result.failed"), StatusTone.BAD, events);
             case DONE, PAGING ->
                 reply == null || run.isSubscription()
-                        ? new ResultSummary(Messages.text("result.ended"), Tone.NEUTRAL, events)
+                        ? new ResultSummary(Messages.text("result.ended"), StatusTone.NEUTRAL, events)
                         : of(reply.response());
         };
     }
@@ -72,6 +73,6 @@ record ResultSummary(String badge, Tone tone, String figures) {
                 : Messages.text(good ? "result.ok" : "result.errors");
         String figures = UnitFormatter.time(response.elapsed()) + " · "
                 + UnitFormatter.size(response.body().size());
-        return new ResultSummary(badge, good ? Tone.GOOD : Tone.BAD, figures);
+        return new ResultSummary(badge, good ? StatusTone.GOOD : StatusTone.BAD, figures);
     }
 }

@@ -27,8 +27,8 @@ final class ResultSummaryView {
                 || summary.figures().length() != figures.getText().length();
         badge.setText(summary.badge());
         Views.show(badge, !summary.badge().isEmpty());
-        Views.state(badge, "good", summary.tone() == ResultSummary.Tone.GOOD);
-        Views.state(badge, "neutral", summary.tone() == ResultSummary.Tone.NEUTRAL);
+        Views.state(badge, "good", summary.tone() == ResultSummary.StatusTone.GOOD);
+        Views.state(badge, "neutral", summary.tone() == ResultSummary.StatusTone.NEUTRAL);
         figures.setText(summary.figures());
         tip.setText(summary.figures().isEmpty() ? summary.badge() : summary.figures());
         if (resized) {

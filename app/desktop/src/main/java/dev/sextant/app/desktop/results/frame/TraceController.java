@@ -30,7 +30,7 @@ final class TraceController {
     private static final double TIME_WIDTH = 62;
 
     private final ObservableValue<@Nullable ReceivedResponse> shown;
-    private final ListView<ApolloTracing.Span> spans = new ListView<>();
+    private final ListView<ApolloTracing.TraceSpan> spans = new ListView<>();
     private final Label total = Views.label("", "pane-caption");
     private final VBox root = new VBox(total, spans);
     private long duration = 1;
@@ -79,12 +79,12 @@ final class TraceController {
 
     /** A span's name, a bar where it lies in the whole, and its length. */
     private final class Bar extends Region {
-        private final ApolloTracing.Span span;
+        private final ApolloTracing.TraceSpan span;
         private final Label name;
         private final Label time;
         private final Region bar = new Region();
 
-        Bar(ApolloTracing.Span span) {
+        Bar(ApolloTracing.TraceSpan span) {
             this.span = span;
             name = Views.label(span.name(), "span-name");
             time = Views.label(UnitFormatter.fineTime(span.duration()), "span-time");

@@ -26,10 +26,10 @@ final class JsonRow extends Group {
     private final Path found = new Path();
     private final Region arrow = new Region();
     private List<JsonSegment> pieces = List.of();
-    private @Nullable Content content;
+    private @Nullable RowContent content;
 
     /** All that the text of a row depends on. */
-    record Content(
+    record RowContent(
             JsonLines lines,
             int line,
             boolean folded,
@@ -47,7 +47,7 @@ final class JsonRow extends Group {
     }
 
     /** Draws a line and returns its width. */
-    double show(Content wanted, JsonSelection selection) {
+    double show(RowContent wanted, JsonSelection selection) {
         boolean changed = !wanted.equals(content);
         if (changed) {
             content = wanted;
@@ -122,7 +122,7 @@ final class JsonRow extends Group {
         }
     }
 
-    private List<PathElement> matches(Content shown) {
+    private List<PathElement> matches(RowContent shown) {
         List<PathElement> shapes = new ArrayList<>();
         TextSearch search = shown.search();
         for (JsonSegment piece : pieces) {

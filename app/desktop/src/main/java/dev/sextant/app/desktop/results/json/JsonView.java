@@ -133,7 +133,7 @@ public final class JsonView extends VirtualViewport {
             nodeOf(row).setVisible(row < rowCount());
             if (all != null && row < rowCount()) {
                 int line = folds.lineOf(row);
-                var content = new JsonRow.Content(all, line, folds.isFolded(line), focus, search);
+                var content = new JsonRow.RowContent(all, line, folds.isFolded(line), focus, search);
                 widest = Math.max(widest, nodeOf(row).show(content, selection));
             }
         }

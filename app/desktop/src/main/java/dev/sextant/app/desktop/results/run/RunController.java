@@ -38,7 +38,7 @@ public final class RunController {
 
     public void addTo(Shell shell) {
         ObservableValue<Boolean> active =
-                runs.currentProperty().flatMap(RunModel::state).map(RunModel.State::isActive);
+                runs.currentProperty().flatMap(RunModel::state).map(RunModel.RunState::isActive);
         shell.commands().add(Command.of(CommandId.RUN, () -> start(shell))).attachTo(run);
         shell.commands()
                 .add(Command.of(CommandId.STOP, () -> runs.current().stop()).enabledWhile(active))

@@ -154,12 +154,12 @@ public final class TableModel {
                 : new TableQuery(subject.reply().json(), List.of(), chosen.get(), subject.filter(), order.get());
     }
 
-    private interface Format {
+    private interface ExportFormat {
         void write(TableRows rows, List<ResultColumn> columns, OutputStream out) throws IOException;
     }
 
     /** Unless they are to be sorted, rows go from the result to the file with no list of them in between. */
-    private AtomicFile.Content export(Format format, boolean needsColumns) {
+    private AtomicFile.Content export(ExportFormat format, boolean needsColumns) {
         TableQuery asked = question.get();
         TableContent known = table.get();
         if (asked == null) {

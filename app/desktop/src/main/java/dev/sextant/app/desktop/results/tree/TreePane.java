@@ -38,14 +38,14 @@ public final class TreePane implements ResultView {
     private final FilteredResult filteredResult;
     private final TreeView<TreeRow> tree = new TreeView<>();
     private final Map<List<String>, Boolean> opened = new HashMap<>();
-    private final RefreshTask<Content> refresh;
+    private final RefreshTask<TreeContent> refresh;
     private final StringProperty matchCount = new SimpleStringProperty("");
     private final ObservableValue<String> status;
     private Map<List<Object>, String> errors = Map.of();
     private @Nullable ResultTypes types;
     private ResultFilter applied = ResultFilter.NONE;
 
-    private record Content(JsonValue response, @Nullable FilterMatches matches, Map<List<Object>, String> errors) {}
+    private record TreeContent(JsonValue response, @Nullable FilterMatches matches, Map<List<Object>, String> errors) {}
 
     public TreePane(FilteredResult filteredResult, ResultViewContext viewContext) {
         this.filteredResult = filteredResult;
@@ -106,7 +106,7 @@ public final class TreePane implements ResultView {
         }
     }
 
-    private void show(Content content) {
+    private void show(TreeContent content) {
         FilterMatches matches = content.matches();
         int selected = tree.getSelectionModel().getSelectedIndex();
         errors = content.errors();
@@ -115,7 +115,7 @@ public final class TreePane implements ResultView {
         matchCount.set(matches == null ? Messages.text("tree.hint") : Messages.text("find.count", matches.size()));
     }
 
-    private static Content read(FilteredResult.Subject subject) {
+    private static TreeContent read(FilteredResult.Subject subject) {
         Map<List<Object>, String> errors = new HashMap<>();
         subject.reply().response().errors().stream()
                 .limit(MOST_MARKED_ERRORS)
@@ -124,7 +124,8 @@ public final class TreePane implements ResultView {
                         subject.reply().dataAt(error.path()).path(),
                         Messages.shortened(error.message()).replaceAll("\\s+", " ")));
         JsonValue json = subject.reply().json();
-        return new Content(json, subject.filter().isEmpty() ? null : FilterMatches.of(subject.filter(), json), errors);
+        return new TreeContent(
+                json, subject.filter().isEmpty() ? null : FilterMatches.of(subject.filter(), json), errors);
     }
 
     private void findTypes() {

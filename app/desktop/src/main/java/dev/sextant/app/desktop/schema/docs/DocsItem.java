@@ -14,6 +14,6 @@ sealed interface DocsItem {
     record Title(String text, int count) implements DocsItem {}
 
     /** An element that has a page of its own. */
-    record Entry(SchemaElement element, Signature signature, Markdown deprecation, Markdown summary)
+    record ElementEntry(SchemaElement element, Signature signature, Markdown deprecation, Markdown summary)
             implements DocsItem {}
 }

@@ -48,8 +48,8 @@ final class DocsItemCell extends WrappingCell<DocsItem> {
 
     @Override
     protected Region draw(DocsItem item) {
-        Views.state(this, "entry", item instanceof DocsItem.Entry);
-        if (item instanceof DocsItem.Entry entry) {
+        Views.state(this, "entry", item instanceof DocsItem.ElementEntry);
+        if (item instanceof DocsItem.ElementEntry entry) {
             setAccessibleText(entry.signature() + ". " + entry.deprecation().plain()
                     + entry.summary().plain());
             return block("docs-entry", top(entry), entry.deprecation(), entry.summary());
@@ -72,7 +72,7 @@ final class DocsItemCell extends WrappingCell<DocsItem> {
         return line;
     }
 
-    private Node top(DocsItem.Entry entry) {
+    private Node top(DocsItem.ElementEntry entry) {
         SignatureView signature = new SignatureView(entry.signature(), this::follow);
         if (!(entry.element() instanceof Member) || !canAdd(entry.element())) {
             return signature;

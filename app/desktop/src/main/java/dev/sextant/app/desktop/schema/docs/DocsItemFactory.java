@@ -40,7 +40,7 @@ final class DocsItemFactory {
             for (SchemaElement entry : section.entries()) {
                 items.add(
                         section.topic() == DocsPage.Topic.USED_BY
-                                ? new DocsItem.Entry(
+                                ? new DocsItem.ElementEntry(
                                         entry, Signature.qualified(schema, entry), deprecation(entry), Markdown.EMPTY)
                                 : described(entry, Signature.of(entry)));
             }
@@ -57,7 +57,7 @@ final class DocsItemFactory {
     }
 
     private static DocsItem described(SchemaElement element, Signature signature) {
-        return new DocsItem.Entry(
+        return new DocsItem.ElementEntry(
                 element,
                 signature,
                 deprecation(element),

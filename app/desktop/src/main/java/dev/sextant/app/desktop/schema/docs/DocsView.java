@@ -97,7 +97,7 @@ final class DocsView {
 
     /** The selected entry, or else what the page is about. */
     Optional<SchemaElement> subject() {
-        return docs.getSelectionModel().getSelectedItem() instanceof DocsItem.Entry entry
+        return docs.getSelectionModel().getSelectedItem() instanceof DocsItem.ElementEntry entry
                 ? Optional.of(entry.element())
                 : model.element();
     }
@@ -132,7 +132,7 @@ final class DocsView {
     }
 
     private void open(@Nullable DocsItem item, UnaryOperator<SchemaElement> target) {
-        if (item instanceof DocsItem.Entry entry) {
+        if (item instanceof DocsItem.ElementEntry entry) {
             model.readingAt(docs.getItems().indexOf(item));
             model.visit(target.apply(entry.element()).coordinate());
             docs.requestFocus();

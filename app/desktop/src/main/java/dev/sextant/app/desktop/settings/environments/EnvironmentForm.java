@@ -60,7 +60,7 @@ final class EnvironmentForm {
         start.captures().forEach(captures::add);
         String owner = secretsOf.orElse(start.name());
         for (String name : keychain.namesOf(start.renamed(owner))) {
-            NameValueRows.Row row = secrets.add(name, "");
+            NameValueRows.NameValueRow row = secrets.add(name, "");
             row.name().setEditable(false);
             keychain.where(
                     keychain.keyOf(owner, name), kept -> row.value().setPromptText(Messages.text("secret." + kept)));

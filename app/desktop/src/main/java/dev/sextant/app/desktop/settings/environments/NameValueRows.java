@@ -23,9 +23,9 @@ final class NameValueRows extends VBox {
     private final String id;
     private final Supplier<TextField> valueField;
     private final VBox lines = new VBox();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<NameValueRow> rows = new ArrayList<>();
 
-    record Row(TextField name, TextField value) {}
+    record NameValueRow(TextField name, TextField value) {}
 
     NameValueRows(String id, Supplier<TextField> valueField) {
         this.id = id;
@@ -44,8 +44,8 @@ final class NameValueRows extends VBox {
         getChildren().addAll(new HBox(heading, add), hint, lines);
     }
 
-    Row add(String name, String value) {
-        Row row = new Row(new TextField(name), valueField.get());
+    NameValueRow add(String name, String value) {
+        NameValueRow row = new NameValueRow(new TextField(name), valueField.get());
         row.name().setPromptText(Messages.text(id + ".name"));
         row.name().setAccessibleText(Messages.text(id + ".name"));
         row.name().setPrefColumnCount(11);
@@ -73,7 +73,7 @@ final class NameValueRows extends VBox {
      */
     Map<String, String> read() {
         Map<String, String> pairs = new LinkedHashMap<>();
-        for (Row row : rows) {
+        for (NameValueRow row : rows) {
             String name = row.name().getText().strip();
             if (name.isEmpty() && row.value().getText().isEmpty()) {
                 continue;

@@ -30,7 +30,7 @@ public final class ConnectionModel {
     private final BooleanBinding remote;
     private final StringBinding label;
     private final EnvironmentsModel environments;
-    private EnvironmentsModel.@Nullable Key shown;
+    private EnvironmentsModel.@Nullable EnvironmentKey shown;
 
     public ConnectionModel(EnvironmentsModel environments, Threads threads) {
         this.environments = environments;
@@ -120,7 +120,7 @@ public final class ConnectionModel {
 
     /** A text that already means what the environment says stays as it was typed. */
     private void show() {
-        EnvironmentsModel.Key key = EnvironmentsModel.Key.of(environments.resolved());
+        EnvironmentsModel.EnvironmentKey key = EnvironmentsModel.EnvironmentKey.of(environments.resolved());
         boolean another = !key.equals(shown);
         shown = key;
         Environment environment = environments.current();

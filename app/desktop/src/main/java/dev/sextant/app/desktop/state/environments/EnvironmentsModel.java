@@ -30,16 +30,16 @@ public final class EnvironmentsModel {
     private final WorkspaceModel workspace;
     private final UserData userData;
     private final Supplier<Session> newSession;
-    private final Map<Key, EnvironmentSession> sessions = new HashMap<>();
+    private final Map<EnvironmentKey, EnvironmentSession> sessions = new HashMap<>();
 
     private final BooleanProperty embedded = new SimpleBooleanProperty();
     private final ObjectProperty<ResolvedEnvironment> resolved = new SimpleObjectProperty<>();
     private String chosen = "";
 
     /** Distinguishes an environment from those of the same name in other workspaces. */
-    public record Key(String workspaceKey, String name) {
-        public static Key of(ResolvedEnvironment resolved) {
-            return new Key(
+    public record EnvironmentKey(String workspaceKey, String name) {
+        public static EnvironmentKey of(ResolvedEnvironment resolved) {
+            return new EnvironmentKey(
                     resolved.placeholderSources().workspaceKey(),
                     resolved.environment().name());
         }
@@ -123,8 +123,8 @@ public final class EnvironmentsModel {
     /** Takes the cookies, tokens and captured values of this workspace along to another. */
     public void carryTo(String workspaceKey) {
         for (Environment each : all()) {
-            Key from = new Key(workspace.workspaceKey(), each.name());
-            Key to = new Key(workspaceKey, each.name());
+            EnvironmentKey from = new EnvironmentKey(workspace.workspaceKey(), each.name());
+            EnvironmentKey to = new EnvironmentKey(workspaceKey, each.name());
             Optional.ofNullable(sessions.remove(from)).ifPresent(session -> sessions.put(to, session));
         }
     }
@@ -152,8 +152,8 @@ public final class EnvironmentsModel {
         return sessions.computeIfAbsent(keyOf(environment), key -> new EnvironmentSession(newSession.get()));
     }
 
-    private Key keyOf(Environment environment) {
-        return new Key(workspace.workspaceKey(), environment.name());
+    private EnvironmentKey keyOf(Environment environment) {
+        return new EnvironmentKey(workspace.workspaceKey(), environment.name());
     }
 
     public static String freeName(String wanted, List<Environment> taken) {

@@ -21,9 +21,9 @@ public final class PlaceholderAssist {
 
     /** What the placeholders of a text stand for. Secrets that are new here are looked up, and then there is a change. */
     public PlaceholderValues in(String text) {
-        if (text.contains(Placeholder.Kind.SECRET.prefix())) {
+        if (text.contains(Placeholder.Namespace.SECRET.prefix())) {
             Placeholder.in(text).stream()
-                    .filter(each -> each.kind() == Placeholder.Kind.SECRET)
+                    .filter(each -> each.kind() == Placeholder.Namespace.SECRET)
                     .limit(MOST_LOOKED_UP)
                     .forEach(each -> secrets.lookUp(each.name()));
         }

@@ -109,12 +109,13 @@ public final class PlaceholderValues {
 
     private Optional<String> value(Placeholder placeholder) {
         ResolvedEnvironment resolver = resolved.concealing();
-        if (placeholder.kind() == Placeholder.Kind.ESCAPED
+        if (placeholder.kind() == Placeholder.Namespace.ESCAPED
                 || error(placeholder, resolver).isPresent()) {
             return Optional.empty();
         }
         if (resolved.isCredential(placeholder.fullName())) {
-            Secrets.Kept kept = placeholder.kind() == Placeholder.Kind.SECRET ? secrets.get(placeholder.name()) : null;
+            Secrets.Kept kept =
+                    placeholder.kind() == Placeholder.Namespace.SECRET ? secrets.get(placeholder.name()) : null;
             return Optional.of(
                     kept == null
                             ? "••••••"
@@ -129,14 +130,15 @@ public final class PlaceholderValues {
     }
 
     private Optional<String> error(Placeholder placeholder, ResolvedEnvironment resolver) {
-        if (placeholder.kind() == Placeholder.Kind.SECRET && secrets.get(placeholder.name()) == Secrets.Kept.NOWHERE) {
+        if (placeholder.kind() == Placeholder.Namespace.SECRET
+                && secrets.get(placeholder.name()) == Secrets.Kept.NOWHERE) {
             return Optional.of(Messages.text(
                     isCaptured(placeholder) ? "secret.uncaptured" : "secret.unknown",
                     resolved.environment().name(),
                     placeholder.name()));
         }
         try {
-            if (placeholder.kind() != Placeholder.Kind.ESCAPED) {
+            if (placeholder.kind() != Placeholder.Namespace.ESCAPED) {
                 resolver.valueOf(placeholder);
             }
             return Optional.empty();
@@ -151,8 +153,8 @@ public final class PlaceholderValues {
         Stream.concat(
                         resolved.environment().secretNames().stream(),
                         secrets.keySet().stream().filter(name -> secrets.get(name) != Secrets.Kept.NOWHERE))
-                .forEach(name -> names.add(Placeholder.Kind.SECRET.prefix() + name));
-        String process = Placeholder.Kind.PROCESS.prefix();
+                .forEach(name -> names.add(Placeholder.Namespace.SECRET.prefix() + name));
+        String process = Placeholder.Namespace.PROCESS.prefix();
         if (typed.startsWith(process)) {
             resolved.placeholderSources().process().keySet().stream()
                     .filter(Placeholder::isName)

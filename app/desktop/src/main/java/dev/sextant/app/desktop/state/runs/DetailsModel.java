@@ -16,7 +16,8 @@ public final class DetailsModel {
     private static final long MILLIS_BETWEEN_VIEWS = 100;
 
     private final Executor soon;
-    private final ObjectProperty<RequestLog.View> view = new SimpleObjectProperty<>(RequestLog.View.EMPTY);
+    private final ObjectProperty<RequestLog.LogSnapshot> view =
+            new SimpleObjectProperty<>(RequestLog.LogSnapshot.EMPTY);
     private final AtomicBoolean stale = new AtomicBoolean();
     private volatile RequestLog transcript = new RequestLog();
 
@@ -38,7 +39,7 @@ public final class DetailsModel {
         begin();
     }
 
-    public ObservableValue<RequestLog.View> view() {
+    public ObservableValue<RequestLog.LogSnapshot> view() {
         return view;
     }
 

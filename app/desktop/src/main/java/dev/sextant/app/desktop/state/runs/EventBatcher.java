@@ -23,7 +23,7 @@ final class EventBatcher implements Consumer<ResponseEvent> {
     private static final long PACE_NANOS = 100_000_000;
 
     private final Threads threads;
-    private final Consumer<Batch> receiver;
+    private final Consumer<EventBatch> receiver;
     private final EventBuffer waiting;
     private final Map<Class<?>, ResponseEvent> signals = new LinkedHashMap<>();
     private long received;
@@ -36,9 +36,9 @@ final class EventBatcher implements Consumer<ResponseEvent> {
     private @Nullable EventRecorder recorder;
 
     /** What has happened since the last batch: the responses, and the latest event of each other kind, in order. */
-    record Batch(List<ReceivedResponse> replies, List<ResponseEvent> signals) {}
+    record EventBatch(List<ReceivedResponse> replies, List<ResponseEvent> signals) {}
 
-    EventBatcher(EventLimit limit, Threads threads, Consumer<Batch> receiver) {
+    EventBatcher(EventLimit limit, Threads threads, Consumer<EventBatch> receiver) {
         this.threads = threads;
         this.receiver = receiver;
         waiting = new EventBuffer(limit);
@@ -112,8 +112,8 @@ final class EventBatcher implements Consumer<ResponseEvent> {
         }
     }
 
-    private synchronized Optional<Batch> take() {
-        Batch batch = new Batch(waiting.toList(), List.copyOf(signals.values()));
+    private synchronized Optional<EventBatch> take() {
+        EventBatch batch = new EventBatch(waiting.toList(), List.copyOf(signals.values()));
         waiting.clear();
         signals.clear();
         scheduled = false;

@@ -32,7 +32,7 @@ public final class PagingModel {
     private final Consumer<Response> joined;
     private final LatestTask work;
     private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.NONE);
-    private @Nullable Found found;
+    private @Nullable PageableRun found;
     private @Nullable Fetch fetching;
 
     /** How far paging has come. */
@@ -59,7 +59,8 @@ public final class PagingModel {
     }
 
     /** A run from the history is prepared only once a further page is wanted, since that reads its secrets. */
-    private record Found(SelectedOperation selected, Callable<OperationRunner.PreparedRun> run, FetchedPages pages) {}
+    private record PageableRun(
+            SelectedOperation selected, Callable<OperationRunner.PreparedRun> run, FetchedPages pages) {}
 
     /** One use of Next Page or All Pages, which can be stopped before its pager is there. */
     private static final class Fetch {
@@ -84,7 +85,7 @@ public final class PagingModel {
 
     /** Fetches up to a number of further pages. */
     public void fetch(long most) {
-        Found from = found;
+        PageableRun from = found;
         if (from == null || !status.get().phase().canGoOn()) {
             return;
         }
@@ -106,7 +107,7 @@ public final class PagingModel {
      * may be in another file's fragment, or the text may have changed.
      */
     public void complete(Consumer<Boolean> then) {
-        Found from = found;
+        PageableRun from = found;
         if (from == null) {
             return;
         }
@@ -128,7 +129,7 @@ public final class PagingModel {
                 () -> FetchedPages.first(
                         Connections.of(schema, selected.parsed(), operation).all(), response),
                 first -> first.ifPresent(pages -> {
-                    found = new Found(selected, run, pages);
+                    found = new PageableRun(selected, run, pages);
                     status.set(new Status(phaseOf(pages), 1, null));
                 }));
     }
@@ -155,7 +156,7 @@ public final class PagingModel {
         return connection.canBePaged() ? Phase.MORE : Phase.LACKING;
     }
 
-    private static Optional<CaretEdit> completion(Found from, @Nullable Schema schema, String text, int caret) {
+    private static Optional<CaretEdit> completion(PageableRun from, @Nullable Schema schema, String text, int caret) {
         Parsed parsed = Parser.parse(text);
         return SelectedOperation.find(parsed, from.selected().name()).flatMap(operation -> {
             Connections connections = Connections.of(schema, parsed, operation);
@@ -176,10 +177,10 @@ public final class PagingModel {
             SelectedOperation selected,
             OperationRunner.PreparedRun run,
             FetchedPages before,
-            Pager.Outcome outcome,
+            Pager.PagingOutcome outcome,
             long most) {
         FetchedPages pages = outcome.pages();
-        found = new Found(selected, () -> run, pages);
+        found = new PageableRun(selected, () -> run, pages);
         if (pages.count() > before.count()) {
             joined.accept(pages.joined());
         }

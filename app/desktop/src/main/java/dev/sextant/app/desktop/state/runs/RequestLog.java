@@ -26,8 +26,8 @@ public final class RequestLog {
      * @param timings those of the last HTTP exchange, in the order of their phases
      * @param dropped how many lines are missing from the middle
      */
-    public record View(List<RequestLogLine> lines, Map<WireEvent.Phase, Duration> timings, long dropped) {
-        static final View EMPTY = new View(List.of(), Map.of(), 0);
+    public record LogSnapshot(List<RequestLogLine> lines, Map<WireEvent.Phase, Duration> timings, long dropped) {
+        static final LogSnapshot EMPTY = new LogSnapshot(List.of(), Map.of(), 0);
     }
 
     synchronized void add(WireEvent event) {
@@ -45,7 +45,8 @@ public final class RequestLog {
         }
     }
 
-    synchronized View view() {
-        return new View(Stream.concat(first.stream(), latest.stream()).toList(), new EnumMap<>(timings), dropped);
+    synchronized LogSnapshot view() {
+        return new LogSnapshot(
+                Stream.concat(first.stream(), latest.stream()).toList(), new EnumMap<>(timings), dropped);
     }
 }

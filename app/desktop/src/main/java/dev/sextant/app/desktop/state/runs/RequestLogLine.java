@@ -13,12 +13,12 @@ public final class RequestLogLine {
     /** A longer text takes several lines, since one is laid out whole. */
     private static final int LONGEST = 2_000;
 
-    private final Kind kind;
+    private final LineKind kind;
     private final String lead;
     private final String text;
 
     /** How a line is drawn. */
-    public enum Kind {
+    public enum LineKind {
         HEADING,
         NOTE,
         HEADER,
@@ -29,7 +29,7 @@ public final class RequestLogLine {
         RECEIVED
     }
 
-    private RequestLogLine(Kind kind, String lead, String text) {
+    private RequestLogLine(LineKind kind, String lead, String text) {
         this.kind = kind;
         this.lead = lead;
         this.text = text;
@@ -38,22 +38,22 @@ public final class RequestLogLine {
     static List<RequestLogLine> of(WireEvent event) {
         List<RequestLogLine> lines = new ArrayList<>();
         if (event instanceof WireEvent.Started started) {
-            add(lines, Kind.HEADING, "", started.method() + " " + started.url());
+            add(lines, LineKind.HEADING, "", started.method() + " " + started.url());
         } else if (event instanceof WireEvent.Connected connected) {
-            add(lines, Kind.NOTE, "", connected.description());
+            add(lines, LineKind.NOTE, "", connected.description());
         } else if (event instanceof WireEvent.Sent sent) {
             addHeaders(lines, sent.headers());
-            add(lines, Kind.BODY, "", sent.body());
+            add(lines, LineKind.BODY, "", sent.body());
         } else if (event instanceof WireEvent.Answered answered) {
-            add(lines, Kind.HEADING, "", answered.protocol() + " " + answered.status());
+            add(lines, LineKind.HEADING, "", answered.protocol() + " " + answered.status());
             addHeaders(lines, answered.headers());
         } else if (event instanceof WireEvent.Downloaded body) {
-            add(lines, Kind.BODY, "", body.start());
-            add(lines, Kind.NOTE, "", Messages.text("details.size", UnitFormatter.size(body.bytes())));
+            add(lines, LineKind.BODY, "", body.start());
+            add(lines, LineKind.NOTE, "", Messages.text("details.size", UnitFormatter.size(body.bytes())));
         } else if (event instanceof WireEvent.Message message) {
             String lead = (message.sent() ? "↑ " : "↓ ")
                     + BigDecimal.valueOf(message.at().toMillis(), 3) + " s ";
-            add(lines, message.sent() ? Kind.SENT : Kind.RECEIVED, lead, message.text());
+            add(lines, message.sent() ? LineKind.SENT : LineKind.RECEIVED, lead, message.text());
         }
         return lines;
     }
@@ -61,12 +61,12 @@ public final class RequestLogLine {
     /** Lines as one text, with those that were split for their length joined again. */
     public static String join(List<RequestLogLine> lines) {
         return lines.stream()
-                .map(line -> (line.kind == Kind.MORE ? "" : "\n") + line.lead + line.text)
+                .map(line -> (line.kind == LineKind.MORE ? "" : "\n") + line.lead + line.text)
                 .collect(Collectors.joining())
                 .replaceFirst("^\n", "");
     }
 
-    public Kind kind() {
+    public LineKind kind() {
         return kind;
     }
 
@@ -87,17 +87,17 @@ public final class RequestLogLine {
     private static void addHeaders(List<RequestLogLine> lines, List<String> headers) {
         for (String header : headers) {
             int value = header.indexOf(": ") + 1;
-            add(lines, Kind.HEADER, header.substring(0, value), header.substring(value));
+            add(lines, LineKind.HEADER, header.substring(0, value), header.substring(value));
         }
     }
 
-    private static void add(List<RequestLogLine> lines, Kind kind, String lead, String text) {
+    private static void add(List<RequestLogLine> lines, LineKind kind, String lead, String text) {
         int start = 0;
         while (start < text.length()) {
             int end = Math.min(text.length(), start + LONGEST);
             end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
             String part = text.substring(start, end);
-            lines.add(start == 0 ? new RequestLogLine(kind, lead, part) : new RequestLogLine(Kind.MORE, "", part));
+            lines.add(start == 0 ? new RequestLogLine(kind, lead, part) : new RequestLogLine(LineKind.MORE, "", part));
             start = end;
         }
     }

@@ -147,7 +147,7 @@ public final class RunFactory {
 
         /** The values reach the UI thread before the response does, so that a run which follows it at once has them. */
         @Override
-        public void captured(Captures.Found found) {
+        public void captured(Captures.CapturedValues found) {
             String names = Stream.concat(
                             found.variables().keySet().stream().map(name -> "{{" + name + "}}"),
                             found.secrets().keySet().stream().map(Placeholder::secret))

@@ -30,11 +30,11 @@ public final class RunModel {
     private final Threads threads;
     private final EventLimit limit;
     private final LatestTask sending;
-    private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
+    private final ObjectProperty<RunState> state = new SimpleObjectProperty<>(RunState.IDLE);
     private final ObjectProperty<@Nullable SelectedOperation> sent = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Throwable> failure = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable ReceivedResponse> shown = new SimpleObjectProperty<>();
-    private final ObjectProperty<@Nullable Outcome> previous = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable EnvironmentResponse> previous = new SimpleObjectProperty<>();
     private final ObjectProperty<ResponseEvent.@Nullable Progress> progress = new SimpleObjectProperty<>();
     private final ObjectProperty<ResponseEvent.@Nullable Interrupted> interruption = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable EventRecorder> recorder = new SimpleObjectProperty<>();
@@ -43,14 +43,14 @@ public final class RunModel {
     private final StringProperty environment = new SimpleStringProperty("");
     private final EventLog events;
     private final PagingModel paging;
-    private @Nullable Outcome whole;
+    private @Nullable EnvironmentResponse whole;
     private @Nullable EventBatcher inbox;
 
     /** A whole result, and the name of the environment that it came from. */
-    public record Outcome(Response response, String environment) {}
+    public record EnvironmentResponse(Response response, String environment) {}
 
     /** How far a run has come. */
-    public enum State {
+    public enum RunState {
         IDLE,
         /** Sent, and neither answered in full nor accepted yet. */
         WAITING,
@@ -84,9 +84,9 @@ public final class RunModel {
         paging = new PagingModel(tab, threads, joined -> show(ReceivedResponse.only(joined)));
         paging.status().subscribe(status -> {
             if (status.phase() == PagingModel.Phase.FETCHING) {
-                state.set(State.PAGING);
-            } else if (state.get() == State.PAGING) {
-                state.set(State.DONE);
+                state.set(RunState.PAGING);
+            } else if (state.get() == RunState.PAGING) {
+                state.set(RunState.DONE);
             }
         });
     }
@@ -95,7 +95,7 @@ public final class RunModel {
         return tab;
     }
 
-    public ObservableValue<State> state() {
+    public ObservableValue<RunState> state() {
         return state;
     }
 
@@ -120,7 +120,7 @@ public final class RunModel {
     }
 
     /** The last whole result before this run's. */
-    public ObservableValue<@Nullable Outcome> previous() {
+    public ObservableValue<@Nullable EnvironmentResponse> previous() {
         return previous;
     }
 
@@ -163,7 +163,7 @@ public final class RunModel {
         tab.operation()
                 .compute((text, caret) -> SelectedOperation.atCaret(text, caret).withFragments(shared), selected -> {
                     SelectedOperation before = sent.get();
-                    if (state.get() != State.WAITING || before == null || before.kind() != OperationKind.MUTATION) {
+                    if (state.get() != RunState.WAITING || before == null || before.kind() != OperationKind.MUTATION) {
                         start(selected);
                     }
                 });
@@ -174,7 +174,7 @@ public final class RunModel {
         PendingRun run = next.get();
         begin(restored.operation(), restored.environment());
         show(ReceivedResponse.only(restored.response()));
-        state.set(State.DONE);
+        state.set(RunState.DONE);
         if (isSubscription()) {
             events.add(List.of(ReceivedResponse.only(restored.response())));
         } else if (restored.ranHere()) {
@@ -183,10 +183,10 @@ public final class RunModel {
     }
 
     public void stop() {
-        if (state.get() == State.PAGING) {
+        if (state.get() == RunState.PAGING) {
             paging.stop();
         } else if (state.get().isActive()) {
-            finish(State.STOPPED);
+            finish(RunState.STOPPED);
         }
     }
 
@@ -218,7 +218,7 @@ public final class RunModel {
 
     private void begin(SelectedOperation selected, String where) {
         paging.reset();
-        finish(State.IDLE);
+        finish(RunState.IDLE);
         events.reset();
         shown.set(null);
         previous.set(whole);
@@ -234,12 +234,12 @@ public final class RunModel {
         var prepared = new CompletableFuture<OperationRunner.PreparedRun>();
         EventBatcher current = new EventBatcher(limit, threads, batch -> {
             receive(batch);
-            if (state.get() == State.DONE && !isSubscription() && shown.get() != null) {
+            if (state.get() == RunState.DONE && !isSubscription() && shown.get() != null) {
                 paging.examine(selected, prepared::join, shown.get().response());
             }
         });
         inbox = current;
-        state.set(State.WAITING);
+        state.set(RunState.WAITING);
         sending.submit(
                 () -> {
                     prepared.complete(run.prepare(selected));
@@ -249,14 +249,14 @@ public final class RunModel {
                 started -> {},
                 cause -> {
                     if (cause instanceof CancellationException) {
-                        finish(State.STOPPED);
+                        finish(RunState.STOPPED);
                     } else {
                         fail(cause);
                     }
                 });
     }
 
-    private void receive(EventBatcher.Batch batch) {
+    private void receive(EventBatcher.EventBatch batch) {
         if (!batch.replies().isEmpty()) {
             keep(batch.replies());
             listen();
@@ -274,11 +274,11 @@ public final class RunModel {
                 listen();
             } else if (signal instanceof ResponseEvent.Interrupted lost) {
                 interruption.set(lost);
-                state.set(State.RECONNECTING);
+                state.set(RunState.RECONNECTING);
             } else if (signal instanceof ResponseEvent.Failed failed) {
                 fail(failed.failure());
             } else if (signal instanceof ResponseEvent.End) {
-                finish(signal instanceof ResponseEvent.Cancelled ? State.STOPPED : State.DONE);
+                finish(signal instanceof ResponseEvent.Cancelled ? RunState.STOPPED : RunState.DONE);
             }
         }
     }
@@ -286,7 +286,7 @@ public final class RunModel {
     private void listen() {
         if (isSubscription()) {
             interruption.set(null);
-            state.set(State.LISTENING);
+            state.set(RunState.LISTENING);
         }
     }
 
@@ -299,16 +299,16 @@ public final class RunModel {
     }
 
     private void show(ReceivedResponse result) {
-        whole = new Outcome(result.response(), environment.get());
+        whole = new EnvironmentResponse(result.response(), environment.get());
         shown.set(result);
     }
 
     private void fail(Throwable cause) {
         failure.set(cause);
-        finish(State.FAILED);
+        finish(RunState.FAILED);
     }
 
-    private void finish(State end) {
+    private void finish(RunState end) {
         sending.cancel();
         if (inbox != null) {
             keep(inbox.close());

@@ -15,11 +15,12 @@ final class LinkedEdits {
 
     private final TextBuffer operation;
     private final TextBuffer variables;
-    private final Deque<Step> steps = new ArrayDeque<>();
+    private final Deque<LinkedEdit> steps = new ArrayDeque<>();
 
-    private record Step(String operationBefore, String operationAfter, String variablesBefore, String variablesAfter) {
-        Step reversed() {
-            return new Step(operationAfter, operationBefore, variablesAfter, variablesBefore);
+    private record LinkedEdit(
+            String operationBefore, String operationAfter, String variablesBefore, String variablesAfter) {
+        LinkedEdit reversed() {
+            return new LinkedEdit(operationAfter, operationBefore, variablesAfter, variablesBefore);
         }
     }
 
@@ -35,7 +36,7 @@ final class LinkedEdits {
         operation.apply(rewrite.document());
         if (!rewrite.variables().isEmpty()) {
             variables.replace(rewrite.variables().applyTo(variablesBefore));
-            steps.push(new Step(operationBefore, operation.text(), variablesBefore, variables.text()));
+            steps.push(new LinkedEdit(operationBefore, operation.text(), variablesBefore, variables.text()));
             if (steps.size() > REMEMBERED) {
                 steps.removeLast();
             }

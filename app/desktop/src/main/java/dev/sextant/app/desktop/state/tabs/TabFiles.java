@@ -221,18 +221,18 @@ public final class TabFiles {
         OperationDocument mine = new OperationDocument(
                 seen.name(), tab.operation().text(), tab.variables().text(), seen.file());
         UnaryOperator<Path> guard = tabs.guard();
-        record Outcome(Optional<OperationDocument> written, Optional<FilesOnDisk> refusedBy) {}
+        record WriteOutcome(Optional<OperationDocument> written, Optional<FilesOnDisk> refusedBy) {}
         inTurn(
                 () -> {
                     WithheldSecrets.requireNone(mine.text(), mine.variables());
                     Path file = guard.apply(ProjectFolder.listed(save.file()));
                     if (!seen.file().map(ProjectFolder::listed).equals(Optional.of(file))) {
-                        return new Outcome(Optional.of(writeElsewhere(file, mine)), Optional.empty());
+                        return new WriteOutcome(Optional.of(writeElsewhere(file, mine)), Optional.empty());
                     }
                     FilesOnDisk disk = FilesOnDisk.read(file);
                     return disk.allows(seen, mine)
-                            ? new Outcome(Optional.of(disk.replaceWith(mine)), Optional.empty())
-                            : new Outcome(Optional.empty(), Optional.of(disk));
+                            ? new WriteOutcome(Optional.of(disk.replaceWith(mine)), Optional.empty())
+                            : new WriteOutcome(Optional.empty(), Optional.of(disk));
                 },
                 outcome -> {
                     outcome.written().ifPresent(tab::savedAs);

@@ -30,13 +30,14 @@ public final class TabSecrets {
     private final Threads threads;
     private final Consumer<Notice> announce;
     private final LatestTask searching;
-    private final ObjectProperty<Found> found = new SimpleObjectProperty<>(new Found(List.of(), List.of()));
+    private final ObjectProperty<SecretsInTab> found =
+            new SimpleObjectProperty<>(new SecretsInTab(List.of(), List.of()));
 
     /** The values that the user has chosen to leave as they were typed. */
     private final Set<String> leftAsTyped = new HashSet<>();
 
     /** The names of what the current tab lacks, and of the credentials that it has. */
-    private record Found(List<String> withheld, List<String> typed) {}
+    private record SecretsInTab(List<String> withheld, List<String> typed) {}
 
     public TabSecrets(
             TabsModel tabs,
@@ -86,7 +87,7 @@ public final class TabSecrets {
         }
     }
 
-    private @Nullable Notice explain(Found now) {
+    private @Nullable Notice explain(SecretsInTab now) {
         if (!now.withheld().isEmpty()) {
             return Notice.failure(
                     Messages.text("withheld", String.join(", ", now.withheld())),
@@ -108,7 +109,7 @@ public final class TabSecrets {
         String variables = tab.variables().text();
         Supplier<List<TypedCredential>> typed = typedInto(tab);
         searching.submit(
-                () -> new Found(
+                () -> new SecretsInTab(
                         WithheldSecrets.namesIn(text, variables),
                         typed.get().stream()
                                 .map(TypedCredential::name)

@@ -28,8 +28,8 @@ class OtherProcessTest extends InBookshop {
     private static final String LARGE = "{ hours }\n" + "# Filling.\n".repeat(10_000);
 
     /** Opens a folder and edits its first file. Then it either waits to be killed, or saves and prints what it is told. */
-    static final class User {
-        private User() {}
+    static final class OtherWindow {
+        private OtherWindow() {}
 
         public static void main(String[] arguments) throws InterruptedException {
             Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
@@ -104,7 +104,7 @@ class OtherProcessTest extends InBookshop {
 
     private Process start(List<String> wrapper, String task) throws IOException {
         List<String> java = ChildJvm.command(
-                Files.createDirectory(temporary.resolve("tmp")), User.class, shop.folder, shop.homeFolder, task);
+                Files.createDirectory(temporary.resolve("tmp")), OtherWindow.class, shop.folder, shop.homeFolder, task);
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.concat(wrapper.stream(), java.stream()).toList())
                 .redirectErrorStream(true);

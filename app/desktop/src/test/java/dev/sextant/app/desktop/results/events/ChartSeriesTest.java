@@ -23,10 +23,10 @@ class ChartSeriesTest {
 
         assertThat(ChartSeries.of(events, List.of()).fields()).containsExactly(List.of("l", 0, "n"), List.of("b"));
         assertThat(ChartSeries.of(events, List.of()).points())
-                .extracting(ChartSeries.Point::text)
+                .extracting(ChartSeries.DataPoint::text)
                 .containsExactly("1.50", "2");
         assertThat(ChartSeries.of(events, List.of("b")).points())
-                .extracting(ChartSeries.Point::text)
+                .extracting(ChartSeries.DataPoint::text)
                 .containsExactly("7");
     }
 

@@ -17,7 +17,7 @@ class RequestLogTest {
             transcript.add(new WireEvent.Message(false, "n" + i, Duration.ofMillis(i)));
         }
 
-        RequestLog.View view = transcript.view();
+        RequestLog.LogSnapshot view = transcript.view();
         assertThat(view.lines()).hasSize(1_200);
         assertThat(RequestLogLine.join(view.lines().subList(199, 201))).isEqualTo("↓ 0.199 s n199\n↓ 4.000 s n4000");
         assertThat(view.dropped()).isEqualTo(3_800);

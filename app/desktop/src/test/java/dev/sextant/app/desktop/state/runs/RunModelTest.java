@@ -83,7 +83,7 @@ class RunModelTest {
 
         assertThat(cancelled).hasValue(1);
         assertThat(model.shown().getValue()).isNull();
-        assertThat(model.state().getValue()).isEqualTo(RunModel.State.WAITING);
+        assertThat(model.state().getValue()).isEqualTo(RunModel.RunState.WAITING);
     }
 
     @Test
@@ -98,7 +98,7 @@ class RunModelTest {
     void stopBeforeTheRequestHasLeftKeepsItBack() {
         tab.operation().replace("mutation { pay }");
         model.run();
-        while (model.state().getValue() != RunModel.State.WAITING) {
+        while (model.state().getValue() != RunModel.RunState.WAITING) {
             manual.runNext();
         }
 
@@ -225,7 +225,7 @@ class RunModelTest {
 
         assertThat(failures).singleElement().asString().contains("such.jsonl: there is no such file or folder");
         assertThat(model.recording().getValue()).isNull();
-        assertThat(model.state().getValue()).isEqualTo(RunModel.State.LISTENING);
+        assertThat(model.state().getValue()).isEqualTo(RunModel.RunState.LISTENING);
     }
 
     @Test
@@ -235,13 +235,13 @@ class RunModelTest {
         run("subscription { n }");
         emit(0, "1");
         signal(lost);
-        assertThat(model.state().getValue()).isEqualTo(RunModel.State.RECONNECTING);
+        assertThat(model.state().getValue()).isEqualTo(RunModel.RunState.RECONNECTING);
         assertThat(model.interruption().getValue()).isEqualTo(lost);
         signal(lost);
         signal(lost);
 
         signal(new ResponseEvent.Accepted());
-        assertThat(model.state().getValue()).isEqualTo(RunModel.State.LISTENING);
+        assertThat(model.state().getValue()).isEqualTo(RunModel.RunState.LISTENING);
         emitAll(2, 2);
         assertThat(listed()).extracting(ReceivedResponse::gaps).containsExactly(0, 1);
         assertThat(model.interruption().getValue()).isNull();
@@ -252,7 +252,7 @@ class RunModelTest {
         run("{ n }");
         signal(new ResponseEvent.Partial(response("1")));
         assertThat(model.shown().getValue().preview()).isEqualTo("{\"n\":1}");
-        assertThat(model.state().getValue()).isEqualTo(RunModel.State.WAITING);
+        assertThat(model.state().getValue()).isEqualTo(RunModel.RunState.WAITING);
 
         listeners.get(0).accept(new ResponseEvent.Partial(response("2")));
         emit(0, "3");
@@ -289,7 +289,7 @@ class RunModelTest {
         manual.runAll();
 
         assertThat(cancelled).hasValue(1);
-        assertThat(model.state().getValue()).isEqualTo(RunModel.State.DONE);
+        assertThat(model.state().getValue()).isEqualTo(RunModel.RunState.DONE);
         assertThat(model.shown().getValue().preview()).isEqualTo("{\"n\":7}");
         assertThat(model.sent().getValue().name()).isEqualTo("B");
     }
@@ -316,7 +316,7 @@ class RunModelTest {
         manual.runAll();
 
         paged.get().paging().fetch(100);
-        assertThat(paged.get().state().getValue()).isEqualTo(RunModel.State.PAGING);
+        assertThat(paged.get().state().getValue()).isEqualTo(RunModel.RunState.PAGING);
         manual.runAll();
         assertThat(paged.get().paging().status().getValue())
                 .isEqualTo(new PagingModel.Status(PagingModel.Phase.MORE, 3, null));
@@ -325,7 +325,7 @@ class RunModelTest {
 
         assertThat(paged.get().shown().getValue().preview()).contains("\"nodes\":[1,2,3,5,6]");
         assertThat(paged.get().paging().status().getValue().phase()).isEqualTo(PagingModel.Phase.LIMIT);
-        assertThat(paged.get().state().getValue()).isEqualTo(RunModel.State.DONE);
+        assertThat(paged.get().state().getValue()).isEqualTo(RunModel.RunState.DONE);
         assertThat(requests.get(4).variables().get("c"))
                 .as("a cursor is never taken for a placeholder")
                 .isEqualTo("{{c3}}");
@@ -357,7 +357,7 @@ class RunModelTest {
         tab.operation().replace("{ n }");
         failing.run();
         manual.runAll();
-        assertThat(failing.state().getValue()).isEqualTo(RunModel.State.FAILED);
+        assertThat(failing.state().getValue()).isEqualTo(RunModel.RunState.FAILED);
         assertThat(failing.failure().getValue()).hasMessage("okhttp3/Call");
 
         failing.run();
