@@ -20,6 +20,7 @@ public final class Request {
     private final Map<String, @Nullable Object> extensions;
     private final Map<String, Path> files;
     private final @Nullable Consumer<WireEvent> trace;
+    private final @Nullable String documentId;
 
     private Request(
             String document,
@@ -27,7 +28,9 @@ public final class Request {
             Map<String, @Nullable Object> variables,
             Map<String, @Nullable Object> extensions,
             Map<String, Path> files,
-            @Nullable Consumer<WireEvent> trace) {
+            @Nullable Consumer<WireEvent> trace,
+            @Nullable String documentId) {
+        this.documentId = documentId;
         this.document = document;
         this.operationName = operationName;
         this.variables = variables;
@@ -38,38 +41,51 @@ public final class Request {
 
     /** A request for the document's only operation, without variables. */
     public static Request of(String document) {
-        return new Request(document, null, Map.of(), Map.of(), Map.of(), null);
+        return new Request(document, null, Map.of(), Map.of(), Map.of(), null, null);
     }
 
     /** The same request with another text. */
     public Request withDocument(String text) {
-        return new Request(text, operationName, variables, extensions, files, trace);
+        return new Request(text, operationName, variables, extensions, files, trace, documentId);
     }
 
     /** Picks an operation by name; null stands for the only one. */
     public Request withOperationName(@Nullable String name) {
-        return new Request(document, name, variables, extensions, files, trace);
+        return new Request(document, name, variables, extensions, files, trace, documentId);
     }
 
     /** Sets the variables: maps, lists, strings, numbers, booleans and nulls. */
     public Request withVariables(Map<String, ? extends @Nullable Object> values) {
-        return new Request(document, operationName, copy(values), extensions, files, trace);
+        return new Request(document, operationName, copy(values), extensions, files, trace, documentId);
     }
 
     /** Sets the request's {@code extensions}, which are made of the same values as variables. */
     public Request withExtensions(Map<String, ? extends @Nullable Object> values) {
-        return new Request(document, operationName, variables, copy(values), files, trace);
+        return new Request(document, operationName, variables, copy(values), files, trace, documentId);
     }
 
     /** Sets the files to upload, each under a dotted path into the variables, such as {@code input.photos.0}. */
     public Request withFiles(Map<String, Path> uploads) {
         var copied = Collections.unmodifiableMap(new LinkedHashMap<>(uploads));
-        return new Request(document, operationName, variables, extensions, copied, trace);
+        return new Request(document, operationName, variables, extensions, copied, trace, documentId);
     }
 
     /** Has a remote adapter report what it sends and receives. The listener is called on any of its threads. */
     public Request withTrace(Consumer<WireEvent> listener) {
-        return new Request(document, operationName, variables, extensions, files, listener);
+        return new Request(document, operationName, variables, extensions, files, listener, documentId);
+    }
+
+    /**
+     * Sends the ID of a persisted document to a server, in place of the text. The text still tells the kind of the operation;
+     * with an empty one, the request is treated as a mutation.
+     */
+    public Request withDocumentId(String id) {
+        return new Request(document, operationName, variables, extensions, files, trace, id);
+    }
+
+    /** The ID that is sent in place of the text, if there is one. */
+    public Optional<String> documentId() {
+        return Optional.ofNullable(documentId);
     }
 
     /** The GraphQL text. Lines and columns in a response's errors refer to it. */
@@ -115,7 +131,11 @@ public final class Request {
     /** The request as GraphQL over HTTP spells it, without the keys that would be empty. */
     public Map<String, Object> toMap() {
         var map = new LinkedHashMap<String, Object>();
-        map.put("query", document);
+        if (documentId == null) {
+            map.put("query", document);
+        } else {
+            map.put("documentId", documentId);
+        }
         if (operationName != null) {
             map.put("operationName", operationName);
         }

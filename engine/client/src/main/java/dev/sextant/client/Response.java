@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One GraphQL response. It stays the bytes that arrived, with an index into them. Immutable. */
@@ -20,7 +22,16 @@ public final class Response {
     private final OptionalInt status;
     private final Duration elapsed;
 
-    private Response(Body body, JsonValue json, List<ResponseError> errors, OptionalInt status, Duration elapsed) {
+    private final Map<String, String> headers;
+
+    private Response(
+            Body body,
+            JsonValue json,
+            List<ResponseError> errors,
+            OptionalInt status,
+            Duration elapsed,
+            Map<String, String> headers) {
+        this.headers = headers;
         this.body = body;
         this.json = json;
         this.errors = errors;
@@ -51,12 +62,22 @@ public final class Response {
                     "The response is JSON, but has neither a \"data\" object nor \"errors\".",
                     "");
         }
-        return new Response(body, json, errors, OptionalInt.empty(), elapsed);
+        return new Response(body, json, errors, OptionalInt.empty(), elapsed, Map.of());
+    }
+
+    /** The same response, with the HTTP headers that it came with, as {@link #headers()} gives them. */
+    public Response withHeaders(Map<String, String> received) {
+        return new Response(body, json, errors, status, elapsed, Collections.unmodifiableMap(new TreeMap<>(received)));
+    }
+
+    /** The HTTP headers of a query's or mutation's response, by their names in lower case. Repeated ones are joined by commas. Nothing is masked. */
+    public Map<String, String> headers() {
+        return headers;
     }
 
     /** The same response, marked with the HTTP status that it came with. */
     public Response withStatus(int code) {
-        return new Response(body, json, errors, OptionalInt.of(code), elapsed);
+        return new Response(body, json, errors, OptionalInt.of(code), elapsed, headers);
     }
 
     /** The JSON text. */

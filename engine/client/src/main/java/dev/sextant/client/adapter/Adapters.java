@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Makes adapters. They hold nothing open between operations, so there is nothing to close. */
+/** Makes adapters. There is nothing to close: a connection that is kept for the next query closes by itself. */
 public final class Adapters {
     private Adapters() {}
 

@@ -15,6 +15,7 @@ import dev.sextant.client.internal.call.TransportErrors;
 import dev.sextant.client.internal.http.HttpTransport;
 import dev.sextant.client.internal.http.StreamTransport;
 import dev.sextant.client.internal.net.Cookies;
+import dev.sextant.client.internal.net.KeptConnections;
 import dev.sextant.client.internal.socket.SocketTransport;
 import dev.sextant.core.ast.OperationKind;
 import java.net.URI;
@@ -24,11 +25,12 @@ import java.util.function.Consumer;
 
 /**
  * What servers have given to one user: cookies and OAuth tokens. They are kept in memory only, and shared by the
- * adapters of the session. Safe to share between threads.
+ * adapters of the session. So are the connections of queries, which stay open for 30 seconds. Safe to share between threads.
  */
 public final class Session {
     private final Cookies cookies = new Cookies();
     private final Tokens tokens;
+    private final KeptConnections connections = new KeptConnections();
     private final SecretMasker masks = new SecretMasker();
 
     /** A session in which nobody is there to sign in with a browser. */
@@ -81,11 +83,13 @@ public final class Session {
     public void clear() {
         cookies.clear();
         tokens.clear();
+        connections.clear();
     }
 
     private void run(Operation operation) {
-        var caller = new AuthenticatingSender(operation, cookies, tokens);
         OperationKind kind = operation.request().kind().orElse(OperationKind.MUTATION);
+        var caller =
+                new AuthenticatingSender(operation, cookies, tokens, kind == OperationKind.QUERY ? connections : null);
         if (kind != OperationKind.SUBSCRIPTION) {
             new HttpTransport(operation, caller, kind == OperationKind.QUERY).run();
         } else if (operation.request().files().isEmpty()) {

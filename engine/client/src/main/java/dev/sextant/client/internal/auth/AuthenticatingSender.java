@@ -12,6 +12,7 @@ import dev.sextant.client.internal.call.TransportErrors;
 import dev.sextant.client.internal.net.ContentCodings;
 import dev.sextant.client.internal.net.Cookies;
 import dev.sextant.client.internal.net.HttpSender;
+import dev.sextant.client.internal.net.KeptConnections;
 import dev.sextant.client.internal.net.Payload;
 import java.util.HashSet;
 import java.util.List;
@@ -40,12 +41,15 @@ public final class AuthenticatingSender {
     private final Operation operation;
     private final Cookies cookies;
     private final Tokens tokens;
+    private final @Nullable KeptConnections kept;
     private final @Nullable Auth auth;
     private boolean elsewhere;
     private Tokens.@Nullable Token token;
     private boolean tokenRefused;
 
-    public AuthenticatingSender(Operation operation, Cookies cookies, Tokens tokens) {
+    /** Only a query may be given connections to keep. */
+    public AuthenticatingSender(Operation operation, Cookies cookies, Tokens tokens, @Nullable KeptConnections kept) {
+        this.kept = kept;
         this.operation = operation;
         this.cookies = cookies;
         this.tokens = tokens;
@@ -138,7 +142,9 @@ public final class AuthenticatingSender {
                                 + ", where the mutation has been posted already.",
                         "It was not sent again, and may have run. Check that, the URL, and whether you must sign in.");
             }
-            Response reply = HttpSender.exchange(operation, outgoing);
+            Response reply = kept == null
+                    ? HttpSender.exchange(operation, outgoing)
+                    : HttpSender.exchangeQuery(operation, outgoing, kept);
             reply.headers("Set-Cookie").forEach(cookie -> operation.masks().addCookies(cookie.split(";", 2)[0]));
             cookies.take(request.url(), reply.headers());
             String location = reply.header("Location");

@@ -11,6 +11,7 @@ import dev.sextant.client.internal.call.TransportErrors;
 import dev.sextant.client.internal.net.NetworkErrors;
 import java.io.IOException;
 import java.net.URI;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -50,8 +51,10 @@ public final class HttpTransport {
     public void run() {
         EventStream stream = operation.stream();
         stream.deadline(endpoint.timeout(), TransportErrors.place(endpoint.url()) + " gave no complete response");
-        boolean byHash =
-                isQuery && endpoint.persistedQueries() && request.files().isEmpty();
+        boolean byHash = isQuery
+                && endpoint.persistedQueries()
+                && request.files().isEmpty()
+                && request.documentId().isEmpty();
         Response response = byHash ? askByHash() : read(send(request.toMap()));
         advice.map(ResponseEvent.Advice::new).ifPresent(stream::emit);
         stream.receive(response);
@@ -115,9 +118,12 @@ public final class HttpTransport {
         URI from = reply.request().url().uri();
         try (reply) {
             Optional<Parts> parts = Parts.of(reply, reply.body().source(), operation.tracer());
-            return parts.isPresent()
+            Map<String, String> headers = new HashMap<>();
+            reply.headers().toMultimap().forEach((name, values) -> headers.put(name, String.join(", ", values)));
+            Response response = parts.isPresent()
                     ? new IncrementalReply(from, reply.code(), operation).read(parts.get())
                     : new HttpReply(reply, operation, advice).read();
+            return response.withHeaders(headers);
         } catch (IOException e) {
             throw new NetworkErrors(operation.masks()).reading(from, e);
         }

@@ -23,6 +23,7 @@ final class ExchangeTracer extends EventListener {
     private final @Nullable ProxyConfig relay;
     private final AtomicBoolean connecting = new AtomicBoolean();
     private volatile long since = System.nanoTime();
+    private volatile boolean reused;
 
     ExchangeTracer(Tracer tracer, @Nullable ProxyConfig relay) {
         this.tracer = tracer;
@@ -58,12 +59,16 @@ final class ExchangeTracer extends EventListener {
     @Override
     public void connectionAcquired(Call call, Connection connection) {
         Handshake handshake = connection.handshake();
-        lap(handshake == null ? Phase.CONNECT : Phase.TLS);
+        reused = !connecting.get();
+        if (!reused) {
+            lap(handshake == null ? Phase.CONNECT : Phase.TLS);
+        }
         InetSocketAddress address = connection.route().socketAddress();
         String way = relay == null
                 ? address.getAddress().getHostAddress() + ", port " + address.getPort()
                 : "Through the proxy " + relay;
-        tracer.connected(handshake == null ? way : way + "; " + describe(handshake));
+        tracer.connected(
+                way + (reused ? "; reused connection" : "") + (handshake == null ? "" : "; " + describe(handshake)));
     }
 
     @Override
@@ -87,6 +92,10 @@ final class ExchangeTracer extends EventListener {
     @Override
     public void responseBodyEnd(Call call, long bytes) {
         lap(Phase.DOWNLOAD);
+    }
+
+    boolean reusedConnection() {
+        return reused;
     }
 
     private void lap(Phase phase) {
