@@ -62,14 +62,14 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CommandProject project = CommandProject.aroundFirstOf(paths, terminal);
+        CommandProject project = CommandProject.aroundFirstOf(paths, terminal, options.allowsCommands);
         CheckTargets targets = new CheckTargets(project, terminal);
         ConnectionSettings flags = options.settings(terminal);
         Optional<EnvironmentConnection> named =
                 Optional.ofNullable(environment).map(name -> project.environment(name, flags));
         Optional<SchemaSource> given = Optional.ofNullable(source)
                 .map(text -> project.source(text, flags))
-                .or(() -> named.map(EnvironmentConnection::schemaSource));
+                .or(() -> named.map(project::schemaOf));
         List<ProjectCheck.File> files =
                 InputFile.operations(paths.isEmpty() ? targets.documents(environment) : targets.under(paths), terminal);
         Optional<LoadedApi> api = given.map(LoadedApi::open);

@@ -9,7 +9,11 @@ import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.environments.SextantYaml;
 import dev.sextant.app.project.files.ProjectFolder;
 import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.run.CommandPermission;
+import dev.sextant.app.run.Destination;
 import dev.sextant.app.run.EnvironmentSession;
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.storage.UserData;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.adapter.Session;
@@ -32,47 +36,78 @@ final class CommandProject {
     private final Set<String> warned = new HashSet<>();
     private boolean trusted;
 
-    CommandProject(Optional<Path> start, Terminal terminal) {
+    CommandProject(Optional<Path> start, Terminal terminal, boolean allowsCommands) {
         this.start = start;
         this.terminal = terminal;
-        session = new EnvironmentSession(terminal.masking(new Session(page -> SystemBrowser.show(page, terminal))));
+        session = new EnvironmentSession(
+                terminal.masking(new Session(page -> SystemBrowser.show(page, terminal))),
+                allowsCommands ? CommandPermission.ALWAYS : CommandPermission.NEVER);
     }
 
     /** The project around the first PATH argument, if there is one. */
-    static CommandProject aroundFirstOf(List<String> paths, Terminal terminal) {
+    static CommandProject aroundFirstOf(List<String> paths, Terminal terminal, boolean allowsCommands) {
         return new CommandProject(
-                paths.stream().findFirst().flatMap(path -> InputFile.of(path).path()), terminal);
+                paths.stream().findFirst().flatMap(path -> InputFile.of(path).path()), terminal, allowsCommands);
     }
 
     /** Cookies, tokens and captured values last as long as the command. */
-    EnvironmentSession session() {
-        return session;
+    OperationRunner runner(Destination destination, RunPolicy policy) {
+        return new OperationRunner(
+                session,
+                destination,
+                policy,
+                (file, parsed) ->
+                        file.map(this::around).orElse(ProjectSnapshot.NONE).fragmentsFor(file, parsed));
+    }
+
+    /** Where an environment's schema is. If that is its server, the login runs when it is needed. */
+    SchemaSource schemaOf(EnvironmentConnection connection) {
+        return connection.schemaSource(runner(Destination.server(connection), RunPolicy.UNATTENDED)::serverAt);
     }
 
     /** An environment, with the command's options overriding its settings. Naming one trusts its folder. */
     EnvironmentConnection environment(String name, ConnectionSettings options) {
+        return environment(name, options, Map.of());
+    }
+
+    /** The same, with values for placeholders. */
+    EnvironmentConnection environment(String name, ConnectionSettings options, Map<String, String> values) {
         trusted = true;
         ProjectConfig workspace = configuration(
                 "--env and env: name an environment of a project. Without one, give --endpoint or --schema.");
+        workspace.configWarnings().forEach(this::warnOnce);
         UserData userData = UserData.ofUser();
         ResolvedEnvironment resolved = session.resolve(
-                workspace.environment(name),
+                workspace.settingsOf(name),
                 workspace
                         .placeholderSources(userData.secrets(), userData.process())
-                        .withSecretsFromProcess());
-        return new EnvironmentConnection(resolved, session.http(), options, ConnectionFlags::optionFor);
+                        .withSecretsFromProcess()
+                        .withOverrides(values));
+        return new EnvironmentConnection(resolved, session.http(), options, ConnectionFlags::optionFor, Set.of());
     }
 
     /** The options alone, in which braces are only text. */
     EnvironmentConnection withoutEnvironment(ConnectionSettings options) {
         return new EnvironmentConnection(
-                ResolvedEnvironment.literal(), session.http(), options, ConnectionFlags::optionFor);
+                ResolvedEnvironment.literal(), session.http(), options, ConnectionFlags::optionFor, Set.of());
+    }
+
+    /** The options alone, with placeholders that have these values. */
+    EnvironmentConnection withoutEnvironment(ConnectionSettings options, Map<String, String> values) {
+        ResolvedEnvironment nothing = ResolvedEnvironment.literal();
+        return withoutEnvironment(options)
+                .with(
+                        values.isEmpty()
+                                ? nothing
+                                : session.resolve(
+                                        nothing.settings(),
+                                        nothing.placeholderSources().withOverrides(values)));
     }
 
     /** Resolves a SOURCE. A file with exactly that name takes precedence over {@code env:} and {@code git:}. */
     SchemaSource source(String source, ConnectionSettings options) {
         if (source.startsWith("env:") && !new File(source).exists()) {
-            return environment(source.substring("env:".length()), options).schemaSource();
+            return schemaOf(environment(source.substring("env:".length()), options));
         }
         if (source.startsWith("git:") && !source.startsWith("git://") && !new File(source).exists()) {
             return SchemaSource.GitRevision.parse(source, Path.of(""));

@@ -55,7 +55,7 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CommandProject project = CommandProject.aroundFirstOf(paths, terminal);
+        CommandProject project = CommandProject.aroundFirstOf(paths, terminal, options.allowsCommands);
         ParsedFiles files = new ParsedFiles(
                 paths.isEmpty() ? List.of() : InputFile.operations(InputFile.expand(paths), terminal), project::at);
         Schema old = options.open(before, paths, terminal).schema();

@@ -1,6 +1,6 @@
 package dev.sextant.app.cli;
 
-import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.PreparedRun;
 import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.run.paging.FetchedPages;
 import dev.sextant.app.run.paging.Pager;
@@ -32,7 +32,7 @@ final class PagePrinter {
      *
      * @throws ClientException if the operation cannot be paged, or after printing the others if a page fails
      */
-    int print(OperationRunner.PreparedRun run) {
+    int print(PreparedRun run) {
         List<Connection> connections = connectionsOf(run.request());
         Response first = ResponsePrinter.fetch(run, terminal);
         FetchedPages start = FetchedPages.first(connections, first).orElse(null);

@@ -1,7 +1,8 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.project.environments.FileLine;
 import dev.sextant.app.results.UnitFormatter;
-import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.PreparedRun;
 import dev.sextant.client.Call;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Response;
@@ -9,6 +10,7 @@ import dev.sextant.client.ResponseEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 
 /** Runs one operation and prints its responses as they arrive. A slow reader slows the stream, so nothing piles up. */
@@ -28,7 +30,7 @@ final class ResponsePrinter {
     }
 
     /** Runs a query for its response, with the same progress and advice on standard error. */
-    static Response fetch(OperationRunner.PreparedRun run, Terminal terminal) {
+    static Response fetch(PreparedRun run, Terminal terminal) {
         List<Response> responses = new ArrayList<>();
         new ResponsePrinter(terminal, responses::add, 1).print(run);
         if (responses.isEmpty()) {
@@ -42,9 +44,18 @@ final class ResponsePrinter {
      *
      * @throws ClientException if the operation fails
      */
-    void print(OperationRunner.PreparedRun run) {
+    void print(PreparedRun run) {
         call.complete(run.start(this::receive));
-        if (end.join() instanceof ResponseEvent.Failed failed && printed < maxResponses) {
+        try {
+            end.get();
+        } catch (InterruptedException deadline) {
+            call.join().cancel();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e);
+        }
+        // A script that fails on a response counts, but not a connection that breaks after all that was wanted.
+        if (end.join() instanceof ResponseEvent.Failed failed
+                && (printed < maxResponses || FileLine.behind(failed.failure()).isPresent())) {
             throw failed.failure();
         }
     }

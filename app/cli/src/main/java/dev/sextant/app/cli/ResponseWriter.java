@@ -26,13 +26,15 @@ final class ResponseWriter {
     private final Terminal terminal;
     private final OutputOptions options;
     private final @Nullable Request subscription;
+    private final boolean indents;
     private final Set<String> withoutColumn = new HashSet<>();
     private @Nullable SubscriptionTable table;
     private long written;
     private boolean sawErrors;
 
     /** Given a subscription, the responses are its events. */
-    ResponseWriter(Terminal terminal, OutputOptions options, @Nullable Request subscription) {
+    ResponseWriter(Terminal terminal, OutputOptions options, @Nullable Request subscription, boolean indents) {
+        this.indents = indents;
         this.terminal = terminal;
         this.options = options;
         this.subscription = subscription;
@@ -46,7 +48,7 @@ final class ResponseWriter {
             if (options.format == OutputOptions.OutputFormat.CSV) {
                 writeCsv(response, out);
             } else {
-                response.json().writeTo(out, subscription == null);
+                response.json().writeTo(out, indents);
                 out.write('\n');
             }
         });

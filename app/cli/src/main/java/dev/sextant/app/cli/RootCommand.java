@@ -7,12 +7,9 @@ import dev.sextant.app.project.schemas.SchemaSource;
 import dev.sextant.app.run.Destination;
 import dev.sextant.app.run.LoadedApi;
 import dev.sextant.app.run.OperationInput;
-import dev.sextant.app.run.OperationRunner;
 import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.run.SelectedOperation;
-import dev.sextant.assist.shared.SharedFragments;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -71,18 +68,16 @@ final class RootCommand implements Callable<Integer> {
         terminal.note("There is no display for the window, so here is the result of the sample's first query.");
         terminal.note("\"sextant --help\" lists the commands, which need no display.");
         OperationDocument first = LoadedApi.examples().get(0);
-        CommandProject project = new CommandProject(Optional.empty(), terminal);
-        Destination sample = Destination.embedded(
+        CommandProject project = new CommandProject(Optional.empty(), terminal, false);
+        Destination sample = Destination.of(
                 project.withoutEnvironment(ConnectionSettings.EMPTY),
+                Destination.Target.EMBEDDED,
                 LoadedApi.open(new SchemaSource.Sample())::adapter);
         OperationInput input = new OperationInput(
-                SelectedOperation.atCaret(first.text(), 0),
-                VariablesParser.parse(first.variables()),
-                Map.of(),
-                () -> SharedFragments.NONE);
-        ResponseWriter writer = new ResponseWriter(terminal, new OutputOptions(), null);
+                SelectedOperation.atCaret(first.text(), 0), VariablesParser.parse(first.variables()));
+        ResponseWriter writer = new ResponseWriter(terminal, new OutputOptions(), null, true);
         new ResponsePrinter(terminal, writer::write, 1)
-                .print(new OperationRunner(project.session(), sample, RunPolicy.UNATTENDED).prepare(input));
+                .print(project.runner(sample, RunPolicy.UNATTENDED).prepare(input));
         return writer.exitCode();
     }
 }

@@ -1,26 +1,32 @@
 package dev.sextant.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.app.project.ProjectSnapshot;
 import dev.sextant.app.project.connection.ConnectionSetting;
 import dev.sextant.app.project.connection.ConnectionSettings;
-import dev.sextant.app.project.environments.Captures;
 import dev.sextant.app.project.environments.EnvironmentConnection;
 import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.run.Destination;
 import dev.sextant.app.run.LoadedApi;
 import dev.sextant.app.run.OperationInput;
-import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.PreparedRun;
 import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.client.Adapter;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,12 +39,13 @@ import picocli.CommandLine.Spec;
 /** {@code sextant run}. */
 @Command(
         name = "run",
-        description = "Executes an operation on a server or on the embedded engine.",
-        customSynopsis = "sextant run FILE (--endpoint URL | --schema SOURCE | --env NAME) [options]",
+        description = "Executes operations on a server or on the embedded engine.",
+        customSynopsis = "sextant run FILE... (--endpoint URL | --schema SOURCE | --env NAME) [options]",
         footerHeading = "%nExamples:%n",
         footer = {
             "  sextant run order.graphql --endpoint https://example.com/graphql --variables '{\"id\": 7}'",
             "  SEXTANT_SECRET_TOKEN=$TOKEN sextant run orders/recent.graphql --env staging",
+            "  sextant run login.graphql create.graphql get.graphql --env dev --var sku=TEA-1",
             "  echo 'subscription { tide { metres } }' | sextant run - --schema sample --max-events 3"
         })
 final class RunCommand implements Callable<Integer> {
@@ -47,8 +54,10 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The operation file, or - for standard input.")
-    String file;
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The operation file, or - for standard input. Several run in order, until one fails.")
+    List<String> files = new ArrayList<>();
 
     @Option(names = "--endpoint", paramLabel = "URL", description = "The server to run on.")
     @Nullable
@@ -79,6 +88,24 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String variables;
 
+    @Option(
+            names = "--document-id",
+            paramLabel = "ID",
+            description = "Send the ID of a persisted document in place of the text. FILE may then be left out.")
+    @Nullable
+    String documentId;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Print the status, headers and timings on standard error, with credentials masked.")
+    boolean verbose;
+
+    @Mixin
+    VarOption placeholders;
+
+    @Mixin
+    DeadlineOption deadline;
+
     @Mixin
     SeedOption seed;
 
@@ -101,34 +128,98 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         subscription.check();
-        if (file.equals("-") && "@-".equals(variables)) {
+        if (files.isEmpty() && documentId == null) {
+            throw new ParameterException(spec.commandLine(), "Missing required parameter: 'FILE'");
+        }
+        if (files.contains("-") && "@-".equals(variables)) {
             throw new ParameterException(spec.commandLine(), "Standard input cannot be both FILE and the variables.");
         }
         if (endpoint != null ? source != null : source == null && environment == null) {
             throw new ParameterException(
                     spec.commandLine(), "Give one of --endpoint URL, --schema SOURCE and --env NAME.");
         }
-        InputFile input = InputFile.of(file);
-        CommandProject project = new CommandProject(input.path(), terminal);
-        OperationRunner runner = new OperationRunner(project.session(), destination(project), new CommandPolicy());
+        if (files.size() > 1 && (documentId != null || output.format == OutputOptions.OutputFormat.CSV)) {
+            throw new ParameterException(
+                    spec.commandLine(), (documentId != null ? "--document-id" : "--output csv") + " is for one FILE.");
+        }
+        return deadline.run(this::runAll);
+    }
+
+    /** Every file is read and checked before the first is sent. */
+    private int runAll(BooleanSupplier deadlinePassed) throws InterruptedException {
+        CommandProject project = CommandProject.aroundFirstOf(files, terminal, options.allowsCommands);
+        Destination destination = destination(project);
+        Optional<Map<String, @Nullable Object>> given =
+                Optional.ofNullable(variables).map(value -> JsonArgument.read("--variables", value, terminal));
+        List<OperationInput> inputs = files.isEmpty()
+                ? List.of(persisted(given))
+                : files.stream()
+                        .map(file -> read(InputFile.of(file), given, project))
+                        .toList();
+        inputs.stream().skip(1).forEach(project.runner(destination, RunPolicy.UNATTENDED)::check);
+        for (int i = 0; i < inputs.size() && !deadlinePassed.getAsBoolean(); i++) {
+            int left = inputs.size() - i - 1;
+            int code = ExitCode.FAILED;
+            try {
+                code = print(
+                        project.runner(
+                                        destination,
+                                        new CommandPolicy(terminal, subscription.reconnect, verbose, left > 0))
+                                .prepare(inputs.get(i)),
+                        inputs.get(i).operation().kind());
+            } finally {
+                if (code != ExitCode.DONE && inputs.size() > 1) {
+                    terminal.note("Stopped at " + files.get(i)
+                            + (left == 0
+                                    ? "."
+                                    : ". Not run: " + String.join(", ", files.subList(i + 1, files.size())) + "."));
+                }
+            }
+            if (code != ExitCode.DONE) {
+                return code;
+            }
+        }
+        return ExitCode.DONE;
+    }
+
+    private OperationInput read(
+            InputFile input, Optional<Map<String, @Nullable Object>> given, CommandProject project) {
         String document = input.read(terminal, TextFile.DOCUMENT_MEGABYTES).text();
         SelectedOperation selected = SelectedOperation.named(
-                new Source(input.path().isPresent() ? file : "Standard input", document),
+                new Source(input.path().isPresent() ? input.name() : "Standard input", document),
                 operation,
                 "Pick one with --operation NAME.");
         output.check(selected.kind());
-        Path place = input.place();
-        ProjectSnapshot snapshot = document.contains("...") ? project.around(place) : ProjectSnapshot.NONE;
-        snapshot.warningsBeforeRun(Optional.of(place), selected.parsed())
-                .forEach(warning -> terminal.note(ProblemFormatter.headline("warning", warning.toError(), file)));
-        OperationRunner.PreparedRun run = runner.prepare(new OperationInput(
+        Optional<Path> place = Optional.of(input.place());
+        ProjectSnapshot snapshot = document.contains("...") ? project.around(input.place()) : ProjectSnapshot.NONE;
+        snapshot.warningsBeforeRun(place, selected.parsed())
+                .forEach(warning ->
+                        terminal.note(ProblemFormatter.headline("warning", warning.toError(), input.name())));
+        return new OperationInput(
                 selected,
-                variablesFor(input),
+                given.orElseGet(() -> variablesBeside(input)),
                 upload.files(),
-                () -> snapshot.fragmentsFor(Optional.of(place), selected.parsed())));
+                place,
+                Optional.empty(),
+                Optional.ofNullable(documentId));
+    }
 
-        boolean events = selected.kind() == OperationKind.SUBSCRIPTION;
-        ResponseWriter writer = new ResponseWriter(terminal, output, events ? run.request() : null);
+    private OperationInput persisted(Optional<Map<String, @Nullable Object>> given) {
+        SelectedOperation selected = SelectedOperation.persisted(Objects.requireNonNullElse(operation, ""));
+        output.check(selected.kind());
+        return new OperationInput(
+                selected,
+                given.orElse(Map.of()),
+                upload.files(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.ofNullable(documentId));
+    }
+
+    private int print(PreparedRun run, OperationKind kind) {
+        boolean events = kind == OperationKind.SUBSCRIPTION;
+        ResponseWriter writer =
+                new ResponseWriter(terminal, output, events ? run.request() : null, !events && files.size() < 2);
         if (output.allPages) {
             return new PagePrinter(terminal, writer, output.maxPages).print(run);
         }
@@ -139,47 +230,30 @@ final class RunCommand implements Callable<Integer> {
     private Destination destination(CommandProject project) {
         ConnectionSettings flags = options.settings(terminal).overriddenBy(subscription.settings(terminal));
         ConnectionSettings all = flags.with(ConnectionSetting.ENDPOINT, Objects.requireNonNullElse(endpoint, ""));
-        EnvironmentConnection connection =
-                environment == null ? project.withoutEnvironment(all) : project.environment(environment, all);
-        if (source == null && (endpoint != null || connection.hasEndpoint())) {
+        EnvironmentConnection connection = environment == null
+                ? project.withoutEnvironment(all, placeholders.values())
+                : project.environment(environment, all, placeholders.values());
+        if (source == null && endpoint != null) {
             return Destination.server(connection);
         }
-        LoadedApi api = LoadedApi.open(source == null ? connection.schemaSource() : project.source(source, flags));
-        ProblemFormatter.warnOfSchema(api, terminal);
-        return Destination.embedded(connection, () -> api.embedded(seed.settings(connection)));
+        AtomicReference<@Nullable Adapter> engine = new AtomicReference<>();
+        return Destination.of(
+                connection, source == null ? Destination.Target.BY_ENDPOINT : Destination.Target.EMBEDDED, () -> {
+                    if (engine.get() == null) {
+                        LoadedApi api = LoadedApi.open(
+                                source == null ? project.schemaOf(connection) : project.source(source, flags));
+                        ProblemFormatter.warnOfSchema(api, terminal);
+                        engine.set(api.embedded(seed.settings(connection)));
+                    }
+                    return requireNonNull(engine.get());
+                });
     }
 
-    private Map<String, @Nullable Object> variablesFor(InputFile input) {
-        return Optional.ofNullable(variables)
-                .or(() -> input.path()
-                        .map(OperationDocument::variablesFile)
-                        .filter(Files::exists)
-                        .map(beside -> "@" + beside))
-                .map(value -> JsonArgument.read("--variables", value, terminal))
+    private Map<String, @Nullable Object> variablesBeside(InputFile input) {
+        return input.path()
+                .map(OperationDocument::variablesFile)
+                .filter(Files::exists)
+                .map(beside -> JsonArgument.read("--variables", "@" + beside, terminal))
                 .orElse(Map.of());
-    }
-
-    /** A command asks nothing, and keeps no history. */
-    private final class CommandPolicy implements RunPolicy {
-        @Override
-        public boolean reconnects() {
-            return subscription.reconnect;
-        }
-
-        @Override
-        public void captured(Captures.CapturedValues found) {
-            found.secrets()
-                    .forEach((name, kept) -> terminal.note(
-                            switch (kept) {
-                                case IN_KEYCHAIN -> "Captured the secret " + name + ", which is now in the keychain.";
-                                case REFUSED ->
-                                    "The secret " + name + " was captured, but the keychain refused it. Is it locked?";
-                                case REFUSED_WITH_OLD_VALUE ->
-                                    "The secret " + name
-                                            + " was captured, but the keychain refused it, and still has the old value. Delete that there.";
-                                case UNTIL_EXIT, NOWHERE ->
-                                    "The secret " + name + " was captured, but there is no keychain to keep it in.";
-                            }));
-        }
     }
 }

@@ -74,12 +74,12 @@ final class SchemaCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "Give either SOURCE or --env NAME.");
         }
         String name = source != null ? source : "env:" + environment;
-        CommandProject project = new CommandProject(Optional.empty(), terminal);
+        CommandProject project = new CommandProject(Optional.empty(), terminal, options.allowsCommands);
         ConnectionSettings flags = options.settings(terminal);
         LoadedApi api = LoadedApi.open(
                 environment == null
                         ? project.source(name, flags)
-                        : project.environment(environment, flags).schemaSource());
+                        : project.schemaOf(project.environment(environment, flags)));
         api.warnings().forEach(warning -> terminal.note(ProblemFormatter.describe("warning", warning, name)));
         if (format == SchemaFormat.JSON) {
             terminal.out().line(Json.pretty(Introspection.of(api.schema())));

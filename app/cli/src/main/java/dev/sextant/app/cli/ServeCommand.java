@@ -81,12 +81,13 @@ final class ServeCommand implements Callable<Integer> {
                         .filter(name -> new File(name).exists())
                         .map(Path::of)
                         .map(ProjectFolder::listed),
-                terminal);
+                terminal,
+                options.allowsCommands);
         ConnectionSettings flags = options.settings(terminal);
         EnvironmentConnection connection =
                 environment == null ? project.withoutEnvironment(flags) : project.environment(environment, flags);
         ServedSchema schema = new ServedSchema(
-                source == null ? connection.schemaSource() : project.source(source, flags),
+                source == null ? project.schemaOf(connection) : project.source(source, flags),
                 seed.settings(connection),
                 terminal);
         var where = new ServerOptions(

@@ -37,6 +37,9 @@ final class SourceOptions {
     @Nullable
     String extensions;
 
+    @Option(names = "--allow-commands", description = "Let the environment run the programs under its \"commands\".")
+    boolean allowsCommands;
+
     @ArgGroup(validate = false, heading = "%nAuthentication:%n")
     AuthOptions auth = new AuthOptions();
 
@@ -69,6 +72,7 @@ final class SourceOptions {
 
     /** Opens a SOURCE, with cookies and tokens of its own. An environment is one of the project around the PATHs. */
     LoadedApi open(String source, List<String> paths, Terminal terminal) {
-        return LoadedApi.open(CommandProject.aroundFirstOf(paths, terminal).source(source, settings(terminal)));
+        return LoadedApi.open(
+                CommandProject.aroundFirstOf(paths, terminal, allowsCommands).source(source, settings(terminal)));
     }
 }

@@ -29,6 +29,7 @@ import dev.sextant.app.storage.UserData;
 import dev.sextant.client.Header;
 import dev.sextant.core.language.SchemaCoordinate;
 import dev.sextant.core.schema.SchemaElement;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -50,6 +51,7 @@ final class MainWindow implements FeatureLinks {
     private final ProjectFeatures project;
     private final AuthoringFeatures authoring;
     private final SchemaFeatures schema;
+    private final SettingsFeatures settings;
 
     MainWindow(
             Stage stage,
@@ -68,7 +70,8 @@ final class MainWindow implements FeatureLinks {
         project = new ProjectFeatures(state);
         authoring = new AuthoringFeatures(state, this);
         schema = new SchemaFeatures(state, this);
-        project.addToWindow(new SettingsFeatures(state, this).sourceMenu(), this);
+        settings = new SettingsFeatures(state, this);
+        project.addToWindow(settings.sourceMenu(), this);
         ResultFeatures.addTo(state);
         new StatusController(
                         new StatusModel(state.schemas, state.tabs, state.runs, state.jobs), state.problems.problems())
@@ -98,6 +101,11 @@ final class MainWindow implements FeatureLinks {
     @Override
     public void importTab(OperationTab tab) {
         project.importer().importTab(tab);
+    }
+
+    @Override
+    public void editFolderSettings(Path folder) {
+        settings.editFolderSettings(folder);
     }
 
     /** Gives the stage its scene, and says what happens when it closes. */

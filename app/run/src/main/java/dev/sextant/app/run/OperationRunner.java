@@ -1,42 +1,76 @@
 package dev.sextant.app.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.app.project.environments.Captures;
-import dev.sextant.app.run.paging.Pager;
+import dev.sextant.app.project.environments.EnvironmentConnection;
+import dev.sextant.app.project.environments.ResolvedEnvironment;
+import dev.sextant.app.project.placeholders.ComputedValues;
+import dev.sextant.app.project.schemas.SchemaSource;
 import dev.sextant.app.storage.database.WithheldSecrets;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Call;
 import dev.sextant.client.ClientException;
+import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
-import dev.sextant.client.adapter.Adapters;
+import dev.sextant.client.WireEvent;
 import dev.sextant.client.json.Json;
+import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.error.Result;
+import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
-import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The request pipeline, for every front end:
  *
- * <pre>select operation ► add fragments ► resolve settings ► fill placeholders ► confirm ► send ► capture ► record ► events</pre>
+ * <pre>
+ * select operation ► add fragments ► resolve settings ► confirm
+ *   ► log in ► fill placeholders ► before scripts ► send ► capture ► after scripts ► record ► events
+ * </pre>
  *
- * <p>The steps up to the confirmation block, and throw a {@link ClientException} for whatever is wrong. From the
- * sending on, everything is reported as events.
+ * <p>The steps before the sending block, and throw a {@link ClientException} for whatever is wrong. From the sending on,
+ * everything is reported as events. The second line is {@link Attempt}: a further page, a reconnection, and a query that is
+ * repeated after its credentials were refused each go through it again.
  */
 public final class OperationRunner {
-    private static final Duration FIRST_WAIT_TO_RECONNECT = Duration.ofSeconds(1);
-
     private final EnvironmentSession session;
     private final Destination destination;
     private final RunPolicy policy;
+    private final ProjectFiles files;
 
-    public OperationRunner(EnvironmentSession session, Destination destination, RunPolicy policy) {
+    /**
+     * What all the requests of one run have in common.
+     *
+     * @param login the one to run when needed; empty for the login itself
+     */
+    private record Plan(Destination destination, Scripts scripts, Optional<Login> login, RunPolicy policy) {
+        /** A copy is for the server even while the embedded engine stands in for it. */
+        Plan onServerIfAny() {
+            return new Plan(
+                    Destination.of(destination.connection(), Destination.Target.BY_ENDPOINT, destination.engine()),
+                    scripts,
+                    login,
+                    policy);
+        }
+    }
+
+    /** Gives the request its variables, from an environment's values. */
+    private interface Variables extends Function<ResolvedEnvironment, Request> {}
+
+    public OperationRunner(EnvironmentSession session, Destination destination, RunPolicy policy, ProjectFiles files) {
         this.session = session;
         this.destination = destination;
         this.policy = policy;
+        this.files = files;
     }
 
     /**
@@ -47,112 +81,337 @@ public final class OperationRunner {
     public PreparedRun prepare(OperationInput input) throws InterruptedException {
         Request typed = selectOperation(input);
         Request whole = addFragments(typed, input);
-        Adapter adapter = resolveSettings();
-        Request filled = fillPlaceholders(whole);
-        confirm(input.operation());
+        Plan plan = resolveSettings(input, policy);
+        confirm(plan, input.operation());
+        RunRecorder recorder = new RunRecorder(
+                policy.history(), plan.destination(), input.operation().title(), typed, whole);
+        Attempt first =
+                new Attempt(plan, whole.variables(), variablesOf(whole, input, plan), recorder.around(policy.trace()));
+        first.build(plan.destination().resolved());
+        ResolvedEnvironment resolved = first.outgoing().resolved();
+        Request filled = first.variables.apply(resolved);
         return new PreparedRun(
                 filled,
-                adapter,
-                new RunRecorder(policy.history(), destination, input.operation().title(), typed, whole));
+                first.outgoing(),
+                first::start,
+                (request, listener) ->
+                        new Attempt(plan, Map.of(), any -> request, policy.trace()).buildAndStart(resolved, listener),
+                plan.destination().isServer() && policy.reconnects(),
+                recorder);
     }
 
-    /** The request that a run would send, for those who only copy it. */
-    public Request preview(OperationInput input) {
-        return fillPlaceholders(addFragments(selectOperation(input), input));
+    /** Throws for what is wrong with the files of an operation, and sends nothing. */
+    public void check(OperationInput input) {
+        addFragments(selectOperation(input), input);
+        resolveSettings(input, policy);
+    }
+
+    /** The request that a run would send, for those who only copy it. It logs nobody in, and keeps nothing that a script sets. */
+    public OutgoingRequest preview(OperationInput input, ComputedValues computed) throws InterruptedException {
+        Request whole = addFragments(selectOperation(input), input);
+        Plan plan = resolveSettings(input, policy).onServerIfAny();
+        return plan.scripts()
+                .before(
+                        session.refresh(plan.destination().resolved(), computed),
+                        now -> fillPlaceholders(plan, now, variablesOf(whole, input, plan)),
+                        Scripts.Effects.NONE);
+    }
+
+    /** A URL as a source of the schema. Its requests have the environment's login and scripts too. */
+    public SchemaSource.Remote serverAt(String url) {
+        ResolvedEnvironment environment = destination.resolved();
+        Plan plan = new Plan(
+                destination.with(destination.connection().at(url)),
+                new Scripts(environment, files),
+                Login.of(environment, files),
+                policy);
+        try {
+            logInIfNeeded(plan, Map.of(), Optional.empty());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+        ResolvedEnvironment now = session.refresh(environment, environment.computed());
+        return new SchemaSource.Remote(
+                destination
+                        .connection()
+                        .with(plan.scripts().runBefore() ? now.lenient() : now)
+                        .serverAt(url)
+                        .endpoint(),
+                (request, listener) -> new Attempt(plan, Map.of(), any -> request, request.trace())
+                        .buildAndStart(environment, listener));
     }
 
     private static Request selectOperation(OperationInput input) {
-        Request typed =
-                input.operation().toRequest().withVariables(input.variables()).withFiles(input.files());
-        WithheldSecrets.requireNone(typed.document(), Json.write(typed.variables()));
+        SelectedOperation operation = input.operation();
+        Request typed = (input.documentId().isPresent() && operation.text().isEmpty()
+                        ? operation.toBareRequest()
+                        : operation.toRequest())
+                .withVariables(input.variables())
+                .withFiles(input.uploads());
+        WithheldSecrets.requireNone(
+                typed.document(),
+                Json.write(typed.variables()),
+                input.settings().orElse(""));
         return typed;
     }
 
     /** They go after the document, so that the lines and columns of errors still fit the user's text. */
-    private static Request addFragments(Request typed, OperationInput input) {
+    private Request addFragments(Request typed, OperationInput input) {
         if (!typed.document().contains("...")) {
             return typed;
         }
-        Result<String> supplement = input.fragments().get().supplement(Parser.parse(typed.document()));
+        Parsed parsed = Parser.parse(typed.document());
+        Result<String> supplement = files.fragmentsFor(input.file(), parsed).supplement(parsed);
         if (!supplement.isSuccess()) {
             throw ClientException.invalidInput(supplement.errors().get(0).message(), "");
         }
         return typed.withDocument(typed.document() + supplement.orThrow());
     }
 
-    /** Only in the variables. The document is GraphQL as any tool reads it. */
-    private Request fillPlaceholders(Request whole) {
-        return whole.withVariables(destination.resolved().json(whole.variables()));
+    /** It reads the settings of the operation and its folders, the scripts and the login, so their errors come before anything is sent. */
+    private Plan resolveSettings(OperationInput input, RunPolicy frontEnd) {
+        EnvironmentConnection connection =
+                destination.connection().with(destination.resolved().forOperation(input.file(), input.settings()));
+        Optional<Login> login = destination.with(connection).feedsCaptures()
+                ? Login.of(destination.resolved(), files)
+                : Optional.empty();
+        Optional<Login> itself = login.filter(each -> each.isAt(input.file()));
+        return new Plan(
+                destination.with(itself.map(each -> each.connection(connection)).orElse(connection)),
+                new Scripts(connection.resolved(), files),
+                itself.isPresent() ? Optional.empty() : login,
+                frontEnd);
     }
 
-    private Adapter resolveSettings() {
-        Adapter adapter = destination.adapter().get();
-        return destination.isServer() && policy.reconnects()
-                ? Adapters.reconnecting(adapter, FIRST_WAIT_TO_RECONNECT)
-                : adapter;
-    }
-
-    private void confirm(SelectedOperation operation) throws InterruptedException {
-        if (destination.isProduction()
+    /** It comes before the values are filled in, since a token or a signature would not outlast the question. */
+    private void confirm(Plan plan, SelectedOperation operation) throws InterruptedException {
+        if (plan.destination().isProduction()
                 && operation.mayMutate()
-                && !policy.confirmsMutation(destination.resolved().environment().name(), operation.title())) {
+                && !policy.confirmsMutation(
+                        plan.destination().resolved().environment().name(), operation.title())) {
             throw new CancellationException();
         }
     }
 
-    /** A request that is ready to go. With all its further pages, it is one run. */
-    public final class PreparedRun {
-        private final Request request;
-        private final Adapter adapter;
-        private final RunRecorder recorder;
+    private void logInIfNeeded(
+            Plan plan, Map<String, @Nullable Object> typedVariables, Optional<Consumer<WireEvent>> trace)
+            throws InterruptedException {
+        Login login = plan.login().orElse(null);
+        if (login == null) {
+            return;
+        }
+        int logins = session.logins.get();
+        ResolvedEnvironment resolved = session.refresh(plan.destination().resolved());
+        Optional<String> missing = login.missingFor(plan.destination().with(resolved), typedVariables);
+        if (missing.isPresent()) {
+            logIn(login, logins, trace);
+            login.requireCaptured(missing.get(), session.refresh(resolved));
+        }
+    }
 
-        private PreparedRun(Request request, Adapter adapter, RunRecorder recorder) {
-            this.request = request;
-            this.adapter = adapter;
-            this.recorder = recorder;
+    /** Does nothing if another request has logged in since this one counted the logins. */
+    private void logIn(Login login, int loginsBefore, Optional<Consumer<WireEvent>> trace) throws InterruptedException {
+        session.loggingIn.lockInterruptibly();
+        try {
+            if (session.logins.get() == loginsBefore) {
+                Login.Policy quiet = new Login.Policy(policy);
+                Plan plan = resolveSettings(login.input(), quiet);
+                ResolvedEnvironment resolved =
+                        session.refresh(plan.destination().resolved());
+                login.refuseIfItNeedsItself(plan.destination().connection().with(resolved));
+                Request whole = addFragments(selectOperation(login.input()), login.input());
+                Attempt attempt = new Attempt(plan, whole.variables(), variablesOf(whole, login.input(), plan), trace);
+                login.await(listener -> attempt.buildAndStart(resolved, listener), quiet, session.http());
+                session.logins.incrementAndGet();
+            }
+        } finally {
+            session.loggingIn.unlock();
+        }
+    }
+
+    /** The settings come first, and their errors with them. The secrets of the variables must be masked too. */
+    private static OutgoingRequest fillPlaceholders(Plan plan, ResolvedEnvironment resolved, Variables variables) {
+        Optional<Endpoint> endpoint = plan.destination().isServer()
+                ? Optional.of(
+                        plan.destination().connection().with(resolved).server().endpoint())
+                : Optional.empty();
+        Request filled = variables.apply(resolved);
+        return new OutgoingRequest(filled, endpoint.map(each -> each.withSecrets(resolved.secrets())), resolved);
+    }
+
+    /** Only the variables are filled. The document is GraphQL as any tool reads it. */
+    private static Variables variablesOf(Request whole, OperationInput input, Plan plan) {
+        Request identified = input.documentId()
+                .or(plan.destination().resolved().environment()::documentId)
+                .map(whole::withDocumentId)
+                .orElse(whole);
+        return resolved -> identified.withVariables(
+                TypedVariables.of(input.operation(), whole.variables(), resolved.json(whole.variables())));
+    }
+
+    /** One request, from the login to its events. If its credentials are refused, it is built and sent once more. */
+    private final class Attempt implements Scripts.Effects {
+        private final Plan plan;
+        private final Map<String, @Nullable Object> typedVariables;
+        private final Variables variables;
+        private final Optional<Consumer<WireEvent>> trace;
+        private volatile @Nullable OutgoingRequest outgoing;
+        private volatile @Nullable Adapter adapter;
+        private volatile @Nullable ClientException scriptFailure;
+        private volatile int logins;
+
+        Attempt(
+                Plan plan,
+                Map<String, @Nullable Object> typedVariables,
+                Variables variables,
+                Optional<Consumer<WireEvent>> trace) {
+            this.plan = plan;
+            this.typedVariables = typedVariables;
+            this.variables = variables;
+            this.trace = trace;
         }
 
-        /** As it is sent. */
-        public Request request() {
-            return request;
+        OutgoingRequest outgoing() {
+            return requireNonNull(outgoing);
         }
 
-        /** Sends it, and returns at once. The listener receives the same events as an {@link Adapter}'s. */
-        public Call start(Consumer<ResponseEvent> listener) {
-            recorder.start();
-            return send(request, event -> {
-                try {
-                    recorder.accept(event);
-                } finally {
-                    listener.accept(event);
+        /** It goes on masking the secrets that an earlier request of the run has used. */
+        void build(ResolvedEnvironment earlier) throws InterruptedException {
+            Optional<Adapter> engine =
+                    plan.destination().with(session.refresh(earlier)).embedded();
+            logInIfNeeded(plan, typedVariables, trace);
+            logins = session.logins.get();
+            outgoing = plan.scripts()
+                    .before(session.refresh(earlier), now -> fillPlaceholders(plan, now, variables), this);
+            adapter = engine.orElseGet(() ->
+                    plan.destination().server().apply(outgoing().endpoint().orElseThrow()));
+        }
+
+        Call start(Consumer<ResponseEvent> listener) {
+            RequestCall call = new RequestCall(listener);
+            send(call, mayRenewCredentials());
+            return call;
+        }
+
+        Call buildAndStart(ResolvedEnvironment earlier, Consumer<ResponseEvent> listener) {
+            RequestCall call = new RequestCall(listener);
+            call.inBackground(() -> {
+                build(earlier);
+                send(call, mayRenewCredentials());
+            });
+            return call;
+        }
+
+        private boolean mayRenewCredentials() {
+            return plan.destination().isServer()
+                    && (plan.login().isPresent() || outgoing().resolved().hasUsedCommands());
+        }
+
+        private void send(RequestCall call, boolean watchesForRefusal) {
+            Adapter target = requireNonNull(adapter);
+            Request request = outgoing().request();
+            if (!watchesForRefusal) {
+                call.exchange(
+                        target,
+                        trace.map(request::withTrace).orElse(request),
+                        (event, exchange) -> receive(event, exchange, call));
+                return;
+            }
+            RefusalWatch watch = new RefusalWatch();
+            call.exchange(target, request.withTrace(trace.orElse(any -> {}).andThen(watch::see)), (event, exchange) -> {
+                watch.pass(event).forEach(passed -> receive(passed, exchange, call));
+                if (watch.isRefused() && event instanceof ResponseEvent.End) {
+                    call.inBackground(() -> renewCredentials(call, watch.release()));
+                } else if (watch.isRefused()) {
+                    exchange.cancel();
                 }
             });
         }
 
-        /** Fetches the pages after those at hand. No placeholder is filled again, so a cursor is never taken for one. */
-        public Pager pager(LongConsumer progress) {
-            return new Pager(this::send, request, progress, recorder::replaceResponse);
-        }
-
-        private Call send(Request next, Consumer<ResponseEvent> listener) {
-            return adapter.send(policy.trace().map(next::withTrace).orElse(next), event -> {
-                if (event instanceof ResponseEvent.Received received && destination.feedsCaptures()) {
-                    capture(received.response(), listener);
-                }
-                listener.accept(event);
-            });
-        }
-
-        /** Whatever goes wrong here, the response still reaches the user. */
-        private void capture(Response response, Consumer<ResponseEvent> listener) {
+        /** A mutation may have done part of its work, so it is never sent again. */
+        private void renewCredentials(RequestCall call, List<ResponseEvent> refusal) throws InterruptedException {
+            session.forgetCommandOutputs();
+            if (outgoing().request().kind().orElse(OperationKind.MUTATION) != OperationKind.MUTATION) {
+                logInAgain();
+                build(outgoing().resolved());
+                send(call, false);
+                return;
+            }
+            String advice =
+                    "The server refused the credentials. The mutation was not sent again; run it once more, and it gets new ones.";
             try {
-                Captures.CapturedValues found = session.capture(destination.resolved(), response);
-                if (!found.variables().isEmpty() || !found.secrets().isEmpty()) {
-                    policy.captured(found);
+                logInAgain();
+            } catch (ClientException e) {
+                advice = e.describe();
+            } catch (InterruptedException stopped) {
+                advice = "The server refused the credentials.";
+            }
+            call.emit(new ResponseEvent.Advice(advice));
+            refusal.stream()
+                    .filter(event -> !(event instanceof ResponseEvent.Advice))
+                    .forEach(event -> receive(event, () -> {}, call));
+        }
+
+        private void logInAgain() throws InterruptedException {
+            if (plan.login().isPresent()) {
+                logIn(plan.login().get(), logins, trace);
+            }
+        }
+
+        /** The response reaches the user even if a script fails on it. */
+        private void receive(ResponseEvent event, Call exchange, RequestCall call) {
+            if (event instanceof ResponseEvent.Received received && scriptFailure == null) {
+                capture(received.response(), call);
+                try {
+                    plan.scripts()
+                            .after(
+                                    outgoing()
+                                            .with(session.refresh(
+                                                    outgoing().resolved(),
+                                                    outgoing().resolved().computed())),
+                                    received.response(),
+                                    this);
+                } catch (ClientException e) {
+                    scriptFailure = e;
+                    exchange.cancel();
+                } catch (InterruptedException | CancellationException e) {
+                    exchange.cancel();
+                }
+            }
+            ClientException failure = scriptFailure;
+            call.emit(
+                    event instanceof ResponseEvent.End && failure != null ? new ResponseEvent.Failed(failure) : event);
+        }
+
+        private void capture(Response response, RequestCall call) {
+            ResolvedEnvironment resolved = outgoing().resolved();
+            try {
+                if (plan.destination().feedsCaptures()) {
+                    keep(resolved, resolved.captures().takeFrom(response));
                 }
             } catch (RuntimeException | Error e) {
-                listener.accept(new ResponseEvent.Advice("Nothing was captured from the response: "
-                        + destination.resolved().redactor().redactAnywhere(e.toString())));
+                call.emit(new ResponseEvent.Advice("Nothing was captured from the response: "
+                        + resolved.redactor().redactAnywhere(e.toString())));
+            }
+        }
+
+        @Override
+        public void log(String script, String line) {
+            plan.policy().log(script, line);
+        }
+
+        @Override
+        public void keep(ResolvedEnvironment origin, Map<String, Object> values) {
+            if (plan.destination().feedsCaptures()) {
+                keep(origin, origin.captures().keep(values));
+            }
+        }
+
+        private void keep(ResolvedEnvironment origin, Captures.CapturedValues found) {
+            if (!found.isEmpty()) {
+                session.keep(origin, found);
+                plan.policy().captured(found);
             }
         }
     }

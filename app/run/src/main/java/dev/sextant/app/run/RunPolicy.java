@@ -30,6 +30,14 @@ public interface RunPolicy {
         return Optional.empty();
     }
 
-    /** Receives the values captured from a response, before the run's listener receives that response. */
+    /** Receives a line that a script has logged, with the secrets masked. */
+    default void log(String script, String line) {}
+
+    /** As {@link #captured}, for a login that ran without being asked for. */
+    default void loggedIn(Captures.CapturedValues found) {
+        captured(found);
+    }
+
+    /** Receives the values captured from a response or set by a script, before the run's listener receives that response. */
     default void captured(Captures.CapturedValues found) {}
 }

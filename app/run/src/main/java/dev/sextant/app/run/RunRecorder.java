@@ -9,6 +9,7 @@ import dev.sextant.client.Body;
 import dev.sextant.client.Request;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.WireEvent;
 import dev.sextant.client.json.Json;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,6 +24,7 @@ final class RunRecorder implements Consumer<ResponseEvent> {
     private final Request typed;
     private final Request whole;
     private Instant sent = Instant.now();
+    private String wire = "";
     private Optional<Response> last = Optional.empty();
 
     RunRecorder(Optional<HistoryWriter> history, Destination destination, String title, Request typed, Request whole) {
@@ -31,6 +33,19 @@ final class RunRecorder implements Consumer<ResponseEvent> {
         this.title = title;
         this.typed = typed;
         this.whole = whole;
+    }
+
+    /** A trace that also notes the last request as it went out, which the client has masked. */
+    Optional<Consumer<WireEvent>> around(Optional<Consumer<WireEvent>> trace) {
+        return entry.isEmpty() ? trace : Optional.of(trace.orElse(any -> {}).andThen(this::see));
+    }
+
+    private synchronized void see(WireEvent event) {
+        if (event instanceof WireEvent.Started started) {
+            wire = started.method() + " " + started.url();
+        } else if (event instanceof WireEvent.Sent request) {
+            wire += "\n" + String.join("\n", request.headers()) + "\n\n" + request.body();
+        }
     }
 
     synchronized void start() {
@@ -72,8 +87,9 @@ final class RunRecorder implements Consumer<ResponseEvent> {
     }
 
     private HistoryEntry.Sent request() {
-        Environment environment =
-                EnvironmentCredentials.in(destination.resolved().environment()).environment();
+        Environment environment = EnvironmentCredentials.in(
+                        destination.resolved().settings().environment())
+                .environment();
         return new HistoryEntry.Sent(
                 typed.document(),
                 whole.document().substring(typed.document().length()),
@@ -82,9 +98,15 @@ final class RunRecorder implements Consumer<ResponseEvent> {
                 destination.isServer()
                         ? environment
                                 .connection()
-                                .withProduction(environment.isProduction())
+                                .withProduction(destination.isProduction())
                                 .tree()
-                        : ValueTree.EMPTY);
+                        : ValueTree.EMPTY,
+                destination
+                        .resolved()
+                        .settings()
+                        .asOwnSettings(
+                                destination.resolved().placeholderSources().folder()),
+                wire);
     }
 
     /** Stopping is how a subscription ends, and how one who wants a single response lets go of a query. */

@@ -69,6 +69,11 @@ public record SelectedOperation(
                         source.name() + " has no operation named \"" + wanted + "\".", "It has: " + names + ".");
     }
 
+    /** One that only the server has the text of. */
+    public static SelectedOperation persisted(String name) {
+        return new SelectedOperation("", Parser.parse(""), null, name);
+    }
+
     /** The first operation of a name, which is empty for one that has none. */
     public static Optional<OperationDefinition> find(Parsed parsed, String name) {
         return parsed.document().operations().stream()
@@ -118,6 +123,10 @@ public record SelectedOperation(
                     "There is no operation to run.", "Type one in the editor, or tick fields in the Builder.");
         }
         DocumentLimit.check("The document is", text);
+        return toBareRequest();
+    }
+
+    Request toBareRequest() {
         return Request.of(text).withOperationName(name.isEmpty() ? null : name);
     }
 

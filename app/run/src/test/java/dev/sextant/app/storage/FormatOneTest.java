@@ -108,7 +108,9 @@ class FormatOneTest {
                                 "fragment F on Query { stock }",
                                 "Run1",
                                 "{\"count\": \"{{pageSize}}\"}",
-                                ValueTree.EMPTY.with("endpoint", STAGING)),
+                                ValueTree.EMPTY.with("endpoint", STAGING),
+                                "",
+                                ""),
                         Optional.of("{\"data\":{\"stock\":9007199254740993}}")));
         assertThat(history.exchange(4).orElseThrow().response()).isEmpty();
     }

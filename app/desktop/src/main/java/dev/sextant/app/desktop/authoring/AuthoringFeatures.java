@@ -45,13 +45,8 @@ public final class AuthoringFeatures {
                         () -> editor.editor().area())
                 .addTo(shell.commands());
         shell.addBar("tabSecrets", state.tabSecrets.notice());
-        editor.addToStrip(new CopyAsController(
-                        state.tabs,
-                        state.exporter,
-                        state.connection::server,
-                        state.connection::resolved,
-                        state::nextRun)
-                .addTo(shell.commands()));
+        editor.addToStrip(
+                new CopyAsController(state.tabs, state.exporter, state.runs, state::nextRun).addTo(shell.commands()));
     }
 
     public void addToOperation(SchemaElement element) {

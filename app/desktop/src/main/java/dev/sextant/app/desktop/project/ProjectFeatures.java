@@ -96,7 +96,7 @@ public final class ProjectFeatures {
         shell.addBar("watchFailure", watcher.failure());
         new FilesController(
                         new FilesModel(state.environments, state.tabs, state.schemas.schema(), state.threads),
-                        new FileActions(state.workspace, state.tabs, state.files, shell),
+                        new FileActions(state.workspace, state.tabs, state.files, shell, links::editFolderSettings),
                         state.workspace,
                         state.tabs,
                         state.threads)
@@ -107,6 +107,7 @@ public final class ProjectFeatures {
                 state.connection,
                 state.schemas,
                 run -> state.runs.current().restore(run),
+                wire -> state.details.current().showStored(wire),
                 shell::announce);
         new HistoryController(state.history, restorer, state.threads).addTo(shell);
         SearchModel search = new SearchModel(

@@ -3,16 +3,20 @@ package dev.sextant.app.desktop.settings;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.settings.connection.ConnectionPanelController;
 import dev.sextant.app.desktop.settings.connection.ConnectionToolbar;
-import dev.sextant.app.desktop.settings.connection.HeadersController;
+import dev.sextant.app.desktop.settings.environments.CurrentValuesController;
 import dev.sextant.app.desktop.settings.environments.EnvironmentsController;
+import dev.sextant.app.desktop.settings.requests.HeadersController;
+import dev.sextant.app.desktop.settings.requests.RequestSettingsController;
 import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.FeatureLinks;
+import java.nio.file.Path;
 import javafx.scene.control.MenuButton;
 
 /** Makes the features that edit the connection and the environments, and adds them to the window. */
 public final class SettingsFeatures {
     private final AppState state;
     private final ConnectionToolbar toolbar;
+    private final RequestSettingsController requestSettings;
 
     public SettingsFeatures(AppState state, FeatureLinks links) {
         this.state = state;
@@ -21,7 +25,9 @@ public final class SettingsFeatures {
         toolbar = new ConnectionToolbar(
                 state.connection, state.schemas, state.environments, state.placeholders, links::importText);
         toolbar.addTo(state.shell, this::save);
-        new HeadersController(state.connection, state.placeholders, state.threads).addTo(state.shell, this::save);
+        requestSettings = new RequestSettingsController(state);
+        new CurrentValuesController(state).addTo(state.shell.commands());
+        new HeadersController(state).addTo(state.shell, this::save);
         new ConnectionPanelController(state.connection, state.placeholders, state.prompts, state.threads)
                 .addTo(state.shell);
     }
@@ -29,6 +35,10 @@ public final class SettingsFeatures {
     /** The toolbar's menu of what can be opened, for others to fill. */
     public MenuButton sourceMenu() {
         return toolbar.sourceMenu();
+    }
+
+    public void editFolderSettings(Path folder) {
+        requestSettings.editFolder(folder);
     }
 
     /** What Save does where the connection is typed: it saves that, if it was edited, and otherwise the tab as usual. */

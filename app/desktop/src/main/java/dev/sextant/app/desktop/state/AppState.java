@@ -9,6 +9,9 @@ import dev.sextant.app.desktop.state.environments.ConnectionModel;
 import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.state.environments.SecretsModel;
 import dev.sextant.app.desktop.state.placeholders.PlaceholderAssist;
+import dev.sextant.app.desktop.state.requests.OwnHeaders;
+import dev.sextant.app.desktop.state.requests.TabSettingsModel;
+import dev.sextant.app.desktop.state.runs.BlockingQuestions;
 import dev.sextant.app.desktop.state.runs.DetailsModel;
 import dev.sextant.app.desktop.state.runs.HistoryModel;
 import dev.sextant.app.desktop.state.runs.PendingRun;
@@ -26,6 +29,7 @@ import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
 import dev.sextant.app.project.config.GraphQlProject;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.run.EnvironmentSession;
 import dev.sextant.app.run.LoadedApi;
 import dev.sextant.app.storage.UserData;
 import dev.sextant.app.storage.database.Database;
@@ -55,6 +59,8 @@ public final class AppState {
     public final TabFiles files;
     public final ProblemsModel problems;
     public final HistoryModel history;
+    public final TabSettingsModel tabSettings;
+    public final PerTab<OwnHeaders> ownHeaders;
     public final PerTab<UploadsModel> uploads;
     public final PerTab<DetailsModel> details;
     public final PerTab<RunModel> runs;
@@ -71,12 +77,15 @@ public final class AppState {
         exporter = new Exporter(jobs, prompts, shell::announce);
         database = new Database(user.database());
         workspace = new WorkspaceModel(user, threads);
+        BlockingQuestions questions = new BlockingQuestions(shell, user.settings(), threads);
         environments = new EnvironmentsModel(
                 workspace,
                 user,
-                () -> new Session(
-                        page -> threads.ui().execute(() -> prompts.browse(page)),
-                        token -> user.secrets().redactor().add(token, "accessToken")));
+                () -> new EnvironmentSession(
+                        new Session(
+                                page -> threads.ui().execute(() -> prompts.browse(page)),
+                                token -> user.secrets().redactor().add(token, "accessToken")),
+                        questions));
         history = new HistoryModel(new HistoryStore(database), workspace, threads);
         secrets = new SecretsModel(
                 environments,
@@ -84,14 +93,21 @@ public final class AppState {
                 threads,
                 shell::announce,
                 () -> history.writer().withholdSecrets(user.secrets().redactor()));
-        placeholders = new PlaceholderAssist(environments, secrets);
+
         connection = new ConnectionModel(environments, threads);
         schemas = new SchemaModel(environments, connection, loader, new SchemaCache(database), threads);
         tabs = new TabsModel(schemas.schema(), threads);
         tabSecrets = new TabSecrets(tabs, environments, secrets, threads, shell::announce);
         files = new TabFiles(tabs, prompts, tabSecrets::keep, threads, shell::announce);
-        problems = new ProblemsModel(tabs, connection.headers());
-        runFactory = new RunFactory(tabs, connection, schemas, environments, secrets, history, shell, threads);
+        tabSettings = new TabSettingsModel(tabs, environments, threads);
+        ownHeaders = new PerTab<>(tabs, tab -> new OwnHeaders(tab, threads), model -> {});
+        placeholders =
+                new PlaceholderAssist(tabSettings.applied().map(TabSettingsModel.AppliedSettings::resolved), secrets);
+        problems = new ProblemsModel(
+                tabs, connection.headers(), ownHeaders.currentProperty().map(OwnHeaders::lines));
+        runFactory =
+                new RunFactory(tabs, connection, schemas, environments, secrets, history, shell, questions, threads);
+        environments.useRunners(runFactory::withoutTab);
         uploads = new PerTab<>(tabs, UploadsModel::new, model -> {});
         details = new PerTab<>(tabs, tab -> new DetailsModel(threads), model -> {});
         runs = new PerTab<>(
@@ -113,7 +129,7 @@ public final class AppState {
 
     /** What Run would do in a tab now. */
     public PendingRun nextRun(OperationTab tab) {
-        return runFactory.next(tab, uploads.of(tab).files(), details.of(tab)::newTrace);
+        return runFactory.next(tab, uploads.of(tab).files(), ownHeaders.of(tab), details.of(tab));
     }
 
     /** Waits for all that is still being written. */

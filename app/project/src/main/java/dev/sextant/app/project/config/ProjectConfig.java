@@ -2,6 +2,7 @@ package dev.sextant.app.project.config;
 
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.environments.PlaceholderSources;
+import dev.sextant.app.project.environments.RequestSettings;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.environments.SchemaLocator;
 import dev.sextant.app.project.environments.SextantYaml;
@@ -52,9 +53,15 @@ public record ProjectConfig(
     public static ProjectConfig open(ProjectFolder folder) {
         Path file = folder.root().resolve(SextantYaml.FILE_NAME);
         if (Files.exists(file)) {
-            SextantYaml sextantYaml = SextantYaml.read(source(file, TextFile.read(folder.readable(file))));
+            Source source = source(file, TextFile.read(folder.readable(file)));
+            SextantYaml sextantYaml = SextantYaml.read(source);
             return new ProjectConfig(
-                    folder, sextantYaml, true, List.of(), projectsBeside(folder, sextantYaml), DotEnv.in(folder));
+                    folder,
+                    sextantYaml,
+                    true,
+                    sextantYaml.warnings(source),
+                    projectsBeside(folder, sextantYaml),
+                    DotEnv.in(folder));
         }
         ProjectConfig found = GraphQlConfig.read(folder)
                 .orElseGet(() -> new ProjectConfig(folder, SextantYaml.EMPTY, false, List.of()));
@@ -88,7 +95,7 @@ public record ProjectConfig(
 
     /** What its placeholders and paths can reach. */
     public PlaceholderSources placeholderSources(Secrets secrets, Map<String, String> process) {
-        return new PlaceholderSources(Optional.of(folder), secrets, dotEnv.under(process), name -> Optional.empty());
+        return PlaceholderSources.of(Optional.of(folder), secrets, dotEnv.under(process));
     }
 
     /** Which files hold operations. */
@@ -105,6 +112,7 @@ public record ProjectConfig(
     public SchemaSource schemaFiles(Optional<GraphQlProject> project, String advice) {
         Map<List<String>, Environment> named = new LinkedHashMap<>();
         sextantYaml.environments().stream()
+                .map(sextantYaml::withDefaults)
                 .filter(each -> project.map(owner -> owner.environments().contains(each.name()))
                         .orElse(true))
                 .filter(each -> !each.schema().isEmpty()
@@ -122,11 +130,8 @@ public record ProjectConfig(
                                     .collect(Collectors.joining(", ", subject + " has different schemas for ", ".")),
                     advice);
         }
-        PlaceholderSources files = new PlaceholderSources(
-                Optional.of(new ProjectFolder(folder.root(), true)),
-                new Secrets(Keychain.NONE),
-                Map.of(),
-                name -> Optional.empty());
+        PlaceholderSources files = PlaceholderSources.of(
+                Optional.of(new ProjectFolder(folder.root(), true)), new Secrets(Keychain.NONE), Map.of());
         return SchemaLocator.find(
                 new ResolvedEnvironment(named.values().iterator().next(), files, Map.of()), url -> {
                     throw new IllegalStateException(url);
@@ -185,6 +190,11 @@ public record ProjectConfig(
                             + ".",
                     "Choose whose values to keep, then save again.");
         }
+    }
+
+    /** The settings of an environment, with the defaults. */
+    public RequestSettings settingsOf(String environment) {
+        return RequestSettings.of(sextantYaml, environment(environment), Optional.of(folder));
     }
 
     /** The environment of a name; the failure lists those there are. */

@@ -80,6 +80,10 @@ public enum ConnectionSetting {
         return form;
     }
 
+    public boolean isUrl() {
+        return key.matches("(?i).*(url|endpoint)");
+    }
+
     public boolean isCredential() {
         return form == Form.CREDENTIAL;
     }

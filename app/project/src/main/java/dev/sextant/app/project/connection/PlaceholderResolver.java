@@ -15,6 +15,11 @@ public interface PlaceholderResolver {
         return typed;
     }
 
+    /** A URL with its placeholders filled. */
+    default String url(String typed) {
+        return text(typed);
+    }
+
     /** A parsed JSON object with its placeholders filled. */
     default Map<String, @Nullable Object> json(Map<String, @Nullable Object> typed) {
         return typed;

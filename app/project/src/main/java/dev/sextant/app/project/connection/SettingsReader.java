@@ -236,7 +236,7 @@ final class SettingsReader {
     }
 
     private String verbatim(ConnectionSetting setting) {
-        return resolver.text(settings.get(setting));
+        return setting.isUrl() ? resolver.url(settings.get(setting)) : resolver.text(settings.get(setting));
     }
 
     private ClientException error(ConnectionSetting setting, String what, String advice) {

@@ -64,7 +64,7 @@ final class CredentialSearch {
                         value -> value.isMap() || value.text().matches("\\{\\{[^{}]*}}")
                                 ? members(value, false, name)
                                 : null);
-            } else if (setting.key().matches("(?i).*(url|endpoint)")) {
+            } else if (setting.isUrl()) {
                 edit(Environment.pathOf(setting), value -> url(value.text(), name.replaceFirst("\\.url$", "")));
             }
         }

@@ -7,11 +7,13 @@ import dev.sextant.app.project.yaml.ValueTree;
 import dev.sextant.client.Header;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.json.JsonException;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -25,11 +27,17 @@ public record Environment(String name, ValueTree tree) {
     /** That of an environment which nobody has named. */
     public static final String DEFAULT_NAME = "default";
 
-    static final String HEADERS = "headers";
+    public static final String HEADERS = "headers";
+    public static final String LOGIN = "login";
     static final String DISABLED_HEADERS = "disabledHeaders";
     static final String VARIABLES = "variables";
     static final String CAPTURES = "captures";
-
+    static final String COMMANDS = "commands";
+    public static final String AUTH = "auth";
+    static final String WATCH_SCHEMA = "watchSchema";
+    public static final String DOCUMENT_ID = "documentId";
+    private static final Set<String> MERGED_BY_NAME =
+            Set.of(VARIABLES, CAPTURES, COMMANDS, "subscriptions", "tls", "proxy", "mock");
     private static final String SCHEMA = "schema";
     private static final String PRODUCTION = "production";
 
@@ -46,7 +54,10 @@ public record Environment(String name, ValueTree tree) {
     }
 
     public String get(ConnectionSetting setting) {
-        ValueTree value = tree.get(pathOf(setting));
+        ValueTree value =
+                setting == ConnectionSetting.AUTH_TYPE && !tree.get(AUTH).isMap()
+                        ? tree.get(AUTH)
+                        : tree.get(pathOf(setting));
         return value.isMap() ? Json.pretty(value.value()) : value.text();
     }
 
@@ -119,6 +130,56 @@ public record Environment(String name, ValueTree tree) {
         return withMap(CAPTURES, new LinkedHashMap<>(captures));
     }
 
+    /** The names of the inherited headers that it switches off, by setting them to null. */
+    public List<String> droppedHeaders() {
+        return tree.get(HEADERS).members().entrySet().stream()
+                .filter(header -> !header.getValue().isPresent())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    public Environment withHeaderDropped(String header, boolean dropped) {
+        Map<String, @Nullable Object> members = tree.get(HEADERS).asMap();
+        members.keySet().removeIf(header::equalsIgnoreCase);
+        if (dropped) {
+            members.put(header, null);
+        }
+        return new Environment(name, tree.with(HEADERS, members.isEmpty() ? null : members));
+    }
+
+    /** How often the window fetches the server's schema again, if it does. */
+    public Optional<Duration> watchSchema() {
+        return tree.get(WATCH_SCHEMA).value() instanceof Number seconds && seconds.doubleValue() > 0
+                ? Optional.of(Duration.ofMillis((long) (Math.max(1, seconds.doubleValue()) * 1_000)))
+                : Optional.empty();
+    }
+
+    /** The ID of a persisted document, to send in place of the text. */
+    public Optional<String> documentId() {
+        return tree.get(DOCUMENT_ID).texts().stream().findFirst();
+    }
+
+    /** This, under settings that are nearer to the request. Headers, variables and the like merge by name; a type of authentication replaces all of the other. */
+    public Environment overriddenBy(ValueTree nearer) {
+        Map<String, @Nullable Object> merged = tree.asMap();
+        nearer.members().forEach((key, value) -> {
+            boolean byName = key.equals(HEADERS)
+                    || MERGED_BY_NAME.contains(key)
+                    || (key.equals(AUTH) && !value.get("type").isPresent());
+            if (byName && value.isMap()) {
+                Map<String, @Nullable Object> members = tree.get(key).asMap();
+                if (key.equals(HEADERS)) {
+                    value.asMap().keySet().forEach(header -> members.keySet().removeIf(header::equalsIgnoreCase));
+                }
+                members.putAll(value.asMap());
+                merged.put(key, members);
+            } else if (value.isPresent()) {
+                merged.put(key, value.value());
+            }
+        });
+        return new Environment(name, new ValueTree(merged));
+    }
+
     /** Only what says how the server is reached. */
     public Environment connection() {
         return named(name).withSettings(settings());
@@ -164,6 +225,12 @@ public record Environment(String name, ValueTree tree) {
                     ValueTree old = tree.get(key, header);
                     members.put(header, old.texts().equals(values) ? old.value() : oneOrMany(values));
                 });
+        if (key.equals(HEADERS)) {
+            droppedHeaders().stream()
+                    .filter(off -> members.keySet().stream().noneMatch(off::equalsIgnoreCase))
+                    .toList()
+                    .forEach(off -> members.put(off, null));
+        }
         return withMap(key, members);
     }
 

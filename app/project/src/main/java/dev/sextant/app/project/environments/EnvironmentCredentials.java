@@ -1,10 +1,16 @@
 package dev.sextant.app.project.environments;
 
+import dev.sextant.app.project.placeholders.Placeholder;
 import dev.sextant.app.project.yaml.TreeChange;
+import dev.sextant.app.project.yaml.ValueTree;
+import dev.sextant.client.json.Json;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * An environment with its credentials taken out.
@@ -48,6 +54,17 @@ public record EnvironmentCredentials(Environment environment, Map<String, String
         return sextantYaml.withEnvironments(sextantYaml.environments().stream()
                 .map(each -> in(each).environment())
                 .toList());
+    }
+
+    /** The environment with other names for these secrets, which are given by the secrets' values. */
+    public Environment withSecretsNamed(Map<String, String> namesByValue) {
+        String json = Pattern.compile("\\{\\{secret\\.(\\w+)}}")
+                .matcher(environment.tree().text())
+                .replaceAll(found -> Matcher.quoteReplacement(Optional.ofNullable(secrets.get(found.group(1)))
+                        .map(namesByValue::get)
+                        .map(Placeholder::secret)
+                        .orElse(found.group())));
+        return new Environment(environment.name(), new ValueTree(Json.parse(json)));
     }
 
     @Override

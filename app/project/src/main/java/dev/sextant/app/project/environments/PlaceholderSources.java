@@ -2,6 +2,8 @@ package dev.sextant.app.project.environments;
 
 import dev.sextant.app.project.files.ProjectFolder;
 import dev.sextant.app.project.secrets.Secrets;
+import dev.sextant.client.ClientException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,15 +14,39 @@ import java.util.function.Function;
  *
  * @param folder empty outside a workspace, where all that there is was typed by the user
  * @param given secrets that come before those of the keychain, by their names
+ * @param overrides values that come before all others, by the full names of their placeholders
  */
 public record PlaceholderSources(
         Optional<ProjectFolder> folder,
         Secrets secrets,
         Map<String, String> process,
-        Function<String, Optional<String>> given) {
+        Function<String, Optional<String>> given,
+        Map<String, String> overrides,
+        CommandOutputs commands) {
+    /** Gives what the program of a {@code {{command.NAME}}} prints, or throws a {@code ClientException}. */
+    @FunctionalInterface
+    public interface CommandOutputs {
+        String of(List<String> commandLine, PlaceholderSources sources);
+    }
+
+    public static PlaceholderSources of(Optional<ProjectFolder> folder, Secrets secrets, Map<String, String> process) {
+        return new PlaceholderSources(
+                folder, secrets, process, name -> Optional.empty(), Map.of(), (commandLine, sources) -> {
+                    throw ClientException.invalidInput("No program may be run here.", "");
+                });
+    }
+
+    public PlaceholderSources withOverrides(Map<String, String> values) {
+        return new PlaceholderSources(folder, secrets, process, given, values, commands);
+    }
+
+    public PlaceholderSources withCommands(CommandOutputs outputs) {
+        return new PlaceholderSources(folder, secrets, process, given, overrides, outputs);
+    }
+
     /** Outside any folder. */
     public static PlaceholderSources ofUser(Secrets secrets, Map<String, String> process) {
-        return new PlaceholderSources(Optional.empty(), secrets, process, name -> Optional.empty());
+        return of(Optional.empty(), secrets, process);
     }
 
     /** With secrets also from environment variables, as a command has them. */
@@ -31,7 +57,9 @@ public record PlaceholderSources(
                 process,
                 name -> Optional.ofNullable(
                                 process.getOrDefault("SEXTANT_SECRET_" + name, process.get(variableOf(name))))
-                        .filter(value -> !value.isEmpty()));
+                        .filter(value -> !value.isEmpty()),
+                overrides,
+                commands);
     }
 
     /** The environment variable that gives a secret to a command. */
@@ -48,12 +76,7 @@ public record PlaceholderSources(
         return new Secrets.Key(workspaceKey(), environment, secret);
     }
 
-    void requireTrust(String deed) {
+    public void requireTrust(String deed) {
         folder.ifPresent(each -> each.requireTrust(deed));
-    }
-
-    /** A secret that was given to the command, or else the one in the keychain. */
-    Optional<String> findSecret(String environment, String name) {
-        return given.apply(name).or(() -> secrets.get(key(environment, name)));
     }
 }

@@ -1,12 +1,10 @@
 package dev.sextant.app.project.environments;
 
-import dev.sextant.app.project.connection.ConnectionSetting;
 import dev.sextant.app.project.files.Globs;
 import dev.sextant.app.project.yaml.TreeChange;
 import dev.sextant.app.project.yaml.ValueTree;
 import dev.sextant.app.project.yaml.Yaml;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.jsonpath.JsonPath;
 import dev.sextant.core.source.Source;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +18,8 @@ public record SextantYaml(ValueTree tree) {
     public static final String FILE_NAME = "sextant.yaml";
 
     private static final int VERSION = 1;
-    private static final String ENVIRONMENTS = "environments";
+    static final String ENVIRONMENTS = "environments";
+    static final String DEFAULTS = "defaults";
     private static final String DOCUMENTS = "documents";
 
     public static final SextantYaml EMPTY = new SextantYaml(ValueTree.EMPTY.with("version", VERSION));
@@ -42,10 +41,31 @@ public record SextantYaml(ValueTree tree) {
                     "It is left as it is. Update Sextant to use it.");
         }
         SextantYaml sextantYaml = new SextantYaml(tree);
-        requireMap(source, tree, List.of(ENVIRONMENTS));
-        sextantYaml.environments().forEach(environment -> check(source, tree, environment));
+        if (tree.get(ENVIRONMENTS).isPresent() && !tree.get(ENVIRONMENTS).isMap()) {
+            throw error(source, List.of(ENVIRONMENTS), SettingsCheck.notAMap("\"" + ENVIRONMENTS + "\""));
+        }
+        SettingsCheck.ofDefaults(
+                new SettingsLayer(DEFAULTS, sextantYaml.defaults(), Optional.empty(), () -> source, List.of(DEFAULTS)));
+        sextantYaml.layersIn(source).forEach(SettingsCheck::values);
         sextantYaml.documents().matcher();
         return sextantYaml;
+    }
+
+    /** A warning for each key of an environment that looks misspelt. The source is the one that was read. */
+    public List<String> warnings(Source source) {
+        return layersIn(source)
+                .flatMap(layer -> SettingsCheck.misspeltKeys(layer).stream())
+                .toList();
+    }
+
+    /** The settings that all environments share. */
+    public ValueTree defaults() {
+        return tree.get(DEFAULTS).or(ValueTree.EMPTY);
+    }
+
+    /** An environment with what it takes from the defaults. */
+    public Environment withDefaults(Environment environment) {
+        return new Environment(environment.name(), defaults()).overriddenBy(environment.tree());
     }
 
     public List<Environment> environments() {
@@ -93,45 +113,10 @@ public record SextantYaml(ValueTree tree) {
         return new SextantYaml(TreeChange.apply(changes, tree));
     }
 
-    private static void check(Source source, ValueTree tree, Environment environment) {
-        requireMap(source, tree, List.of(ENVIRONMENTS, environment.name()));
-        Stream.concat(
-                        Stream.of(
-                                Environment.HEADERS,
-                                Environment.DISABLED_HEADERS,
-                                Environment.VARIABLES,
-                                Environment.CAPTURES),
-                        Stream.of(ConnectionSetting.values())
-                                .map(Environment::pathOf)
-                                .filter(path -> path.size() > 1)
-                                .map(path -> path.get(0)))
-                .distinct()
-                .forEach(key -> requireMap(source, tree, List.of(ENVIRONMENTS, environment.name(), key)));
-        // Taken for false, "yes" would silently switch the question before a mutation off.
-        if (!environment.tree().get("production").text().matches("(?i)true|false|")) {
-            throw error(
-                    source,
-                    List.of(ENVIRONMENTS, environment.name(), "production"),
-                    "\"production\" must be true or false.");
-        }
-        Map<String, Runnable> readers = Map.of(
-                Environment.HEADERS, environment::settings,
-                Environment.DISABLED_HEADERS, environment::disabledHeaders,
-                Environment.CAPTURES, () -> environment.captures().values().forEach(JsonPath::parse));
-        readers.forEach((key, reader) -> {
-            try {
-                reader.run();
-            } catch (ClientException e) {
-                throw error(source, List.of(ENVIRONMENTS, environment.name(), key), e.describe());
-            }
-        });
-    }
-
-    private static void requireMap(Source source, ValueTree tree, List<String> path) {
-        if (tree.get(path).isPresent() && !tree.get(path).isMap()) {
-            throw error(
-                    source, path, "\"" + path.get(path.size() - 1) + "\" must hold lines of the form \"name: value\".");
-        }
+    private Stream<SettingsLayer> layersIn(Source source) {
+        return environments().stream()
+                .map(each -> new SettingsLayer(
+                        each.name(), each.tree(), Optional.empty(), () -> source, List.of(ENVIRONMENTS, each.name())));
     }
 
     private static ClientException error(Source source, List<String> path, String message) {

@@ -12,13 +12,17 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Creates, moves and deletes in a workspace. Nothing is overwritten, nothing lands outside the folder, and an operation's
- * variables go where it goes. Each failure is a {@link ClientException}.
+ * variables and request settings go where it goes. Each failure is a {@link ClientException}.
  */
 public final class FileOperations {
     private static final String TRASH = ".sextant-trash";
@@ -69,19 +73,28 @@ public final class FileOperations {
     }
 
     public void create(Path file, String text, String variables) {
+        create(file, new OperationDocument("", text, variables, Optional.empty()));
+    }
+
+    /** Blank variables or settings make no file. */
+    public void create(Path file, OperationDocument document) {
+        Map<Path, String> texts = new LinkedHashMap<>();
+        texts.put(OperationDocument.variablesFile(file), document.variables());
+        texts.put(OperationDocument.settingsFile(file), document.settings());
+        texts.values().removeIf(String::isBlank);
+        texts.put(file, document.text());
         makeRoom(file);
-        Path beside = OperationDocument.variablesFile(file);
-        if (!variables.isBlank()) {
-            makeRoom(beside);
-            TextFile.create(beside, variables);
-        }
-        TextFile.create(file, text);
+        texts.keySet().forEach(this::makeRoom);
+        texts.forEach(TextFile::create);
     }
 
     /** The file for a name, with a number after it if that is taken. */
     public Path freeFile(String name) {
         Path file = fileNamed(name);
-        for (int number = 2; Files.exists(file) || Files.exists(OperationDocument.variablesFile(file)); number++) {
+        for (int number = 2;
+                Files.exists(file)
+                        || OperationDocument.companionsOf(file).stream().anyMatch(Files::exists);
+                number++) {
             file = fileNamed(name + " " + number);
         }
         return file;
@@ -96,26 +109,22 @@ public final class FileOperations {
         if (to.startsWith(from)) {
             throw refusal(to.equals(from) ? "That is its name already." : "A folder cannot move into itself.");
         }
-        boolean withVariables = !Files.isDirectory(from)
-                && Files.exists(OperationDocument.variablesFile(from))
-                && !OperationDocument.variablesFile(from).equals(OperationDocument.variablesFile(to));
-        // Where case does not count, a name that differs only in it exists already, and is the file itself.
-        if (!ProjectFolder.real(to).equals(ProjectFolder.real(from))) {
-            makeRoom(to);
-            if (withVariables) {
-                makeRoom(OperationDocument.variablesFile(to));
+        Map<Path, Path> moves = new LinkedHashMap<>(Map.of(from, to));
+        if (!Files.isDirectory(from)) {
+            for (UnaryOperator<Path> companion :
+                    List.<UnaryOperator<Path>>of(OperationDocument::variablesFile, OperationDocument::settingsFile)) {
+                if (Files.exists(companion.apply(from))
+                        && !companion.apply(from).equals(companion.apply(to))) {
+                    moves.put(companion.apply(from), companion.apply(to));
+                }
             }
         }
-        attempt("move", from, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
-        if (withVariables) {
-            attempt(
-                    "move",
-                    OperationDocument.variablesFile(from),
-                    () -> Files.move(
-                            OperationDocument.variablesFile(from),
-                            OperationDocument.variablesFile(to),
-                            StandardCopyOption.ATOMIC_MOVE));
+        // Where case does not count, a name that differs only in it exists already, and is the file itself.
+        if (!ProjectFolder.real(to).equals(ProjectFolder.real(from))) {
+            moves.values().forEach(this::makeRoom);
         }
+        moves.forEach((source, target) ->
+                attempt("move", source, () -> Files.move(source, target, StandardCopyOption.ATOMIC_MOVE)));
     }
 
     /** Moves a file or a folder to the workspace's trash, which git ignores. */

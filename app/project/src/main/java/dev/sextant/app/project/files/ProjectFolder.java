@@ -37,11 +37,11 @@ public record ProjectFolder(Path root, boolean trusted) {
         return parent == null ? whole : real(parent).resolve(whole.getFileName());
     }
 
-    /** Refuses an operation file of this folder if it, or its variables, is a link that it may not follow. */
+    /** Refuses an operation file of this folder if it, or a file that goes with it, is a link that it may not follow. */
     public Path operationFile(Path file) {
         if (file.startsWith(root)) {
             readable(file);
-            readable(OperationDocument.variablesFile(file));
+            OperationDocument.companionsOf(file).forEach(this::readable);
         }
         return file;
     }

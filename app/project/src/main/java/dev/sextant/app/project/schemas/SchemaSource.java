@@ -72,8 +72,8 @@ public sealed interface SchemaSource {
         }
     }
 
-    /** A server, and the cookies and tokens to reach it with. */
-    record Remote(Endpoint endpoint, Session session) implements SchemaSource {
+    /** A server, and what sends requests to it. */
+    record Remote(Endpoint endpoint, Adapter adapter) implements SchemaSource {
         // Two letters at least, so that a Windows drive is not a scheme.
         private static final Pattern SCHEME = Pattern.compile("\\s*[A-Za-z][A-Za-z0-9+.-]+://");
 
@@ -81,8 +81,8 @@ public sealed interface SchemaSource {
             this(endpoint, new Session());
         }
 
-        public Adapter adapter() {
-            return session.adapter(endpoint);
+        public Remote(Endpoint endpoint, Session session) {
+            this(endpoint, session.adapter(endpoint));
         }
 
         @Override

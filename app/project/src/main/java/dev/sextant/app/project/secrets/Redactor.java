@@ -77,7 +77,11 @@ public final class Redactor {
 
     /** For a text with no syntax to keep, such as a stack trace. */
     public String redactAnywhere(String text) {
-        return replace(text, Redactor::placeholder);
+        return redactAnywhere(text, Redactor::placeholder);
+    }
+
+    public String redactAnywhere(String text, UnaryOperator<String> marker) {
+        return replace(text, marker);
     }
 
     /** The secrets that it knows. */

@@ -7,6 +7,8 @@ import dev.sextant.client.schema.FileContent;
 import dev.sextant.core.source.Location;
 import dev.sextant.core.source.Source;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** YAML, with the values that {@link Json} has. Each failure is a {@link ClientException} that names the location. */
@@ -71,6 +73,29 @@ public final class Yaml {
             throw cannotEdit(source, e);
         }
         throw cannotEdit(source, null);
+    }
+
+    /** The same, where a member of one top-level map means something by being null, and so must be written and removed like any other. */
+    public static String updateKeepingNulls(Source source, ValueTree wanted, String key) {
+        String marker = "null" + UUID.randomUUID().toString().replace("-", "");
+        StringBuilder marked = new StringBuilder(source.text());
+        List<YamlNode.MapEntry> entries = new YamlReader(source)
+                .read()
+                .entry(key)
+                .map(map -> map.value().entries())
+                .orElse(List.of());
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            YamlNode value = entries.get(i).value();
+            if (!value.tree().isPresent()) {
+                marked.replace(value.start(), value.end(), (value.start() == value.end() ? " " : "") + marker);
+            }
+        }
+        Map<String, @Nullable Object> members = wanted.get(key).asMap();
+        members.replaceAll((name, value) -> value == null ? marker : value);
+        return update(
+                        new Source(source.name(), marked.toString()),
+                        members.isEmpty() ? wanted : wanted.with(key, members))
+                .replaceAll("\"?" + marker + "\"?", "null");
     }
 
     private static ClientException cannotEdit(Source source, @Nullable Throwable cause) {

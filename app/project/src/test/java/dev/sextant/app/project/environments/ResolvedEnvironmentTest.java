@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -141,12 +142,12 @@ class ResolvedEnvironmentTest {
 
         assertThat(new ResolvedEnvironment(environment, placeholderSources, Map.of())
                         .captures()
-                        .withoutPending(typed))
+                        .withoutPending(typed, Set.of()))
                 .isEqualTo(new ConnectionSettings(
                         Map.of(ConnectionSetting.TOKEN, "{{pass}}"), List.of(new Header("B", "{{misspelt}}"))));
         assertThat(new ResolvedEnvironment(environment, placeholderSources, Map.of("pass", "p"))
                         .captures()
-                        .withoutPending(typed))
+                        .withoutPending(typed, Set.of()))
                 .isEqualTo(typed);
     }
 

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -130,9 +131,12 @@ public final class Pager {
             page.cancel(false);
         }
         try {
-            return page.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof ClientException known ? known : e;
+            return page.get();
+        } catch (InterruptedException e) {
+            page.cancel(false);
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof ClientException known ? known : new CompletionException(e.getCause());
         }
     }
 }

@@ -36,16 +36,26 @@ public record HistoryEntry(
      *
      * @param fragments the shared ones that were appended to the document
      * @param connection the environment's endpoint, headers and other settings, as {@code sextant.yaml} has them
+     * @param settings the YAML of the request settings, those of the folders included
+     * @param wire the request as it went out, with every value in it but the secrets: its first line, its headers, an empty line and its body
      */
     public record Sent(
-            String document, String fragments, String operationName, String variables, ValueTree connection) {
+            String document,
+            String fragments,
+            String operationName,
+            String variables,
+            ValueTree connection,
+            String settings,
+            String wire) {
         public Sent redacted(Redactor redactor) {
             return new Sent(
                     WithheldSecrets.from(document, redactor),
                     WithheldSecrets.from(fragments, redactor),
                     operationName,
                     WithheldSecrets.from(variables, redactor),
-                    new ValueTree(Json.parse(redactor.redact(connection.text()))));
+                    new ValueTree(Json.parse(redactor.redact(connection.text()))),
+                    WithheldSecrets.fromYaml(settings, redactor),
+                    redactor.redactAnywhere(wire));
         }
 
         String toJson() {
@@ -55,6 +65,8 @@ public record HistoryEntry(
                     .with("operationName", operationName)
                     .with("variables", variables)
                     .with("connection", connection.value())
+                    .with("settings", settings.isEmpty() ? null : settings)
+                    .with("wire", wire.isEmpty() ? null : wire)
                     .asMap());
         }
 
@@ -65,7 +77,9 @@ public record HistoryEntry(
                     sent.get("fragments").text(),
                     sent.get("operationName").text(),
                     sent.get("variables").text(),
-                    sent.get("connection"));
+                    sent.get("connection"),
+                    sent.get("settings").text(),
+                    sent.get("wire").text());
         }
     }
 

@@ -36,15 +36,36 @@ public record WindowState(
      * @param saved what it held when it was opened or last saved, by which to tell its edits from those of others
      */
     public record Tab(
-            OperationDocument saved, String text, String variables, int caret, int variablesCaret, boolean inFront) {
+            OperationDocument saved,
+            String text,
+            String variables,
+            String settings,
+            int caret,
+            int variablesCaret,
+            boolean inFront) {
+        /** One whose request settings are as they were saved. */
+        public Tab(
+                OperationDocument saved,
+                String text,
+                String variables,
+                int caret,
+                int variablesCaret,
+                boolean inFront) {
+            this(saved, text, variables, saved.settings(), caret, variablesCaret, inFront);
+        }
+
         public boolean isEdited() {
-            return !text.equals(saved.text()) || !variables.equals(saved.variables());
+            return !text.equals(saved.text())
+                    || !variables.equals(saved.variables())
+                    || !settings.equals(saved.settings());
         }
 
         private boolean addsNothingTo(Tab other) {
             return saved.file().equals(other.saved.file())
                     && ((saved.file().isPresent() && !isEdited())
-                            || (text.equals(other.text) && variables.equals(other.variables)));
+                            || (text.equals(other.text)
+                                    && variables.equals(other.variables)
+                                    && settings.equals(other.settings)));
         }
     }
 
@@ -132,6 +153,8 @@ public record WindowState(
                 .with(
                         "savedVariables",
                         saved.variables().equals(tab.variables()) ? null : storing.apply(saved.variables()))
+                .with("settings", tab.settings().isEmpty() ? null : tab.settings())
+                .with("savedSettings", saved.settings().equals(tab.settings()) ? null : saved.settings())
                 .with("caret", tab.caret())
                 .with("variablesCaret", tab.variablesCaret())
                 .with("inFront", tab.inFront())
@@ -143,11 +166,13 @@ public record WindowState(
                 tab.get("name").text(),
                 reading.apply(tab.get("savedText").or(tab.get("text"))),
                 reading.apply(tab.get("savedVariables").or(tab.get("variables"))),
+                tab.get("savedSettings").or(tab.get("settings")).text(),
                 tab.get("file").texts().stream().findFirst().map(Path::of));
         return new Tab(
                 saved,
                 reading.apply(tab.get("text")),
                 reading.apply(tab.get("variables")),
+                tab.get("settings").text(),
                 Integer.parseInt(tab.get("caret").text()),
                 Integer.parseInt(tab.get("variablesCaret").text()),
                 tab.get("inFront").isTrue());

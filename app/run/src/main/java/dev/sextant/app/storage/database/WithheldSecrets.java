@@ -1,11 +1,18 @@
 package dev.sextant.app.storage.database;
 
+import dev.sextant.app.project.environments.Environment;
+import dev.sextant.app.project.environments.EnvironmentCredentials;
 import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.project.secrets.Redactor;
+import dev.sextant.app.project.yaml.ValueTree;
+import dev.sextant.app.project.yaml.Yaml;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.json.Json;
+import dev.sextant.client.json.JsonException;
+import dev.sextant.core.source.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,25 +30,44 @@ public final class WithheldSecrets {
 
     /** GraphQL or JSON with a marker in place of each known secret. */
     public static String from(String text, Redactor redactor) {
-        return redactor.redact(text, placeholder -> START + placeholder + "}}");
+        return redactor.redact(text, WithheldSecrets::marker);
+    }
+
+    /** Request settings with a placeholder for each typed credential and each known secret. */
+    public static String fromYaml(String yaml, Redactor redactor) {
+        if (yaml.isBlank()) {
+            return yaml;
+        }
+        try {
+            Environment written = new Environment("", Yaml.read(Source.of(yaml)).or(ValueTree.EMPTY));
+            ValueTree clean = new ValueTree(Json.parse(redactor.redact(
+                    EnvironmentCredentials.in(written).environment().tree().text())));
+            return redactor.redactAnywhere(Yaml.updateKeepingNulls(Source.of(yaml), clean, Environment.HEADERS));
+        } catch (ClientException | JsonException halfTyped) {
+            return redactor.redactAnywhere(yaml);
+        }
     }
 
     /** A tab as it may be stored. */
     public static WindowState.Tab from(WindowState.Tab tab, Redactor redactor) {
         OperationDocument saved = tab.saved();
-        String text = from(tab.text(), redactor);
-        String variables = from(tab.variables(), redactor);
+        UnaryOperator<String> quoted = text -> from(text, redactor);
+        UnaryOperator<String> main =
+                saved.file().filter(OperationDocument::isPlainText).isPresent()
+                        ? text -> redactor.redactAnywhere(text, WithheldSecrets::marker)
+                        : quoted;
+        UnaryOperator<String> yaml = text -> fromYaml(text, redactor);
         boolean hasFile = saved.file().isPresent();
         return new WindowState.Tab(
                 new OperationDocument(
                         saved.name(),
-                        saved.text().equals(tab.text()) ? text : lastSeen(saved.text(), hasFile, redactor),
-                        saved.variables().equals(tab.variables())
-                                ? variables
-                                : lastSeen(saved.variables(), hasFile, redactor),
+                        lastSeen(saved.text(), tab.text(), hasFile, main),
+                        lastSeen(saved.variables(), tab.variables(), hasFile, quoted),
+                        lastSeen(saved.settings(), tab.settings(), hasFile, yaml),
                         saved.file()),
-                text,
-                variables,
+                main.apply(tab.text()),
+                quoted.apply(tab.variables()),
+                yaml.apply(tab.settings()),
                 tab.caret(),
                 tab.variablesCaret(),
                 tab.inFront());
@@ -53,6 +79,7 @@ public final class WithheldSecrets {
                 seen.name(),
                 recognized(seen.text(), onDisk.text()),
                 recognized(seen.variables(), onDisk.variables()),
+                recognized(seen.settings(), onDisk.settings()),
                 seen.file());
     }
 
@@ -86,9 +113,13 @@ public final class WithheldSecrets {
     }
 
     /** It is only compared with the file, and with a marker in it, it would always differ. */
-    private static String lastSeen(String text, boolean hasFile, Redactor redactor) {
-        String marked = from(text, redactor);
-        return hasFile && !marked.equals(text) ? DIGEST + Sha256.of(text) : marked;
+    private static String lastSeen(String saved, String now, boolean hasFile, UnaryOperator<String> withhold) {
+        String marked = withhold.apply(saved);
+        return hasFile && !saved.equals(now) && !marked.equals(saved) ? DIGEST + Sha256.of(saved) : marked;
+    }
+
+    private static String marker(String fullName) {
+        return START + fullName + "}}";
     }
 
     private static String recognized(String seen, String onDisk) {

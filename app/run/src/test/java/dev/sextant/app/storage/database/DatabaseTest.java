@@ -56,7 +56,8 @@ class DatabaseTest {
                 new HistoryEntry(
                         0, false, Instant.EPOCH, name, "test", HistoryEntry.RunStatus.SUCCEEDED, 200, Duration.ZERO),
                 new HistoryEntry.Exchange(
-                        new HistoryEntry.Sent("{ " + name + " }", "", "", "", ValueTree.EMPTY), Optional.of(response)));
+                        new HistoryEntry.Sent("{ " + name + " }", "", "", "", ValueTree.EMPTY, "", ""),
+                        Optional.of(response)));
     }
 
     @Test

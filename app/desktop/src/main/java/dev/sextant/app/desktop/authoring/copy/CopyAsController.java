@@ -9,19 +9,22 @@ import dev.sextant.app.desktop.platform.toolkit.Exporter;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.desktop.state.runs.PendingRun;
+import dev.sextant.app.desktop.state.runs.RunModel;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
+import dev.sextant.app.desktop.state.tabs.PerTab;
 import dev.sextant.app.desktop.state.tabs.TabsModel;
-import dev.sextant.app.project.connection.PlaceholderResolver;
-import dev.sextant.app.project.schemas.SchemaSource;
 import dev.sextant.app.results.copy.CredentialMasking;
 import dev.sextant.app.results.copy.CurlWriter;
 import dev.sextant.app.results.copy.FetchWriter;
+import dev.sextant.app.run.OutgoingRequest;
 import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.assist.dsl.JavaDsl;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.Endpoint;
-import dev.sextant.client.Request;
+import java.io.InterruptedIOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -33,9 +36,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The "Copy as" menu beside Format, and its commands. Credentials are left out unless the command says otherwise. */
 public final class CopyAsController {
     private final TabsModel tabs;
-    private final Supplier<Supplier<SchemaSource.Remote>> servers;
+
     private final Function<OperationTab, PendingRun> runs;
-    private final Supplier<PlaceholderResolver> resolvers;
+    private final PerTab<RunModel> lastRuns;
     private final Exporter exporter;
     private final MenuButton button =
             Views.rigid(new MenuButton(Messages.text("copyAs.title"), new FontIcon(Feather.COPY)));
@@ -47,16 +50,12 @@ public final class CopyAsController {
         JAVA
     }
 
-    /** The last three are asked on the UI thread, and what they give is called off it. */
+    /** {@code runs} is asked on the UI thread. */
     public CopyAsController(
-            TabsModel tabs,
-            Exporter exporter,
-            Supplier<Supplier<SchemaSource.Remote>> servers,
-            Supplier<PlaceholderResolver> resolvers,
-            Function<OperationTab, PendingRun> runs) {
-        this.resolvers = resolvers;
+            TabsModel tabs, Exporter exporter, PerTab<RunModel> lastRuns, Function<OperationTab, PendingRun> runs) {
+        this.lastRuns = lastRuns;
         this.tabs = tabs;
-        this.servers = servers;
+
         this.runs = runs;
         this.exporter = exporter;
         button.setId("copyAs");
@@ -86,8 +85,7 @@ public final class CopyAsController {
         OperationTab tab = tabs.current();
         Supplier<SelectedOperation> chosen = tab.selected();
 
-        Supplier<SchemaSource.Remote> server = servers.get();
-        PlaceholderResolver resolver = resolvers.get();
+        Optional<PendingRun.LastRun> last = lastRuns.of(tab).lastRun();
         PendingRun run = runs.apply(tab);
         exporter.copy(
                 out -> {
@@ -97,7 +95,7 @@ public final class CopyAsController {
                     selected.toRequest();
                     String copied = form == CopyFormat.JAVA
                             ? JavaDsl.of(selected.parsed(), selected.operation())
-                            : write(form, run.preview(selected), server, resolver, withCredentials);
+                            : write(form, preview(run, selected, last), withCredentials);
                     out.write(copied.getBytes(UTF_8));
                 },
                 Messages.text(
@@ -106,22 +104,28 @@ public final class CopyAsController {
                                 : withCredentials ? "copyAs.doneWith" : "copyAs.doneWithout"));
     }
 
-    private static String write(
-            CopyFormat form,
-            Request request,
-            Supplier<SchemaSource.Remote> server,
-            PlaceholderResolver resolver,
-            boolean withCredentials) {
-        if (form == CopyFormat.BODY) {
-            return FetchWriter.body(
-                    request,
-                    withCredentials ? CredentialMasking.INCLUDED : CredentialMasking.hiding(resolver.secrets()));
+    private static OutgoingRequest preview(
+            PendingRun run, SelectedOperation selected, Optional<PendingRun.LastRun> last)
+            throws InterruptedIOException {
+        try {
+            return run.preview(selected, last);
+        } catch (InterruptedException e) {
+            throw new InterruptedIOException();
         }
-        Endpoint endpoint = server.get().endpoint();
-        CredentialMasking credentials =
-                withCredentials ? CredentialMasking.INCLUDED : CredentialMasking.hiding(endpoint.secrets());
+    }
+
+    private static String write(CopyFormat form, OutgoingRequest outgoing, boolean withCredentials) {
+        CredentialMasking credentials = withCredentials
+                ? CredentialMasking.INCLUDED
+                : CredentialMasking.hiding(outgoing.resolved().secrets());
+        if (form == CopyFormat.BODY) {
+            return FetchWriter.body(outgoing.request(), credentials);
+        }
+        Endpoint endpoint = outgoing.endpoint()
+                .orElseThrow(() -> ClientException.invalidInput(
+                        Messages.text("copyAs.noEndpoint"), Messages.text("copyAs.noEndpoint.advice")));
         return form == CopyFormat.CURL
-                ? CurlWriter.of(endpoint, request, credentials)
-                : FetchWriter.of(endpoint, request, credentials);
+                ? CurlWriter.of(endpoint, outgoing.request(), credentials)
+                : FetchWriter.of(endpoint, outgoing.request(), credentials);
     }
 }

@@ -77,7 +77,9 @@ public final class EditorController {
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
         shell.setEditor(root);
-        commands.add(Command.of(CommandId.FORMAT, model::format)).attachTo(format);
+        commands.add(Command.of(CommandId.FORMAT, model::format)
+                        .enabledWhile(editors.currentProperty().map(OperationEditor::isGraphQl)))
+                .attachTo(format);
         commands.add(Command.of(CommandId.EDITOR, this::focus));
         commands.add(Command.of(CommandId.DEFINITION, () -> editors.current().goToDefinition()));
         commands.add(Command.of(CommandId.USAGES, () -> editors.current().findUsages()));

@@ -76,6 +76,8 @@ final class EditorModel {
                     Messages.text("missing.detail"),
                     action("command.save", () -> files.save(tab)),
                     action("command.closeTab", () -> files.close(tab))));
+        } else if (tab.isPlainText()) {
+            notice.set(null);
         } else if (ImportReader.isPasted(tab.operation().text())) {
             notice.set(pasted);
         } else {

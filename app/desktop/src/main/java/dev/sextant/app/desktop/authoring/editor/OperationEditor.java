@@ -7,6 +7,7 @@ import dev.sextant.app.desktop.platform.editor.QuickFixList;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
+import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.completion.Completion;
 import dev.sextant.assist.completion.Proposal;
@@ -40,10 +41,20 @@ final class OperationEditor {
         this.others = others;
         this.tab = tab;
         this.docs = docs;
-        code = new CodeEditor("operation", tab.operation(), GraphQlHighlighter::highlight, threads);
-        code.useGraphQlSyntax();
+        code = new CodeEditor(
+                tab.isPlainText() ? "plainText" : "operation",
+                tab.operation(),
+                tab.file()
+                        .filter(OperationDocument::isPlainText)
+                        .map(PlainTextHighlighter::of)
+                        .orElse(GraphQlHighlighter::highlight),
+                threads);
         usages = new CaretList<>(code, "usages", new Usage.Entries(tab.operation()), threads);
         renameBox = new RenameBox(tab, others, code, threads);
+        if (tab.isPlainText()) {
+            return;
+        }
+        code.useGraphQlSyntax();
         Autocomplete.install(code, "$@.(", this::proposals, threads);
         QuickFixList.install(code, this::fixes, tab::apply, threads);
         code.hover().describeWith(offset -> {
@@ -60,6 +71,10 @@ final class OperationEditor {
 
     CodeEditor code() {
         return code;
+    }
+
+    boolean isGraphQl() {
+        return !tab.isPlainText();
     }
 
     /** Goes to the definition in the text or to the page in Docs; from a definition, lists its usages. */

@@ -27,13 +27,16 @@ public final class FileActions {
     private final TabsModel tabs;
     private final TabFiles files;
     private final Shell shell;
+    private final Consumer<Path> editSettings;
 
     /** What to do with a name that was typed. One of the two listeners must be called with the outcome. */
     private interface Naming {
         void use(String name, Runnable done, Consumer<Throwable> refused);
     }
 
-    public FileActions(WorkspaceModel workspace, TabsModel tabs, TabFiles files, Shell shell) {
+    public FileActions(
+            WorkspaceModel workspace, TabsModel tabs, TabFiles files, Shell shell, Consumer<Path> editSettings) {
+        this.editSettings = editSettings;
         this.workspace = workspace;
         this.tabs = tabs;
         this.files = files;
@@ -93,6 +96,10 @@ public final class FileActions {
                             done,
                             refused);
                 });
+    }
+
+    void editFolderSettings(Optional<FileRow> near) {
+        editSettings.accept(folderOf(near));
     }
 
     void moveInto(FileRow entry, Optional<FileRow> target) {

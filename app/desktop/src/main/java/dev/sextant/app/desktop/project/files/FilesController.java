@@ -46,7 +46,8 @@ public final class FilesController {
             CommandId.NEW_FOLDER,
             CommandId.RENAME_FILE,
             CommandId.DELETE_FILE,
-            CommandId.RESTORE_FILE);
+            CommandId.RESTORE_FILE,
+            CommandId.FOLDER_SETTINGS);
 
     private final FilesModel model;
     private final FileActions actions;
@@ -89,6 +90,8 @@ public final class FilesController {
 
         ObservableValue<Boolean> any = selected.map(entry -> true).orElse(false);
         commands.add(Command.of(CommandId.NEW_FILE, () -> actions.newFile(selection()))
+                .enabledWhile(workspace.isOpen()));
+        commands.add(Command.of(CommandId.FOLDER_SETTINGS, () -> actions.editFolderSettings(selection()))
                 .enabledWhile(workspace.isOpen()));
         commands.add(Command.of(CommandId.NEW_FOLDER, () -> actions.newFolder(selection()))
                 .enabledWhile(workspace.isOpen()));

@@ -11,6 +11,7 @@ import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.app.project.ProjectSnapshot;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.environments.EnvironmentCredentials;
+import dev.sextant.app.project.environments.RequestSettingsText;
 import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.project.yaml.ValueTree;
 import dev.sextant.app.run.SelectedOperation;
@@ -35,19 +36,26 @@ public final class HistoryRestorer {
     private final ConnectionModel connection;
     private final SchemaModel schemas;
     private final Consumer<RestoredRun> showResponse;
+    private final Consumer<String> showRequest;
     private final Consumer<Notice> announce;
 
     private record Restored(
-            OperationDocument draft, SelectedOperation operation, Optional<Response> response, ValueTree connection) {}
+            OperationDocument draft,
+            SelectedOperation operation,
+            Optional<Response> response,
+            ValueTree connection,
+            String wire) {}
 
-    /** {@code showResponse} shows a response for the current tab. */
+    /** {@code showResponse} shows a response for the current tab, and {@code showRequest} the request as it was sent. */
     public HistoryRestorer(
             TabsModel tabs,
             EnvironmentsModel environments,
             ConnectionModel connection,
             SchemaModel schemas,
             Consumer<RestoredRun> showResponse,
+            Consumer<String> showRequest,
             Consumer<Notice> announce) {
+        this.showRequest = showRequest;
         this.tabs = tabs;
         this.environments = environments;
         this.connection = connection;
@@ -73,18 +81,20 @@ public final class HistoryRestorer {
                 .map(OperationDefinition::start)
                 .orElse(0);
         return new Restored(
-                new OperationDocument(sent.operationName(), text, sent.variables(), Optional.empty()),
+                new OperationDocument(sent.operationName(), text, sent.variables(), sent.settings(), Optional.empty()),
                 SelectedOperation.atCaret(text, start).withFragments(shared),
                 exchange.response()
                         .map(json -> Response.of(Body.of(json), run.elapsed()))
                         .map(response -> run.status() == 0 ? response : response.withStatus(run.status())),
-                sent.connection());
+                sent.connection(),
+                sent.wire());
     }
 
     private void show(HistoryEntry run, Restored restored) {
         tabs.open(List.of(restored.draft()));
         if (!tabs.current().operation().text().equals(restored.draft().text())
-                || !tabs.current().variables().text().equals(restored.draft().variables())) {
+                || !tabs.current().variables().text().equals(restored.draft().variables())
+                || !tabs.current().settings().get().equals(restored.draft().settings())) {
             tabs.openUnsaved(List.of(restored.draft()));
         }
         int start = Optional.ofNullable(restored.operation().operation())
@@ -95,6 +105,9 @@ public final class HistoryRestorer {
         Environment then = new Environment(run.environment(), restored.connection());
         Environment now = EnvironmentCredentials.in(environments.current()).environment();
         boolean elsewhere = !run.environment().isEmpty()
+                && RequestSettingsText.readLeniently(restored.draft().settings())
+                        .endpoint()
+                        .isBlank()
                 && !(connection.remote().getValue()
                         && now.name().equals(then.name())
                         && now.connection().tree().means(then.connection().tree()));
@@ -107,6 +120,7 @@ public final class HistoryRestorer {
         restored.response()
                 .ifPresent(
                         response -> showResponse.accept(new RestoredRun(restored.operation(), response, where, here)));
+        showRequest.accept(restored.wire());
         String statusMessage = restored.response().isPresent()
                 ? ""
                 : Messages.text("history.noResponse", HistoryStore.MAX_RESPONSE_BYTES / 1_000_000);

@@ -79,8 +79,8 @@ public final class DiskWatcher {
 
     private void hear(FileEvents events) {
         Set<Path> open = filesOfTabs();
-        unread = unread.and(events.withFilesThat(
-                file -> Project.dependsOn(file) || schemas.isReadFrom(file) || open.contains(file)));
+        unread = unread.and(events.withFilesThat(file ->
+                Project.dependsOn(file) || isFolderSettings(file) || schemas.isReadFrom(file) || open.contains(file)));
         readEvents();
     }
 
@@ -95,7 +95,7 @@ public final class DiskWatcher {
         SextantYaml before = workspace.written();
         FileIndex index = workspace.index();
         String workspaceKey = workspace.workspaceKey();
-        Environment chosen = environments.current();
+        Environment chosen = environments.effective();
         workspace.rescan(
                 events,
                 () -> {
@@ -108,10 +108,13 @@ public final class DiskWatcher {
                     }
                     if (workspaceKey.equals(workspace.workspaceKey())
                             && !before.equals(workspace.written())
-                            && !environments.current().equals(chosen)) {
+                            && !environments.effective().equals(chosen)) {
                         schemas.follow(false);
                     } else if (broad || mayConcernSchema(events)) {
                         schemas.followFiles();
+                    }
+                    if (broad || events.files().stream().anyMatch(DiskWatcher::isFolderSettings)) {
+                        environments.renew();
                     }
                     watch(broad);
                     readEvents();
@@ -121,6 +124,10 @@ public final class DiskWatcher {
                     fail(cause);
                     readEvents();
                 });
+    }
+
+    private static boolean isFolderSettings(Path file) {
+        return file.endsWith(OperationDocument.FOLDER_SETTINGS);
     }
 
     private void fail(Throwable cause) {
@@ -154,7 +161,7 @@ public final class DiskWatcher {
     private Set<Path> filesOfTabs() {
         return tabs.all().stream()
                 .flatMap(tab -> tab.file().stream())
-                .flatMap(file -> Stream.of(file, OperationDocument.variablesFile(file)))
+                .flatMap(file -> Stream.concat(Stream.of(file), OperationDocument.companionsOf(file).stream()))
                 .collect(Collectors.toSet());
     }
 

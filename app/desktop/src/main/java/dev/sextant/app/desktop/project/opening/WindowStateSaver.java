@@ -206,7 +206,13 @@ public final class WindowStateSaver {
         String text = ImportReader.isCurl(tab.text()) ? bodyOf(tab.text()) : tab.text();
         return WithheldSecrets.from(
                 new WindowState.Tab(
-                        tab.saved(), text, tab.variables(), tab.caret(), tab.variablesCaret(), tab.inFront()),
+                        tab.saved(),
+                        text,
+                        tab.variables(),
+                        tab.settings(),
+                        tab.caret(),
+                        tab.variablesCaret(),
+                        tab.inFront()),
                 redactor);
     }
 

@@ -98,14 +98,7 @@ public final class WorkspaceSaver {
                 environments.workspace().sextantYaml().getValue());
         Redactor redactor = environments.resolved().redactor();
         Map<OperationTab, OperationDocument> untitled = new LinkedHashMap<>();
-        untitled()
-                .forEach(tab -> untitled.put(
-                        tab,
-                        new OperationDocument(
-                                tab.title().getValue(),
-                                tab.operation().text(),
-                                tab.variables().text(),
-                                Optional.empty())));
+        untitled().forEach(tab -> untitled.put(tab, tab.document(tab.title().getValue(), Optional.empty())));
         threads.inBackground(
                 () -> {
                     List<String> left = untitled.values().stream()
@@ -116,11 +109,12 @@ public final class WorkspaceSaver {
                     FileOperations fileOperations = new FileOperations(folder);
                     untitled.replaceAll((tab, draft) -> {
                         Path file = fileOperations.freeFile(FileOperations.portable(draft.name()));
-                        fileOperations.create(file, draft.text(), draft.variables());
+                        fileOperations.create(file, draft);
                         return new OperationDocument(
                                 OperationDocument.stem(file),
                                 draft.text(),
                                 draft.variables().isBlank() ? "" : draft.variables(),
+                                draft.settings().isBlank() ? "" : draft.settings(),
                                 Optional.of(file));
                     });
                     new ProjectConfig(folder, relative(sextantYaml, folder), false, List.of()).save(List.of());

@@ -1,6 +1,8 @@
 package dev.sextant.app.desktop.results.details;
 
+import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
+import dev.sextant.app.desktop.platform.commands.Commands;
 import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.shell.SidePane;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
@@ -8,24 +10,42 @@ import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.NoticeView;
 import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.desktop.state.runs.DetailsModel;
+import dev.sextant.app.desktop.state.runs.RunModel;
 import dev.sextant.app.desktop.state.tabs.PerTab;
+import dev.sextant.app.desktop.state.tabs.TabFiles;
+import dev.sextant.app.project.environments.FileLine;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the details of the current tab. Nothing is built before the pane is first shown. */
 public final class DetailsController {
     private final PerTab<DetailsModel> models;
+    private final TabFiles files;
+    private final ObservableValue<@Nullable Throwable> failure;
     private final BorderPane frame = new BorderPane();
 
-    public DetailsController(PerTab<DetailsModel> models) {
+    public DetailsController(PerTab<DetailsModel> models, PerTab<RunModel> runs, TabFiles files) {
+        this.files = files;
+        failure = runs.currentProperty().flatMap(RunModel::failure);
         this.models = models;
     }
 
     public void addTo(Shell shell) {
+        ObservableValue<@Nullable FileLine> failedLine =
+                failure.map(cause -> FileLine.behind(cause).orElse(null));
+        shell.commands()
+                .add(Command.of(
+                                CommandId.GO_TO_FAILED_LINE,
+                                () -> Optional.ofNullable(failedLine.getValue())
+                                        .ifPresent(place -> files.openAt(place.file(), place.line())))
+                        .enabledWhile(failedLine.map(any -> true).orElse(false)));
         frame.sceneProperty().subscribe(scene -> {
             if (scene != null && frame.getCenter() == null) {
-                build();
+                build(shell.commands());
             }
         });
         shell.addPane(
@@ -33,7 +53,7 @@ public final class DetailsController {
                 SidePane.of(CommandId.DETAILS, frame, () -> frame.getCenter().requestFocus()));
     }
 
-    private void build() {
+    private void build(Commands commands) {
         Views.style(frame, DetailsController.class, "details.css");
         TimingBars timings = new TimingBars();
         RequestLogView lines = new RequestLogView();
@@ -44,7 +64,13 @@ public final class DetailsController {
         note.setId("detailsNote");
         frame.setTop(timings);
         frame.setCenter(lines);
-        frame.setBottom(note);
+        NoticeView error = new NoticeView();
+        error.setId("detailsError");
+        failure.subscribe(cause -> error.show(
+                cause == null || FileLine.behind(cause).isEmpty()
+                        ? null
+                        : Notice.failure(Messages.cause(cause), "", commands.action(CommandId.GO_TO_FAILED_LINE))));
+        frame.setBottom(new VBox(error, note));
         ObservableValue<Boolean> onShow = frame.sceneProperty().isNotNull();
         models.currentProperty().flatMap(DetailsModel::view).when(onShow).subscribe(view -> {
             timings.show(view.timings());

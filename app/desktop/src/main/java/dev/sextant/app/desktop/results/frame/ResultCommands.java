@@ -91,6 +91,8 @@ final class ResultCommands {
         addForValue(
                 CommandId.COPY_PATH,
                 value -> exporter.copy(JsonPath.textOf(value.path()), Messages.text("export.pathCopied")));
+        addForValue(CommandId.CAPTURE_AS, viewContext.uses()::captureAs);
+        addForValue(CommandId.USE_AS_BEARER, viewContext.uses()::useAsBearerToken);
         addForValue(CommandId.SHOW_WHOLE, value -> ValueDialog.show(value, window.get(), viewContext));
     }
 

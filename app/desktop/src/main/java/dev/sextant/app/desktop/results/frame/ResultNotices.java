@@ -9,6 +9,7 @@ import dev.sextant.app.desktop.state.runs.ErrorLocator;
 import dev.sextant.app.desktop.state.runs.PagingModel;
 import dev.sextant.app.desktop.state.runs.ReceivedResponse;
 import dev.sextant.app.desktop.state.runs.RunModel;
+import dev.sextant.app.project.environments.FileLine;
 import dev.sextant.app.project.environments.UnknownPlaceholder;
 import dev.sextant.app.results.UnitFormatter;
 import dev.sextant.client.ClientException;
@@ -16,6 +17,7 @@ import dev.sextant.client.ResponseError;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.json.JsonException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the result pane says when there is a failure, or no response to show. */
@@ -100,6 +102,11 @@ final class ResultNotices {
         Notice.Action again = Notice.Action.of("action.runAgain", run::run);
         if (!(failure instanceof ClientException known)) {
             return Notice.failure(Messages.text("unexpected"), Messages.cause(failure), again);
+        }
+        Optional<FileLine> line = FileLine.behind(known);
+        if (line.isPresent()) {
+            return Notice.failure(
+                    known.getMessage(), known.advice(), commands.action(CommandId.GO_TO_FAILED_LINE), again);
         }
         Notice.Action endpoint = Notice.Action.of("action.editEndpoint", () -> commands.run(CommandId.ENTER_ENDPOINT));
         Notice.Action headers = Notice.Action.of("action.editHeaders", () -> commands.run(CommandId.HEADERS));

@@ -143,7 +143,7 @@ public final class ChangesController {
     }
 
     private void askForRevision(ProjectFolder folder, Consumer<ComparedSchema> take) {
-        String path = environments.current().schema().stream()
+        String path = environments.effective().schema().stream()
                 .filter(source -> !Globs.isPattern(source))
                 .findFirst()
                 .orElse("schema.graphql");

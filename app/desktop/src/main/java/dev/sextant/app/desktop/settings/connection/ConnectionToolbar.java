@@ -155,7 +155,7 @@ public final class ConnectionToolbar {
     }
 
     private void showEnvironment() {
-        Environment current = environments.current();
+        Environment current = environments.effective();
         boolean remote = model.remote().getValue();
         environment.setText(
                 isEmbedded()
@@ -192,7 +192,7 @@ public final class ConnectionToolbar {
                 cause,
                 retry,
                 new Notice.Action(settings.label(), () -> mend(settings, shell)),
-                Notice.Action.of("action.editHeaders", () -> mend(CommandId.HEADERS, shell)),
+                Notice.Action.of("action.editHeaders", () -> mend(CommandId.ENVIRONMENT_HEADERS, shell)),
                 file);
     }
 

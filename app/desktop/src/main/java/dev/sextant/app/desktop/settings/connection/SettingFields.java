@@ -28,7 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the control that edits a setting. An edit takes effect at once. */
-final class SettingFields {
+public final class SettingFields {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{[^{}]*}}");
 
     private final ObjectProperty<ConnectionSettings> settings;
@@ -37,19 +37,19 @@ final class SettingFields {
     private final Map<ConnectionSetting, Field> made = new EnumMap<>(ConnectionSetting.class);
 
     /** A setting's row, and the part of it that takes the focus. */
-    record Field(Node row, Node input) {}
+    public record Field(Node row, Node input) {}
 
-    SettingFields(ObjectProperty<ConnectionSettings> settings, PlaceholderAssist placeholders, Prompts prompts) {
+    public SettingFields(ObjectProperty<ConnectionSettings> settings, PlaceholderAssist placeholders, Prompts prompts) {
         this.placeholders = placeholders;
         this.settings = settings;
         this.prompts = prompts;
     }
 
-    Field of(ConnectionSetting setting) {
+    public Field of(ConnectionSetting setting) {
         return made.computeIfAbsent(setting, this::make);
     }
 
-    static String label(ConnectionSetting setting) {
+    public static String label(ConnectionSetting setting) {
         return Messages.text("setting." + setting.key());
     }
 

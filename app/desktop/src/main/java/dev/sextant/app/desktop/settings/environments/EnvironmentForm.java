@@ -5,10 +5,7 @@ import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.desktop.state.environments.SecretsModel;
 import dev.sextant.app.project.connection.ConnectionSetting;
 import dev.sextant.app.project.environments.Environment;
-import dev.sextant.client.json.Json;
-import dev.sextant.client.json.JsonException;
 import dev.sextant.client.jsonpath.JsonPath;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,7 +53,7 @@ final class EnvironmentForm {
         environmentEndpoint.setText(start.endpoint());
         environmentSchema.setText(String.join(SEPARATOR, start.schema()));
         production.setSelected(start.isProduction());
-        start.variables().forEach((name, value) -> variables.add(name, write(value)));
+        variables.addValues(start.variables());
         start.captures().forEach(captures::add);
         String owner = secretsOf.orElse(start.name());
         for (String name : keychain.namesOf(start.renamed(owner))) {
@@ -89,8 +86,7 @@ final class EnvironmentForm {
         if (environmentName.getText().isBlank()) {
             throw NameValueRows.refusal(Messages.text("environments.noName"));
         }
-        Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        variables.read().forEach((name, text) -> values.put(name, parse(text)));
+        Map<String, @Nullable Object> values = variables.readValues();
         Map<String, String> paths = captures.read();
         paths.values().forEach(JsonPath::parse);
         secrets.read();
@@ -112,22 +108,5 @@ final class EnvironmentForm {
     /** The secrets that stay, each with its new value or else with an empty one. */
     Map<String, String> secrets() {
         return secrets.read();
-    }
-
-    /** A string is shown bare, unless it would then be read as something else. */
-    private static String write(@Nullable Object value) {
-        return value instanceof String text
-                        && text.equals(parse(text))
-                        && text.chars().noneMatch(Character::isISOControl)
-                ? text
-                : Json.write(value);
-    }
-
-    private static @Nullable Object parse(String text) {
-        try {
-            return Json.parse(text);
-        } catch (JsonException notJson) {
-            return text;
-        }
     }
 }

@@ -4,6 +4,8 @@ import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.project.placeholders.Placeholder;
 import dev.sextant.client.ClientException;
+import dev.sextant.client.json.Json;
+import dev.sextant.client.json.JsonException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,19 +17,20 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Rows of a name and a value under a heading, with a button that adds one. Its texts are the messages {@code <id>.…}. */
-final class NameValueRows extends VBox {
+public final class NameValueRows extends VBox {
     private final String id;
     private final Supplier<TextField> valueField;
     private final VBox lines = new VBox();
     private final List<NameValueRow> rows = new ArrayList<>();
 
-    record NameValueRow(TextField name, TextField value) {}
+    public record NameValueRow(TextField name, TextField value) {}
 
-    NameValueRows(String id, Supplier<TextField> valueField) {
+    public NameValueRows(String id, Supplier<TextField> valueField) {
         this.id = id;
         this.valueField = valueField;
         setId(id);
@@ -44,7 +47,7 @@ final class NameValueRows extends VBox {
         getChildren().addAll(new HBox(heading, add), hint, lines);
     }
 
-    NameValueRow add(String name, String value) {
+    public NameValueRow add(String name, String value) {
         NameValueRow row = new NameValueRow(new TextField(name), valueField.get());
         row.name().setPromptText(Messages.text(id + ".name"));
         row.name().setAccessibleText(Messages.text(id + ".name"));
@@ -71,7 +74,7 @@ final class NameValueRows extends VBox {
      *
      * @throws ClientException if a name cannot stand in a placeholder, or is there twice
      */
-    Map<String, String> read() {
+    public Map<String, String> read() {
         Map<String, String> pairs = new LinkedHashMap<>();
         for (NameValueRow row : rows) {
             String name = row.name().getText().strip();
@@ -90,5 +93,34 @@ final class NameValueRows extends VBox {
 
     static ClientException refusal(String message) {
         return new ClientException(ClientException.Kind.INVALID_INPUT, message, "");
+    }
+
+    /** Adds a row for each JSON value. */
+    public void addValues(Map<String, @Nullable Object> values) {
+        values.forEach((name, value) -> add(name, write(value)));
+    }
+
+    /** As {@link #read}, where a value that is JSON keeps its type. */
+    public Map<String, @Nullable Object> readValues() {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        read().forEach((name, text) -> values.put(name, parse(text)));
+        return values;
+    }
+
+    /** A string is shown bare, unless it would then be read as something else. */
+    private static String write(@Nullable Object value) {
+        return value instanceof String text
+                        && text.equals(parse(text))
+                        && text.chars().noneMatch(Character::isISOControl)
+                ? text
+                : Json.write(value);
+    }
+
+    private static @Nullable Object parse(String text) {
+        try {
+            return Json.parse(text);
+        } catch (JsonException notJson) {
+            return text;
+        }
     }
 }

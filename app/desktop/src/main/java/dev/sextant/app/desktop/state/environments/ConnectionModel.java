@@ -11,6 +11,7 @@ import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.schemas.SchemaSource;
 import dev.sextant.client.adapter.Session;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -36,9 +37,12 @@ public final class ConnectionModel {
         this.environments = environments;
         headers = new TextBuffer("", threads);
         remote = Bindings.createBooleanBinding(
-                () -> !environments.embedded().get() && !endpoint.get().isBlank(), environments.embedded(), endpoint);
+                () -> !environments.embedded().get()
+                        && !environments.effective().endpoint().isBlank(),
+                environments.embedded(),
+                environments.resolvedProperty());
         label = Bindings.createStringBinding(
-                () -> labelOf(environments.current(), remote.get()), environments.resolvedProperty(), remote);
+                () -> labelOf(environments.effective(), remote.get()), environments.resolvedProperty(), remote);
         environments.resolvedProperty().subscribe(resolved -> show());
         endpoint.subscribe((before, url) -> settings.set(settings.get().with(ConnectionSetting.ENDPOINT, url)));
         settings.subscribe(now -> {
@@ -70,7 +74,8 @@ public final class ConnectionModel {
     /** The server for the settings as they are now. Call the result off the UI thread: it may throw. */
     public Supplier<SchemaSource.Remote> server() {
         Supplier<EnvironmentConnection> checked = checked();
-        return () -> checked.get().server();
+        Function<String, SchemaSource.Remote> servers = environments.serversOf(current());
+        return () -> servers.apply(checked.get().requireEndpoint());
     }
 
     /** The server's URL as typed. Changing it makes operations run there, but contacts nobody. */
@@ -139,7 +144,6 @@ public final class ConnectionModel {
     }
 
     private Environment withHeaders(Environment environment) {
-        HeaderLines lines = HeaderLines.read(headers.text());
-        return environment.withHeaders(lines.headers()).withDisabledHeaders(lines.disabled());
+        return HeaderLines.read(headers.text()).applyTo(environment);
     }
 }

@@ -5,16 +5,22 @@ import dev.sextant.app.project.Project;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.environments.EnvironmentConnection;
 import dev.sextant.app.project.environments.PlaceholderSources;
+import dev.sextant.app.project.environments.RequestSettings;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.environments.SextantYaml;
+import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.run.Destination;
 import dev.sextant.app.run.EnvironmentSession;
+import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.ProjectFiles;
+import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.storage.UserData;
-import dev.sextant.client.adapter.Session;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -29,12 +35,20 @@ import javafx.beans.value.ObservableValue;
 public final class EnvironmentsModel {
     private final WorkspaceModel workspace;
     private final UserData userData;
-    private final Supplier<Session> newSession;
+    private final Supplier<EnvironmentSession> newSession;
     private final Map<EnvironmentKey, EnvironmentSession> sessions = new HashMap<>();
 
     private final BooleanProperty embedded = new SimpleBooleanProperty();
     private final ObjectProperty<ResolvedEnvironment> resolved = new SimpleObjectProperty<>();
     private String chosen = "";
+    private Runners runners = (session, connection) ->
+            new OperationRunner(session, Destination.server(connection), RunPolicy.UNATTENDED, ProjectFiles.NONE);
+
+    /** Makes, on the UI thread, the runner for requests that belong to no tab. */
+    @FunctionalInterface
+    public interface Runners {
+        OperationRunner of(EnvironmentSession session, EnvironmentConnection connection);
+    }
 
     /** Distinguishes an environment from those of the same name in other workspaces. */
     public record EnvironmentKey(String workspaceKey, String name) {
@@ -45,7 +59,7 @@ public final class EnvironmentsModel {
         }
     }
 
-    public EnvironmentsModel(WorkspaceModel workspace, UserData userData, Supplier<Session> newSession) {
+    public EnvironmentsModel(WorkspaceModel workspace, UserData userData, Supplier<EnvironmentSession> newSession) {
         this.workspace = workspace;
         this.userData = userData;
         this.newSession = newSession;
@@ -63,7 +77,13 @@ public final class EnvironmentsModel {
         return named.isEmpty() ? List.of(Environment.named(Environment.DEFAULT_NAME)) : named;
     }
 
+    /** The chosen environment as it is written, to be edited. */
     public Environment current() {
+        return resolved().settings().environment();
+    }
+
+    /** The chosen environment with the defaults. */
+    public Environment effective() {
         return resolved().environment();
     }
 
@@ -90,6 +110,15 @@ public final class EnvironmentsModel {
     public EnvironmentConnection connectionOf(Environment environment) {
         return new EnvironmentConnection(
                 resolve(environment), sessionOf(environment).http());
+    }
+
+    public void useRunners(Runners others) {
+        runners = others;
+    }
+
+    /** What reaches an environment's server for its schema, after its login if that is needed. Use the result off the UI thread. */
+    public Function<String, SchemaSource.Remote> serversOf(EnvironmentConnection connection) {
+        return runners.of(sessionOf(connection.resolved().environment()), connection)::serverAt;
     }
 
     /** Chooses an environment. For a name that none has, it is the first that is not production. */
@@ -130,11 +159,16 @@ public final class EnvironmentsModel {
     }
 
     /** Resolves the environment again, after one of its sources has changed. */
-    void renew() {
+    public void renew() {
         List<Environment> all = all();
         Environment current = Stream.concat(
                         all.stream().filter(each -> each.name().equals(chosen)),
-                        all.stream().filter(each -> !each.isProduction()))
+                        all.stream()
+                                .filter(each -> !workspace
+                                        .sextantYaml()
+                                        .getValue()
+                                        .withDefaults(each)
+                                        .isProduction()))
                 .findFirst()
                 .orElse(all.get(0));
         resolved.set(resolve(current));
@@ -145,11 +179,14 @@ public final class EnvironmentsModel {
                 .project()
                 .map(project -> project.workspace().placeholderSources(userData.secrets(), userData.process()))
                 .orElseGet(() -> PlaceholderSources.ofUser(userData.secrets(), userData.process()));
-        return sessionOf(environment).resolve(environment, placeholderSources);
+        return sessionOf(environment)
+                .resolve(
+                        RequestSettings.of(workspace.sextantYaml().getValue(), environment, workspace.folder()),
+                        placeholderSources);
     }
 
     private EnvironmentSession sessionOf(Environment environment) {
-        return sessions.computeIfAbsent(keyOf(environment), key -> new EnvironmentSession(newSession.get()));
+        return sessions.computeIfAbsent(keyOf(environment), key -> newSession.get());
     }
 
     private EnvironmentKey keyOf(Environment environment) {

@@ -43,13 +43,18 @@ public record HeaderLines(List<Header> headers, List<Header> disabled, List<Prob
         return new HeaderLines(headers, disabled, errors);
     }
 
-    static String write(Environment environment) {
+    public static String write(Environment environment) {
         return Stream.concat(
                         environment.settings().headers().stream().map(header -> header.name() + ": " + header.value()),
                         environment.disabledHeaders().stream()
                                 .map(header -> "# " + header.name() + ": " + header.value()))
                 .map(line -> line + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** Settings with these headers in place of their own. */
+    public Environment applyTo(Environment settings) {
+        return settings.withHeaders(headers).withDisabledHeaders(disabled);
     }
 
     public static Highlights highlight(String text) {
@@ -65,7 +70,7 @@ public record HeaderLines(List<Header> headers, List<Header> disabled, List<Prob
     }
 
     /** The headers, unless a line is faulty: a request without it would not be the one that was meant. */
-    List<Header> orThrow() {
+    public List<Header> orThrow() {
         if (!errors.isEmpty()) {
             ProblemMarker first = errors.get(0);
             String message = Messages.text("headers.error", first.line(), first.message());

@@ -12,6 +12,8 @@ import dev.sextant.app.project.environments.SextantYaml;
 import dev.sextant.app.project.environments.TypedCredential;
 import dev.sextant.app.project.files.ProjectFolder;
 import dev.sextant.app.project.secrets.Secrets;
+import dev.sextant.app.run.EnvironmentSession;
+import dev.sextant.assist.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -120,6 +123,49 @@ public final class SecretsModel {
                 this::failed);
     }
 
+    /** Request settings with the credentials that were typed into them kept as secrets of the chosen environment. Those that a file has in clear already stay. */
+    public void keepIn(Environment edited, Environment written, Consumer<Environment> then) {
+        EnvironmentCredentials found = EnvironmentCredentials.in(
+                edited, EnvironmentCredentials.in(written).secrets().values());
+        if (found.secrets().isEmpty()) {
+            then.accept(edited);
+            return;
+        }
+        keep(
+                found.secrets().entrySet().stream()
+                        .map(each -> new TypedCredential(each.getKey(), each.getValue(), new Span(0, 0)))
+                        .toList(),
+                names -> then.accept(found.withSecretsNamed(names)));
+    }
+
+    /** Keeps a value as if a run had captured it. */
+    public void capture(String fullName, Object value) {
+        ResolvedEnvironment resolved = environments.resolved();
+        EnvironmentSession session = environments.session();
+        keychain.submit(
+                () -> session.set(resolved, fullName, value),
+                found -> {
+                    learned.run();
+                    captured(resolved, found.secrets());
+                },
+                this::failed);
+    }
+
+    /** Forgets values of the chosen environment, as the work does, then calls back. */
+    public void forget(BiConsumer<EnvironmentSession, ResolvedEnvironment> work, Runnable then) {
+        ResolvedEnvironment resolved = environments.resolved();
+        EnvironmentSession session = environments.session();
+        keychain.run(
+                () -> work.accept(session, resolved),
+                () -> {
+                    states.clear();
+                    asked.clear();
+                    environments.renew();
+                    then.run();
+                },
+                this::failed);
+    }
+
     /**
      * Starts to find out where a secret of the chosen environment is. The resolved environment changes once that is
      * known.
@@ -145,6 +191,17 @@ public final class SecretsModel {
         found.forEach((name, where) ->
                 kept.put(origin.placeholderSources().key(origin.environment().name(), name), where));
         note(kept);
+    }
+
+    /** The same for a login that ran by itself. It runs again when it must, so a missing keychain is not worth a notice. */
+    public void loggedIn(ResolvedEnvironment origin, Map<String, Secrets.Kept> found) {
+        if (found.values().stream().allMatch(Secrets.Kept.UNTIL_EXIT::equals)) {
+            found.forEach((name, where) -> states.put(
+                    origin.placeholderSources().key(origin.environment().name(), name), where));
+            environments.renew();
+        } else {
+            captured(origin, found);
+        }
     }
 
     /** Copies the secrets of this workspace's environments to another workspace, then calls back. */

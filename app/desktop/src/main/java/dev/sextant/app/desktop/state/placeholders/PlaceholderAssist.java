@@ -1,21 +1,22 @@
 package dev.sextant.app.desktop.state.placeholders;
 
 import dev.sextant.app.desktop.platform.editor.CodeEditor;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.state.environments.SecretsModel;
+import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.placeholders.Placeholder;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextInputControl;
 import javafx.util.Subscription;
 
-/** Adds placeholder completion, hover and validation to editors and text fields, for the chosen environment. */
+/** Adds placeholder completion, hover and validation to editors and text fields, for the current tab in the chosen environment. */
 public final class PlaceholderAssist {
     private static final int MOST_LOOKED_UP = 100;
 
-    private final EnvironmentsModel environments;
+    private final ObservableValue<ResolvedEnvironment> resolved;
     private final SecretsModel secrets;
 
-    public PlaceholderAssist(EnvironmentsModel environments, SecretsModel secrets) {
-        this.environments = environments;
+    public PlaceholderAssist(ObservableValue<ResolvedEnvironment> resolved, SecretsModel secrets) {
+        this.resolved = resolved;
         this.secrets = secrets;
     }
 
@@ -27,12 +28,12 @@ public final class PlaceholderAssist {
                     .limit(MOST_LOOKED_UP)
                     .forEach(each -> secrets.lookUp(each.name()));
         }
-        return new PlaceholderValues(environments.resolved(), secrets.known());
+        return new PlaceholderValues(resolved.getValue(), secrets.known());
     }
 
     /** Calls a listener whenever a placeholder may have come to mean something else. */
     public Subscription onChange(Runnable listener) {
-        return environments.resolvedProperty().subscribe((before, now) -> listener.run());
+        return resolved.subscribe((before, now) -> listener.run());
     }
 
     /** Shows values on hover. */

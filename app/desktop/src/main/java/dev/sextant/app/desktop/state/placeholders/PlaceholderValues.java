@@ -2,7 +2,9 @@ package dev.sextant.app.desktop.state.placeholders;
 
 import dev.sextant.app.desktop.platform.editor.ProblemMarker;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.project.environments.RequestSettings;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
+import dev.sextant.app.project.placeholders.ComputedValues;
 import dev.sextant.app.project.placeholders.Placeholder;
 import dev.sextant.app.project.secrets.Secrets;
 import dev.sextant.assist.completion.Proposal;
@@ -29,7 +31,7 @@ import java.util.stream.Stream;
 
 /** A snapshot of the placeholders' values. It shows no credential, never blocks, and may be used on any thread. */
 public final class PlaceholderValues {
-    private static final Pattern OPEN = Pattern.compile("\\{\\{ *+([\\p{L}\\d_.-]*+)\\z");
+    private static final Pattern OPEN = Pattern.compile("\\{\\{ *+(\\$?[\\p{L}\\d_.-]*+)\\z");
     private static final Pattern REST = Pattern.compile("[\\p{L}\\d_.-]*+(?: *+}})?");
     private static final int LONGEST_NAME = 200;
     private static final int LONGEST_VALUE = 200;
@@ -51,7 +53,13 @@ public final class PlaceholderValues {
                         .map(why -> ProblemMarker.at(
                                 new Location(
                                         source, each.span().start(), each.span().end()),
-                                isCaptured(each) ? Severity.WARNING : Severity.ERROR,
+                                isCaptured(each)
+                                                || resolved.environment()
+                                                        .tree()
+                                                        .get(RequestSettings.BEFORE)
+                                                        .isPresent()
+                                        ? Severity.WARNING
+                                        : Severity.ERROR,
                                 why)))
                 .limit(Diagnostic.LIMIT)
                 .toList();
@@ -122,6 +130,9 @@ public final class PlaceholderValues {
                             : "••••••, " + Messages.text("secret." + kept).toLowerCase(Locale.ROOT));
         }
         String json = Json.write(resolver.valueOf(placeholder));
+        if (placeholder.name().startsWith("$")) {
+            return Optional.of(Messages.text("placeholder.computed", json));
+        }
         return Optional.of(json.length() > LONGEST_VALUE ? json.substring(0, LONGEST_VALUE) + "…" : json);
     }
 
@@ -154,6 +165,10 @@ public final class PlaceholderValues {
                         resolved.environment().secretNames().stream(),
                         secrets.keySet().stream().filter(name -> secrets.get(name) != Secrets.Kept.NOWHERE))
                 .forEach(name -> names.add(Placeholder.Namespace.SECRET.prefix() + name));
+        Stream.concat(
+                        Stream.of("$uuid", "$timestamp", "$isoTimestamp", "$randomInt"),
+                        typed.startsWith("$") ? ComputedValues.names().stream() : Stream.empty())
+                .forEach(names::add);
         String process = Placeholder.Namespace.PROCESS.prefix();
         if (typed.startsWith(process)) {
             resolved.placeholderSources().process().keySet().stream()

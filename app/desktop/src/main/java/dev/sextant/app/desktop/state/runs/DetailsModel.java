@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.state.runs;
 
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.client.WireEvent;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +33,24 @@ public final class DetailsModel {
             mine.add(event);
             changed();
         };
+    }
+
+    /** Adds what a script has logged. Any thread may call it. */
+    public void log(String script, String line) {
+        transcript.add(RequestLogLine.logged(script, line));
+        changed();
+    }
+
+    /** Shows a request as the history has kept it: its first line, its headers, an empty line and its body. */
+    public void showStored(String wire) {
+        String[] parts = wire.split("\n\n", 2);
+        List<String> head = parts[0].lines().toList();
+        if (parts.length == 2) {
+            String[] first = head.get(0).split(" ", 2);
+            Consumer<WireEvent> trace = newTrace();
+            trace.accept(new WireEvent.Started(first[0], first[first.length - 1]));
+            trace.accept(new WireEvent.Sent(head.subList(1, head.size()), parts[1]));
+        }
     }
 
     /** Forgets the last request, as when the tab shows another result in its place. */

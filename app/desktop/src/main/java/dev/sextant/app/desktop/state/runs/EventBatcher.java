@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.state.runs;
 
 import dev.sextant.app.desktop.platform.toolkit.Threads;
-import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.PreparedRun;
 import dev.sextant.client.Call;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
@@ -45,7 +45,7 @@ final class EventBatcher implements Consumer<ResponseEvent> {
     }
 
     /** Sends the request, unless the inbox has been closed meanwhile. */
-    synchronized void start(OperationRunner.PreparedRun run) {
+    synchronized void start(PreparedRun run) {
         if (!closed) {
             call = run.start(this);
         }

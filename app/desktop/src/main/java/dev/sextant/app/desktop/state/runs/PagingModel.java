@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.state.runs;
 import dev.sextant.app.desktop.platform.toolkit.LatestTask;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
-import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.PreparedRun;
 import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.run.paging.FetchedPages;
 import dev.sextant.app.run.paging.Pager;
@@ -59,8 +59,7 @@ public final class PagingModel {
     }
 
     /** A run from the history is prepared only once a further page is wanted, since that reads its secrets. */
-    private record PageableRun(
-            SelectedOperation selected, Callable<OperationRunner.PreparedRun> run, FetchedPages pages) {}
+    private record PageableRun(SelectedOperation selected, Callable<PreparedRun> run, FetchedPages pages) {}
 
     /** One use of Next Page or All Pages, which can be stopped before its pager is there. */
     private static final class Fetch {
@@ -94,7 +93,7 @@ public final class PagingModel {
         progress(mine, from.pages().count());
         work.submit(
                 () -> {
-                    OperationRunner.PreparedRun run = from.run().call();
+                    PreparedRun run = from.run().call();
                     mine.pager.complete(run.pager(count -> threads.ui().execute(() -> progress(mine, count))));
                     return Map.entry(run, mine.pager.join().follow(from.pages(), most));
                 },
@@ -119,7 +118,7 @@ public final class PagingModel {
     }
 
     /** Looks for a connection in a new result. */
-    void examine(SelectedOperation selected, Callable<OperationRunner.PreparedRun> run, Response response) {
+    void examine(SelectedOperation selected, Callable<PreparedRun> run, Response response) {
         OperationDefinition operation = selected.operation();
         if (operation == null) {
             return;
@@ -174,11 +173,7 @@ public final class PagingModel {
     }
 
     private void fetched(
-            SelectedOperation selected,
-            OperationRunner.PreparedRun run,
-            FetchedPages before,
-            Pager.PagingOutcome outcome,
-            long most) {
+            SelectedOperation selected, PreparedRun run, FetchedPages before, Pager.PagingOutcome outcome, long most) {
         FetchedPages pages = outcome.pages();
         found = new PageableRun(selected, () -> run, pages);
         if (pages.count() > before.count()) {

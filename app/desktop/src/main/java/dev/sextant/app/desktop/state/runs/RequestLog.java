@@ -36,7 +36,11 @@ public final class RequestLog {
         } else if (event instanceof WireEvent.Timed timed) {
             timings.merge(timed.phase(), timed.duration(), Duration::plus);
         }
-        for (RequestLogLine line : RequestLogLine.of(event)) {
+        add(RequestLogLine.of(event));
+    }
+
+    synchronized void add(List<RequestLogLine> lines) {
+        for (RequestLogLine line : lines) {
             (first.size() < KEPT_FIRST ? first : latest).add(line);
             if (latest.size() > KEPT_LATEST) {
                 latest.removeFirst();

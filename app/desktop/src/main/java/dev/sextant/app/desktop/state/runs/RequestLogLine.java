@@ -58,6 +58,16 @@ public final class RequestLogLine {
         return lines;
     }
 
+    static List<RequestLogLine> logged(String script, String text) {
+        List<RequestLogLine> lines = new ArrayList<>();
+        add(
+                lines,
+                LineKind.HEADER,
+                script + ":",
+                " " + text.substring(0, Math.min(text.length(), WireEvent.LONGEST_TEXT)));
+        return lines;
+    }
+
     /** Lines as one text, with those that were split for their length joined again. */
     public static String join(List<RequestLogLine> lines) {
         return lines.stream()

@@ -1,20 +1,20 @@
 package dev.sextant.app.desktop.state.runs;
 
 import dev.sextant.app.desktop.platform.shell.Shell;
-import dev.sextant.app.desktop.platform.toolkit.Dialogs;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.state.environments.ConnectionModel;
 import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.state.environments.SecretsModel;
+import dev.sextant.app.desktop.state.requests.OwnHeaders;
 import dev.sextant.app.desktop.state.schema.SchemaModel;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
 import dev.sextant.app.desktop.state.tabs.TabsModel;
-import dev.sextant.app.project.ProjectSnapshot;
 import dev.sextant.app.project.environments.Captures;
 import dev.sextant.app.project.environments.EnvironmentConnection;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
+import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.project.files.VariablesParser;
 import dev.sextant.app.project.placeholders.Placeholder;
 import dev.sextant.app.run.Destination;
@@ -22,21 +22,19 @@ import dev.sextant.app.run.EnvironmentSession;
 import dev.sextant.app.run.HistoryWriter;
 import dev.sextant.app.run.OperationInput;
 import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.ProjectFiles;
 import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.WireEvent;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 
 /** Makes, for each run of a tab, the runner and its input, with the window's policy. */
 public final class RunFactory {
@@ -48,6 +46,7 @@ public final class RunFactory {
     private final HistoryModel history;
     private final Shell shell;
     private final Threads threads;
+    private final BlockingQuestions questions;
 
     public RunFactory(
             TabsModel tabs,
@@ -57,7 +56,9 @@ public final class RunFactory {
             SecretsModel secrets,
             HistoryModel history,
             Shell shell,
+            BlockingQuestions questions,
             Threads threads) {
+        this.questions = questions;
         this.tabs = tabs;
         this.connection = connection;
         this.schemas = schemas;
@@ -72,62 +73,83 @@ public final class RunFactory {
     public PendingRun next(
             OperationTab tab,
             Function<SelectedOperation, Map<String, Path>> uploads,
-            Supplier<Consumer<WireEvent>> traces) {
+            OwnHeaders headers,
+            DetailsModel details) {
         EnvironmentSession session = environments.session();
         Supplier<Destination> destination = destination();
-        RunPolicy policy = new WindowPolicy(environments.resolved(), traces);
-        String variables = tab.variables().text();
-        Supplier<ProjectSnapshot> snapshot = tabs.snapshotNow();
-        Optional<Path> file = tab.file();
+        RunPolicy policy = new WindowPolicy(environments.resolved(), Optional.of(details));
+        ProjectFiles files = tabs.filesNow();
+        OperationDocument document = tab.document(tab.title().getValue(), tab.file());
+        boolean plainText = tab.isPlainText();
+        Runnable checkHeaders = headers.check();
         return new PendingRun(
                 connection.label().getValue(),
-                () -> new OperationRunner(session, destination.get(), policy),
-                operation -> new OperationInput(
-                        operation,
-                        VariablesParser.parse(variables),
-                        uploads.apply(operation),
-                        () -> snapshot.get().fragmentsFor(file, operation.parsed())));
+                connection.remote().getValue(),
+                () -> new OperationRunner(session, destination.get(), policy, files),
+                operation -> {
+                    if (plainText) {
+                        throw ClientException.invalidInput(
+                                Messages.text("run.plainText", document.name()), Messages.text("run.plainText.advice"));
+                    }
+                    checkHeaders.run();
+                    return new OperationInput(
+                            operation,
+                            VariablesParser.parse(document.variables()),
+                            uploads.apply(operation),
+                            document.file(),
+                            Optional.of(document.settings()),
+                            Optional.empty());
+                });
     }
 
+    /** The runner for requests that belong to no tab, such as those for the schema. */
+    public OperationRunner withoutTab(EnvironmentSession session, EnvironmentConnection server) {
+        return new OperationRunner(
+                session,
+                Destination.server(server),
+                new WindowPolicy(server.resolved(), Optional.empty()),
+                tabs.filesNow());
+    }
+
+    /** In an environment without a server, an operation that has an endpoint of its own still goes there. */
     private Supplier<Destination> destination() {
         if (connection.remote().getValue()) {
             Supplier<EnvironmentConnection> checked = connection.checked();
             return () -> Destination.server(checked.get());
         }
-        Destination embedded = Destination.embedded(connection.current(), schemas.embedded());
-        return () -> embedded;
+        EnvironmentConnection current = connection.current();
+        Destination destination = Destination.of(
+                current,
+                current.hasEndpoint() ? Destination.Target.EMBEDDED : Destination.Target.BY_ENDPOINT,
+                schemas.embedded());
+        return () -> destination;
     }
 
     private final class WindowPolicy implements RunPolicy {
         private final ResolvedEnvironment resolved;
-        private final Supplier<Consumer<WireEvent>> traces;
+        private final Optional<DetailsModel> details;
 
-        WindowPolicy(ResolvedEnvironment resolved, Supplier<Consumer<WireEvent>> traces) {
+        WindowPolicy(ResolvedEnvironment resolved, Optional<DetailsModel> details) {
             this.resolved = resolved;
-            this.traces = traces;
+            this.details = details;
         }
 
-        /** Stop interrupts the wait, and the question then goes away. */
         @Override
-        @SuppressWarnings("FutureReturnValueIgnored")
         public boolean confirmsMutation(String environment, String operation) throws InterruptedException {
-            CompletableFuture<Boolean> answer = new CompletableFuture<>();
-            threads.ui().execute(() -> {
-                Dialog<ButtonType> dialog = Dialogs.warn(
-                        shell.root(),
-                        Messages.text("production.question", environment),
-                        Messages.text("production.detail", operation),
-                        Messages.text("production.run"),
-                        answer::complete);
-                answer.thenRunAsync(dialog::close, threads.ui());
-            });
-            try {
-                return answer.get();
-            } catch (ExecutionException e) {
-                throw new IllegalStateException(e);
-            } finally {
-                answer.complete(false);
-            }
+            return questions.ask(
+                    Messages.text("production.question", environment),
+                    Messages.text("production.detail", operation),
+                    Messages.text("production.run"));
+        }
+
+        @Override
+        public void log(String script, String line) {
+            details.ifPresent(model -> model.log(script, line));
+        }
+
+        @Override
+        public void loggedIn(Captures.CapturedValues found) {
+            threads.ui().execute(() -> secrets.loggedIn(resolved, found.secrets()));
         }
 
         @Override
@@ -142,7 +164,7 @@ public final class RunFactory {
 
         @Override
         public Optional<Consumer<WireEvent>> trace() {
-            return Optional.of(traces.get());
+            return details.map(DetailsModel::newTrace);
         }
 
         /** The values reach the UI thread before the response does, so that a run which follows it at once has them. */

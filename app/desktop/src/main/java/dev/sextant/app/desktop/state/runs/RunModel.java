@@ -3,7 +3,7 @@ package dev.sextant.app.desktop.state.runs;
 import dev.sextant.app.desktop.platform.toolkit.LatestTask;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
-import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.PreparedRun;
 import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.ClientException;
@@ -12,6 +12,7 @@ import dev.sextant.client.ResponseEvent;
 import dev.sextant.core.ast.OperationKind;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -45,6 +46,7 @@ public final class RunModel {
     private final PagingModel paging;
     private @Nullable EnvironmentResponse whole;
     private @Nullable EventBatcher inbox;
+    private volatile PendingRun.@Nullable LastRun lastRun;
 
     /** A whole result, and the name of the environment that it came from. */
     public record EnvironmentResponse(Response response, String environment) {}
@@ -144,6 +146,10 @@ public final class RunModel {
         return recording;
     }
 
+    public Optional<PendingRun.LastRun> lastRun() {
+        return Optional.ofNullable(lastRun);
+    }
+
     public EventLog events() {
         return events;
     }
@@ -231,7 +237,7 @@ public final class RunModel {
     private void start(SelectedOperation selected) {
         PendingRun run = next.get();
         begin(selected, run.environment());
-        var prepared = new CompletableFuture<OperationRunner.PreparedRun>();
+        var prepared = new CompletableFuture<PreparedRun>();
         EventBatcher current = new EventBatcher(limit, threads, batch -> {
             receive(batch);
             if (state.get() == RunState.DONE && !isSubscription() && shown.get() != null) {
@@ -243,6 +249,14 @@ public final class RunModel {
         sending.submit(
                 () -> {
                     prepared.complete(run.prepare(selected));
+                    lastRun = new PendingRun.LastRun(
+                            run.input().apply(selected),
+                            run.environment(),
+                            prepared.join().computed());
+                    prepared.join()
+                            .host()
+                            .filter(host -> !run.remote())
+                            .ifPresent(host -> threads.ui().execute(() -> environment.set(host)));
                     current.start(prepared.join());
                     return true;
                 },

@@ -200,13 +200,13 @@ public final class SchemaModel {
         environments.embedded().set(false);
         EnvironmentConnection server = connection.current();
         Supplier<SchemaSource.Remote> remote = connection.server();
-        String url = connection.endpoint().get().strip();
+        String url = server.endpoint().strip();
         // Outside a workspace the last thing that was asked for is the schema. In one, the file that it names stays.
         Runnable forgetSource = () -> {
             if (workspace.folder().isEmpty()) {
                 environments.edit(environment -> environment.withSchema(List.of()));
             }
-            if (environments.current().schema().isEmpty()) {
+            if (environments.effective().schema().isEmpty()) {
                 loads.origin.set(SchemaOrigin.NOWHERE);
             }
         };
@@ -224,9 +224,9 @@ public final class SchemaModel {
 
     /** Loads the schema again from where it came. */
     public void reload() {
-        if (!environments.current().schema().isEmpty()) {
+        if (!environments.effective().schema().isEmpty()) {
             load(true, true);
-        } else if (!connection.endpoint().get().isBlank()) {
+        } else if (connection.current().hasEndpoint()) {
             introspect();
         }
     }
@@ -256,7 +256,7 @@ public final class SchemaModel {
      */
     public Supplier<Adapter> embedded() {
         CompletableFuture<Optional<LoadedApi>> settled = loads.onceLoaded();
-        Environment environment = environments.current();
+        Environment environment = environments.effective();
         return () -> settled.join()
                 .orElseThrow(() -> new ClientException(
                         ClientException.Kind.INVALID_INPUT,
@@ -268,7 +268,8 @@ public final class SchemaModel {
     /** The schema that an environment has now. Call the result off the UI thread: it reads files or asks the server. */
     public Supplier<Schema> schemaOf(Environment environment) {
         EnvironmentConnection server = environments.connectionOf(environment);
-        return () -> loader.apply(server.schemaSource()).schema();
+        Function<String, SchemaSource.Remote> servers = environments.serversOf(server);
+        return () -> loader.apply(server.schemaSource(servers)).schema();
     }
 
     /** A server gets an environment of its own, so that the credentials of another are neither sent to it nor lost. */
@@ -293,7 +294,8 @@ public final class SchemaModel {
     private void load(boolean mayContact, boolean afresh) {
         EnvironmentConnection server = connection.current();
         Supplier<EnvironmentConnection> checked = connection.checked();
-        Environment environment = environments.current();
+        Function<String, SchemaSource.Remote> servers = environments.serversOf(server);
+        Environment environment = environments.effective();
         FileIndex operations = workspace.index();
         SchemaOrigin before = loads.origin.get();
         SchemaLoadState.Loaded inUse = loads.current();
@@ -317,7 +319,7 @@ public final class SchemaModel {
                         return same ? inUse : loads.fresh(target);
                     }
                     Supplier<SchemaLoadState.Loaded> ask = () -> mayContact && server.isTrusted()
-                            ? loads.fresh(checked.get().serverAt(found.name()))
+                            ? loads.fresh(servers.apply(urlOf(checked.get(), found)))
                             : SchemaLoadState.Loaded.NOTHING;
                     return afresh ? ask.get() : loads.cached(bare).orElseGet(ask);
                 },
@@ -350,5 +352,10 @@ public final class SchemaModel {
                         ? workspace.folder().map(ProjectFolder::name).orElse(source)
                         : workspace.folder().isPresent() ? source : source.replaceFirst(".*[/\\\\]", ""))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** An endpoint stays as it is typed, so that its placeholders are filled once. */
+    private static String urlOf(EnvironmentConnection connection, SchemaOrigin found) {
+        return connection.resolved().environment().schema().isEmpty() ? connection.endpoint() : found.name();
     }
 }

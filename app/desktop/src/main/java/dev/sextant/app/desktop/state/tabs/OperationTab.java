@@ -34,6 +34,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class OperationTab {
     private final TextBuffer operation;
     private final TextBuffer variables;
+    private final StringProperty settings;
     private final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>(Analysis.of(null, ""));
     private final ObjectProperty<OperationDocument> saved;
     private final ObjectProperty<@Nullable OperationDocument> conflict = new SimpleObjectProperty<>();
@@ -65,20 +68,20 @@ public final class OperationTab {
         this.snapshot = snapshot;
         operation = new TextBuffer(start.text(), threads);
         variables = new TextBuffer(start.variables(), threads);
+        settings = new SimpleStringProperty(start.settings());
         operation.reveal(start.caret(), start.caret());
         variables.reveal(start.variablesCaret(), start.variablesCaret());
         OperationDocument draft = start.saved();
-        saved = new SimpleObjectProperty<>(
-                start.isEdited()
-                        ? draft
-                        : new OperationDocument(draft.name(), operation.text(), variables.text(), draft.file()));
+        saved = new SimpleObjectProperty<>(start.isEdited() ? draft : document(draft.name(), draft.file()));
         jointEdits = new LinkedEdits(operation, variables);
         analysing = new LatestTask(threads.compute(), threads.ui());
         title = Bindings.createStringBinding(this::findTitle, saved, analysis);
         edited = Bindings.createBooleanBinding(
                 () -> missing.get()
                         || !operation.text().equals(saved.get().text())
-                        || !variables.text().equals(saved.get().variables()),
+                        || !variables.text().equals(saved.get().variables())
+                        || !settings.get().equals(saved.get().settings()),
+                settings,
                 operation.textProperty(),
                 variables.textProperty(),
                 saved,
@@ -93,6 +96,7 @@ public final class OperationTab {
                         operation.caretProperty(),
                         variables.textProperty(),
                         variables.caretProperty(),
+                        settings,
                         saved)
                 .forEach(part -> part.subscribe((old, now) -> changed.run()));
     }
@@ -103,6 +107,21 @@ public final class OperationTab {
 
     public TextBuffer variables() {
         return variables;
+    }
+
+    /** The YAML of its request settings; empty if it has none. */
+    public StringProperty settings() {
+        return settings;
+    }
+
+    /** Whether it holds a script or a settings file, and no GraphQL. */
+    public boolean isPlainText() {
+        return file().filter(OperationDocument::isPlainText).isPresent();
+    }
+
+    /** Its texts as they are now. */
+    public OperationDocument document(String name, Optional<Path> file) {
+        return new OperationDocument(name, operation.text(), variables.text(), settings.get(), file);
     }
 
     /** The latest analysis. It lags a little behind the text; for an edit use {@link TextBuffer#compute}. */
@@ -153,7 +172,13 @@ public final class OperationTab {
 
     WindowState.Tab toState(boolean inFront) {
         return new WindowState.Tab(
-                saved(), operation.text(), variables.text(), operation.caret(), variables.caret(), inFront);
+                saved(),
+                operation.text(),
+                variables.text(),
+                settings.get(),
+                operation.caret(),
+                variables.caret(),
+                inFront);
     }
 
     /** Takes in what the file holds now. If that would overwrite an edit, nothing changes and there is a conflict. */
@@ -162,7 +187,8 @@ public final class OperationTab {
         OperationDocument base = WithheldSecrets.recognized(saved(), disk);
         missing.set(found.text().isEmpty());
         if (SaveRule.conflicts(base.text(), disk.text(), operation.text())
-                || SaveRule.conflicts(base.variables(), disk.variables(), variables.text())) {
+                || SaveRule.conflicts(base.variables(), disk.variables(), variables.text())
+                || SaveRule.conflicts(base.settings(), disk.settings(), settings.get())) {
             conflict.set(disk);
             return;
         }
@@ -171,6 +197,9 @@ public final class OperationTab {
         }
         if (variables.text().equals(base.variables())) {
             variables.follow(disk.variables());
+        }
+        if (settings.get().equals(base.settings())) {
+            settings.set(disk.settings());
         }
         conflict.set(null);
         saved.set(disk);
@@ -186,6 +215,10 @@ public final class OperationTab {
         return saved.get();
     }
 
+    public ObservableValue<OperationDocument> savedProperty() {
+        return saved;
+    }
+
     void savedAs(OperationDocument draft) {
         conflict.set(null);
         missing.set(false);
@@ -198,6 +231,9 @@ public final class OperationTab {
     }
 
     private void analyse() {
+        if (isPlainText()) {
+            return;
+        }
         String text = operation.text();
         Schema against = schema.getValue();
         ProjectSnapshot project = snapshot.getValue();

@@ -6,6 +6,7 @@ import dev.sextant.app.desktop.platform.editor.TextBuffer;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -13,15 +14,18 @@ import javafx.collections.ObservableList;
 public final class ProblemsModel {
     private final TabsModel tabs;
     private final TextBuffer headers;
+    private final ObservableValue<TextBuffer> ownHeaders;
     private final ObservableList<TabProblem> problems = FXCollections.observableArrayList();
 
-    public ProblemsModel(TabsModel tabs, TextBuffer headers) {
+    public ProblemsModel(TabsModel tabs, TextBuffer headers, ObservableValue<TextBuffer> ownHeaders) {
+        this.ownHeaders = ownHeaders;
         this.tabs = tabs;
         this.headers = headers;
         tabs.currentProperty().subscribe(tab -> collect());
         tabs.currentProperty().flatMap(tab -> tab.operation().marks()).subscribe(marks -> collect());
         tabs.currentProperty().flatMap(tab -> tab.variables().marks()).subscribe(marks -> collect());
         headers.marks().subscribe(marks -> collect());
+        ownHeaders.flatMap(TextBuffer::marks).subscribe(marks -> collect());
     }
 
     public ObservableList<TabProblem> problems() {
@@ -33,7 +37,8 @@ public final class ProblemsModel {
         problems.setAll(Stream.of(
                         in(CommandId.EDITOR, tab.operation()),
                         in(CommandId.VARIABLES, tab.variables()),
-                        in(CommandId.HEADERS, headers))
+                        in(CommandId.OWN_HEADERS, ownHeaders.getValue()),
+                        in(CommandId.ENVIRONMENT_HEADERS, headers))
                 .flatMap(Function.identity())
                 .toList());
     }

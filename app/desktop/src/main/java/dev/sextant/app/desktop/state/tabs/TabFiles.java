@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,6 +78,19 @@ public final class TabFiles {
                     then.accept(tabs.current());
                 },
                 cause -> notOpened(file, cause));
+    }
+
+    /** Opens a file with the caret in a line, which counts from 1. */
+    public void openAt(Path file, int line) {
+        open(file, tab -> {
+            int start = tab.operation()
+                    .text()
+                    .lines()
+                    .limit(line - 1L)
+                    .mapToInt(each -> each.length() + 1)
+                    .sum();
+            tab.operation().reveal(start, start);
+        });
     }
 
     /** Makes an edit in a file's tab, which is opened for it if need be. The edit is for the given text only. */
@@ -218,8 +232,7 @@ public final class TabFiles {
 
     private void start(OperationTab tab, Save save) {
         OperationDocument seen = tab.saved();
-        OperationDocument mine = new OperationDocument(
-                seen.name(), tab.operation().text(), tab.variables().text(), seen.file());
+        OperationDocument mine = tab.document(seen.name(), seen.file());
         UnaryOperator<Path> guard = tabs.guard();
         record WriteOutcome(Optional<OperationDocument> written, Optional<FilesOnDisk> refusedBy) {}
         inTurn(
@@ -266,23 +279,24 @@ public final class TabFiles {
         }
     }
 
-    /** The file chooser has asked before an operation is replaced, but it knows nothing of variables that lie alone. */
+    /** The file chooser has asked before an operation is replaced, but it knows nothing of variables or settings that lie alone. */
     private static OperationDocument writeElsewhere(Path file, OperationDocument mine) {
-        Path beside = OperationDocument.variablesFile(file);
-        boolean hasVariables = !mine.variables().isBlank();
-        if (hasVariables
-                && Files.notExists(file)
-                && Files.exists(beside)
-                && !SaveRule.allows("", TextFile.read(beside).text(), mine.variables())) {
-            throw ClientException.invalidInput(
-                    Messages.text("save.variablesExist", beside.getFileName()),
-                    Messages.text("save.variablesExist.advice"));
-        }
+        Map<Path, String> beside = new LinkedHashMap<>();
+        beside.put(OperationDocument.variablesFile(file), mine.variables());
+        beside.put(OperationDocument.settingsFile(file), mine.settings());
+        beside.values().removeIf(String::isBlank);
+        beside.forEach((other, text) -> {
+            if (Files.notExists(file)
+                    && Files.exists(other)
+                    && !SaveRule.allows("", TextFile.read(other).text(), text)) {
+                throw ClientException.invalidInput(
+                        Messages.text("save.variablesExist", other.getFileName()),
+                        Messages.text("save.variablesExist.advice"));
+            }
+        });
         FilesOnDisk.write(file, mine.text());
-        if (hasVariables) {
-            FilesOnDisk.write(beside, mine.variables());
-        }
-        return new OperationDocument(OperationDocument.stem(file), mine.text(), mine.variables(), Optional.of(file));
+        beside.forEach(FilesOnDisk::write);
+        return mine.in(file);
     }
 
     /** On the one compute thread, so that saves and reads reach the disk in order. */

@@ -6,6 +6,9 @@ import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.state.environments.SecretsModel;
+import dev.sextant.app.project.environments.Environment;
+import dev.sextant.app.project.environments.EnvironmentCredentials;
+import dev.sextant.app.project.environments.RequestSettingsText;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.environments.TypedCredential;
 import dev.sextant.app.storage.database.WithheldSecrets;
@@ -31,13 +34,13 @@ public final class TabSecrets {
     private final Consumer<Notice> announce;
     private final LatestTask searching;
     private final ObjectProperty<SecretsInTab> found =
-            new SimpleObjectProperty<>(new SecretsInTab(List.of(), List.of()));
+            new SimpleObjectProperty<>(new SecretsInTab(List.of(), List.of(), Set.of()));
 
     /** The values that the user has chosen to leave as they were typed. */
     private final Set<String> leftAsTyped = new HashSet<>();
 
     /** The names of what the current tab lacks, and of the credentials that it has. */
-    private record SecretsInTab(List<String> withheld, List<String> typed) {}
+    private record SecretsInTab(List<String> withheld, List<String> typed, Set<String> inSettings) {}
 
     public TabSecrets(
             TabsModel tabs,
@@ -55,6 +58,7 @@ public final class TabSecrets {
         Stream.of(
                         tab.flatMap(each -> each.operation().textProperty()),
                         tab.flatMap(each -> each.variables().textProperty()),
+                        tab.flatMap(OperationTab::settings),
                         tab)
                 .forEach(part -> part.subscribe((before, now) -> search()));
     }
@@ -64,8 +68,32 @@ public final class TabSecrets {
         return found.map(this::explain);
     }
 
-    /** Moves the credentials that were typed into a tab's variables to the keychain, then calls back. */
+    /** Moves the credentials that were typed into a tab's variables and request settings to the keychain, then calls back. */
     public void keep(OperationTab tab, Runnable then) {
+        keepVariables(tab, () -> keepSettings(tab, then));
+    }
+
+    private void keepSettings(OperationTab tab, Runnable then) {
+        String yaml = tab.settings().get();
+        Environment edited = RequestSettingsText.readLeniently(yaml);
+        secrets.keepIn(edited, writtenSettings(tab), clean -> {
+            if (!yaml.equals(tab.settings().get())) {
+                keepSettings(tab, then);
+                return;
+            }
+            if (!clean.equals(edited)) {
+                tab.settings().set(RequestSettingsText.write("", yaml, clean));
+            }
+            then.run();
+        });
+    }
+
+    private static Environment writtenSettings(OperationTab tab) {
+        return RequestSettingsText.readLeniently(
+                tab.file().isPresent() ? tab.saved().settings() : "");
+    }
+
+    private void keepVariables(OperationTab tab, Runnable then) {
         List<TypedCredential> typed = typedInto(tab).get();
         if (typed.isEmpty()) {
             then.run();
@@ -94,6 +122,12 @@ public final class TabSecrets {
                     Messages.text("withheld.detail"),
                     Notice.Action.of("withheld.insert", () -> insertValues(tabs.current(), now.withheld())));
         }
+        if (!now.inSettings().isEmpty()) {
+            return Notice.hint(
+                    Messages.text("requestSettings.credentials", String.join(", ", now.inSettings())),
+                    Messages.text("requestSettings.credentials.detail"),
+                    Notice.Action.of("variables.credentials.keep", () -> keepSettings(tabs.current(), () -> {})));
+        }
         return now.typed().isEmpty()
                 ? null
                 : Notice.hint(
@@ -108,13 +142,24 @@ public final class TabSecrets {
         String text = tab.operation().text();
         String variables = tab.variables().text();
         Supplier<List<TypedCredential>> typed = typedInto(tab);
+        String settings = tab.settings().get();
+        String written = tab.file().isPresent() ? tab.saved().settings() : "";
         searching.submit(
                 () -> new SecretsInTab(
                         WithheldSecrets.namesIn(text, variables),
                         typed.get().stream()
                                 .map(TypedCredential::name)
                                 .distinct()
-                                .toList()),
+                                .toList(),
+                        settings.equals(written)
+                                ? Set.of()
+                                : EnvironmentCredentials.in(
+                                                RequestSettingsText.readLeniently(settings),
+                                                EnvironmentCredentials.in(RequestSettingsText.readLeniently(written))
+                                                        .secrets()
+                                                        .values())
+                                        .secrets()
+                                        .keySet()),
                 now -> {
                     if (!now.equals(found.get())) {
                         found.set(now);

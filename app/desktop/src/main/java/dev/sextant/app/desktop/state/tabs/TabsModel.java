@@ -8,7 +8,10 @@ import dev.sextant.app.project.ProjectSnapshot;
 import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.project.files.ProjectFolder;
 import dev.sextant.app.run.LoadedApi;
+import dev.sextant.app.run.ProjectFiles;
 import dev.sextant.app.storage.database.WindowState;
+import dev.sextant.assist.shared.SharedFragments;
+import dev.sextant.core.language.Parsed;
 import dev.sextant.core.schema.Schema;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,6 +84,35 @@ public final class TabsModel {
         return () -> project.map(open -> open.snapshot(edited)).orElse(ProjectSnapshot.NONE);
     }
 
+    /** The same for a run, which also reads scripts, settings and the login as their tabs have them. */
+    public ProjectFiles filesNow() {
+        Supplier<ProjectSnapshot> now = snapshotNow();
+        Map<Path, String> unsaved = new HashMap<>();
+        for (OperationTab tab : tabs) {
+            tab.file().filter(file -> tab.edited().getValue()).ifPresent(file -> {
+                unsaved.put(file, tab.operation().text());
+                if (!tab.isPlainText()) {
+                    unsaved.put(
+                            OperationDocument.variablesFile(file),
+                            tab.variables().text());
+                    unsaved.putIfAbsent(
+                            OperationDocument.settingsFile(file), tab.settings().get());
+                }
+            });
+        }
+        return new ProjectFiles() {
+            @Override
+            public SharedFragments fragmentsFor(Optional<Path> file, Parsed parsed) {
+                return now.get().fragmentsFor(file, parsed);
+            }
+
+            @Override
+            public Optional<String> unsavedText(Path file) {
+                return Optional.ofNullable(unsaved.get(file));
+            }
+        };
+    }
+
     /** Calls a listener whenever {@link #toState()} would give something else. */
     public void onChange(Runnable listener) {
         listeners.add(listener);
@@ -125,11 +157,7 @@ public final class TabsModel {
             tab.file()
                     .filter(file -> file.startsWith(from))
                     .map(file -> to.resolve(from.relativize(file)))
-                    .ifPresent(file -> tab.savedAs(new OperationDocument(
-                            OperationDocument.stem(file),
-                            tab.saved().text(),
-                            tab.saved().variables(),
-                            Optional.of(file))));
+                    .ifPresent(file -> tab.savedAs(tab.saved().in(file)));
         }
     }
 
@@ -150,12 +178,12 @@ public final class TabsModel {
         String name = Messages.text(keepMine ? "conflict.theirs" : "conflict.mine", disk.name());
         addUnsaved(
                 keepMine
-                        ? new OperationDocument(name, disk.text(), disk.variables(), Optional.empty())
-                        : new OperationDocument(
-                                name, tab.operation().text(), tab.variables().text(), Optional.empty()));
+                        ? new OperationDocument(name, disk.text(), disk.variables(), disk.settings(), Optional.empty())
+                        : tab.document(name, Optional.empty()));
         if (!keepMine) {
             tab.operation().follow(disk.text());
             tab.variables().follow(disk.variables());
+            tab.settings().set(disk.settings());
         }
         tab.savedAs(disk);
     }
@@ -231,6 +259,7 @@ public final class TabsModel {
                 new OperationDocument(name, "", "", Optional.empty()),
                 tab.operation().text(),
                 tab.variables().text(),
+                tab.settings().get(),
                 tab.operation().caret(),
                 tab.variables().caret(),
                 false));
@@ -340,6 +369,7 @@ public final class TabsModel {
                 new OperationDocument(draft.name(), "", "", Optional.empty()),
                 draft.text(),
                 draft.variables(),
+                draft.settings(),
                 0,
                 0,
                 false));

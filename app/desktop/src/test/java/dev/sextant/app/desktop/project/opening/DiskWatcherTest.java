@@ -16,6 +16,7 @@ import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
 import dev.sextant.app.project.Project;
 import dev.sextant.app.project.files.FileEvents;
 import dev.sextant.app.project.files.OperationFile;
+import dev.sextant.app.run.EnvironmentSession;
 import dev.sextant.app.run.LoadedApi;
 import dev.sextant.app.storage.UserData;
 import dev.sextant.app.storage.database.Database;
@@ -62,7 +63,7 @@ class DiskWatcherTest extends InBookshop {
                 manual.threads.io());
         UserData home = shop.home();
         workspace = new WorkspaceModel(home, threads);
-        var environments = new EnvironmentsModel(workspace, home, Session::new);
+        var environments = new EnvironmentsModel(workspace, home, () -> new EnvironmentSession(new Session()));
         var schemas = new SchemaModel(
                 environments,
                 new ConnectionModel(environments, threads),

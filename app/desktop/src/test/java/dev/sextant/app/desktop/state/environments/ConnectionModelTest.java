@@ -9,6 +9,7 @@ import dev.sextant.app.desktop.state.schema.SchemaModel;
 import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
 import dev.sextant.app.project.connection.ConnectionSetting;
 import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.run.EnvironmentSession;
 import dev.sextant.app.run.LoadedApi;
 import dev.sextant.app.storage.UserData;
 import dev.sextant.app.storage.database.Database;
@@ -37,7 +38,8 @@ class ConnectionModelTest {
     @BeforeEach
     void connect(@TempDir Path folder) {
         UserData home = UserData.in(folder);
-        environments = new EnvironmentsModel(new WorkspaceModel(home, manual.threads), home, Session::new);
+        environments = new EnvironmentsModel(
+                new WorkspaceModel(home, manual.threads), home, () -> new EnvironmentSession(new Session()));
         model = new ConnectionModel(environments, manual.threads);
         schemas = new SchemaModel(
                 environments, model, this::load, new SchemaCache(new Database(home.database())), manual.threads);

@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.app.desktop.ManualThreads;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
 import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.project.connection.ConnectionSetting;
 import dev.sextant.app.project.environments.Environment;
+import dev.sextant.app.project.environments.EnvironmentConnection;
+import dev.sextant.app.project.environments.RequestSettings;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
+import dev.sextant.app.project.environments.SextantYaml;
 import dev.sextant.app.project.files.VariablesParser;
 import dev.sextant.app.results.ResultFilter;
 import dev.sextant.app.run.Destination;
 import dev.sextant.app.run.EnvironmentSession;
 import dev.sextant.app.run.OperationInput;
 import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.ProjectFiles;
 import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.run.SelectedOperation;
-import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Body;
 import dev.sextant.client.ClientException;
@@ -32,6 +36,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -369,14 +374,22 @@ class RunModelTest {
     private PendingRun on(Adapter scripted) {
         EnvironmentSession session = new EnvironmentSession(new Session());
         ResolvedEnvironment resolved = session.resolve(
-                Environment.named("dev"), ResolvedEnvironment.literal().placeholderSources());
+                RequestSettings.of(
+                        SextantYaml.EMPTY,
+                        Environment.named("dev").with(ConnectionSetting.ENDPOINT, "http://localhost/unused"),
+                        Optional.empty()),
+                ResolvedEnvironment.literal().placeholderSources());
+        Destination destination = new Destination(
+                new EnvironmentConnection(resolved, session.http()),
+                Destination.Target.SERVER,
+                endpoint -> scripted,
+                () -> scripted);
         String variables = tab.variables().text();
         return new PendingRun(
                 "dev",
-                () -> new OperationRunner(
-                        session, new Destination(resolved, true, () -> scripted), RunPolicy.UNATTENDED),
-                operation -> new OperationInput(
-                        operation, VariablesParser.parse(variables), Map.of(), () -> SharedFragments.NONE));
+                true,
+                () -> new OperationRunner(session, destination, RunPolicy.UNATTENDED, ProjectFiles.NONE),
+                operation -> new OperationInput(operation, VariablesParser.parse(variables)));
     }
 
     private void run(String text) {

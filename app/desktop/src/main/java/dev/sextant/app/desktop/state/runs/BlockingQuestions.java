@@ -1,0 +1,63 @@
+package dev.sextant.app.desktop.state.runs;
+
+import dev.sextant.app.desktop.platform.shell.Shell;
+import dev.sextant.app.desktop.platform.toolkit.Dialogs;
+import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Threads;
+import dev.sextant.app.run.CommandPermission;
+import dev.sextant.app.storage.UserSettings;
+import dev.sextant.client.ClientException;
+import dev.sextant.client.json.Json;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+
+/** What a run must ask the user, on a thread of its own. Stop interrupts the wait, and the question then goes away. */
+public final class BlockingQuestions implements CommandPermission {
+    private final Shell shell;
+    private final UserSettings settings;
+    private final Threads threads;
+
+    public BlockingQuestions(Shell shell, UserSettings settings, Threads threads) {
+        this.shell = shell;
+        this.settings = settings;
+        this.threads = threads;
+    }
+
+    /** The answer holds for that exact command line in that folder, so one that has been changed is asked about again. */
+    @Override
+    public void require(List<String> commandLine, Path folder) throws InterruptedException {
+        String words = Json.write(commandLine);
+        String key = "allowed." + Json.write(folder.toString()) + words;
+        if (settings.get(key).isEmpty()) {
+            String detail = Messages.text("program.detail", folder, words);
+            if (!Messages.shortened(detail).equals(detail)) {
+                throw ClientException.invalidInput(
+                        Messages.text("program.tooLong"), Messages.text("program.tooLong.advice"));
+            }
+            if (!ask(Messages.text("program.question"), detail, Messages.text("program.run"))) {
+                throw ClientException.invalidInput(Messages.text("program.refused"), "");
+            }
+            settings.put(key, "true");
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    boolean ask(String question, String detail, String action) throws InterruptedException {
+        CompletableFuture<Boolean> answer = new CompletableFuture<>();
+        threads.ui().execute(() -> {
+            Dialog<ButtonType> dialog = Dialogs.warn(shell.root(), question, detail, action, answer::complete);
+            answer.thenRunAsync(dialog::close, threads.ui());
+        });
+        try {
+            return answer.get();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            answer.complete(false);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.sextant.app.run;
+
+import dev.sextant.app.project.placeholders.ComputedValues;
+import dev.sextant.app.run.paging.Pager;
+import dev.sextant.client.Adapter;
+import dev.sextant.client.Call;
+import dev.sextant.client.Request;
+import dev.sextant.client.ResponseEvent;
+import dev.sextant.client.adapter.Adapters;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+
+/** A request that is ready to go. With all its further pages, it is one run. */
+public final class PreparedRun {
+    private static final Duration FIRST_WAIT_TO_RECONNECT = Duration.ofSeconds(1);
+
+    private final Request request;
+    private final ComputedValues computed;
+    private final Function<Consumer<ResponseEvent>, Call> first;
+    private final Adapter further;
+    private final boolean reconnects;
+    private final Optional<String> host;
+    private final RunRecorder recorder;
+
+    /** {@code further} sends another request of the run, whose variables are filled already. */
+    PreparedRun(
+            Request request,
+            OutgoingRequest outgoing,
+            Function<Consumer<ResponseEvent>, Call> first,
+            Adapter further,
+            boolean reconnects,
+            RunRecorder recorder) {
+        this.request = request;
+        this.computed = outgoing.resolved().computed();
+        this.host = outgoing.endpoint().map(endpoint -> endpoint.url().getRawAuthority());
+        this.first = first;
+        this.further = further;
+        this.reconnects = reconnects;
+        this.recorder = recorder;
+    }
+
+    /** With its placeholders filled, and before any script has changed it. */
+    public Request request() {
+        return request;
+    }
+
+    /** The values that {@code {{$uuid}}} and its kin have in it. */
+    public ComputedValues computed() {
+        return computed;
+    }
+
+    /** The server that it goes to; empty for the embedded engine. */
+    public Optional<String> host() {
+        return host;
+    }
+
+    /** Sends it, and returns at once. The listener receives the same events as an {@link Adapter}'s. */
+    public Call start(Consumer<ResponseEvent> listener) {
+        AtomicBoolean sent = new AtomicBoolean();
+        Adapter adapter = (again, events) -> sent.getAndSet(true) ? further.send(again, events) : first.apply(events);
+        recorder.start();
+        return (reconnects ? Adapters.reconnecting(adapter, FIRST_WAIT_TO_RECONNECT) : adapter).send(request, event -> {
+            try {
+                recorder.accept(event);
+            } finally {
+                listener.accept(event);
+            }
+        });
+    }
+
+    /** Fetches the pages after those at hand. No variable is filled again, so a cursor is never taken for a placeholder. */
+    public Pager pager(LongConsumer progress) {
+        return new Pager(further, request, progress, recorder::replaceResponse);
+    }
+}
