@@ -34,7 +34,11 @@ final class MergedModule {
     private static final String SECURITY_PROVIDERS = SERVICES + "java.security.Provider";
 
     /** Services that a library looks for although nothing provides them. In a module, even looking must be declared. */
-    private static final List<String> SOUGHT = List.of("org.freedesktop.dbus.spi.message.ISocketProvider");
+    private static final List<String> SOUGHT = List.of(
+            "org.freedesktop.dbus.spi.message.ISocketProvider",
+            "org.mozilla.javascript.NullabilityDetector",
+            "org.mozilla.javascript.config.RhinoPropertiesLoader",
+            "org.mozilla.javascript.xml.XMLLoader");
 
     private final Map<String, Set<String>> providers = new TreeMap<>();
     private final Map<String, Path> written = new HashMap<>();

@@ -51,6 +51,25 @@ class InstalledWorkspaceTest {
     }
 
     @Test
+    void aScriptRunsAndItsEngineLoadsOnlyThen() throws IOException {
+        Files.writeString(folder.resolve("sextant.yaml"), "environments: {shop: {schema: sample}}");
+        Files.writeString(folder.resolve("a.graphql"), "{ __typename }");
+        Shell shell = Installed.shellWithoutJava(folder);
+        assertThat(shell.with("JAVA_OPTS", "-Xlog:class+load")
+                        .output(Installed.launcher(), "run", "a.graphql", "--env", "shop"))
+                .contains("\"Query\"")
+                .doesNotContain("org.mozilla");
+
+        Files.writeString(folder.resolve("a.request.yaml"), "before: a.js");
+        Files.writeString(
+                folder.resolve("a.js"),
+                "console.log(/_+(\\w+)/.exec(request.query)[1], crypto.hmac('md5', '', '', 'hex'), new Date(0).toISOString())");
+        assertThat(shell.pipe("", Installed.launcher(), "run", "a.graphql", "--env", "shop")
+                        .err())
+                .isEqualTo("typename 74e6f7298a9c2d168935f58c001bad88 1970-01-01T00:00:00.000Z\n");
+    }
+
+    @Test
     void aTokenThatOneCommandCapturesIsInTheKeychainForTheNext() throws IOException {
         try (ScriptedServer server =
                 ScriptedServer.replying(200, "application/json", "{\"data\":{\"token\":\"kept-safe\"}}")) {

@@ -93,6 +93,36 @@ class ParityTest {
     }
 
     @Test
+    void requestSettingsALoginAndAScriptSendTheSameRequests() throws IOException {
+        write("sextant.yaml", """
+         defaults:
+           headers: {Authorization: "Bearer {{secret.token}}", X-Off: a}
+           login: login.graphql
+         environments:
+           dev: {endpoint: "%s", schema: schema.graphql}
+         documents: src
+         """.formatted(server.url()));
+        write("login.graphql", "{ token }");
+        write("login.request.yaml", "captures: {secret.token: $.data.token}");
+        write("src/_folder.yaml", "before: ../sign.js\nvariables: {size: '2'}");
+        write("sign.js", "request.headers['X-Hash'] = crypto.hash('sha256', request.body, 'hex')");
+        write(FILE, "query ($n: Int) { books(first: $n) { nodes { title } } }");
+        write("src/a.variables.json", "{\"n\": \"{{size}}\"}");
+        write("src/a.request.yaml", "headers: {X-Off: null}");
+
+        try (WindowRobot robot = open()) {
+            robot.run("200");
+        }
+        command("run", folder.resolve(FILE), "--env", "dev");
+
+        assertThat(requests()).hasSize(4);
+        assertThat(requests().subList(2, 4)).isEqualTo(requests().subList(0, 2));
+        assertThat(requests().get(1))
+                .contains("Authorization=Bearer captured-value", "X-Hash=", "{\"n\":2}")
+                .doesNotContain("X-Off");
+    }
+
+    @Test
     void aGraphQlConfigFolderWithAnImportSendsTheSameRequest() throws IOException {
         write(".graphqlconfig", """
             {"schemaPath": "schema.graphql", "includes": ["src/**"],

@@ -2,6 +2,7 @@ package dev.sextant.app.desktop;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import dev.sextant.app.desktop.authoring.builder.BuilderLine;
 import dev.sextant.app.desktop.platform.help.UncaughtErrorHandler;
@@ -263,6 +264,12 @@ public final class WindowRobot extends SettlingRobot implements AutoCloseable {
                                 .findFirst())
                 .ifPresent(submenu -> click("#" + submenu.getId()));
         click("#command-" + command);
+    }
+
+    /** Puts the caret in the headers of the environment. */
+    public void showEnvironmentHeaders() {
+        shortcut(KeyCode.DIGIT4);
+        click("#showEnvironmentHeaders");
     }
 
     /** Runs the operation at the caret, and waits for a status. */

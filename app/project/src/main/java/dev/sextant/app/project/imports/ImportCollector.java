@@ -6,6 +6,7 @@ import dev.sextant.app.project.connection.AuthType;
 import dev.sextant.app.project.connection.ConnectionSetting;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.files.FileOperations;
+import dev.sextant.app.project.placeholders.ComputedValues;
 import dev.sextant.app.project.placeholders.Placeholder;
 import dev.sextant.app.project.yaml.ValueTree;
 import dev.sextant.client.ClientException;
@@ -218,6 +219,7 @@ final class ImportCollector {
     private String translate(String path, String text) {
         COMPUTED.matcher(text)
                 .results()
+                .filter(found -> !ComputedValues.names().contains(found.group().replaceFirst("^\\{+\\s*", "")))
                 .forEach(found -> lose(path, "the computed value " + found.group() + " … is not filled"));
         return FOREIGN_PLACEHOLDER
                 .matcher(text)

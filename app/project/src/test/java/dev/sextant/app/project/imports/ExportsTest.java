@@ -34,7 +34,7 @@ class ExportsTest {
                     "event": [{"listen": "test", "script": {"exec": ["pm.test()"]}}, {"listen": "prerequest", "script": {"exec": [""]}}],
                     "request": {"url": {"raw": "{{base}}/graphql"}, "body": {"mode": "graphql", "graphql": {"query": "{ teas }", "variables": "{\\"n\\": {{size}}}"}}}}]},
                   {"name": "../Raw", "request": {"url": "https://other.test", "auth": {"type": "ntlm"},
-                    "header": [{"key": "X-Id", "value": "{{$guid}}", "disabled": true}], "body": {"mode": "raw", "raw": "{\\"query\\": \\"{ a }\\"}"}}},
+                    "header": [{"key": "X-Id", "value": "{{$guid}}{{$randomBankAccount}}", "disabled": true}], "body": {"mode": "raw", "raw": "{\\"query\\": \\"{ a }\\"}"}}},
                   {"name": "Health", "request": {"method": "GET", "url": "https://s.test/health"}}]}""");
 
         assertThat(imported.operations()).containsExactly(TEAS, new ImportResult.Operation("Shop/Raw", "{ a }", ""));
@@ -44,7 +44,7 @@ class ExportsTest {
                 .containsExactly(
                         "Shop/Stock/Teas loose: its test script is left out.",
                         "Shop/Raw: its ntlm authentication is left out.",
-                        "Shop/Raw: the computed value {{$guid … is not filled.",
+                        "Shop/Raw: the computed value {{$randomBankAccount … is not filled.",
                         "Shop/Health: it is not a GraphQL request.",
                         "Shop/Raw: it has a connection of its own, so run it in the environment \"Shop 2\".");
     }

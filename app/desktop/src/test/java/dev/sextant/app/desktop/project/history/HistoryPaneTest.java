@@ -47,7 +47,7 @@ class HistoryPaneTest extends InBookshop {
         shop.reply = "{\"data\":{\"books\":[{\"title\":9007199254740993}]}}";
         try (WindowRobot robot = shop.open()) {
             robot.awaitText("#titles", "all");
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("X-Till: 4");
             robot.shortcut(KeyCode.DIGIT3);
             robot.paste("{\"n\": \"{{pageSize}}\"}");
@@ -66,7 +66,7 @@ class HistoryPaneTest extends InBookshop {
             assertThat(robot.text("#resultStatus")).isEqualTo("200");
             assertThat(robot.json()).contains("9007199254740993");
             robot.click("Use That Connection");
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             assertThat(robot.code("headers")).isEqualTo("X-Till: 4\n");
             assertThat(shop.server.exchanges()).hasSize(1);
         }

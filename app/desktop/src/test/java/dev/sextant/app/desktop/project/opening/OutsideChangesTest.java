@@ -98,7 +98,7 @@ class OutsideChangesTest extends InBookshop {
     @Test
     void editsOfAnEnvironmentStayOnTopOfTheFileAndOnlyACollisionAsks() {
         try (WindowRobot robot = shop.open()) {
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("X-Till: mine");
             shop.replace("sextant.yaml", "/graphql\n", "/v2\n");
             robot.awaitText("#endpoint", "/v2");
@@ -122,7 +122,7 @@ class OutsideChangesTest extends InBookshop {
             String newer = shop.read("sextant.yaml");
             robot.awaitText("#sextantYamlError", "was written by a newer Sextant");
 
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("A: 1");
             robot.shortcut(KeyCode.S);
 

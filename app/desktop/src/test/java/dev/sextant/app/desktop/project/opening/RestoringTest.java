@@ -35,7 +35,7 @@ class RestoringTest extends InBookshop {
             robot.shortcut(KeyCode.DIGIT3);
             robot.paste("{\"a\": 1}");
             Bookshop.choose(robot, "live");
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("X-Till: 4");
             robot.interact(
                     () -> robot.stage().fireEvent(new WindowEvent(robot.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
@@ -48,7 +48,7 @@ class RestoringTest extends InBookshop {
             assertThat(robot.code("variables")).isEqualTo("{\"a\": 1}");
             assertThat(robot.text("#environment")).startsWith("live");
             assertThat(robot.focused()).isEqualTo("operation");
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             assertThat(robot.code("headers")).isEqualTo("X-Till: 4\n");
             robot.click("all");
             assertThat(robot.code("operation")).isEqualTo("query Edited { hours }");
@@ -140,7 +140,7 @@ class RestoringTest extends InBookshop {
         Path made = Files.createDirectory(temporary.resolve("made"));
         try (WindowRobot robot = Bookshop.open(Optional.of(Library.writeTo(made).toString()), shop.home())) {
             Bookshop.fill(robot, "#endpoint", shop.server.url());
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("Authorization: Bearer for-the-keychain");
             shop.run(robot, "query Hours { hours }");
             robot.prompts.files.addAll(List.of(shop.folder, made));
@@ -208,7 +208,7 @@ class RestoringTest extends InBookshop {
     @Test
     void anEditOfAnEnvironmentThatTheFileOvertookWhileTheWindowWasClosedIsNotSavedUntilTheUserChooses() {
         try (WindowRobot robot = shop.open()) {
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("X-Till: mine");
         }
         shop.replace("sextant.yaml", "    variables:", "    headers:\n      X-Till: theirs\n    variables:");

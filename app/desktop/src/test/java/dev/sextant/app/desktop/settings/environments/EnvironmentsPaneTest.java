@@ -68,7 +68,7 @@ class EnvironmentsPaneTest extends InBookshop {
             Bookshop.awaitNoDialog(robot);
             robot.await("the copy", () -> shop.read("sextant.yaml").contains("test 2:"));
             Bookshop.choose(robot, "test 2");
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("X-Till: {{secret.till}} {{genre}} {{env.SHELF}}");
             assertThat(shop.run(robot, "{ hours }").header("X-Till")).isEqualTo("open sesame POETRY top");
 
@@ -83,7 +83,7 @@ class EnvironmentsPaneTest extends InBookshop {
     @Test
     void eachEnvironmentHasItsOwnConnectionAndUndoDoesNotCarryOneToAnother() {
         try (WindowRobot robot = shop.open()) {
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("X-Till: 1\n# X-Off: 2");
             robot.click("#saveEnvironments");
             robot.await(
@@ -92,7 +92,7 @@ class EnvironmentsPaneTest extends InBookshop {
                             .contains("    headers:\n      X-Till: \"1\"\n    disabledHeaders:\n"));
 
             Bookshop.choose(robot, "live");
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.shortcut(KeyCode.Z);
             Exchange live = shop.run(robot, "{ hours }");
 
@@ -123,7 +123,7 @@ class EnvironmentsPaneTest extends InBookshop {
 
             Bookshop.choose(robot, "live");
             assertThat(robot.styled("variables", "squiggle-error")).containsExactly("{{pageSize}}");
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("A: {{secret.gone}} {{env.SHELF}}\n# B: {{off}}");
             robot.awaitText("#problemCount", "2 problems");
             assertThat(robot.styled("headers", "squiggle-error")).containsExactly("{{secret.gone}}");
@@ -192,7 +192,7 @@ class EnvironmentsPaneTest extends InBookshop {
             robot.await("the file", () -> shop.read("sextant.yaml").contains("captures:"));
 
             shop.reply = "{\"data\":{\"login\":{\"id\":7,\"token\":\"t-from-the-server\"}}}";
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("Authorization: Bearer {{secret.token}}\nX-Visit: {{visit}}\nX-Till: 1");
             Exchange login = shop.run(robot, "mutation { login { id token } }");
             assertThat(login.header("Authorization") + login.header("X-Visit") + login.header("X-Till"))

@@ -32,7 +32,7 @@ class SecretsPaneTest extends InBookshop {
             // It first comes in a response, where nothing tells that it is a secret.
             shop.reply = "{\"data\":{\"hours\":\"" + HEADER + "\"}}";
             shop.run(robot, "query Before { hours }");
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("X-Api-Key: " + HEADER + "\n# Authorization: Basic " + HEADER);
             robot.shortcut(KeyCode.COMMA);
             robot.click("Authentication");
@@ -83,7 +83,7 @@ class SecretsPaneTest extends InBookshop {
     @Test
     void theOfferPutsAPlaceholderInTheTextAndTheTokenOutlastsTheWindow() {
         try (WindowRobot robot = shop.open()) {
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("Authorization: Bearer " + HEADER);
             robot.click("Keep Credentials in the Keychain");
 
@@ -156,7 +156,7 @@ class SecretsPaneTest extends InBookshop {
     void aKeychainThatRefusesASecretIsNotCalledMissing() {
         shop.keychain.writesLeft = 0;
         try (WindowRobot robot = shop.open()) {
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("Authorization: Bearer " + HEADER);
             robot.menu("Workspace", "keepCredentials");
 
@@ -169,7 +169,7 @@ class SecretsPaneTest extends InBookshop {
         UserData home = UserData.in(shop.homeFolder);
         home.settings().put("trusted." + shop.folder, "true");
         try (WindowRobot robot = Bookshop.open(Optional.of(shop.folder.toString()), home)) {
-            robot.shortcut(KeyCode.DIGIT4);
+            robot.showEnvironmentHeaders();
             robot.paste("Authorization: Bearer " + HEADER);
             robot.menu("Workspace", "keepCredentials");
 
