@@ -15,6 +15,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.fxml.FXML;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -53,6 +54,7 @@ public final class TabStrip {
         this.files = files;
         root = Views.load(this, "tabs.fxml");
         tabs.all().forEach(tab -> titles.getChildren().add(title(tab)));
+        showTitles();
         tabs.all().addListener((ListChangeListener<OperationTab>) change -> {
             while (change.next()) {
                 if (change.wasPermutated()) {
@@ -69,6 +71,7 @@ public final class TabStrip {
                                         .map(this::title)
                                         .toList());
             }
+            showTitles();
             showCurrent();
         });
         tabs.currentProperty().subscribe(tab -> showCurrent());
@@ -114,7 +117,8 @@ public final class TabStrip {
         title.getStyleClass().setAll("strip-tab", "operation-tab");
         title.setMnemonicParsing(false);
         title.setFocusTraversable(false);
-        title.textProperty().bind(tab.title());
+        // Not only when it changes: a file that moves to another folder keeps its title.
+        tab.title().subscribe(this::showTitles);
         tab.edited().subscribe(edited -> Views.state(title, "edited", edited));
         title.setOnAction(event -> {
             tabs.select(tab);
@@ -154,11 +158,17 @@ public final class TabStrip {
 
     /** For the list that is offered while some tabs are out of sight. */
     private MenuItem item(OperationTab tab) {
-        RadioMenuItem item = new RadioMenuItem(tab.title().getValue());
+        RadioMenuItem item = new RadioMenuItem(TabTitles.of(tab, tabs.all()));
         item.setMnemonicParsing(false);
         item.setSelected(tab.equals(tabs.current()));
         item.setOnAction(event -> tabs.select(tab));
         return item;
+    }
+
+    private void showTitles() {
+        for (Node title : titles.getChildren()) {
+            ((ToggleButton) title).setText(TabTitles.of((OperationTab) title.getUserData(), tabs.all()));
+        }
     }
 
     private void showCurrent() {

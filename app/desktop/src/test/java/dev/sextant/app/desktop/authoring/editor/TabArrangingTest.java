@@ -122,6 +122,29 @@ class TabArrangingTest extends AtTheWindow {
         assertThat(robot.text("#titles")).isEqualTo("a");
     }
 
+    @Test
+    void filesOfOneNameShowAsManyFoldersAsTellThemApartWhileBothAreOpen() throws IOException {
+        for (String path : List.of("web/orders/list", "web/users/list", "app/users/list")) {
+            Path file = folder.resolve(path + ".graphql");
+            Files.createDirectories(file.getParent());
+            robot.prompts.files.add(Files.writeString(file, "{ hours } # " + path));
+            robot.shortcut(KeyCode.O);
+            robot.await(path, () -> robot.code("operation").endsWith(path));
+        }
+        assertThat(robot.text("#titles")).isEqualTo("orders/list | web/users/list | app/users/list");
+
+        robot.shortcut(KeyCode.W);
+        assertThat(robot.text("#titles")).isEqualTo("orders/list | users/list");
+
+        robot.click("users/list");
+        robot.prompts.files.add(folder.resolve("web/list.graphql"));
+        robot.shortcut(KeyCode.SHIFT, KeyCode.S);
+        robot.awaitText("#titles", "orders/list | web/list");
+
+        robot.shortcut(KeyCode.W);
+        assertThat(robot.text("#titles")).isEqualTo("list");
+    }
+
     /** The first goes into the current tab. */
     private void open(String... names) {
         for (int i = 0; i < names.length; i++) {
