@@ -1,10 +1,13 @@
 package dev.sextant.assist.builder;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sextant.assist.internal.ArgumentLayout;
 import dev.sextant.assist.internal.Carets;
 import dev.sextant.assist.internal.Edits;
 import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Nodes;
+import dev.sextant.assist.internal.VariablesLayout;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.assist.text.CaretEdit;
@@ -128,7 +131,7 @@ public final class Builder {
     /** Ticks or unticks a row under a variable. The edit is of the JSON, and empty for any other row. */
     public TextEdit toggleInVariables(RowPath path) {
         return find(path).orElse(null) instanceof VariableValueRow row
-                ? (row.isTicked() ? row.untick() : row.tick())
+                ? VariablesLayout.after(requireNonNull(context.variables()), row.isTicked() ? row.untick() : row.tick())
                 : Edits.NONE;
     }
 
@@ -161,7 +164,7 @@ public final class Builder {
     public Result<Rewrite> setValue(RowPath path, String input, String variables) {
         if (context.variables() != null
                 && withVariables(variables).find(path).orElse(null) instanceof VariableValueRow row) {
-            return row.setValue(input).map(edit -> new Rewrite(nothing(), edit));
+            return row.setValue(input).map(edit -> new Rewrite(nothing(), VariablesLayout.after(variables, edit)));
         }
         return find(path).orElse(null) instanceof ValueRow source
                 ? ValueEditors.read(input, source.type).map(value -> VariableEdits.write(source, value, variables))
@@ -191,7 +194,7 @@ public final class Builder {
                     rewrite.document().edit().applyTo(ticked.source().text()));
             return new Rewrite(
                     EditCompleter.leadingTo(source, ArgumentLayout.after(context.parsed(), after)),
-                    rewrite.variables());
+                    VariablesLayout.after(variables, rewrite.variables()));
         });
     }
 

@@ -6,6 +6,7 @@ import dev.sextant.assist.internal.LayoutEdits;
 import dev.sextant.assist.internal.Nodes;
 import dev.sextant.assist.internal.Snippet;
 import dev.sextant.assist.internal.UsedNames;
+import dev.sextant.assist.internal.VariablesLayout;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.refactor.internal.Fragments;
 import dev.sextant.assist.refactor.internal.Parameters;
@@ -133,7 +134,7 @@ public final class OperationEdits {
                     ? refusal("No argument is left that could become a variable, or Variables is not a JSON object.")
                     : Result.success(new Rewrite(
                             EditCompleter.leadingTo(root, ArgumentLayout.after(root.context.parsed(), parsed)),
-                            TextEdit.between(variables, json)));
+                            VariablesLayout.after(variables, TextEdit.between(variables, json))));
         });
     }
 
