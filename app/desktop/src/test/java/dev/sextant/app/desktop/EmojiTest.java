@@ -10,12 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.image.PixelReader;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -54,6 +58,42 @@ class EmojiTest {
     }
 
     @Test
+    void aSelectorOrAJoinerLeavesNoMarkInTheEditorOrTheResult() throws IOException {
+        String marked = "a\uFE0Fb\u200Dc";
+        ScriptedServer.Script echo = exchange ->
+                exchange.reply(200, "{\"data\":{\"say\":\"" + marked + "\"}}", "Content-Type: application/json");
+        Path schema = Files.writeString(folder.resolve("say.graphql"), "type Query { say(text: String): String }");
+        try (ScriptedServer server = ScriptedServer.playing(echo);
+                WindowRobot robot = WindowRobot.open(schema)) {
+            robot.paste("{ say(text: \"" + marked + "\") }");
+            robot.shortcut(KeyCode.L);
+            robot.paste(server.url());
+            robot.run("200");
+
+            assertThat(robot.read(() -> inkedIn(robot, "#operation"))).contains("\"abc\"");
+            assertThat(robot.read(() -> inkedIn(robot, "#json"))).contains("\"a\u200Ab\u200Ac\"");
+            assertThat(robot.code("operation")).contains(marked);
+            assertThat(robot.json()).contains(marked);
+        }
+    }
+
+    @Test
+    void anEmojiKeyOfWhichJavaFxReportsOnlySixteenBitsTypesTheEmoji() throws IOException {
+        Path schema = Files.writeString(folder.resolve("say.graphql"), "type Query { say(text: String): String }");
+        try (WindowRobot robot = WindowRobot.open(schema)) {
+            robot.click("#operation");
+            robot.write("# ");
+            for (String key : List.of("\uF600", "\uF914", "é", "\uF8FF", "\uFB01")) {
+                robot.interact(() -> robot.area("operation")
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false)));
+            }
+
+            assertThat(robot.code("operation")).isEqualTo("# 😀🤔é\uF8FF\uFB01");
+        }
+    }
+
+    @Test
     void theLaunchersFontConfigurationLeavesOutColourFontsAndNoOthers() throws Exception {
         Path fonts = Files.createDirectories(folder.resolve("fonts"));
         for (String name : List.of("Inter-Regular.otf", "Inter-Bold.otf")) {
@@ -83,6 +123,14 @@ class EmojiTest {
                         ? Stream.of(text.getFont())
                         : Stream.empty())
                 .findFirst();
+    }
+
+    private static String inkedIn(WindowRobot robot, String pane) {
+        return robot.stage().getScene().lookup(pane).lookupAll("*").stream()
+                .flatMap(node -> node instanceof TextFlow line ? line.getChildren().stream() : Stream.empty())
+                .map(node ->
+                        node instanceof Text text && !Color.TRANSPARENT.equals(text.getFill()) ? text.getText() : "")
+                .collect(Collectors.joining());
     }
 
     private static double inkOf(String characters, Font font) {

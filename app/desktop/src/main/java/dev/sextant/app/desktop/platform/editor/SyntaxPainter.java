@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.platform.editor;
 
+import dev.sextant.app.desktop.platform.toolkit.Emoji;
 import dev.sextant.app.desktop.platform.toolkit.LatestTask;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.assist.text.Span;
@@ -107,6 +108,12 @@ final class SyntaxPainter {
 
     private StyleSpans<Collection<String>> spans(Highlights colours, List<ProblemMarker> marks, int from, int to) {
         @Nullable String[] colour = colours.stylesOf(from, to);
+        String text = buffer.text();
+        for (int i = from; i < to; i++) {
+            if (Emoji.isStray(text.charAt(i))) {
+                colour[i - from] = "unseen";
+            }
+        }
         @Nullable String[] squiggle = new String[to - from];
         for (ProblemMarker mark : marks) {
             for (int i = Math.max(mark.start(), from); i < Math.min(mark.end(), to); i++) {

@@ -3,6 +3,7 @@ package dev.sextant.app.desktop.platform.shell;
 import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
+import dev.sextant.app.desktop.platform.toolkit.Emoji;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.NoticeBar;
 import dev.sextant.app.desktop.platform.toolkit.NoticeView;
@@ -19,6 +20,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -205,6 +207,7 @@ public final class Shell {
                 Math.min(frame.getPrefWidth(), screen.getWidth() * SHARE_OF_SCREEN),
                 Math.min(frame.getPrefHeight(), screen.getHeight() * SHARE_OF_SCREEN));
         commands.listenTo(scene);
+        scene.addEventFilter(KeyEvent.KEY_TYPED, Emoji::retype);
         return scene;
     }
 }

@@ -1,5 +1,6 @@
 package dev.sextant.app.desktop.results.json;
 
+import dev.sextant.app.desktop.platform.toolkit.Emoji;
 import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.client.json.JsonValue;
 import dev.sextant.client.json.TextSearch;
@@ -113,7 +114,7 @@ final class JsonRow extends Group {
                 texts.add(new Text());
             }
             Text text = (Text) texts.get(i);
-            text.setText(wanted.get(i).text());
+            text.setText(Emoji.drawable(wanted.get(i).text()));
             List<String> style = List.of("text", wanted.get(i).styleClass());
             if (!style.equals(text.getStyleClass())) {
                 text.getStyleClass().setAll(style);
