@@ -97,6 +97,12 @@ final class BuilderEdits {
         edit((builder, variables) -> change.apply(builder).map(Outcome::of));
     }
 
+    /** Reveals no row, since the operation's own would take the view away from where the user is. */
+    void rename(RowPath path, String name) {
+        edit((builder, variables) ->
+                OperationEdits.rename(builder, path, name).map(edit -> Outcome.of(Rewrite.of(edit.operation()))));
+    }
+
     void allToVariables(RowPath path) {
         edit((builder, variables) ->
                 OperationEdits.toVariables(builder, path, variables).map(Outcome::of));

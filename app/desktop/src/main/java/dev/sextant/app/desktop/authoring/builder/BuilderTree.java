@@ -45,6 +45,9 @@ final class BuilderTree {
 
     private boolean tickWritten;
 
+    /** Whether so many rows are about to come or go that the place in the list would be lost. */
+    private boolean regrouped;
+
     /** Whether the next space that is typed is that of the key which ticked. */
     private boolean swallowsSpace;
 
@@ -70,6 +73,7 @@ final class BuilderTree {
                 clicks.refusal().set("");
             }
         });
+        model.selectedOnly().subscribe((before, now) -> regrouped = true);
         model.onListed(revealed -> {
             restoreSelection(revealed);
             editTickedValue();
@@ -208,15 +212,18 @@ final class BuilderTree {
             list.scrollTo(0);
         }
 
-        if (found >= 0) {
-            bringIntoView(found);
+        if (found >= 0 || (regrouped && kept >= 0)) {
+            bringIntoView(selectedIndex);
         }
+        regrouped = false;
     }
 
     /** A row that is out of view comes to the middle, where its neighbours can be seen too. */
     private void bringIntoView(int index) {
         list.layout();
-        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getVisibleCell(index) == null) {
+        if (index >= 0
+                && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                && flow.getVisibleCell(index) == null) {
             flow.scrollToTop(Math.max(0, index - (int) (list.getHeight() / ROW_HEIGHT / 2)));
         } else {
             ListViews.select(list, index);
@@ -286,7 +293,7 @@ final class BuilderTree {
 
     /** The cell of the selected row, scrolled into view. */
     private Optional<BuilderLineCell> selectedCell() {
-        ListViews.select(list, selectedIndex);
+        bringIntoView(selectedIndex);
         list.layout();
         return list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                         && flow.getVisibleCell(selectedIndex) instanceof BuilderLineCell cell

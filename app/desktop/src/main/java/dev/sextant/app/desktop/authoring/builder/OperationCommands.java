@@ -17,7 +17,6 @@ import dev.sextant.core.error.Result;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -68,7 +67,7 @@ final class OperationCommands {
                 path -> ask(
                         "builder.operationName",
                         nameAt(path),
-                        (builder, typed) -> OperationEdits.rename(builder, path, typed)));
+                        typed -> tree.get().clicks().rename(path, typed)));
         actions.put(CommandId.ADD_OPERATION, path -> change(builder -> OperationEdits.add(builder, path)));
         actions.put(CommandId.DUPLICATE_OPERATION, path -> change(builder -> OperationEdits.duplicate(builder, path)));
         actions.put(CommandId.DELETE_OPERATION, path -> change(builder -> OperationEdits.delete(builder, path)));
@@ -95,7 +94,7 @@ final class OperationCommands {
         ask(
                 "builder.fragmentName",
                 type + "Fields",
-                (builder, typed) -> OperationEdits.extractFragment(builder, row.path(), typed));
+                typed -> change(builder -> OperationEdits.extractFragment(builder, row.path(), typed)));
     }
 
     private String nameAt(RowPath path) {
@@ -106,13 +105,13 @@ final class OperationCommands {
         tree.get().clicks().change(change);
     }
 
-    private void ask(String messageKey, String proposal, BiFunction<Builder, String, Result<RowEdit>> change) {
+    private void ask(String messageKey, String proposal, Consumer<String> answer) {
         question.setText(Messages.text(messageKey));
         name.setText(proposal);
         name.setOnAction(event -> {
             String typed = name.getText();
             tree.get().focus();
-            change(builder -> change.apply(builder, typed));
+            answer.accept(typed);
         });
         Views.show(bar, true);
         name.requestFocus();

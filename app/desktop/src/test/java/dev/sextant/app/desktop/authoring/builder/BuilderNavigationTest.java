@@ -9,10 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Label;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class BuilderNavigationTest extends AtTheWindow {
+    private static final String DEEP_FILTER =
+            "{ article(limit: 1, where: { _not: { _not: { _not: { title: { _eq: \"a\" } } } } }) { id } }";
+
     @Override
     protected Path writeSchemaTo(Path folder) throws IOException {
         return Files.writeString(folder.resolve("hasura.graphql"), HasuraSchema.SDL);
@@ -29,6 +33,20 @@ class BuilderNavigationTest extends AtTheWindow {
 
         robot.click("query Q");
         assertThat(names()).startsWith("Q", "article");
+    }
+
+    @Test
+    void namingTheOperationKeepsTheRootOfTheView() {
+        robot.paste("{ article { author { name } } }");
+        robot.doubleClickOn(robot.rowPart(".row-name", "query", "article", "author"));
+
+        robot.menu("Operation", "nameOperation");
+        robot.write("Q");
+        robot.keys(KeyCode.ENTER);
+
+        assertThat(robot.code("operation")).isEqualTo("query Q { article { author { name } } }");
+        assertThat(robot.text("#breadcrumb")).isEqualTo("query Q | › | article | › | author");
+        assertThat(names()).containsExactly("Fields of author", "articles", "name");
     }
 
     @Test
@@ -71,6 +89,29 @@ class BuilderNavigationTest extends AtTheWindow {
         robot.click(robot.rowPart(".row-arrow", "query", "article", "author"));
         assertThat(((Label) robot.rowPart(".row-count", "query", "article", "author")).getText())
                 .isEqualTo("3");
+    }
+
+    @Test
+    void theSelectedRowStaysInViewWhenSelectedIsSwitchedOff() {
+        robot.shrink();
+        robot.paste(DEEP_FILTER);
+        robot.click("#selectedOnly");
+        robot.click(robot.rowPart(".row-name", "query", "article", "id"));
+
+        robot.click("#selectedOnly");
+
+        assertThat(namesInView()).containsSequence("id", "meta");
+    }
+
+    @Test
+    void tabToAValueOutOfViewShowsTheRowsAroundIt() {
+        robot.shrink();
+        robot.paste(DEEP_FILTER);
+        robot.click(robot.rowPart(".inline-field", "query", "article", "limit:"));
+
+        robot.keys(KeyCode.TAB);
+
+        assertThat(namesInView()).containsSequence("rating", "title", "_eq", "_ilike");
     }
 
     @Test
@@ -126,6 +167,16 @@ class BuilderNavigationTest extends AtTheWindow {
     private void operationMenu(String command) {
         robot.click(robot.rowPart(".row-more", "query"));
         robot.click("#row-" + command);
+    }
+
+    private List<String> namesInView() {
+        List<String> names = names();
+        return robot.read(() -> {
+            VirtualFlow<?> flow = (VirtualFlow<?>) robot.builder().lookup(".virtual-flow");
+            return names.subList(
+                    flow.getFirstVisibleCell().getIndex(),
+                    flow.getLastVisibleCell().getIndex() + 1);
+        });
     }
 
     private List<String> names() {
