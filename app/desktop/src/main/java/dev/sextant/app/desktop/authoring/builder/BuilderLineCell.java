@@ -63,6 +63,9 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
         setPrefWidth(0);
         prepare(variable, "row-variable", "command.toggleVariable", () -> tree.perform(Action.VARIABLE));
         prepare(more, "row-more", "builder.more", tree::showMenu);
+        more.setViewOrder(-1);
+        List.of(hoverProperty(), selectedProperty(), more.widthProperty())
+                .forEach(cause -> cause.subscribe((before, now) -> makeRoomForMenuButton()));
 
         type.setOnMouseClicked(event -> withLine(line -> {
             if (line.kind() == BuilderLine.Kind.FIELDS_HEADING) {
@@ -171,6 +174,11 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
         Views.show(variable, row.actions().contains(Action.VARIABLE));
         Views.state(variable, "on", isVariable);
         setAccessibleText(describe(line));
+    }
+
+    /** While it cannot be seen, the button keeps its place but leaves its room to the name, the value and the type. */
+    private void makeRoomForMenuButton() {
+        HBox.setMargin(more, isHover() || isSelected() ? Insets.EMPTY : new Insets(0, -more.getWidth(), 0, 0));
     }
 
     private void endAlias() {

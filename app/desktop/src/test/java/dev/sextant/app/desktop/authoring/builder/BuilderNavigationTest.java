@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
@@ -134,6 +135,22 @@ class BuilderNavigationTest extends AtTheWindow {
         assertThat(robot.rowPart(".row-type", "query", "article", "where:", "_not:", "_not:", "_not:", "title:")
                         .isVisible())
                 .isFalse();
+    }
+
+    @Test
+    void theMenuButtonTakesRoomFromANameOnlyWhileItIsShown() {
+        robot.paste("{ article { id } }");
+        Label name = (Label) robot.rowPart(".row-name", "query", "article", "id");
+        Node more = robot.rowPart(".row-more", "query", "article", "id");
+        Node room = robot.rowPart(".row-type", "query", "article", "id").getParent();
+        robot.click(robot.rowPart(".row-type", "query", "article", "author"));
+
+        assertThat(robot.read(room::getLayoutX)).isEqualTo(robot.read(() -> name.getLayoutX() + name.getWidth()));
+
+        robot.click(name);
+        assertThat(robot.read(room::getLayoutX))
+                .isEqualTo(robot.read(
+                        () -> more.getLayoutX() + more.getLayoutBounds().getWidth()));
     }
 
     @Test
