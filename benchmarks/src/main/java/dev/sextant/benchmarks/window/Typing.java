@@ -8,8 +8,10 @@ import dev.sextant.benchmarks.report.Samples;
 import dev.sextant.benchmarks.report.Target;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.stream.IntStream;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
@@ -167,12 +169,17 @@ public final class Typing {
         return driver.scene().lookup("#completions") instanceof EditorPopup card && card.isShowing();
     }
 
+    /** The list keeps cells that it no longer shows, and their ticks do nothing. */
     private CheckBox tickOf(String field) {
-        return driver.scene().lookup("#builder").lookupAll(".check-box").stream()
+        VirtualFlow<?> rows = (VirtualFlow<?>) driver.scene().lookup("#builder").lookup(".virtual-flow");
+        return IntStream.rangeClosed(
+                        rows.getFirstVisibleCell().getIndex(),
+                        rows.getLastVisibleCell().getIndex())
+                .mapToObj(index -> rows.getVisibleCell(index).lookup(".check-box"))
                 .filter(tick -> field.equals(tick.getAccessibleText()))
                 .map(CheckBox.class::cast)
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new IllegalStateException("The builder does not show " + field + "."));
     }
 
     private static void strike(CodeArea area, char typed) {
