@@ -36,13 +36,13 @@ final class BuilderEdits {
     private volatile Trail trail = Trail.EMPTY;
 
     /** What to change, the row to reveal then, and what else to do once it is changed. */
-    private record Outcome(Rewrite rewrite, @Nullable RowPath revealed, Runnable then) {
-        static Outcome of(Rewrite rewrite) {
-            return new Outcome(rewrite, null, () -> {});
+    private record ClickEffect(Rewrite rewrite, @Nullable RowPath revealed, Runnable then) {
+        static ClickEffect of(Rewrite rewrite) {
+            return new ClickEffect(rewrite, null, () -> {});
         }
 
-        static Outcome of(RowEdit edit) {
-            return new Outcome(Rewrite.of(edit.operation()), edit.row(), () -> {});
+        static ClickEffect of(RowEdit edit) {
+            return new ClickEffect(Rewrite.of(edit.operation()), edit.row(), () -> {});
         }
     }
 
@@ -66,10 +66,10 @@ final class BuilderEdits {
         edit((builder, variables) -> {
             TextEdit inVariables = builder.toggleInVariables(path);
             if (!inVariables.isEmpty()) {
-                return Result.success(new Outcome(new Rewrite(unchanged(), inVariables), null, then));
+                return Result.success(new ClickEffect(new Rewrite(unchanged(), inVariables), null, then));
             }
             Trail.Step step = trail.toggle(builder, path);
-            return Result.success(new Outcome(Rewrite.of(step.edit()), null, () -> {
+            return Result.success(new ClickEffect(Rewrite.of(step.edit()), null, () -> {
                 trail = step.trail();
                 then.run();
             }));
@@ -77,35 +77,35 @@ final class BuilderEdits {
     }
 
     void setValue(RowPath path, String input) {
-        edit((builder, variables) -> builder.setValue(path, input, variables).map(Outcome::of));
+        edit((builder, variables) -> builder.setValue(path, input, variables).map(ClickEffect::of));
     }
 
     void setAlias(RowPath path, String alias) {
-        edit((builder, variables) -> builder.setAlias(path, alias).map(Outcome::of));
+        edit((builder, variables) -> builder.setAlias(path, alias).map(ClickEffect::of));
     }
 
     /** Any action but giving an alias, which needs the alias. */
     void perform(Action action, RowPath path) {
         model.keepInView(path);
         edit((builder, variables) -> action == Action.VARIABLE
-                ? builder.toggleVariable(path, variables).map(Outcome::of)
-                : Result.success(Outcome.of(builder.perform(action, path))));
+                ? builder.toggleVariable(path, variables).map(ClickEffect::of)
+                : Result.success(ClickEffect.of(builder.perform(action, path))));
     }
 
     /** One of {@link OperationEdits}. */
     void change(Function<Builder, Result<RowEdit>> change) {
-        edit((builder, variables) -> change.apply(builder).map(Outcome::of));
+        edit((builder, variables) -> change.apply(builder).map(ClickEffect::of));
     }
 
     /** Reveals no row, since the operation's own would take the view away from where the user is. */
     void rename(RowPath path, String name) {
         edit((builder, variables) ->
-                OperationEdits.rename(builder, path, name).map(edit -> Outcome.of(Rewrite.of(edit.operation()))));
+                OperationEdits.rename(builder, path, name).map(edit -> ClickEffect.of(Rewrite.of(edit.operation()))));
     }
 
     void allToVariables(RowPath path) {
         edit((builder, variables) ->
-                OperationEdits.toVariables(builder, path, variables).map(Outcome::of));
+                OperationEdits.toVariables(builder, path, variables).map(ClickEffect::of));
     }
 
     /** What makes the ways of the schema continue the selection around a row. Call the result off the UI thread. */
@@ -119,17 +119,17 @@ final class BuilderEdits {
     }
 
     void add(Way way) {
-        edit((builder, variables) -> Result.success(Outcome.of(builder.add(way))));
+        edit((builder, variables) -> Result.success(ClickEffect.of(builder.add(way))));
     }
 
     void add(SchemaElement element, Supplier<Ways> ways, Runnable unreachable) {
         edit((builder, variables) -> Result.success(builder.add(element, ways)
-                .map(Outcome::of)
-                .orElseGet(() -> new Outcome(Rewrite.of(unchanged()), null, unreachable))));
+                .map(ClickEffect::of)
+                .orElseGet(() -> new ClickEffect(Rewrite.of(unchanged()), null, unreachable))));
     }
 
     /** The text is parsed afresh, since the lines on show may be a keystroke or a click behind it. */
-    private void edit(BiFunction<Builder, String, Result<Outcome>> click) {
+    private void edit(BiFunction<Builder, String, Result<ClickEffect>> click) {
         Schema schema = tab.analysis().getValue().schema().orElse(null);
         if (schema == null) {
             return;
@@ -146,7 +146,7 @@ final class BuilderEdits {
                         result -> {
                             if (!variables.equals(tab.variables().text())) {
                                 edit(click);
-                            } else if (result instanceof Result.Success<Outcome> success) {
+                            } else if (result instanceof Result.Success<ClickEffect> success) {
                                 apply(success.value());
                             } else {
                                 refusal.set(result.errors().get(0).message());
@@ -154,16 +154,16 @@ final class BuilderEdits {
                         });
     }
 
-    private void apply(Outcome outcome) {
+    private void apply(ClickEffect effect) {
         refusal.set("");
-        Rewrite rewrite = outcome.rewrite();
+        Rewrite rewrite = effect.rewrite();
         if (!rewrite.document().edit().isEmpty()) {
             tab.apply(rewrite);
         } else if (!rewrite.variables().isEmpty()) {
             tab.variables().follow(rewrite.variables().applyTo(tab.variables().text()));
         }
-        model.edited(outcome.revealed());
-        outcome.then().run();
+        model.edited(effect.revealed());
+        effect.then().run();
     }
 
     private static CaretEdit unchanged() {

@@ -49,7 +49,7 @@ final class OperationEditor {
                         .map(PlainTextHighlighter::of)
                         .orElse(GraphQlHighlighter::highlight),
                 threads);
-        usages = new CaretList<>(code, "usages", new Usage.Entries(tab.operation()), threads);
+        usages = new CaretList<>(code, "usages", new Usage.UsageRows(tab.operation()), threads);
         renameBox = new RenameBox(tab, others, code, threads);
         if (tab.isPlainText()) {
             return;

@@ -37,10 +37,10 @@ record Usage(Span span, int line, String excerpt) {
     }
 
     /** Usages as a list to pick from. */
-    record Entries(TextBuffer buffer) implements CaretList.Entries<Usage> {
+    record UsageRows(TextBuffer buffer) implements CaretList.Entries<Usage> {
         @Override
         public Function<Usage, Node> newDrawing() {
-            return Entries::row;
+            return UsageRows::row;
         }
 
         private static Node row(Usage usage) {

@@ -11,7 +11,7 @@ public record Markdown(List<Block> blocks) {
     public static final Markdown EMPTY = new Markdown(List.of());
 
     /** How a block looks. */
-    public enum Kind {
+    public enum BlockKind {
         PARAGRAPH,
         HEADING,
         CODE,
@@ -32,7 +32,7 @@ public record Markdown(List<Block> blocks) {
      * @param depth how many lists it is in
      * @param marker the bullet or number if it begins an item of a list; else empty
      */
-    public record Block(Kind kind, int depth, String marker, List<Span> spans) {
+    public record Block(BlockKind kind, int depth, String marker, List<Span> spans) {
         public String text() {
             return spans.stream().map(Span::text).collect(Collectors.joining());
         }

@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.platform.markdown;
 
 import dev.sextant.app.desktop.platform.markdown.Markdown.Block;
-import dev.sextant.app.desktop.platform.markdown.Markdown.Kind;
+import dev.sextant.app.desktop.platform.markdown.Markdown.BlockKind;
 import dev.sextant.app.desktop.platform.markdown.Markdown.Span;
 import dev.sextant.app.desktop.platform.markdown.Markdown.Style;
 import java.net.URI;
@@ -49,11 +49,11 @@ final class MarkdownReader {
     static List<Block> read(String text) {
         MarkdownReader reader = new MarkdownReader();
         String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
-        reader.readChildren(Parser.builder().build().parse(shown), Kind.PARAGRAPH);
+        reader.readChildren(Parser.builder().build().parse(shown), BlockKind.PARAGRAPH);
         return List.copyOf(reader.blocks);
     }
 
-    private void readChildren(Node parent, Kind kind) {
+    private void readChildren(Node parent, BlockKind kind) {
         nesting++;
         for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
             if (nesting > DEEPEST) {
@@ -65,27 +65,27 @@ final class MarkdownReader {
         nesting--;
     }
 
-    private void readBlock(Node node, Kind kind) {
+    private void readBlock(Node node, BlockKind kind) {
         if (node instanceof Paragraph || node instanceof Heading) {
             List<Span> spans = new ArrayList<>();
             readSpans(node, new Span("", Set.of(), null), spans, 0);
-            add(node instanceof Heading ? Kind.HEADING : kind, spans);
+            add(node instanceof Heading ? BlockKind.HEADING : kind, spans);
         } else if (node instanceof FencedCodeBlock code) {
-            addLiteral(Kind.CODE, code.getLiteral());
+            addLiteral(BlockKind.CODE, code.getLiteral());
         } else if (node instanceof IndentedCodeBlock code) {
-            addLiteral(Kind.CODE, code.getLiteral());
+            addLiteral(BlockKind.CODE, code.getLiteral());
         } else if (node instanceof HtmlBlock html) {
             addLiteral(kind, html.getLiteral());
         } else if (node instanceof ThematicBreak) {
-            add(Kind.RULE, List.of());
+            add(BlockKind.RULE, List.of());
         } else if (node instanceof ListBlock) {
             readList(node, kind);
         } else {
-            readChildren(node, node instanceof BlockQuote ? Kind.QUOTE : kind);
+            readChildren(node, node instanceof BlockQuote ? BlockKind.QUOTE : kind);
         }
     }
 
-    private void readList(Node list, Kind kind) {
+    private void readList(Node list, BlockKind kind) {
         int number = list instanceof OrderedList ordered ? ordered.getMarkerStartNumber() : 0;
         lists++;
         for (Node item = list.getFirstChild(); item != null; item = item.getNext()) {
@@ -144,11 +144,11 @@ final class MarkdownReader {
         }
     }
 
-    private void addLiteral(Kind kind, String text) {
+    private void addLiteral(BlockKind kind, String text) {
         add(kind, List.of(new Span(text.stripTrailing(), Set.of(), null)));
     }
 
-    private void add(Kind kind, List<Span> spans) {
+    private void add(BlockKind kind, List<Span> spans) {
         blocks.add(new Block(kind, lists, marker, List.copyOf(spans)));
         marker = "";
     }
