@@ -69,7 +69,9 @@ public final class OperationEdits {
                 return refusal("There is no complete operation to duplicate.");
             }
             String name = Nodes.freeName(
-                    (own.name() == null ? root.newName() : own.name().value()) + "Copy",
+                    (own.name() == null
+                                    ? own.kind().defaultTypeName()
+                                    : own.name().value()) + "Copy",
                     namesOf(root.context.parsed(), null));
             TextEdit naming = naming(root.context, own, name);
             return Result.success(added(

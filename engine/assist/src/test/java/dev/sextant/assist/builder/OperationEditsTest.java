@@ -53,6 +53,14 @@ class OperationEditsTest {
     }
 
     @Test
+    void theDuplicateOfAnOperationWithoutANameIsNamedAfterTheNameThatItGets() {
+        assertThat(harbour("{\n  clock\n}\n")
+                        .change(builder -> OperationEdits.duplicate(builder, QUERY))
+                        .text())
+                .isEqualTo("query Query {\n  clock\n}\n\nquery QueryCopy {\n  clock\n}\n");
+    }
+
+    @Test
     void aDuplicateHasItsOwnNameAndCanBeDeletedAgain() {
         String text = "query A($z: String) {\n  clock(zone: $z) # local\n}\n";
         BuilderSession session = harbour(text).change(builder -> OperationEdits.duplicate(builder, QUERY));
