@@ -53,7 +53,7 @@ public final class RequestScript {
                 try {
                     return running.get(1, TimeUnit.SECONDS);
                 } catch (TimeoutException stillRunning) {
-                    continue;
+                    // Look at the clock again.
                 }
             }
             throw error(0, tooSlow());
