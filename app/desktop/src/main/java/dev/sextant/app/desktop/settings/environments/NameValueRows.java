@@ -28,6 +28,7 @@ public final class NameValueRows extends VBox {
     private final VBox lines = new VBox();
     private final List<NameValueRow> rows = new ArrayList<>();
 
+    /** The two fields of one row. */
     public record NameValueRow(TextField name, TextField value) {}
 
     public NameValueRows(String id, Supplier<TextField> valueField) {
