@@ -75,7 +75,10 @@ public final class PaneStack extends BorderPane {
 
     void focus(SidePane pane) {
         show(pane);
-        pane.focus().run();
+        // Work may finish after the window has closed, and a pane that was never shown has no content.
+        if (pane.content().getScene() != null) {
+            pane.focus().run();
+        }
     }
 
     /** The title takes the focus for a pane that has nothing to take it yet. */

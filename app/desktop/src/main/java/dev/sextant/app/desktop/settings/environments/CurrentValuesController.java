@@ -22,6 +22,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -63,12 +65,12 @@ public final class CurrentValuesController {
         VBox content = new VBox(scroller, signOut);
         content.getStyleClass().add("values-dialog");
         Views.style(content, CurrentValuesController.class, "values.css");
-        Dialogs.toRead(
-                        state.shell.root().getScene().getWindow(),
-                        Messages.text(
-                                "values.title", state.environments.current().name()),
-                        content)
-                .show();
+        Dialog<ButtonType> dialog = Dialogs.toRead(
+                state.shell.root().getScene().getWindow(),
+                Messages.text("values.title", state.environments.current().name()),
+                content);
+        dialog.getDialogPane().getStyleClass().add("roomy");
+        dialog.show();
         fill(rows);
     }
 

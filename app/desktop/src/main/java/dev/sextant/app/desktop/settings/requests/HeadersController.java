@@ -127,7 +127,7 @@ public final class HeadersController {
     private void show() {
         boolean own = showsOwn.get() && !state.tabs.current().isPlainText();
         if (own && inherited == null) {
-            inherited = new InheritedHeaders(state);
+            inherited = new InheritedHeaders(state, frame.heightProperty());
         }
         frame.setCenter(editor());
         frame.setBottom(own ? inherited : null);

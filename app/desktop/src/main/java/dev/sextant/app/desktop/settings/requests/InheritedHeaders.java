@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleExpression;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
@@ -28,7 +29,10 @@ import javafx.scene.layout.VBox;
 
 /** The headers that the current operation gets from its folders and the environment, each with its origin and a switch. */
 final class InheritedHeaders extends ScrollPane {
-    private static final double TALLEST = 96;
+    private static final double ROW_HEIGHT = 24;
+
+    /** The rest of the pane is for typing. */
+    private static final double LARGEST_SHARE = 0.4;
 
     private final AppState state;
     private final VBox rows = new VBox();
@@ -37,16 +41,17 @@ final class InheritedHeaders extends ScrollPane {
     /** An own header of the same name takes the place of one that is {@code replaced}. */
     private record InheritedRow(String name, String value, String origin, boolean dropped, boolean replaced) {}
 
-    InheritedHeaders(AppState state) {
+    InheritedHeaders(AppState state, DoubleExpression paneHeight) {
         this.state = state;
         setId("inheritedHeaders");
         setContent(rows);
         setFitToWidth(true);
-        setMaxHeight(TALLEST);
+
         setMinHeight(0);
         prefViewportHeightProperty()
                 .bind(Bindings.min(
-                        TALLEST, Bindings.size(rows.getChildren()).multiply(24).add(4)));
+                        paneHeight.multiply(LARGEST_SHARE),
+                        Bindings.size(rows.getChildren()).multiply(ROW_HEIGHT).add(4)));
         state.tabSettings.applied().subscribe(this::show);
     }
 

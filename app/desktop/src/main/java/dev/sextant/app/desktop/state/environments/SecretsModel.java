@@ -146,7 +146,7 @@ public final class SecretsModel {
                 () -> session.set(resolved, fullName, value),
                 found -> {
                     learned.run();
-                    captured(resolved, found.secrets());
+                    loggedIn(resolved, found.secrets());
                 },
                 this::failed);
     }

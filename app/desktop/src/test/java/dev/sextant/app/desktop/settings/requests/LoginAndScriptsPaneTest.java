@@ -23,6 +23,7 @@ class LoginAndScriptsPaneTest extends AtTheGatewayWindow {
         robot.menu("Result", "useAsBearer");
 
         awaitFile("sextant.yaml", "login:");
+        robot.awaitText("#news", "auth/login.graphql runs by itself when the token is missing or has expired.");
         assertThat(project.read("sextant.yaml"))
                 .contains(
                         "secret.token: $.data.login.token",
