@@ -34,7 +34,7 @@ public record Environment(String name, ValueTree tree) {
     static final String CAPTURES = "captures";
     static final String COMMANDS = "commands";
     public static final String AUTH = "auth";
-    static final String WATCH_SCHEMA = "watchSchema";
+    public static final String WATCH_SCHEMA = "watchSchema";
     public static final String DOCUMENT_ID = "documentId";
     private static final Set<String> MERGED_BY_NAME =
             Set.of(VARIABLES, CAPTURES, COMMANDS, "subscriptions", "tls", "proxy", "mock");

@@ -7,6 +7,7 @@ import dev.sextant.client.text.FileFaults;
 import dev.sextant.client.text.GraphQLFiles;
 import dev.sextant.client.text.TextFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -125,6 +126,52 @@ public final class FileOperations {
         }
         moves.forEach((source, target) ->
                 attempt("move", source, () -> Files.move(source, target, StandardCopyOption.ATOMIC_MOVE)));
+    }
+
+    /** Copies an operation or a whole folder beside itself, where its relative paths hold, and returns the copy. */
+    public Path duplicate(Path path) {
+        boolean isFolder = Files.isDirectory(inside(path));
+        String whole = String.valueOf(path.getFileName());
+        String stem = isFolder ? whole : OperationDocument.stem(path);
+        String ending = whole.substring(stem.length());
+        Path copy = path.resolveSibling(stem + " copy" + ending);
+        for (int number = 2;
+                withCompanions(copy, isFolder).stream().anyMatch(each -> Files.exists(each, LinkOption.NOFOLLOW_LINKS));
+                number++) {
+            copy = path.resolveSibling(stem + " copy " + number + ending);
+        }
+        List<Path> sources = withCompanions(path, isFolder);
+        List<Path> targets = withCompanions(copy, isFolder);
+        sources.stream().filter(Files::exists).forEach(this::inside);
+        for (int i = 0; i < sources.size(); i++) {
+            if (i == 0 || Files.exists(sources.get(i))) {
+                copy(sources.get(i), targets.get(i));
+            }
+        }
+        return copy;
+    }
+
+    private static List<Path> withCompanions(Path path, boolean isFolder) {
+        return isFolder
+                ? List.of(path)
+                : Stream.concat(Stream.of(path), OperationDocument.companionsOf(path).stream())
+                        .toList();
+    }
+
+    /** A link inside a folder stays a link, so that nothing from outside the workspace is copied into it. */
+    private void copy(Path from, Path to) {
+        makeRoom(to);
+        attempt("copy", from, () -> {
+            Path real = from.toRealPath();
+            try (Stream<Path> all = Files.walk(real)) {
+                for (Path each : all.toList()) {
+                    Files.copy(each, to.resolve(real.relativize(each)), LinkOption.NOFOLLOW_LINKS);
+                }
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+            return to;
+        });
     }
 
     /** Moves a file or a folder to the workspace's trash, which git ignores. */

@@ -19,7 +19,7 @@ public record OperationDocument(String name, String text, String variables, Stri
     /** The file with the request settings of all that is in its folder. */
     public static final String FOLDER_SETTINGS = "_folder.yaml";
 
-    static final String SETTINGS_ENDING = ".request.yaml";
+    public static final String SETTINGS_ENDING = ".request.yaml";
 
     /** One without request settings. */
     public OperationDocument(String name, String text, String variables, Optional<Path> file) {

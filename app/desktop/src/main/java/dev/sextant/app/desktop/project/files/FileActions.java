@@ -9,19 +9,24 @@ import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.desktop.state.tabs.TabFiles;
 import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
+import dev.sextant.app.project.environments.MovedPaths;
 import dev.sextant.app.project.files.FileOperations;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.text.GraphQLFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** Creates, moves and deletes files and folders of the workspace, and lets the tabs follow. */
+/** Creates, copies, moves and deletes files and folders of the workspace, and lets the tabs follow. */
 public final class FileActions {
     private final WorkspaceModel workspace;
     private final TabsModel tabs;
@@ -98,6 +103,17 @@ public final class FileActions {
                 });
     }
 
+    /** The copy is of what is saved. That of an operation opens in a tab. */
+    void duplicate(FileRow entry) {
+        AtomicReference<@Nullable Path> copy = new AtomicReference<>();
+        workspace.change(
+                folder -> copy.set(new FileOperations(folder).duplicate(entry.path())),
+                () -> Optional.ofNullable(copy.get())
+                        .filter(any -> !entry.folder())
+                        .ifPresent(file -> files.open(file, tab -> {})),
+                cause -> failed("files.notDuplicated", entry.name(), cause));
+    }
+
     void editFolderSettings(Optional<FileRow> near) {
         editSettings.accept(folderOf(near));
     }
@@ -146,10 +162,22 @@ public final class FileActions {
     }
 
     private void move(Path from, Path to, Runnable done, Consumer<Throwable> failed) {
+        MovedPaths paths = new MovedPaths(from, to);
+        List<String> notUpdated = new ArrayList<>();
         workspace.change(
-                folder -> new FileOperations(folder).move(from, to),
+                folder -> {
+                    new FileOperations(folder).move(from, to);
+                    notUpdated.addAll(paths.updateFiles(folder));
+                },
                 () -> {
                     tabs.moved(from, to);
+                    if (workspace.edited().getValue()) {
+                        workspace.folder().ifPresent(folder -> workspace.edit(mine -> paths.in(mine, folder.root())));
+                    }
+                    if (!notUpdated.isEmpty()) {
+                        shell.announce(
+                                Notice.failure(Messages.text("files.pathsNotUpdated"), String.join(" ", notUpdated)));
+                    }
                     done.run();
                 },
                 failed);

@@ -45,6 +45,7 @@ public final class FilesController {
             CommandId.NEW_FILE,
             CommandId.NEW_FOLDER,
             CommandId.RENAME_FILE,
+            CommandId.DUPLICATE_FILE,
             CommandId.DELETE_FILE,
             CommandId.RESTORE_FILE,
             CommandId.FOLDER_SETTINGS);
@@ -96,6 +97,8 @@ public final class FilesController {
         commands.add(Command.of(CommandId.NEW_FOLDER, () -> actions.newFolder(selection()))
                 .enabledWhile(workspace.isOpen()));
         commands.add(Command.of(CommandId.RENAME_FILE, () -> selection().ifPresent(actions::rename))
+                .enabledWhile(any));
+        commands.add(Command.of(CommandId.DUPLICATE_FILE, () -> selection().ifPresent(actions::duplicate))
                 .enabledWhile(any));
         commands.add(Command.of(CommandId.DELETE_FILE, () -> selection().ifPresent(actions::delete))
                 .enabledWhile(any));

@@ -69,8 +69,9 @@ final class EnvironmentsDialog {
             name.textProperty().bind(each.name().textProperty());
             return name;
         });
-        listed.forEach(
-                each -> environments.getItems().add(new EnvironmentForm(each, Optional.of(each.name()), secrets)));
+        listed.forEach(each -> environments
+                .getItems()
+                .add(new EnvironmentForm(each, Optional.of(each.name()), secrets, model.workspace())));
         environments
                 .getSelectionModel()
                 .selectedItemProperty()
@@ -116,7 +117,10 @@ final class EnvironmentsDialog {
                 .map(each -> Environment.named(each.name().getText()))
                 .toList();
         EnvironmentForm added = new EnvironmentForm(
-                environment.renamed(EnvironmentsModel.freeName(environment.name(), taken)), secretsOf, secrets);
+                environment.renamed(EnvironmentsModel.freeName(environment.name(), taken)),
+                secretsOf,
+                secrets,
+                model.workspace());
         environments.getItems().add(added);
         environments.getSelectionModel().select(added);
         root.applyCss();

@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.project.Project;
 import dev.sextant.app.project.ProjectSnapshot;
+import dev.sextant.app.project.environments.MovedPaths;
 import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.project.files.ProjectFolder;
 import dev.sextant.app.run.LoadedApi;
@@ -153,7 +154,18 @@ public final class TabsModel {
 
     /** Follows a file, or a folder of them, to its new place. */
     public void moved(Path from, Path to) {
+        MovedPaths paths = new MovedPaths(from, to);
         for (OperationTab tab : tabs) {
+            // As in the file, so that unsaved edits of the settings neither conflict with it nor undo it.
+            tab.file().ifPresent(file -> {
+                OperationDocument saved = tab.saved();
+                String settings = paths.inSettingsOf(file, saved.settings());
+                tab.settings().set(paths.inSettingsOf(file, tab.settings().get()));
+                if (!settings.equals(saved.settings())) {
+                    tab.savedAs(new OperationDocument(
+                            saved.name(), saved.text(), saved.variables(), settings, saved.file()));
+                }
+            });
             tab.file()
                     .filter(file -> file.startsWith(from))
                     .map(file -> to.resolve(from.relativize(file)))
