@@ -7,18 +7,21 @@ import dev.sextant.client.Call;
 import dev.sextant.client.Request;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.adapter.Adapters;
+import dev.sextant.core.ast.OperationKind;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 
 /** A request that is ready to go. With all its further pages, it is one run. */
 public final class PreparedRun {
     private static final Duration FIRST_WAIT_TO_RECONNECT = Duration.ofSeconds(1);
 
     private final Request request;
+    private final Request outgoingRequest;
     private final ComputedValues computed;
     private final Function<Consumer<ResponseEvent>, Call> first;
     private final Adapter further;
@@ -35,6 +38,7 @@ public final class PreparedRun {
             boolean reconnects,
             RunRecorder recorder) {
         this.request = request;
+        this.outgoingRequest = outgoing.request();
         this.computed = outgoing.resolved().computed();
         this.host = outgoing.endpoint().map(endpoint -> endpoint.url().getRawAuthority());
         this.first = first;
@@ -60,12 +64,24 @@ public final class PreparedRun {
 
     /** Sends it, and returns at once. The listener receives the same events as an {@link Adapter}'s. */
     public Call start(Consumer<ResponseEvent> listener) {
+        return start(listener, end -> true);
+    }
+
+    /** Whether what goes out is a query, after the scripts have had their say. */
+    public boolean isQuery() {
+        return outgoingRequest.kind().equals(Optional.of(OperationKind.QUERY));
+    }
+
+    /** As {@link #start(Consumer)}, for a run that goes into the history only if its end passes a test. */
+    public Call start(Consumer<ResponseEvent> listener, Predicate<ResponseEvent.End> recorded) {
         AtomicBoolean sent = new AtomicBoolean();
         Adapter adapter = (again, events) -> sent.getAndSet(true) ? further.send(again, events) : first.apply(events);
         recorder.start();
         return (reconnects ? Adapters.reconnecting(adapter, FIRST_WAIT_TO_RECONNECT) : adapter).send(request, event -> {
             try {
-                recorder.accept(event);
+                if (!(event instanceof ResponseEvent.End end) || recorded.test(end)) {
+                    recorder.accept(event);
+                }
             } finally {
                 listener.accept(event);
             }

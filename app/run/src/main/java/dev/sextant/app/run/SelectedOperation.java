@@ -95,7 +95,7 @@ public record SelectedOperation(
     }
 
     /** Of a text that is not understood here, the server may still make a mutation. */
-    boolean mayMutate() {
+    public boolean mayMutate() {
         long candidates = parsed.document().operations().stream()
                 .filter(each -> name.isEmpty() || nameOf(each).equals(name))
                 .count();

@@ -3,9 +3,12 @@ package dev.sextant.app.desktop.results;
 import dev.sextant.app.desktop.results.captures.CaptureSetup;
 import dev.sextant.app.desktop.results.details.DetailsController;
 import dev.sextant.app.desktop.results.frame.ResultController;
+import dev.sextant.app.desktop.results.run.PollController;
 import dev.sextant.app.desktop.results.run.RunController;
+import dev.sextant.app.desktop.results.run.SchemaRefetchOffer;
 import dev.sextant.app.desktop.results.view.ResultViewContext;
 import dev.sextant.app.desktop.state.AppState;
+import dev.sextant.app.desktop.state.runs.RunModel;
 
 /** Adds the Run button and the panes of a result to the window. */
 public final class ResultFeatures {
@@ -17,6 +20,12 @@ public final class ResultFeatures {
         new RunController(state.tabs, state.runs).addTo(state.shell);
         new ResultController(state.tabs, state.runs, state.connection.label(), context, state.prompts, state.jobs)
                 .addTo(state.shell);
+        PollController.addTo(state);
+        state.runs.currentProperty().flatMap(RunModel::shown).subscribe((before, shown) -> {
+            if (shown != null && !shown.response().hasData()) {
+                SchemaRefetchOffer.consider(state, shown.response());
+            }
+        });
         new DetailsController(state.details, state.runs, state.files).addTo(state.shell);
     }
 }

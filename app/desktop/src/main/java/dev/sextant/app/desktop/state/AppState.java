@@ -19,6 +19,7 @@ import dev.sextant.app.desktop.state.runs.RunFactory;
 import dev.sextant.app.desktop.state.runs.RunModel;
 import dev.sextant.app.desktop.state.runs.UploadsModel;
 import dev.sextant.app.desktop.state.schema.SchemaModel;
+import dev.sextant.app.desktop.state.schema.SchemaWatcher;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
 import dev.sextant.app.desktop.state.tabs.PerTab;
 import dev.sextant.app.desktop.state.tabs.ProblemsModel;
@@ -37,7 +38,9 @@ import dev.sextant.app.storage.database.HistoryStore;
 import dev.sextant.app.storage.database.SchemaCache;
 import dev.sextant.client.adapter.Session;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Creates and connects the window's models: the workspace, its environments, the schema, the tabs and their runs. */
 public final class AppState {
@@ -65,7 +68,9 @@ public final class AppState {
     public final PerTab<DetailsModel> details;
     public final PerTab<RunModel> runs;
 
+    public final BlockingQuestions questions;
     private final RunFactory runFactory;
+    private @Nullable SchemaWatcher schemaWatcher;
 
     public AppState(
             Shell shell, Prompts prompts, Function<SchemaSource, LoadedApi> loader, Threads threads, UserData user) {
@@ -77,13 +82,16 @@ public final class AppState {
         exporter = new Exporter(jobs, prompts, shell::announce);
         database = new Database(user.database());
         workspace = new WorkspaceModel(user, threads);
-        BlockingQuestions questions = new BlockingQuestions(shell, user.settings(), threads);
+        questions = new BlockingQuestions(shell, user.settings(), threads);
         environments = new EnvironmentsModel(
                 workspace,
                 user,
                 () -> new EnvironmentSession(
                         new Session(
-                                page -> threads.ui().execute(() -> prompts.browse(page)),
+                                page -> {
+                                    questions.requireUser();
+                                    threads.ui().execute(() -> prompts.browse(page));
+                                },
                                 token -> user.secrets().redactor().add(token, "accessToken")),
                         questions));
         history = new HistoryModel(new HistoryStore(database), workspace, threads);
@@ -125,6 +133,7 @@ public final class AppState {
         user.settings().onChange(() -> threads.io().execute(user::saveSettings));
         workspace.contents().subscribe((before, now) -> tabs.share(now));
         tabs.currentProperty().subscribe((before, tab) -> followProject(tab));
+        environments.resolvedProperty().subscribe(resolved -> watchSchemaIfAsked());
     }
 
     /** What Run would do in a tab now. */
@@ -134,11 +143,20 @@ public final class AppState {
 
     /** Waits for all that is still being written. */
     public void close() {
+        runs.all().stream().filter(run -> run.polling().getValue()).forEach(RunModel::stop);
+        Optional.ofNullable(schemaWatcher).ifPresent(SchemaWatcher::stop);
         schemas.close();
         workspace.close();
         history.close();
         secrets.close();
         user.saveSettings();
+    }
+
+    private void watchSchemaIfAsked() {
+        if (schemaWatcher == null && environments.effective().watchSchema().isPresent()) {
+            schemaWatcher = new SchemaWatcher(schemas, environments, connection, questions::unattended, threads);
+            schemaWatcher.start();
+        }
     }
 
     /**

@@ -76,6 +76,7 @@ public enum CommandId {
     UNFOLD_ALL(MenuGroup.CODE_FOLD),
 
     RUN(MenuGroup.OPERATION_RUN, "Shortcut+Enter"),
+    POLL(MenuGroup.OPERATION_RUN),
     STOP(MenuGroup.OPERATION_RUN, "Shortcut+Period"),
     CANCEL(MenuGroup.OPERATION_RUN),
     REQUEST_SETTINGS(MenuGroup.OPERATION_SETTINGS, "Shortcut+Shift+Comma"),

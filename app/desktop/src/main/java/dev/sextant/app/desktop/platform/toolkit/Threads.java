@@ -41,7 +41,7 @@ public record Threads(Executor ui, Executor compute, Executor afterPause, Execut
 
     private static ThreadFactory daemons(String name) {
         return work -> {
-            Thread thread = new Thread(null, work, name, STACK_BYTES);
+            Thread thread = new Thread(null, work, name, STACK_BYTES, false);
             thread.setDaemon(true);
             return thread;
         };

@@ -77,10 +77,16 @@ public final class CompareController {
                 .flatMap(RunModel::shown)
                 .map(reply -> true)
                 .orElse(false);
-        shell.addPane(
-                Shell.Side.RIGHT,
-                SidePane.of(CommandId.DIFF, holder, () -> changes.requestFocus())
-                        .availableWhile(model.open()));
+        SidePane pane = SidePane.of(CommandId.DIFF, holder, () -> changes.requestFocus())
+                .availableWhile(model.open());
+        shell.addPane(Shell.Side.RIGHT, pane);
+        // A poll waits only for its first result. The pane comes forward then, and the focus stays where it is.
+        runs.currentProperty().flatMap(RunModel::state).subscribe((before, state) -> {
+            if (state == RunModel.RunState.WAITING && runs.current().polling().getValue()) {
+                compareWith(false);
+                shell.stack(Shell.Side.RIGHT).show(pane);
+            }
+        });
         commands.add(Command.of(CommandId.COMPARE_PREVIOUS, () -> open(commands, false))
                 .enabledWhile(hasResult));
         commands.add(Command.of(CommandId.PIN_RESULT, () -> {
@@ -110,6 +116,11 @@ public final class CompareController {
     }
 
     private void open(Commands commands, boolean pinned) {
+        compareWith(pinned);
+        commands.run(CommandId.DIFF);
+    }
+
+    private void compareWith(boolean pinned) {
         if (holder.getChildren().isEmpty()) {
             holder.getChildren().add(Views.load(this, "compare.fxml"));
             ListViews.draw(changes, CompareController::row);
@@ -125,7 +136,6 @@ public final class CompareController {
         }
         model.withPinned().set(pinned);
         model.open().set(true);
-        commands.run(CommandId.DIFF);
     }
 
     /** What has been removed leads to what held it. */

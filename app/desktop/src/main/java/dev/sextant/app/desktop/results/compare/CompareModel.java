@@ -32,10 +32,14 @@ final class CompareModel {
     CompareModel(ObservableValue<RunModel> run, Threads threads, Consumer<Throwable> failed) {
         this.run = run;
         refresh = new RefreshTask<>(threads, difference::set, failed);
-        Stream.of(open, withPinned, pin, run.flatMap(RunModel::previous))
-                .forEach(part -> part.subscribe((old, now) -> compare(true)));
+        Stream.of(open, withPinned, pin).forEach(part -> part.subscribe((old, now) -> compare(true)));
         run.subscribe((old, now) -> compare(true));
         run.flatMap(RunModel::shown).subscribe((old, now) -> compare(false));
+        // The old changes stay until the new ones are known, so that a poll does not make the list blink.
+        run.flatMap(RunModel::previous).subscribe((old, now) -> {
+            refresh.cancel();
+            compare(now == null);
+        });
     }
 
     /** Nothing is compared unless this is set. */

@@ -120,7 +120,7 @@ public final class ResultController {
                         run.flatMap(each -> each.events().counts()))
                 .forEach(part -> part.subscribe(now -> summary.show(ResultSummary.of(runs.current()))));
         run.flatMap(RunModel::state).subscribe((old, state) -> {
-            if (state == RunModel.RunState.FAILED
+            if ((state == RunModel.RunState.FAILED && !runs.current().polling().getValue())
                     || (state == RunModel.RunState.WAITING && FOLLOWING.stream().noneMatch(stack::shows))) {
                 bringForward(stack);
             }

@@ -37,8 +37,9 @@ public final class RunController {
     }
 
     public void addTo(Shell shell) {
-        ObservableValue<Boolean> active =
-                runs.currentProperty().flatMap(RunModel::state).map(RunModel.RunState::isActive);
+        ObservableValue<Boolean> active = runs.currentProperty()
+                .flatMap(current -> current.polling()
+                        .flatMap(polling -> current.state().map(state -> polling || state.isActive())));
         shell.commands().add(Command.of(CommandId.RUN, () -> start(shell))).attachTo(run);
         shell.commands()
                 .add(Command.of(CommandId.STOP, () -> runs.current().stop()).enabledWhile(active))

@@ -67,6 +67,21 @@ public final class ChangesController {
                 .subscribe((old, replaced) -> model.fetched(
                         replaced == null ? null : replaced.schema(),
                         schemas.schema().getValue()));
+        schemas.replacedSchema().subscribe((old, replaced) -> {
+            if (replaced != null && askedFor.get() && comparesFetches()) {
+                model.compare(previous().orElse(null), inUse().orElse(null));
+            }
+        });
+    }
+
+    /** Two schemas that the user has picked stay in the pane, whatever is fetched. */
+    private boolean comparesFetches() {
+        return isUnsetOr(model.before().getValue(), Messages.text("changes.previous"))
+                && isUnsetOr(model.after().getValue(), Messages.text("changes.inUse"));
+    }
+
+    private static boolean isUnsetOr(@Nullable ComparedSchema side, String name) {
+        return side == null || side.name().equals(name);
     }
 
     /** Returns what goes into the status bar. */

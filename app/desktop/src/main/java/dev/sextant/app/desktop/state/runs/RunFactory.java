@@ -170,6 +170,10 @@ public final class RunFactory {
         /** The values reach the UI thread before the response does, so that a run which follows it at once has them. */
         @Override
         public void captured(Captures.CapturedValues found) {
+            if (questions.isUnattended()) {
+                loggedIn(found);
+                return;
+            }
             String names = Stream.concat(
                             found.variables().keySet().stream().map(name -> "{{" + name + "}}"),
                             found.secrets().keySet().stream().map(Placeholder::secret))

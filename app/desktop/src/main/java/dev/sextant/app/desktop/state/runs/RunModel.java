@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
 import dev.sextant.app.run.PreparedRun;
 import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.app.run.polling.QueryPoller;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Response;
@@ -17,7 +18,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -42,6 +45,7 @@ public final class RunModel {
     private final ObservableValue<@Nullable Path> recording = recorder.map(EventRecorder::file);
     private final StringProperty advice = new SimpleStringProperty("");
     private final StringProperty environment = new SimpleStringProperty("");
+    private final BooleanProperty polling = new SimpleBooleanProperty();
     private final EventLog events;
     private final PagingModel paging;
     private @Nullable EnvironmentResponse whole;
@@ -86,6 +90,7 @@ public final class RunModel {
         paging = new PagingModel(tab, threads, joined -> show(ReceivedResponse.only(joined)));
         paging.status().subscribe(status -> {
             if (status.phase() == PagingModel.Phase.FETCHING) {
+                polling.set(false);
                 state.set(RunState.PAGING);
             } else if (state.get() == RunState.PAGING) {
                 state.set(RunState.DONE);
@@ -146,6 +151,11 @@ public final class RunModel {
         return recording;
     }
 
+    /** Whether a {@link PollModel} brings the results. Stop, another run, and fetching pages each end that. */
+    public ObservableValue<Boolean> polling() {
+        return polling;
+    }
+
     public Optional<PendingRun.LastRun> lastRun() {
         return Optional.ofNullable(lastRun);
     }
@@ -168,8 +178,7 @@ public final class RunModel {
         SharedFragments shared = tab.analysis().getValue().shared();
         tab.operation()
                 .compute((text, caret) -> SelectedOperation.atCaret(text, caret).withFragments(shared), selected -> {
-                    SelectedOperation before = sent.get();
-                    if (state.get() != RunState.WAITING || before == null || before.kind() != OperationKind.MUTATION) {
+                    if (!awaitsMutation()) {
                         start(selected);
                     }
                 });
@@ -188,7 +197,34 @@ public final class RunModel {
         }
     }
 
+    /** Whether a mutation is under way, whose response no other run may displace. */
+    public boolean awaitsMutation() {
+        SelectedOperation before = sent.get();
+        return state.get() == RunState.WAITING && before != null && before.kind() == OperationKind.MUTATION;
+    }
+
+    void beginPolling(SelectedOperation selected, String where) {
+        begin(selected, where);
+        polling.set(true);
+        state.set(RunState.WAITING);
+    }
+
+    /** A result like the displayed one leaves the views as they are, and the Diff pane on the last change. */
+    void showPolled(SelectedOperation selected, QueryPoller.PolledResponse polled) {
+        failure.set(null);
+        advice.set(polled.advice());
+        if (polled.changed() || shown.get() == null) {
+            EnvironmentResponse before = shown.get() == null ? null : whole;
+            paging.reset();
+            show(ReceivedResponse.only(polled.response()));
+            previous.set(before == null ? whole : before);
+            paging.examine(selected, polled::run, polled.response());
+        }
+        state.set(RunState.DONE);
+    }
+
     public void stop() {
+        polling.set(false);
         if (state.get() == RunState.PAGING) {
             paging.stop();
         } else if (state.get().isActive()) {
@@ -223,6 +259,7 @@ public final class RunModel {
     }
 
     private void begin(SelectedOperation selected, String where) {
+        polling.set(false);
         paging.reset();
         finish(RunState.IDLE);
         events.reset();
@@ -317,7 +354,7 @@ public final class RunModel {
         shown.set(result);
     }
 
-    private void fail(Throwable cause) {
+    void fail(Throwable cause) {
         failure.set(cause);
         finish(RunState.FAILED);
     }

@@ -102,9 +102,33 @@ final class SchemaLoadState {
             replaced.set(null);
             cachedSince.set(loaded.cachedSince().orElse(null));
             api.set(loaded.api().orElse(null));
-            loaded.api().filter(fetched -> loaded.cachedSince().isEmpty()).ifPresent(this::remember);
+            loaded.api()
+                    .filter(fetched -> loaded.cachedSince().isEmpty())
+                    .ifPresent(fetched -> remember(fetched, true));
         }
         sourceName.set(loaded.api().map(each -> each.target().name()).orElse(""));
+    }
+
+    /** Shows a schema that was fetched unasked. What it replaces is the one in use, even if that came from a file. */
+    void showWatched(LoadedApi fetched) {
+        LoadedApi before = api.get();
+        replaced.set(null);
+        api.set(fetched);
+        onceLoaded = CompletableFuture.completedFuture(Optional.of(fetched));
+        sourceName.set(fetched.target().name());
+        if (before != null) {
+            replaced.set(new SchemaCache.Cached(before.schema(), before.warnings(), Instant.now()));
+        }
+        remember(fetched, before == null);
+    }
+
+    /** The server has answered, so its schema is no longer one that is only remembered, or that could not be had. */
+    void serverAnswered() {
+        cachedSince.set(null);
+        SchemaModel.Failure last = failure.get();
+        if (last != null && last.remote()) {
+            failure.set(null);
+        }
     }
 
     /** Shows a cached schema, if there is one, in place of none. The failure that led to this stays visible. */
@@ -128,7 +152,7 @@ final class SchemaLoadState {
         caching.drain();
     }
 
-    private void remember(LoadedApi fetched) {
+    private void remember(LoadedApi fetched, boolean compares) {
         if (fetched.target() instanceof SchemaSource.Remote server) {
             String url = server.endpoint().url().toString();
             caching.submit(
@@ -137,7 +161,8 @@ final class SchemaLoadState {
                         cache.put(url, fetched.schema(), Instant.now());
                         return before;
                     },
-                    before -> before.filter(any -> fetched.equals(api.get())).ifPresent(replaced::set),
+                    before -> before.filter(any -> compares && fetched.equals(api.get()))
+                            .ifPresent(replaced::set),
                     toldElsewhere -> {});
         }
     }

@@ -231,6 +231,19 @@ public final class SchemaModel {
         }
     }
 
+    /** Asks the server again, even if the schema in use is from a file. */
+    public void fetchAgain() {
+        if (loads.origin.get().name().contains("://")) {
+            reload();
+        } else {
+            introspect();
+        }
+    }
+
+    SchemaLoadState loads() {
+        return loads;
+    }
+
     public void cancelLoading() {
         lookAgain = false;
         loads.cancel();
@@ -342,7 +355,7 @@ public final class SchemaModel {
         return current != null && !(current.target() instanceof SchemaSource.Sample);
     }
 
-    private static boolean isSame(String url, String other) {
+    static boolean isSame(String url, String other) {
         return url.strip().replaceFirst("/$", "").equals(other.strip().replaceFirst("/$", ""));
     }
 
