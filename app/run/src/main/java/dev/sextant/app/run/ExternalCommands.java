@@ -21,6 +21,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** Runs the programs behind {@code {{command.NAME}}}, without a shell, and keeps what each printed. */
 final class ExternalCommands implements PlaceholderSources.CommandOutputs {
@@ -30,25 +31,37 @@ final class ExternalCommands implements PlaceholderSources.CommandOutputs {
 
     private final CommandPermission permission;
     private final Map<List<String>, String> outputs = new ConcurrentHashMap<>();
+    private final Map<List<String>, ReentrantLock> turns = new ConcurrentHashMap<>();
 
     ExternalCommands(CommandPermission permission) {
         this.permission = permission;
     }
 
+    /** Requests that need a program at the same time wait for one question and one run. */
     @Override
     public String of(List<String> commandLine, PlaceholderSources sources) {
+        ReentrantLock turn = turns.computeIfAbsent(commandLine, any -> new ReentrantLock());
+        try {
+            turn.lockInterruptibly();
+            try {
+                return keptOrNew(commandLine, sources);
+            } finally {
+                turn.unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    private String keptOrNew(List<String> commandLine, PlaceholderSources sources) throws InterruptedException {
         String output = outputs.get(commandLine);
         if (output == null) {
             Path folder = sources.folder()
                     .map(ProjectFolder::root)
                     .orElseGet(() -> Path.of("").toAbsolutePath());
-            try {
-                permission.require(commandLine, folder);
-                output = run(commandLine, folder, sources.secrets().redactor());
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException();
-            }
+            permission.require(commandLine, folder);
+            output = run(commandLine, folder, sources.secrets().redactor());
             outputs.put(commandLine, output);
         }
         return output;
