@@ -101,6 +101,24 @@ class ScriptsTest extends AtTheGateway {
     }
 
     @Test
+    void aConstantBelongsToItsBlock() {
+        project.write("before.js", """
+                const parts = [];
+                for (const name of ['a', 'b']) {
+                  const upper = name.toUpperCase(); // const
+                  parts.push(upper);
+                }
+                for (const key in {const: 1}) parts.push(key);
+                switch (parts.length) { case 3: const last = `const ${/const/.source}`; parts.push(last) }
+                { const same = 'const x'; parts.push(same) }
+                { const same = {const: 2}.const; parts.push(same) }
+                console.log(parts.join());
+                """);
+
+        assertThat(run("me.graphql").err()).isEqualTo("A,B,const,const const,const x,2\n");
+    }
+
+    @Test
     void hashesAndBase64AreThoseOfOtherTools() {
         project.write(
                 "before.js",
@@ -120,6 +138,7 @@ class ScriptsTest extends AtTheGateway {
             require('fs')                              | before.js:2: ReferenceError: "require" is not defined.
             crypto.hash('crc', 'a', 'hex')             | before.js:2: TypeError: The algorithm must be
             vars.get('$nope')                          | before.js:2: There is no computed value
+            for (const a of [1]) { let b = ; }         | before.js:2: syntax error
             (function f() { f() })()                   | before.js:2: Exceeded maximum stack depth
             request.headers.A = 'a\\r\\nB: b'          | before.js: The value of the header A holds a line break.
             request.variables.a = request.variables    | before.js: A value holds itself

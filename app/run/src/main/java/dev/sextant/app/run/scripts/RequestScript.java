@@ -32,7 +32,7 @@ public final class RequestScript {
         this.file = file;
         this.name = name;
         try (Context context = FACTORY.enterContext()) {
-            code = context.compileString(text, name, 1, null);
+            code = context.compileString(BlockConstants.asVariables(text, name, context), name, 1, null);
         } catch (RhinoException e) {
             throw error(e.lineNumber(), e.details());
         }
