@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sextant.peers.OrdersGateway;
 import dev.sextant.peers.OrdersProject;
+import dev.sextant.peers.ScriptedServer;
+import dev.sextant.peers.ScriptedSocket;
+import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LoginTest extends AtTheGateway {
@@ -69,6 +73,32 @@ class LoginTest extends AtTheGateway {
         assertThat(gateway.log()).containsExactly("401", "login", "200");
     }
 
+    @ParameterizedTest
+    @CsvSource({"4401, 1", "4403, 1", "4400, 0"})
+    void aSocketThatIsClosedForItsCredentialsIsOpenedAgainAfterALogin(int code, int logins) throws IOException {
+        try (ScriptedServer sockets = ScriptedServer.playing(exchange -> {
+            ScriptedSocket socket = exchange.upgrade();
+            if (exchange.header("Authorization").endsWith("revoked-token")) {
+                socket.receive();
+                socket.close(code, "No revoked-token");
+            } else {
+                socket.acknowledge()
+                        .send(
+                                "{\"id\":\"1\",\"type\":\"next\",\"payload\":{\"data\":{\"a\":1}}}",
+                                "{\"id\":\"1\",\"type\":\"complete\"}");
+            }
+            socket.receive();
+        })) {
+            withFirstToken("revoked-token");
+            project.write("live.graphql", "subscription { a }");
+
+            Outcome outcome = run("live.graphql", "--ws-endpoint", sockets.url().replace("http", "ws"));
+
+            assertThat(outcome.out()).isEqualTo("{\"data\":{\"a\":1}}\n".repeat(logins));
+            assertThat(gateway.log()).hasSize(logins);
+        }
+    }
+
     @Test
     void aQueryIsRepeatedOnlyOnce() {
         gateway.withTokensFor(Duration.ofSeconds(-5));
@@ -89,6 +119,14 @@ class LoginTest extends AtTheGateway {
         assertThat(outcome.out()).contains("UNAUTHENTICATED");
         assertThat(outcome.err()).contains("The mutation was not sent again");
         assertThat(gateway.log()).containsExactly("401", "login");
+    }
+
+    @Test
+    void aMutationThatNeedsTheCookieOfALoginSaysToNameTheLoginFirst() {
+        project.create("login: auth/login.graphql");
+
+        assertThat(run("orders/create.graphql").err())
+                .contains("The mutation was not sent again", "name auth/login.graphql before it");
     }
 
     @Test

@@ -136,15 +136,21 @@ record Login(RequestSettings.NamedFile file, String name, OperationInput input, 
         return (ownEndpoint ? usual.at("") : usual).renewing(captures);
     }
 
+    /** Those of its values that a request uses. None, if the login works by a cookie. */
+    List<String> neededBy(Destination destination, Map<String, @Nullable Object> variables) {
+        List<Placeholder> used = new ArrayList<>(destination.resolved().usedBy(Json.write(variables)));
+        used.addAll(destination.isServer() ? destination.connection().placeholders() : List.of());
+        return used.stream()
+                .map(Placeholder::fullName)
+                .filter(captures::contains)
+                .toList();
+    }
+
     /** One of its values that a request needs, and that is missing or an expired JWT. */
     Optional<String> missingFor(Destination destination, Map<String, @Nullable Object> variables) {
         ResolvedEnvironment resolved = destination.resolved();
-        List<Placeholder> needed = new ArrayList<>(resolved.usedBy(Json.write(variables)));
-        needed.addAll(destination.isServer() ? destination.connection().placeholders() : List.of());
         Instant soon = Instant.now().plus(MARGIN);
-        return needed.stream()
-                .map(Placeholder::fullName)
-                .filter(captures::contains)
+        return neededBy(destination, variables).stream()
                 .filter(each -> valueOf(each, resolved)
                         .map(value -> Jwt.parse(value)
                                 .filter(token -> token.isExpiredAt(soon))

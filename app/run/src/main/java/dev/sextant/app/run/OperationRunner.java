@@ -339,7 +339,13 @@ public final class OperationRunner {
                 return;
             }
             String advice =
-                    "The server refused the credentials. The mutation was not sent again; run it once more, and it gets new ones.";
+                    "The server refused the credentials. The mutation was not sent again; run it once more, and it gets new ones."
+                            + plan.login()
+                                    .filter(login -> login.neededBy(plan.destination(), typedVariables)
+                                            .isEmpty())
+                                    .map(login -> " A command forgets its cookies, so there name " + login.name()
+                                            + " before it.")
+                                    .orElse("");
             try {
                 logInAgain();
             } catch (ClientException e) {

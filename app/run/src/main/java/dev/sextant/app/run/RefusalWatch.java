@@ -1,5 +1,6 @@
 package dev.sextant.app.run;
 
+import dev.sextant.client.CredentialsRefused;
 import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.WireEvent;
@@ -28,7 +29,9 @@ final class RefusalWatch {
         refused |= !answered
                 && (event instanceof ResponseEvent.Received received
                         ? isRefusal(received.response())
-                        : event instanceof ResponseEvent.Failed && status == UNAUTHORIZED);
+                        : event instanceof ResponseEvent.Failed failed
+                                && (status == UNAUTHORIZED
+                                        || failed.failure().getCause() instanceof CredentialsRefused));
         answered |= event instanceof ResponseEvent.Received;
         held.add(refused && event instanceof ResponseEvent.Cancelled ? new ResponseEvent.Completed() : event);
         return refused || (!answered && event instanceof ResponseEvent.Advice) ? List.of() : release();

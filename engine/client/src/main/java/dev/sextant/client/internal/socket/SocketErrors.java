@@ -2,6 +2,7 @@ package dev.sextant.client.internal.socket;
 
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
+import dev.sextant.client.CredentialsRefused;
 import dev.sextant.client.internal.call.SecretMasker;
 import dev.sextant.client.internal.call.TransportErrors;
 import dev.sextant.client.json.Json;
@@ -18,6 +19,7 @@ final class SocketErrors {
 
     private static final String CHECK_CREDENTIALS = "Check your credentials, in the headers or the init payload.";
     private static final int FIRST_APPLICATION_CODE = 3000;
+    private static final List<Integer> ABOUT_CREDENTIALS = List.of(3000, 3003, 4401, 4403);
 
     private record Meaning(Kind kind, String words, String advice) {}
 
@@ -58,7 +60,8 @@ final class SocketErrors {
                 meaning.kind(),
                 TransportErrors.place(url) + " closed the connection: " + meaning.words() + " (code " + code + said
                         + ").",
-                meaning.advice());
+                meaning.advice(),
+                ABOUT_CREDENTIALS.contains(code) ? new CredentialsRefused() : null);
     }
 
     private static Meaning meaningOf(int code) {
