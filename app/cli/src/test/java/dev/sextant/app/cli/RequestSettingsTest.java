@@ -65,6 +65,12 @@ class RequestSettingsTest extends AtTheGateway {
             'login: a.graphql'                       | orders/get.request.yaml:1:1: "login" belongs to an environment, in sextant.yaml.
             '\\nbefore: gone.js'                     | 'orders/get.request.yaml:2:1: '
             'captures:\\n  a: $.['                   | 'orders/get.request.yaml:2:3: '
+            '\\ntimeout: soon'                       | 'orders/get.request.yaml:2:1: The connection''s setting timeout is "soon".'
+            'auth:\\n  type: baerer'                 | 'orders/get.request.yaml:2:3: The connection''s setting auth.type is "baerer".'
+            'get: yes'                               | 'orders/get.request.yaml:1:1: The connection''s setting get is "yes".'
+            'before: {a: b}'                         | 'orders/get.request.yaml:1:1: "before" must name a file.'
+            'captures:\\n  order id: $.data'         | 'orders/get.request.yaml:2:3: "order id" is not the name of a variable or a secret.'
+            'captures:\\n  env.ID: $.data'           | 'orders/get.request.yaml:2:3: "env.ID" is not the name of a variable or a secret.'
             '- a'                                    | orders/get.request.yaml:1:1: The file must hold lines
             """)
     void aBadFileStopsTheWholeCommandBeforeAnythingIsSent(String yaml, String message) {

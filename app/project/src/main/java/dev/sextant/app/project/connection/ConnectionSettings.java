@@ -78,6 +78,13 @@ public record ConnectionSettings(Map<ConnectionSetting, String> values, List<Hea
         return new SettingsReader(this, resolver, names).timeout();
     }
 
+    /** Throws for a setting that no request could use. One with a placeholder can be judged only when it is filled. */
+    public void check(ConnectionSetting setting) {
+        if (!get(setting).isBlank() && !get(setting).contains("{{")) {
+            new SettingsReader(this, PlaceholderResolver.NONE, PlaceholderResolver.NONE::nameOf).check(setting);
+        }
+    }
+
     /** The names only, so that a credential does not end up in a log. */
     @Override
     public String toString() {

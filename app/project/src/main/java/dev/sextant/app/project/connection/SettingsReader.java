@@ -90,6 +90,23 @@ final class SettingsReader {
         return given(ConnectionSetting.TIMEOUT).map(this::seconds).orElse(USUAL_TIMEOUT);
     }
 
+    /** Throws if the text of one setting is not of its form. */
+    void check(ConnectionSetting setting) {
+        switch (setting) {
+            case TIMEOUT -> timeout();
+            case REDIRECT_PORT -> port();
+            case ENDPOINT, TOKEN_URL, AUTHORIZATION_URL -> url(setting);
+            default -> {
+                switch (setting.form()) {
+                    case SWITCH -> isOn(setting);
+                    case CHOICE -> choice(setting);
+                    case JSON -> json(setting);
+                    default -> {}
+                }
+            }
+        }
+    }
+
     private SubscriptionProtocol protocol() {
         String id = choice(ConnectionSetting.PROTOCOL);
         return Stream.of(SubscriptionProtocol.values())

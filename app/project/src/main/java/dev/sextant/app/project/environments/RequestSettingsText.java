@@ -4,6 +4,7 @@ import dev.sextant.app.project.yaml.ValueTree;
 import dev.sextant.app.project.yaml.Yaml;
 import dev.sextant.client.ClientException;
 import dev.sextant.core.source.Source;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -28,6 +29,12 @@ public final class RequestSettingsText {
         } catch (ClientException reportedByTheRun) {
             return Environment.named("");
         }
+    }
+
+    /** Throws for settings that {@link #read} would refuse once they are written. */
+    public static void requireUsable(String name, Environment settings) {
+        SettingsCheck.ofRequest(
+                new SettingsLayer(name, settings.tree(), Optional.empty(), () -> new Source(name, ""), List.of()));
     }
 
     public static String write(String name, String yaml, Environment wanted) {

@@ -2,6 +2,8 @@ package dev.sextant.app.project.environments;
 
 import dev.sextant.app.project.connection.AuthType;
 import dev.sextant.app.project.connection.ConnectionSetting;
+import dev.sextant.app.project.connection.ConnectionSettings;
+import dev.sextant.app.project.placeholders.Placeholder;
 import dev.sextant.app.project.yaml.ValueTree;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.jsonpath.JsonPath;
@@ -42,11 +44,13 @@ final class SettingsCheck {
     static void ofRequest(SettingsLayer layer) {
         values(layer);
         refuseFirst(unknownKeys(layer, false));
+        usable(layer);
     }
 
     static void ofDefaults(SettingsLayer layer) {
         values(layer);
         refuseFirst(unknownKeys(layer, true));
+        usable(layer);
     }
 
     /** The keys of an environment that look like a slip. Any other that is unknown may be a later version's, or the user's own. */
@@ -100,6 +104,28 @@ final class SettingsCheck {
 
     static String notAMap(String subject) {
         return subject + " must hold lines of the form \"name: value\".";
+    }
+
+    /** Not for an environment, which the window saves half typed, and whose mistakes must not keep the others from loading. */
+    private static void usable(SettingsLayer layer) {
+        Environment environment = new Environment(layer.origin(), layer.tree());
+        ConnectionSettings settings = environment.settings();
+        for (ConnectionSetting setting : settings.values().keySet()) {
+            read(layer, Environment.pathOf(setting), () -> settings.check(setting));
+        }
+        for (String key : List.of(RequestSettings.BEFORE, RequestSettings.AFTER, Environment.LOGIN)) {
+            if (layer.tree().get(key).isMap()) {
+                throw layer.error(List.of(key), "\"" + key + "\" must name a file.", "");
+            }
+        }
+        for (String name : environment.captures().keySet()) {
+            if (!Placeholder.isName(name) || name.startsWith(Placeholder.Namespace.PROCESS.prefix())) {
+                throw layer.error(
+                        List.of(Environment.CAPTURES, name),
+                        "\"" + name + "\" is not the name of a variable or a secret.",
+                        "");
+            }
+        }
     }
 
     private static void read(SettingsLayer layer, List<String> path, Runnable reader) {

@@ -12,6 +12,7 @@ import dev.sextant.app.project.connection.ConnectionSetting;
 import dev.sextant.app.project.connection.ConnectionSettings;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.environments.RequestSettings;
+import dev.sextant.app.project.environments.RequestSettingsText;
 import dev.sextant.client.jsonpath.JsonPath;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,6 +111,7 @@ final class RequestSettingsForm extends VBox {
                     ? all
                     : all.with(List.of(field.getKey()), text.isEmpty() ? null : text);
         }
+        RequestSettingsText.requireUsable(Messages.text("requestSettings.name"), all);
         return all;
     }
 
