@@ -32,6 +32,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The Headers pane. It edits the headers of the current operation, above those that it inherits, or those of the environment. */
 public final class HeadersController {
+    /** For the titles, the buttons, and two lines each of own and inherited headers. */
+    private static final double LEAST_HEIGHT = 180;
+
     private final AppState state;
     private final BorderPane frame = new BorderPane();
     private final BooleanProperty showsOwn = new SimpleBooleanProperty();
@@ -67,8 +70,15 @@ public final class HeadersController {
             }
         });
         shell.addPane(Shell.Side.BELOW, SidePane.of(CommandId.HEADERS, frame, () -> editor().focus()));
+        keepRoomIn(shell.stack(Shell.Side.BELOW));
         shell.commands().add(Command.of(CommandId.OWN_HEADERS, () -> choose(true)));
         shell.commands().add(Command.of(CommandId.ENVIRONMENT_HEADERS, () -> choose(false)));
+    }
+
+    /** In a small window, the usual share of the height would leave no line to type in. */
+    private void keepRoomIn(BorderPane stack) {
+        double usual = stack.getMinHeight();
+        stack.centerProperty().subscribe(shown -> stack.setMinHeight(frame.equals(shown) ? LEAST_HEIGHT : usual));
     }
 
     private void choose(boolean own) {
@@ -90,16 +100,12 @@ public final class HeadersController {
         commands.get(CommandId.OWN_HEADERS).attachTo(own);
         commands.get(CommandId.ENVIRONMENT_HEADERS).attachTo(environment);
         commands.get(CommandId.REQUEST_SETTINGS).attachTo(more);
-        for (ToggleButton button : List.of(own, environment)) {
-            button.selectedProperty().subscribe((was, is) -> {
-                own.setSelected(showsOwn.get());
-                environment.setSelected(!showsOwn.get());
-            });
-        }
-        showsOwn.subscribe(now -> {
-            own.setSelected(now);
-            environment.setSelected(!now);
-        });
+        Runnable mark = () -> {
+            own.setSelected(editsOwn());
+            environment.setSelected(!editsOwn());
+        };
+        List.of(own.selectedProperty(), environment.selectedProperty(), showsOwn, state.tabs.currentProperty())
+                .forEach(changing -> changing.subscribe(now -> mark.run()));
         state.environments
                 .resolvedProperty()
                 .map(resolved -> resolved.environment().name())
@@ -125,7 +131,7 @@ public final class HeadersController {
     }
 
     private void show() {
-        boolean own = showsOwn.get() && !state.tabs.current().isPlainText();
+        boolean own = editsOwn();
         if (own && inherited == null) {
             inherited = new InheritedHeaders(state, frame.heightProperty());
         }
@@ -133,8 +139,13 @@ public final class HeadersController {
         frame.setBottom(own ? inherited : null);
     }
 
+    /** A script has no headers, so beside one the pane has the environment's. */
+    private boolean editsOwn() {
+        return showsOwn.get() && !state.tabs.current().isPlainText();
+    }
+
     private CodeEditor editor() {
-        if (showsOwn.get() && !state.tabs.current().isPlainText()) {
+        if (editsOwn()) {
             return ownEditors.of(state.tabs.current());
         }
         if (environmentEditor == null) {

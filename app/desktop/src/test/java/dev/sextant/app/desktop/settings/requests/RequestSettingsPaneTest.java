@@ -6,6 +6,7 @@ import dev.sextant.app.desktop.Bookshop;
 import dev.sextant.peers.OrdersGateway;
 import java.io.IOException;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,57 @@ class RequestSettingsPaneTest extends AtTheGatewayWindow {
         assertThat(run().header("X-Tenant")).isEqualTo("acme");
         openFile("me.graphql");
         assertThat(run().headers()).doesNotContainKeys("X-Own", "X-Area");
+    }
+
+    @Test
+    void theSmallestWindowHasRoomForOwnHeadersAndInheritedOnes() {
+        openWindow(true);
+        openFile("orders/create.graphql");
+        robot.shrink();
+        robot.shortcut(KeyCode.DIGIT4);
+        robot.awaitText("#inheritedHeaders", "X-Area: orders");
+
+        robot.await("two lines of each", () -> heightOf("#ownHeaders") >= 48 && heightOf("#inheritedHeaders") >= 48);
+    }
+
+    @Test
+    void besideAScriptThePaneSaysThatItEditsTheEnvironment() {
+        project.write("sign.js", "// Signs.\n");
+        openWindow(true);
+        openFile("me.graphql");
+        robot.shortcut(KeyCode.DIGIT4);
+        robot.prompts.files.add(project.file("sign.js"));
+        robot.shortcut(KeyCode.O);
+        robot.await("the environment's headers", () -> robot.stage().getScene().lookup("#headers") != null);
+
+        assertThat(robot.read(() -> isSelected("#showEnvironmentHeaders"))).isTrue();
+        assertThat(robot.read(() -> isSelected("#showOwnHeaders"))).isFalse();
+
+        robot.shortcut(KeyCode.W);
+        robot.await("the operation's headers", () -> isSelected("#showOwnHeaders"));
+    }
+
+    private boolean isSelected(String query) {
+        return ((ToggleButton) robot.stage().getScene().lookup(query)).isSelected();
+    }
+
+    private double heightOf(String query) {
+        return robot.stage().getScene().lookup(query).getLayoutBounds().getHeight();
+    }
+
+    @Test
+    void theDialogRefusesAValueThatItsFileCouldNotHold() {
+        openWindow(true);
+        robot.shortcut(KeyCode.T);
+        robot.paste("{ me }");
+        robot.menu("Operation", "requestSettings");
+        Bookshop.fill(robot, "#setting-timeout", "soon");
+        robot.click("#confirm");
+
+        robot.awaitText("#requestSettingsStatus", "timeout is \"soon\"");
+        Bookshop.fill(robot, "#setting-timeout", "5");
+        confirm();
+        run();
     }
 
     @Test
