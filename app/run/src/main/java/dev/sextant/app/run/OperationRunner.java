@@ -2,7 +2,6 @@ package dev.sextant.app.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sextant.app.project.environments.Captures;
 import dev.sextant.app.project.environments.EnvironmentConnection;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.placeholders.ComputedValues;
@@ -13,7 +12,6 @@ import dev.sextant.client.Call;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Endpoint;
 import dev.sextant.client.Request;
-import dev.sextant.client.Response;
 import dev.sextant.client.ResponseEvent;
 import dev.sextant.client.WireEvent;
 import dev.sextant.client.json.Json;
@@ -47,22 +45,6 @@ public final class OperationRunner {
     private final RunPolicy policy;
     private final ProjectFiles files;
 
-    /**
-     * What all the requests of one run have in common.
-     *
-     * @param login the one to run when needed; empty for the login itself
-     */
-    private record Plan(Destination destination, Scripts scripts, Optional<Login> login, RunPolicy policy) {
-        /** A copy is for the server even while the embedded engine stands in for it. */
-        Plan onServerIfAny() {
-            return new Plan(
-                    Destination.of(destination.connection(), Destination.Target.BY_ENDPOINT, destination.engine()),
-                    scripts,
-                    login,
-                    policy);
-        }
-    }
-
     /** Gives the request its variables, from an environment's values. */
     private interface Variables extends Function<ResolvedEnvironment, Request> {}
 
@@ -81,7 +63,7 @@ public final class OperationRunner {
     public PreparedRun prepare(OperationInput input) throws InterruptedException {
         Request typed = selectOperation(input);
         Request whole = addFragments(typed, input);
-        Plan plan = resolveSettings(input, policy);
+        RunPlan plan = resolveSettings(input, policy);
         confirm(plan, input.operation());
         RunRecorder recorder = new RunRecorder(
                 policy.history(), plan.destination(), input.operation().title(), typed, whole);
@@ -109,7 +91,7 @@ public final class OperationRunner {
     /** The request that a run would send, for those who only copy it. It logs nobody in, and keeps nothing that a script sets. */
     public OutgoingRequest preview(OperationInput input, ComputedValues computed) throws InterruptedException {
         Request whole = addFragments(selectOperation(input), input);
-        Plan plan = resolveSettings(input, policy).onServerIfAny();
+        RunPlan plan = resolveSettings(input, policy).onServerIfAny();
         return plan.scripts()
                 .before(
                         session.refresh(plan.destination().resolved(), computed),
@@ -120,7 +102,7 @@ public final class OperationRunner {
     /** A URL as a source of the schema. Its requests have the environment's login and scripts too. */
     public SchemaSource.Remote serverAt(String url) {
         ResolvedEnvironment environment = destination.resolved();
-        Plan plan = new Plan(
+        RunPlan plan = new RunPlan(
                 destination.with(destination.connection().at(url)),
                 new Scripts(environment, files),
                 Login.of(environment, files),
@@ -170,14 +152,14 @@ public final class OperationRunner {
     }
 
     /** It reads the settings of the operation and its folders, the scripts and the login, so their errors come before anything is sent. */
-    private Plan resolveSettings(OperationInput input, RunPolicy frontEnd) {
+    private RunPlan resolveSettings(OperationInput input, RunPolicy frontEnd) {
         EnvironmentConnection connection =
                 destination.connection().with(destination.resolved().forOperation(input.file(), input.settings()));
         Optional<Login> login = destination.with(connection).feedsCaptures()
                 ? Login.of(destination.resolved(), files)
                 : Optional.empty();
         Optional<Login> itself = login.filter(each -> each.isAt(input.file()));
-        return new Plan(
+        return new RunPlan(
                 destination.with(itself.map(each -> each.connection(connection)).orElse(connection)),
                 new Scripts(connection.resolved(), files),
                 itself.isPresent() ? Optional.empty() : login,
@@ -185,7 +167,7 @@ public final class OperationRunner {
     }
 
     /** It comes before the values are filled in, since a token or a signature would not outlast the question. */
-    private void confirm(Plan plan, SelectedOperation operation) throws InterruptedException {
+    private void confirm(RunPlan plan, SelectedOperation operation) throws InterruptedException {
         if (plan.destination().isProduction()
                 && operation.mayMutate()
                 && !policy.confirmsMutation(
@@ -195,7 +177,7 @@ public final class OperationRunner {
     }
 
     private void logInIfNeeded(
-            Plan plan, Map<String, @Nullable Object> typedVariables, Optional<Consumer<WireEvent>> trace)
+            RunPlan plan, Map<String, @Nullable Object> typedVariables, Optional<Consumer<WireEvent>> trace)
             throws InterruptedException {
         Login login = plan.login().orElse(null);
         if (login == null) {
@@ -216,7 +198,7 @@ public final class OperationRunner {
         try {
             if (session.logins.get() == loginsBefore) {
                 Login.Policy quiet = new Login.Policy(policy);
-                Plan plan = resolveSettings(login.input(), quiet);
+                RunPlan plan = resolveSettings(login.input(), quiet);
                 ResolvedEnvironment resolved =
                         session.refresh(plan.destination().resolved());
                 login.refuseIfItNeedsItself(plan.destination().connection().with(resolved));
@@ -231,7 +213,7 @@ public final class OperationRunner {
     }
 
     /** The settings come first, and their errors with them. The secrets of the variables must be masked too. */
-    private static OutgoingRequest fillPlaceholders(Plan plan, ResolvedEnvironment resolved, Variables variables) {
+    private static OutgoingRequest fillPlaceholders(RunPlan plan, ResolvedEnvironment resolved, Variables variables) {
         Optional<Endpoint> endpoint = plan.destination().isServer()
                 ? Optional.of(
                         plan.destination().connection().with(resolved).server().endpoint())
@@ -241,7 +223,7 @@ public final class OperationRunner {
     }
 
     /** Only the variables are filled. The document is GraphQL as any tool reads it. */
-    private static Variables variablesOf(Request whole, OperationInput input, Plan plan) {
+    private static Variables variablesOf(Request whole, OperationInput input, RunPlan plan) {
         Request identified = input.documentId()
                 .or(plan.destination().resolved().environment()::documentId)
                 .map(whole::withDocumentId)
@@ -251,8 +233,9 @@ public final class OperationRunner {
     }
 
     /** One request, from the login to its events. If its credentials are refused, it is built and sent once more. */
-    private final class Attempt implements Scripts.Effects {
-        private final Plan plan;
+    private final class Attempt {
+        private final RunPlan plan;
+        private final RunEffects effects;
         private final Map<String, @Nullable Object> typedVariables;
         private final Variables variables;
         private final Optional<Consumer<WireEvent>> trace;
@@ -262,11 +245,12 @@ public final class OperationRunner {
         private volatile int logins;
 
         Attempt(
-                Plan plan,
+                RunPlan plan,
                 Map<String, @Nullable Object> typedVariables,
                 Variables variables,
                 Optional<Consumer<WireEvent>> trace) {
             this.plan = plan;
+            this.effects = new RunEffects(session, plan);
             this.typedVariables = typedVariables;
             this.variables = variables;
             this.trace = trace;
@@ -283,7 +267,7 @@ public final class OperationRunner {
             logInIfNeeded(plan, typedVariables, trace);
             logins = session.logins.get();
             outgoing = plan.scripts()
-                    .before(session.refresh(earlier), now -> fillPlaceholders(plan, now, variables), this);
+                    .before(session.refresh(earlier), now -> fillPlaceholders(plan, now, variables), effects);
             adapter = engine.orElseGet(() ->
                     plan.destination().server().apply(outgoing().endpoint().orElseThrow()));
         }
@@ -338,14 +322,7 @@ public final class OperationRunner {
                 send(call, false);
                 return;
             }
-            String advice =
-                    "The server refused the credentials. The mutation was not sent again; run it once more, and it gets new ones."
-                            + plan.login()
-                                    .filter(login -> login.neededBy(plan.destination(), typedVariables)
-                                            .isEmpty())
-                                    .map(login -> " A command forgets its cookies, so there name " + login.name()
-                                            + " before it.")
-                                    .orElse("");
+            String advice = plan.adviceOnRefusedMutation(typedVariables);
             try {
                 logInAgain();
             } catch (ClientException e) {
@@ -368,16 +345,14 @@ public final class OperationRunner {
         /** The response reaches the user even if a script fails on it. */
         private void receive(ResponseEvent event, Call exchange, RequestCall call) {
             if (event instanceof ResponseEvent.Received received && scriptFailure == null) {
-                capture(received.response(), call);
+                effects.capture(outgoing().resolved(), received.response(), call);
                 try {
+                    ResolvedEnvironment sent = outgoing().resolved();
                     plan.scripts()
                             .after(
-                                    outgoing()
-                                            .with(session.refresh(
-                                                    outgoing().resolved(),
-                                                    outgoing().resolved().computed())),
+                                    outgoing().with(session.refresh(sent, sent.computed())),
                                     received.response(),
-                                    this);
+                                    effects);
                 } catch (ClientException e) {
                     scriptFailure = e;
                     exchange.cancel();
@@ -388,37 +363,6 @@ public final class OperationRunner {
             ClientException failure = scriptFailure;
             call.emit(
                     event instanceof ResponseEvent.End && failure != null ? new ResponseEvent.Failed(failure) : event);
-        }
-
-        private void capture(Response response, RequestCall call) {
-            ResolvedEnvironment resolved = outgoing().resolved();
-            try {
-                if (plan.destination().feedsCaptures()) {
-                    keep(resolved, resolved.captures().takeFrom(response));
-                }
-            } catch (RuntimeException | Error e) {
-                call.emit(new ResponseEvent.Advice("Nothing was captured from the response: "
-                        + resolved.redactor().redactAnywhere(e.toString())));
-            }
-        }
-
-        @Override
-        public void log(String script, String line) {
-            plan.policy().log(script, line);
-        }
-
-        @Override
-        public void keep(ResolvedEnvironment origin, Map<String, Object> values) {
-            if (plan.destination().feedsCaptures()) {
-                keep(origin, origin.captures().keep(values));
-            }
-        }
-
-        private void keep(ResolvedEnvironment origin, Captures.CapturedValues found) {
-            if (!found.isEmpty()) {
-                session.keep(origin, found);
-                plan.policy().captured(found);
-            }
         }
     }
 }

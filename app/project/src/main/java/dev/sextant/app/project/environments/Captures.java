@@ -77,8 +77,8 @@ public final class Captures {
         if (environment.captures().isEmpty()) {
             return settings;
         }
-        Predicate<String> needsPending = typed ->
-                resolved.usedBy(typed).stream().anyMatch(each -> renewed.contains(each.fullName()) || isPending(each));
+        Predicate<String> needsPending = typed -> resolved.usedBy(typed).stream()
+                .anyMatch(each -> renewed.contains(each.fullName()) || resolved.isPending(each));
         ConnectionSettings ready = settings.withHeaders(settings.headers().stream()
                 .filter(header -> !needsPending.test(header.value()))
                 .toList());
@@ -91,10 +91,5 @@ public final class Captures {
             ready = needsPending.test(settings.get(payload)) ? ready.with(payload, "") : ready;
         }
         return ready;
-    }
-
-    /** Whether a placeholder's value is still to be captured. */
-    boolean isPending(Placeholder placeholder) {
-        return environment.captures().containsKey(placeholder.fullName()) && !resolved.hasValue(placeholder);
     }
 }

@@ -8,15 +8,9 @@ import dev.sextant.app.project.secrets.Keychain;
 import dev.sextant.app.project.secrets.Redactor;
 import dev.sextant.app.project.secrets.Secrets;
 import dev.sextant.app.project.yaml.ValueTree;
-import dev.sextant.client.ClientException;
 import dev.sextant.client.Header;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,14 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An environment in use, for one request. Filling may wait for the keychain or a program, so it is not for the UI thread. */
 public final class ResolvedEnvironment implements PlaceholderResolver {
-    private static final String COMMAND = "command.";
-
     private final RequestSettings settings;
     private final Environment environment;
     private final PlaceholderSources placeholderSources;
     private final Map<String, Object> captured;
     private final ComputedValues computed;
     private final EnvironmentCredentials credentials;
+    private final PlaceholderLookup lookup;
     private final Mode mode;
     private final Map<String, String> filledSecrets = new ConcurrentHashMap<>();
 
@@ -70,6 +63,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
         this.captured = Map.copyOf(captured);
         this.computed = computed;
         this.credentials = EnvironmentCredentials.in(environment);
+        this.lookup = new PlaceholderLookup(settings, environment, placeholderSources, this.captured, computed);
         this.mode = mode;
         filledSecrets.putAll(credentials.secrets());
     }
@@ -144,12 +138,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
 
     /** The names of the variables that it has or will capture, and of its commands. */
     public Set<String> variableNames() {
-        Set<String> names = new LinkedHashSet<>(environment.variables().keySet());
-        names.addAll(environment.captures().keySet());
-        names.addAll(captured.keySet());
-        environment.tree().get(Environment.COMMANDS).asMap().keySet().forEach(name -> names.add(COMMAND + name));
-        names.removeIf(name -> name.startsWith(Placeholder.Namespace.SECRET.prefix()));
-        return names;
+        return lookup.variableNames();
     }
 
     public PlaceholderSources placeholderSources() {
@@ -163,18 +152,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
 
     @Override
     public String url(String typed) {
-        return isLiteral()
-                ? typed
-                : filler().url(
-                                typed,
-                                each -> !placeholderSources.overrides().containsKey(each.fullName())
-                                        && (each.name().startsWith("$")
-                                                || isCommand(each.fullName())
-                                                || captured.containsKey(each.fullName())
-                                                || (each.kind() == Placeholder.Namespace.SECRET
-                                                        && environment
-                                                                .captures()
-                                                                .containsKey(each.fullName()))));
+        return isLiteral() ? typed : filler().url(typed, lookup::isData);
     }
 
     @Override
@@ -188,30 +166,12 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
 
     /** The value of a placeholder that is named in full, unless it has none. */
     public Optional<Object> find(String fullName) {
-        return Placeholder.named(fullName).filter(this::hasValue).map(this::valueOf);
+        return Placeholder.named(fullName).filter(lookup::hasValue).map(this::valueOf);
     }
 
     /** The placeholders that some texts use, directly or through variables. Nothing is filled. */
     public List<Placeholder> usedBy(String typed) {
-        List<Placeholder> used = new ArrayList<>();
-        Set<String> followed = new HashSet<>();
-        Deque<String> texts = new ArrayDeque<>(List.of(typed));
-        while (!texts.isEmpty()) {
-            for (Placeholder each : Placeholder.in(texts.remove())) {
-                String name = each.fullName();
-                if (each.kind() != Placeholder.Namespace.ESCAPED
-                        && !placeholderSources.overrides().containsKey(name)) {
-                    used.add(each);
-                    if (!captured.containsKey(name) && followed.add(name)) {
-                        texts.add(environment
-                                .tree()
-                                .get(Environment.VARIABLES, name)
-                                .text());
-                    }
-                }
-            }
-        }
-        return used;
+        return lookup.usedBy(typed);
     }
 
     public boolean hasUsedCommands() {
@@ -220,9 +180,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
 
     /** Whether a full name is that of one of its commands. A variable of the same name wins. */
     public boolean isCommand(String fullName) {
-        return fullName.startsWith(COMMAND)
-                && !environment.variables().containsKey(fullName)
-                && environment.tree().get(commandKey(fullName)).isPresent();
+        return lookup.isCommand(fullName);
     }
 
     @Override
@@ -258,20 +216,8 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
         return new Captures(this);
     }
 
-    boolean hasValue(Placeholder placeholder) {
-        String name = placeholder.name();
-        return placeholderSources.overrides().containsKey(placeholder.fullName())
-                || switch (placeholder.kind()) {
-                    case SECRET -> findSecret(name).isPresent();
-                    case PROCESS ->
-                        placeholderSources.process().containsKey(name)
-                                || placeholder.fallback().isPresent();
-                    default ->
-                        name.startsWith("$")
-                                || isCommand(name)
-                                || captured.containsKey(name)
-                                || environment.variables().containsKey(name);
-                };
+    boolean isPending(Placeholder placeholder) {
+        return lookup.isPending(placeholder);
     }
 
     void note(String fullName, String value) {
@@ -294,18 +240,10 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
     private Optional<Object> outside(Placeholder placeholder) {
         String name = placeholder.name();
         Optional<Object> asWritten = Optional.of("{{" + placeholder.fullName() + "}}");
-        if (mode == Mode.LENIENT && !hasValue(placeholder)) {
+        if (mode == Mode.LENIENT && !lookup.hasValue(placeholder)) {
             return asWritten;
         }
-        Optional<Object> value = Optional.<Object>ofNullable(
-                        placeholderSources.overrides().get(placeholder.fullName()))
-                .or(() -> lookUp(placeholder));
-        if (value.isEmpty() && captures().isPending(placeholder)) {
-            throw unknown(
-                    "The variable \"" + name + "\" has not been captured yet.",
-                    "Run the operation whose response has "
-                            + environment.captures().get(name) + " first.");
-        }
+        Optional<Object> value = lookup.find(placeholder, mode == Mode.CONCEALING);
         if (mode == Mode.CONCEALING
                 && isCredential(placeholder.fullName())
                 && (value.isPresent() || environment.variables().containsKey(name))) {
@@ -313,61 +251,5 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
         }
         value.ifPresent(found -> note(placeholder.fullName(), new ValueTree(found).text()));
         return value;
-    }
-
-    private Optional<Object> lookUp(Placeholder placeholder) {
-        String name = placeholder.name();
-        if (placeholder.kind() == Placeholder.Namespace.SECRET) {
-            placeholderSources.requireTrust("read the secret " + name);
-            return Optional.of(
-                    mode == Mode.CONCEALING
-                            ? ""
-                            : findSecret(name)
-                                    .orElseThrow(() -> unknown(
-                                            "The environment " + environment.name() + " has no secret \"" + name
-                                                    + "\".",
-                                            "Enter it under Edit Environments in the window, or for a command set "
-                                                    + PlaceholderSources.variableOf(name) + ".")));
-        }
-        if (placeholder.kind() == Placeholder.Namespace.PROCESS) {
-            placeholderSources.requireTrust("read the environment variable " + name);
-            return Optional.of(Optional.ofNullable(placeholderSources.process().get(name))
-                    .or(placeholder::fallback)
-                    .orElseThrow(() -> unknown(
-                            "The environment variable " + name + " is not set.",
-                            "Set it before Sextant starts, or in a .env file at the project's root.")));
-        }
-        if (isCommand(name)) {
-            return Optional.of(mode == Mode.CONCEALING ? "" : outputOf(name));
-        }
-        return name.startsWith("$") ? Optional.of(computed.get(name)) : Optional.ofNullable(captured.get(name));
-    }
-
-    /** One that was given to the command comes before the keychain's, until a newer one is captured. */
-    private Optional<String> findSecret(String name) {
-        placeholderSources.requireTrust("read the secret " + name);
-        Object newer = captured.get(Placeholder.Namespace.SECRET.prefix() + name);
-        return (newer instanceof String set
-                        ? Optional.of(set)
-                        : placeholderSources.given().apply(name).filter(any -> newer == null))
-                .or(() -> placeholderSources.secrets().get(placeholderSources.key(environment.name(), name)));
-    }
-
-    private String outputOf(String fullName) {
-        List<String> key = commandKey(fullName);
-        try {
-            placeholderSources.requireTrust("run a program");
-            return placeholderSources.commands().of(environment.tree().get(key).texts(), placeholderSources);
-        } catch (ClientException e) {
-            throw settings.nearest(key).orElseThrow().error(key, e.getMessage(), e.advice());
-        }
-    }
-
-    private static List<String> commandKey(String fullName) {
-        return List.of(Environment.COMMANDS, fullName.substring(COMMAND.length()));
-    }
-
-    private static ClientException unknown(String message, String advice) {
-        return new ClientException(ClientException.Kind.INVALID_INPUT, message, advice, new UnknownPlaceholder());
     }
 }
