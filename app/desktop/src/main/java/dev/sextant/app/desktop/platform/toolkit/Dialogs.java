@@ -12,6 +12,7 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -70,6 +71,8 @@ public final class Dialogs {
             Node anchor, String question, String detail, String action, Consumer<Boolean> answer) {
         Label words = Views.label(Messages.shortened(detail), "dialog-words");
         Dialog<ButtonType> dialog = of(anchor, action, new VBox(words), action);
+        // Or the dialog has the height of three lines, and the user agrees to words that are cut off.
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         dialog.setHeaderText(question);
         button(dialog, 0).setDefaultButton(false);
         button(dialog, 0).getStyleClass().add("danger");

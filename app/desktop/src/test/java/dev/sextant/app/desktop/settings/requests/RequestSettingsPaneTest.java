@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sextant.app.desktop.Bookshop;
 import dev.sextant.peers.OrdersGateway;
 import java.io.IOException;
+import java.util.Objects;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -249,6 +252,14 @@ class RequestSettingsPaneTest extends AtTheGatewayWindow {
 
         robot.shortcut(KeyCode.ENTER);
         robot.awaitText(".dialog-words", "[\"echo\",\"from-a-program\"]");
+        // On Linux the dialog gets its least height, and what does not fit is cut off.
+        DialogPane pane = robot.read(() -> Window.getWindows().stream()
+                .map(window -> (DialogPane) window.getScene().lookup(".dialog-pane"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow());
+        assertThat(robot.read(() -> pane.minHeight(pane.getWidth())))
+                .isEqualTo(robot.read(() -> pane.prefHeight(pane.getWidth())));
         confirm();
         robot.awaitText("#resultStatus", "200");
         assertThat(gateway.last().header("X-Who")).isEqualTo("from-a-program");
