@@ -3,6 +3,7 @@ package dev.sextant.benchmarks;
 import dev.sextant.benchmarks.engine.Engines;
 import dev.sextant.benchmarks.growth.Growth;
 import dev.sextant.benchmarks.process.ColdCommand;
+import dev.sextant.benchmarks.process.DataDrivenSuite;
 import dev.sextant.benchmarks.process.PackagedWindow;
 import dev.sextant.benchmarks.report.Report;
 import dev.sextant.benchmarks.window.Leaks;
@@ -18,6 +19,7 @@ public final class Main {
         switch (arguments[0]) {
             case "engine" -> Engines.measure(report);
             case "command" -> ColdCommand.measure(report);
+            case "tests" -> DataDrivenSuite.measure(report);
             case "window" -> PackagedWindow.measure(report);
             case "typing" -> Typing.measure(report);
             case "growth" -> Growth.measure(report);

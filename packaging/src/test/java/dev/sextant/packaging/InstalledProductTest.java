@@ -178,7 +178,7 @@ class InstalledProductTest {
     @Test
     void itsRuntimeLaysOutAMap() {
         List<Object> command = new ArrayList<>(List.of(Installed.java(), "--add-modules=dev.sextant"));
-        for (String name : List.of("app.workspace.map", "assist.map", "mock.harbour", "core.schema")) {
+        for (String name : List.of("app.desktop.schema.map.layout", "assist.map", "mock.harbour", "core.schema")) {
             command.add("--add-exports=dev.sextant/dev.sextant." + name + "=ALL-UNNAMED");
         }
         command.addAll(List.of("-cp", Path.of("target/test-classes").toAbsolutePath(), MapProbe.class.getName()));

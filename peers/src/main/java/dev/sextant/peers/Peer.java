@@ -22,6 +22,11 @@ public interface Peer extends AutoCloseable {
         return new ProcessPeer(Npm.node("yoga.js"), "plugins");
     }
 
+    /** Starts Yoga with the API of {@code examples/orders-tests} in place of the teahouse, with a bug in its totals if asked. */
+    static Peer orders(boolean withBug) {
+        return new ProcessPeer(Npm.node("orders.js"), withBug ? "bug" : "");
+    }
+
     /** Starts Apollo Server with subscriptions-transport-ws, which turns the init payload's token "stale" down. */
     static Peer apollo() {
         return new ProcessPeer(Npm.node("apollo.js"));

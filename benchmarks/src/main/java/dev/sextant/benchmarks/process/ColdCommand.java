@@ -36,7 +36,7 @@ public final class ColdCommand {
                 "Check one query against GitHub's SDL", "ms", ours.median(), theirs.median(), Target.atMost(1.5));
     }
 
-    private static double time(ProcessBuilder program) throws IOException, InterruptedException {
+    static double time(ProcessBuilder program) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Programs.output(program, "");
         return Samples.millisSince(start);

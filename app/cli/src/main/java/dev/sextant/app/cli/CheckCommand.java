@@ -7,6 +7,7 @@ import dev.sextant.app.project.schemas.SchemaSource;
 import dev.sextant.app.run.LoadedApi;
 import dev.sextant.client.json.Json;
 import dev.sextant.core.error.Diagnostic;
+import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Location;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
 /** {@code sextant check}. */
 @Command(
         name = "check",
-        description = "Validates operation files against a schema.",
+        description = "Validates operation files and tests against a schema.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  sextant check",
@@ -70,18 +72,24 @@ final class CheckCommand implements Callable<Integer> {
         Optional<SchemaSource> given = Optional.ofNullable(source)
                 .map(text -> project.source(text, flags))
                 .or(() -> named.map(project::schemaOf));
-        List<ProjectCheck.File> files =
-                InputFile.operations(paths.isEmpty() ? targets.documents(environment) : targets.under(paths), terminal);
+        List<String> others = TestFiles.others(paths);
+        List<ProjectCheck.File> files = InputFile.operations(
+                paths.isEmpty() ? targets.documents(environment) : others.isEmpty() ? List.of() : targets.under(others),
+                terminal);
+        List<String> tests = TestFiles.under(paths.isEmpty() ? List.of(TestFiles.fromHere(project.root(""))) : paths);
         Optional<LoadedApi> api = given.map(LoadedApi::open);
         api.ifPresent(opened -> ProblemFormatter.warnOfSchema(opened, terminal));
-        List<ProjectCheck.Problem> problems = ProjectCheck.of(
-                files, api.isPresent() ? file -> api.get().schema() : targets.namedSchemas(), project::at);
+        Function<ProjectCheck.File, Schema> schemas =
+                api.isPresent() ? file -> api.get().schema() : targets.namedSchemas();
+        List<ProjectCheck.Problem> problems = new ArrayList<>(ProjectCheck.of(files, schemas, project::at));
+        tests.forEach(test -> problems.addAll(TestFiles.check(test, schemas, project.files())));
         if (json) {
             terminal.out()
                     .line(Json.pretty(problems.stream().map(CheckCommand::toMap).toList()));
         } else {
             problems.forEach(problem -> terminal.out().line(describe(problem)));
-            terminal.note("Checked " + ProblemFormatter.count(files.size(), "file") + ": " + tally(problems) + ".");
+            terminal.note("Checked " + ProblemFormatter.count(files.size() + tests.size(), "file") + ": "
+                    + tally(problems) + ".");
         }
         return problems.stream().anyMatch(problem -> problem.diagnostic().isError()) ? ExitCode.FOUND : ExitCode.DONE;
     }

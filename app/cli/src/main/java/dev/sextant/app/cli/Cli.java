@@ -34,6 +34,7 @@ public final class Cli {
                 new CheckCommand(terminal),
                 new FormatCommand(terminal),
                 new RunCommand(terminal),
+                new TestCommand(terminal),
                 new ServeCommand(terminal),
                 new DiffCommand(terminal),
                 new GenerateCommand(terminal));

@@ -13,6 +13,7 @@ import dev.sextant.app.run.CommandPermission;
 import dev.sextant.app.run.Destination;
 import dev.sextant.app.run.EnvironmentSession;
 import dev.sextant.app.run.OperationRunner;
+import dev.sextant.app.run.ProjectFiles;
 import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.storage.UserData;
 import dev.sextant.client.ClientException;
@@ -33,6 +34,7 @@ final class CommandProject {
     private final Terminal terminal;
     private final EnvironmentSession session;
     private final Map<Path, Project> opened = new HashMap<>();
+    private final Map<Path, ProjectSnapshot> snapshots = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
     private boolean trusted;
 
@@ -52,12 +54,12 @@ final class CommandProject {
 
     /** Cookies, tokens and captured values last as long as the command. */
     OperationRunner runner(Destination destination, RunPolicy policy) {
-        return new OperationRunner(
-                session,
-                destination,
-                policy,
-                (file, parsed) ->
-                        file.map(this::around).orElse(ProjectSnapshot.NONE).fragmentsFor(file, parsed));
+        return new OperationRunner(session, destination, policy, files());
+    }
+
+    ProjectFiles files() {
+        return (file, parsed) ->
+                file.map(this::around).orElse(ProjectSnapshot.NONE).fragmentsFor(file, parsed);
     }
 
     /** Where an environment's schema is. If that is its server, the login runs when it is needed. */
@@ -96,12 +98,8 @@ final class CommandProject {
     EnvironmentConnection withoutEnvironment(ConnectionSettings options, Map<String, String> values) {
         ResolvedEnvironment nothing = ResolvedEnvironment.literal();
         return withoutEnvironment(options)
-                .with(
-                        values.isEmpty()
-                                ? nothing
-                                : session.resolve(
-                                        nothing.settings(),
-                                        nothing.placeholderSources().withOverrides(values)));
+                .with(session.resolve(
+                        nothing.settings(), nothing.placeholderSources().withOverrides(values)));
     }
 
     /** Resolves a SOURCE. A file with exactly that name takes precedence over {@code env:} and {@code git:}. */
@@ -134,7 +132,7 @@ final class CommandProject {
     }
 
     /** The project at a root, with its files. What cannot be read of its configuration is said once. */
-    Project at(Path root) {
+    synchronized Project at(Path root) {
         return opened.computeIfAbsent(ProjectFolder.real(root), real -> {
             Project project = Project.read(new ProjectFolder(real, trusted));
             Stream.concat(project.error().stream(), project.workspace().configWarnings().stream())
@@ -150,10 +148,12 @@ final class CommandProject {
     }
 
     /** The files around a file, if it is in a project. */
-    ProjectSnapshot around(Path file) {
-        return ProjectConfig.around(file)
-                .map(this::at)
-                .map(project -> project.snapshot(Map.of()))
-                .orElse(ProjectSnapshot.NONE);
+    synchronized ProjectSnapshot around(Path file) {
+        return snapshots.computeIfAbsent(
+                file,
+                any -> ProjectConfig.around(file)
+                        .map(this::at)
+                        .map(project -> project.snapshot(Map.of()))
+                        .orElse(ProjectSnapshot.NONE));
     }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ final class DiffCommand implements Callable<Integer> {
     @Option(
             names = "--operations",
             paramLabel = "PATH",
-            description = "A file or a folder of operations. May be repeated.")
+            description = "A file or a folder of operations and tests. May be repeated.")
     List<String> paths = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the changes as one JSON array.")
@@ -56,25 +57,32 @@ final class DiffCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CommandProject project = CommandProject.aroundFirstOf(paths, terminal, options.allowsCommands);
+        List<String> others = TestFiles.others(paths);
         ParsedFiles files = new ParsedFiles(
-                paths.isEmpty() ? List.of() : InputFile.operations(InputFile.expand(paths), terminal), project::at);
+                others.isEmpty() ? List.of() : InputFile.operations(InputFile.expand(others), terminal), project::at);
         Schema old = options.open(before, paths, terminal).schema();
         Schema now = options.open(after, paths, terminal).schema();
         List<Change> changes = SchemaDiff.between(old, now);
         Map<Change, List<Impact>> impacts = Impact.of(changes, old, now, files.all(), files::fragmentsFor);
+        Map<Change, Set<String>> tests =
+                TestFiles.brokenBy(changes, old, now, TestFiles.under(paths), project.files(), terminal);
         if (json) {
             terminal.out()
                     .line(Json.pretty(changes.stream()
-                            .map(change -> toMap(change, impacts.getOrDefault(change, List.of())))
+                            .map(change -> toMap(
+                                    change,
+                                    impacts.getOrDefault(change, List.of()),
+                                    tests.getOrDefault(change, Set.of())))
                             .toList()));
         } else {
-            changes.forEach(change -> print(change, impacts.getOrDefault(change, List.of())));
+            changes.forEach(change ->
+                    print(change, impacts.getOrDefault(change, List.of()), tests.getOrDefault(change, Set.of())));
             terminal.note(summary(changes));
         }
         return impacts.isEmpty() && count(changes, Change.Risk.BREAKING) == 0 ? ExitCode.DONE : ExitCode.FOUND;
     }
 
-    private void print(Change change, List<Impact> impacts) {
+    private void print(Change change, List<Impact> impacts, Set<String> tests) {
         terminal.out().line(Terminal.printable(nameOf(change.risk()) + ": " + change.message()));
         for (Impact impact : impacts) {
             String where = impact.place().source().equals(impact.file())
@@ -82,9 +90,10 @@ final class DiffCommand implements Callable<Integer> {
                     : impact.file().name() + ", through " + impact.place();
             terminal.out().line(Terminal.printable((impact.breaks() ? "  breaks " : "  may affect ") + where));
         }
+        tests.forEach(test -> terminal.out().line(Terminal.printable("  breaks the test " + test)));
     }
 
-    private Map<String, Object> toMap(Change change, List<Impact> impacts) {
+    private Map<String, Object> toMap(Change change, List<Impact> impacts, Set<String> tests) {
         var map = new LinkedHashMap<String, Object>();
         map.put("severity", nameOf(change.risk()));
         map.put("coordinate", change.coordinate().toString());
@@ -92,6 +101,9 @@ final class DiffCommand implements Callable<Integer> {
         if (!impacts.isEmpty() || (!paths.isEmpty() && change.risk() == Change.Risk.BREAKING)) {
             map.put("operations", files(impacts, true));
             map.put("affected", files(impacts, false));
+        }
+        if (!tests.isEmpty()) {
+            map.put("tests", List.copyOf(tests));
         }
         return map;
     }

@@ -1,19 +1,12 @@
 package dev.sextant.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sextant.app.project.ProjectSnapshot;
-import dev.sextant.app.project.connection.ConnectionSetting;
-import dev.sextant.app.project.connection.ConnectionSettings;
-import dev.sextant.app.project.environments.EnvironmentConnection;
 import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.run.Destination;
-import dev.sextant.app.run.LoadedApi;
 import dev.sextant.app.run.OperationInput;
 import dev.sextant.app.run.PreparedRun;
 import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.run.SelectedOperation;
-import dev.sextant.client.Adapter;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.ast.OperationKind;
 import dev.sextant.core.source.Source;
@@ -25,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,23 +51,8 @@ final class RunCommand implements Callable<Integer> {
             description = "The operation file, or - for standard input. Several run in order, until one fails.")
     List<String> files = new ArrayList<>();
 
-    @Option(names = "--endpoint", paramLabel = "URL", description = "The server to run on.")
-    @Nullable
-    String endpoint;
-
-    @Option(
-            names = "--schema",
-            paramLabel = "SOURCE",
-            description = "The schema to run on the embedded engine. " + SourceOptions.SOURCE_HELP)
-    @Nullable
-    String source;
-
-    @Option(
-            names = "--env",
-            paramLabel = "NAME",
-            description = "An environment of the project around FILE. Other options override it.")
-    @Nullable
-    String environment;
+    @Mixin
+    TargetOptions target;
 
     @Option(names = "--operation", paramLabel = "NAME", description = "The operation to run, if the file has several.")
     @Nullable
@@ -101,13 +78,7 @@ final class RunCommand implements Callable<Integer> {
     boolean verbose;
 
     @Mixin
-    VarOption placeholders;
-
-    @Mixin
     DeadlineOption deadline;
-
-    @Mixin
-    SeedOption seed;
 
     @Mixin
     SourceOptions options;
@@ -134,10 +105,7 @@ final class RunCommand implements Callable<Integer> {
         if (files.contains("-") && "@-".equals(variables)) {
             throw new ParameterException(spec.commandLine(), "Standard input cannot be both FILE and the variables.");
         }
-        if (endpoint != null ? source != null : source == null && environment == null) {
-            throw new ParameterException(
-                    spec.commandLine(), "Give one of --endpoint URL, --schema SOURCE and --env NAME.");
-        }
+        target.check(spec);
         if (files.size() > 1 && (documentId != null || output.format == OutputOptions.OutputFormat.CSV)) {
             throw new ParameterException(
                     spec.commandLine(), (documentId != null ? "--document-id" : "--output csv") + " is for one FILE.");
@@ -148,7 +116,8 @@ final class RunCommand implements Callable<Integer> {
     /** Every file is read and checked before the first is sent. */
     private int runAll(BooleanSupplier deadlinePassed) throws InterruptedException {
         CommandProject project = CommandProject.aroundFirstOf(files, terminal, options.allowsCommands);
-        Destination destination = destination(project);
+        Destination destination = target.destination(
+                project, options.settings(terminal), subscription.settings(terminal), false, terminal);
         Optional<Map<String, @Nullable Object>> given =
                 Optional.ofNullable(variables).map(value -> JsonArgument.read("--variables", value, terminal));
         List<OperationInput> inputs = files.isEmpty()
@@ -225,28 +194,6 @@ final class RunCommand implements Callable<Integer> {
         }
         new ResponsePrinter(terminal, writer::write, events ? subscription.maxEvents : 1).print(run);
         return writer.exitCode();
-    }
-
-    private Destination destination(CommandProject project) {
-        ConnectionSettings flags = options.settings(terminal).overriddenBy(subscription.settings(terminal));
-        ConnectionSettings all = flags.with(ConnectionSetting.ENDPOINT, Objects.requireNonNullElse(endpoint, ""));
-        EnvironmentConnection connection = environment == null
-                ? project.withoutEnvironment(all, placeholders.values())
-                : project.environment(environment, all, placeholders.values());
-        if (source == null && endpoint != null) {
-            return Destination.server(connection);
-        }
-        AtomicReference<@Nullable Adapter> engine = new AtomicReference<>();
-        return Destination.of(
-                connection, source == null ? Destination.Target.BY_ENDPOINT : Destination.Target.EMBEDDED, () -> {
-                    if (engine.get() == null) {
-                        LoadedApi api = LoadedApi.open(
-                                source == null ? project.schemaOf(connection) : project.source(source, flags));
-                        ProblemFormatter.warnOfSchema(api, terminal);
-                        engine.set(api.embedded(seed.settings(connection)));
-                    }
-                    return requireNonNull(engine.get());
-                });
     }
 
     private Map<String, @Nullable Object> variablesBeside(InputFile input) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,9 +26,10 @@ public final class EnvironmentSession {
     private final Map<String, Value> values = new ConcurrentHashMap<>();
 
     /** Held while a login runs, so that requests which find the same token expired log in once. */
-    final ReentrantLock loggingIn = new ReentrantLock();
+    final ReentrantLock loggingIn;
 
-    final AtomicInteger logins = new AtomicInteger();
+    final AtomicInteger logins;
+    private final Optional<EnvironmentSession> shared;
 
     /** One that the environment's own captures brought is forgotten with its capture. */
     private record Value(Object value, boolean ofEnvironment) {}
@@ -41,6 +43,18 @@ public final class EnvironmentSession {
     public EnvironmentSession(Session http, CommandPermission permission) {
         this.http = http;
         this.commands = new ExternalCommands(permission);
+        loggingIn = new ReentrantLock();
+        logins = new AtomicInteger();
+        shared = Optional.empty();
+    }
+
+    /** A session that has all that another has, but keeps what it captures to itself. */
+    EnvironmentSession(EnvironmentSession other) {
+        http = other.http;
+        commands = other.commands;
+        loggingIn = other.loggingIn;
+        logins = other.logins;
+        shared = Optional.of(other);
     }
 
     public Session http() {
@@ -120,7 +134,8 @@ public final class EnvironmentSession {
 
     private Map<String, Object> valuesFor(RequestSettings settings) {
         Set<String> ofEnvironment = settings.environment().captures().keySet();
-        Map<String, Object> current = new HashMap<>();
+        Map<String, Object> current =
+                shared.map(other -> other.valuesFor(settings)).orElseGet(HashMap::new);
         values.forEach((name, kept) -> {
             if (!kept.ofEnvironment() || ofEnvironment.contains(name)) {
                 current.put(name, kept.value());

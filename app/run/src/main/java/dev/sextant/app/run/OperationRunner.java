@@ -6,6 +6,7 @@ import dev.sextant.app.project.environments.EnvironmentConnection;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.placeholders.ComputedValues;
 import dev.sextant.app.project.schemas.SchemaSource;
+import dev.sextant.app.project.secrets.Redactor;
 import dev.sextant.app.storage.database.WithheldSecrets;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Call;
@@ -44,11 +45,22 @@ public final class OperationRunner {
     private final Destination destination;
     private final RunPolicy policy;
     private final ProjectFiles files;
+    private final Optional<OperationRunner> logsIn;
 
     /** Gives the request its variables, from an environment's values. */
     private interface Variables extends Function<ResolvedEnvironment, Request> {}
 
     public OperationRunner(EnvironmentSession session, Destination destination, RunPolicy policy, ProjectFiles files) {
+        this(session, destination, policy, files, Optional.empty());
+    }
+
+    private OperationRunner(
+            EnvironmentSession session,
+            Destination destination,
+            RunPolicy policy,
+            ProjectFiles files,
+            Optional<OperationRunner> logsIn) {
+        this.logsIn = logsIn;
         this.session = session;
         this.destination = destination;
         this.policy = policy;
@@ -80,6 +92,36 @@ public final class OperationRunner {
                         new Attempt(plan, Map.of(), any -> request, policy.trace()).buildAndStart(resolved, listener),
                 plan.destination().isServer() && policy.reconnects(),
                 recorder);
+    }
+
+    /** A runner with captures of its own, as each test has. The cookies and the login stay shared. */
+    public OperationRunner fork(RunPolicy other) {
+        EnvironmentSession own = new EnvironmentSession(session);
+        ResolvedEnvironment resolved = own.resolve(
+                destination.resolved().settings(),
+                destination.resolved().placeholderSources().withForkedSecrets());
+        return new OperationRunner(own, destination.with(resolved), other, files, Optional.of(this));
+    }
+
+    /** Gives a placeholder a value, as a capture does. */
+    public void set(String fullName, Object value) {
+        session.set(destination.resolved(), fullName, value);
+    }
+
+    /** The values of a request, with what has been captured since. */
+    public ResolvedEnvironment refresh(ResolvedEnvironment resolved) {
+        return session.refresh(resolved, resolved.computed());
+    }
+
+    /** Knows the secrets that have been seen so far. */
+    public Redactor redactor() {
+        return destination.resolved().redactor();
+    }
+
+    /** Whether an operation is a mutation on a production server. */
+    public boolean needsConfirmation(OperationInput input) {
+        return resolveSettings(input, policy).destination().isProduction()
+                && input.operation().mayMutate();
     }
 
     /** Throws for what is wrong with the files of an operation, and sends nothing. */
@@ -194,6 +236,11 @@ public final class OperationRunner {
 
     /** Does nothing if another request has logged in since this one counted the logins. */
     private void logIn(Login login, int loginsBefore, Optional<Consumer<WireEvent>> trace) throws InterruptedException {
+        if (logsIn.isPresent()) {
+            logsIn.get().logIn(login, loginsBefore, trace);
+            login.captures().forEach(name -> session.forget(destination.resolved(), name));
+            return;
+        }
         session.loggingIn.lockInterruptibly();
         try {
             if (session.logins.get() == loginsBefore) {

@@ -1,5 +1,6 @@
 package dev.sextant.app.run;
 
+import dev.sextant.app.project.environments.ResolvedEnvironment;
 import dev.sextant.app.project.placeholders.ComputedValues;
 import dev.sextant.app.run.paging.Pager;
 import dev.sextant.client.Adapter;
@@ -22,7 +23,7 @@ public final class PreparedRun {
 
     private final Request request;
     private final Request outgoingRequest;
-    private final ComputedValues computed;
+    private final ResolvedEnvironment resolved;
     private final Function<Consumer<ResponseEvent>, Call> first;
     private final Adapter further;
     private final boolean reconnects;
@@ -39,7 +40,7 @@ public final class PreparedRun {
             RunRecorder recorder) {
         this.request = request;
         this.outgoingRequest = outgoing.request();
-        this.computed = outgoing.resolved().computed();
+        this.resolved = outgoing.resolved();
         this.host = outgoing.endpoint().map(endpoint -> endpoint.url().getRawAuthority());
         this.first = first;
         this.further = further;
@@ -54,7 +55,12 @@ public final class PreparedRun {
 
     /** The values that {@code {{$uuid}}} and its kin have in it. */
     public ComputedValues computed() {
-        return computed;
+        return resolved.computed();
+    }
+
+    /** What its placeholders were filled from. */
+    public ResolvedEnvironment resolved() {
+        return resolved;
     }
 
     /** The server that it goes to; empty for the embedded engine. */

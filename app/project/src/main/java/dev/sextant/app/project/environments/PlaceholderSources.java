@@ -40,6 +40,10 @@ public record PlaceholderSources(
         return new PlaceholderSources(folder, secrets, process, given, values, commands);
     }
 
+    public PlaceholderSources withForkedSecrets() {
+        return new PlaceholderSources(folder, secrets.fork(), process, given, overrides, commands);
+    }
+
     public PlaceholderSources withCommands(CommandOutputs outputs) {
         return new PlaceholderSources(folder, secrets, process, given, overrides, outputs);
     }

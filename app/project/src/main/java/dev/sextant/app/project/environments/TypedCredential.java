@@ -42,6 +42,11 @@ public record TypedCredential(String name, String value, Span span) {
         return text.append(json, done, json.length()).toString();
     }
 
+    /** Whether a value under this name is a credential. */
+    public static boolean isName(String name) {
+        return CredentialSearch.namesCredential(name);
+    }
+
     /** What to call a secret that holds it. */
     public String secretName() {
         return CredentialSearch.secretNameFor(name);

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills placeholders into values that are parsed already, so that whatever a value holds stays data. */
 public final class PlaceholderFiller {
+    /** Stands for null among the values from outside, which cannot be null themselves. */
+    public static final Object NULL = new Object();
+
     private static final int MAX_DEPTH = 50;
     private static final long MAX_CHARACTERS = (long) TextFile.DOCUMENT_MEGABYTES << 20;
 
@@ -164,15 +167,17 @@ public final class PlaceholderFiller {
         Optional<Object> given = outside.valueOf(placeholder);
         if (given.isPresent()) {
             count(given.get().toString().length());
-            return given.get();
+            return given.get().equals(NULL) ? null : given.get();
         }
         String name = placeholder.name();
         if (!variables.containsKey(name)) {
             List<String> meant = Suggestions.closest(name, variables.keySet());
-            throw ClientException.invalidInput(
+            throw new ClientException(
+                    ClientException.Kind.INVALID_INPUT,
                     "The environment has no variable \"" + name + "\"."
                             + (meant.isEmpty() ? "" : " Did you mean \"" + meant.get(0) + "\"?"),
-                    "Define it, or write {{!" + name + "}} to send the braces as text.");
+                    "Define it, or write {{!" + name + "}} to send the braces as text.",
+                    new UnknownPlaceholder());
         }
         if (filling.size() > MAX_DEPTH || !filling.add(name)) {
             throw ClientException.invalidInput(

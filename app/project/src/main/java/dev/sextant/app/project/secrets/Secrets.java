@@ -11,7 +11,8 @@ public final class Secrets {
     private final Keychain keychain;
     private final Map<Key, String> known = new ConcurrentHashMap<>();
     private final Map<Key, Kept> fleeting = new ConcurrentHashMap<>();
-    private final Redactor redactor = new Redactor();
+    private final Redactor redactor;
+    private final Optional<Secrets> under;
 
     /**
      * Names a secret. Each environment has its own, so that the token for one server is never sent to another.
@@ -36,7 +37,18 @@ public final class Secrets {
     }
 
     public Secrets(Keychain keychain) {
+        this(keychain, new Redactor(), Optional.empty());
+    }
+
+    private Secrets(Keychain keychain, Redactor redactor, Optional<Secrets> under) {
         this.keychain = new SplittingKeychain(keychain);
+        this.redactor = redactor;
+        this.under = under;
+    }
+
+    /** Secrets that see these, but whose own changes stay in memory and apart. */
+    public Secrets fork() {
+        return new Secrets(Keychain.NONE, redactor, Optional.of(this));
     }
 
     /** It knows every secret that has passed through here. */
@@ -50,7 +62,7 @@ public final class Secrets {
             known.putIfAbsent(key, found);
             redactor.add(found, key.name());
         });
-        return value;
+        return value.or(() -> under.flatMap(shared -> shared.get(key)));
     }
 
     public Kept where(Key key) {

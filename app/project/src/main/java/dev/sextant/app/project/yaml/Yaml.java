@@ -37,11 +37,16 @@ public final class Yaml {
         }
     }
 
-    /** Where the value at a path is written, or else the nearest one above it. */
+    /** Where the value at a path is written, or else the nearest one above it. In a list, a key is an index. */
     public static Location locate(Source source, List<String> path) {
         YamlNode at = new YamlReader(source).read();
         int offset = at.start();
         for (String key : path) {
+            if (key.matches("\\d{1,9}") && Integer.parseInt(key) < at.items().size()) {
+                at = at.items().get(Integer.parseInt(key));
+                offset = at.start();
+                continue;
+            }
             YamlNode.MapEntry entry = at.entry(key).orElse(null);
             if (entry == null) {
                 break;

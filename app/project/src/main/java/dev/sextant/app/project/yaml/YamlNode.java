@@ -7,10 +7,16 @@ import java.util.Optional;
  * A value, and where it stands in its text.
  *
  * @param entries those of a map that is written out here; none for an alias, or for any other value
+ * @param items those of a list
  * @param flow whether it is between brackets
  * @param anchor the name that it is given; empty for none
  */
-record YamlNode(ValueTree tree, int start, int end, List<MapEntry> entries, boolean flow, String anchor) {
+record YamlNode(
+        ValueTree tree, int start, int end, List<MapEntry> entries, List<YamlNode> items, boolean flow, String anchor) {
+    YamlNode(ValueTree tree, int start, int end, List<MapEntry> entries, boolean flow, String anchor) {
+        this(tree, start, end, entries, List.of(), flow, anchor);
+    }
+
     static final String MERGE_KEY = "<<";
 
     record MapEntry(String name, YamlNode key, YamlNode value) {}

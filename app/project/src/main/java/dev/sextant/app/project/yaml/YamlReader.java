@@ -164,7 +164,7 @@ final class YamlReader {
         if (!(opening instanceof MappingStartEvent)) {
             List<@Nullable Object> items = new ArrayList<>();
             parts.forEach(part -> items.add(part.tree().value()));
-            return new YamlNode(new ValueTree(items), start, end, List.of(), opening.isFlow(), anchor);
+            return new YamlNode(new ValueTree(items), start, end, List.of(), parts, opening.isFlow(), anchor);
         }
         List<YamlNode.MapEntry> entries = new ArrayList<>();
         Map<String, @Nullable Object> members = new LinkedHashMap<>();

@@ -10,7 +10,7 @@ import dev.sextant.app.desktop.state.runs.PagingModel;
 import dev.sextant.app.desktop.state.runs.ReceivedResponse;
 import dev.sextant.app.desktop.state.runs.RunModel;
 import dev.sextant.app.project.environments.FileLine;
-import dev.sextant.app.project.environments.UnknownPlaceholder;
+import dev.sextant.app.project.placeholders.UnknownPlaceholder;
 import dev.sextant.app.results.UnitFormatter;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ResponseError;

@@ -1,7 +1,7 @@
 package dev.sextant.app.desktop.state.environments;
 
 import dev.sextant.app.desktop.platform.commands.CommandId;
-import dev.sextant.app.project.environments.UnknownPlaceholder;
+import dev.sextant.app.project.placeholders.UnknownPlaceholder;
 import dev.sextant.client.ClientException;
 
 /** Which settings to open to fix a failed request. */

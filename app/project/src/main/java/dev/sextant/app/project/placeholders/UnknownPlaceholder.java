@@ -1,10 +1,10 @@
-package dev.sextant.app.project.environments;
+package dev.sextant.app.project.placeholders;
 
 /** The cause of a failure that defining a variable or a secret in the environment would fix. */
 public final class UnknownPlaceholder extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    UnknownPlaceholder() {
+    public UnknownPlaceholder() {
         super(null, null, false, false);
     }
 
