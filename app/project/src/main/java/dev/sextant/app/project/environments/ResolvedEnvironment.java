@@ -4,7 +4,6 @@ import dev.sextant.app.project.connection.PlaceholderResolver;
 import dev.sextant.app.project.placeholders.ComputedValues;
 import dev.sextant.app.project.placeholders.Placeholder;
 import dev.sextant.app.project.placeholders.PlaceholderFiller;
-import dev.sextant.app.project.placeholders.UnknownPlaceholder;
 import dev.sextant.app.project.secrets.Keychain;
 import dev.sextant.app.project.secrets.Redactor;
 import dev.sextant.app.project.secrets.Secrets;
