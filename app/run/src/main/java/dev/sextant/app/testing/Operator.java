@@ -130,7 +130,7 @@ enum Operator {
     private static boolean contains(@Nullable Object whole, @Nullable Object part) {
         if (whole instanceof List<?> items) {
             return items.stream()
-                    .anyMatch(item -> part instanceof Map<?, ?> members && item instanceof Map<?, ?> object
+                    .anyMatch(item -> (part instanceof Map<?, ?> members && item instanceof Map<?, ?> object)
                             ? includes(object, members)
                             : same(item, part));
         }

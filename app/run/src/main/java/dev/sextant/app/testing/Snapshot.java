@@ -8,6 +8,7 @@ import dev.sextant.client.json.JsonValue;
 import dev.sextant.client.jsonpath.JsonPath;
 import dev.sextant.client.text.FileFaults;
 import dev.sextant.client.text.TextFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,9 @@ final class Snapshot {
             boolean update,
             Runnable written) {
         Object now = masking.value("", kept(response, ignore));
-        String name = String.valueOf(file.getParent().getFileName()) + "/" + file.getFileName();
+        String name = file.subpath(file.getNameCount() - 2, file.getNameCount())
+                .toString()
+                .replace(File.separatorChar, '/');
         List<Mismatch> differences = new ArrayList<>();
         try {
             if (Files.exists(file)) {

@@ -2,6 +2,7 @@ package dev.sextant.app.project.environments;
 
 import dev.sextant.app.project.placeholders.ComputedValues;
 import dev.sextant.app.project.placeholders.Placeholder;
+import dev.sextant.app.project.placeholders.UnknownPlaceholder;
 import dev.sextant.client.ClientException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
