@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An environment in use, for one request. Filling may wait for the keychain or a program, so it is not for the UI thread. */
 public final class ResolvedEnvironment implements PlaceholderResolver {
+    private final MergedSettings merged;
     private final RequestSettings settings;
     private final Environment environment;
     private final PlaceholderSources placeholderSources;
@@ -29,6 +30,15 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
     private final PlaceholderLookup lookup;
     private final Mode mode;
     private final Map<String, String> filledSecrets = new ConcurrentHashMap<>();
+
+    /** What depends on the settings alone, and so is worked out once for all the steps of a request. */
+    private record MergedSettings(
+            RequestSettings settings, Environment environment, EnvironmentCredentials credentials) {
+        static MergedSettings of(RequestSettings settings) {
+            Environment environment = settings.merged();
+            return new MergedSettings(settings, environment, EnvironmentCredentials.in(environment));
+        }
+    }
 
     private enum Mode {
         REVEALING,
@@ -40,7 +50,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
     /** The captured values hide the variables of the same names. A captured secret that is in the keychain is there by its full name, as {@code true}. */
     public ResolvedEnvironment(
             RequestSettings settings, PlaceholderSources placeholderSources, Map<String, Object> captured) {
-        this(settings, placeholderSources, captured, new ComputedValues(), Mode.REVEALING);
+        this(MergedSettings.of(settings), placeholderSources, captured, new ComputedValues(), Mode.REVEALING);
     }
 
     public ResolvedEnvironment(
@@ -52,17 +62,18 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
     }
 
     private ResolvedEnvironment(
-            RequestSettings settings,
+            MergedSettings merged,
             PlaceholderSources placeholderSources,
             Map<String, Object> captured,
             ComputedValues computed,
             Mode mode) {
-        this.settings = settings;
-        this.environment = settings.merged();
+        this.merged = merged;
+        this.settings = merged.settings();
+        this.environment = merged.environment();
         this.placeholderSources = placeholderSources;
         this.captured = Map.copyOf(captured);
         this.computed = computed;
-        this.credentials = EnvironmentCredentials.in(environment);
+        this.credentials = merged.credentials();
         this.lookup = new PlaceholderLookup(settings, environment, placeholderSources, this.captured, computed);
         this.mode = mode;
         filledSecrets.putAll(credentials.secrets());
@@ -97,7 +108,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
         return mode == Mode.LITERAL || (placeholderSources.folder().isEmpty() && own.isEmpty())
                 ? this
                 : new ResolvedEnvironment(
-                        settings.forOperation(placeholderSources.folder(), file, own),
+                        MergedSettings.of(settings.forOperation(placeholderSources.folder(), file, own)),
                         placeholderSources,
                         captured,
                         computed,
@@ -107,7 +118,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
     /** The same with newer values. It goes on masking the secrets that this one has filled in. */
     public ResolvedEnvironment with(Map<String, Object> nowCaptured, ComputedValues nowComputed) {
         ResolvedEnvironment next = new ResolvedEnvironment(
-                settings, placeholderSources, nowCaptured, nowComputed, mode == Mode.LENIENT ? Mode.REVEALING : mode);
+                merged, placeholderSources, nowCaptured, nowComputed, mode == Mode.LENIENT ? Mode.REVEALING : mode);
         next.filledSecrets.putAll(filledSecrets);
         return next;
     }
@@ -228,7 +239,7 @@ public final class ResolvedEnvironment implements PlaceholderResolver {
     }
 
     private ResolvedEnvironment in(Mode other) {
-        ResolvedEnvironment next = new ResolvedEnvironment(settings, placeholderSources, captured, computed, other);
+        ResolvedEnvironment next = new ResolvedEnvironment(merged, placeholderSources, captured, computed, other);
         next.filledSecrets.putAll(filledSecrets);
         return next;
     }
