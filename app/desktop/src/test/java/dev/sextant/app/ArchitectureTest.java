@@ -38,6 +38,7 @@ class ArchitectureTest {
                 .layer("run")
                 .definedBy(
                         "dev.sextant.app.run..",
+                        "dev.sextant.app.testing..",
                         "dev.sextant.app.storage..",
                         "dev.sextant.app.results..",
                         "dev.sextant.app.codegen..")
@@ -125,6 +126,8 @@ class ArchitectureTest {
         "org.fxmisc.., dev.sextant.app.desktop..",
         "picocli.., dev.sextant.app.cli..",
         "org.snakeyaml.., dev.sextant.app.project.yaml..",
+        "org.mozilla.., dev.sextant.app.run.scripts..",
+        "de.siegmar.., dev.sextant.app.testing..",
         "org.sqlite.., dev.sextant.app.storage.database..",
         "java.sql.., dev.sextant.app.storage.database..",
         "com.github.javakeyring.., dev.sextant.app.storage..",

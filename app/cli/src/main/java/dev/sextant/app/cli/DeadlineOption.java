@@ -1,5 +1,6 @@
 package dev.sextant.app.cli;
 
+import dev.sextant.app.project.threads.DaemonThreads;
 import dev.sextant.client.ClientException;
 import java.math.BigDecimal;
 import java.util.concurrent.ExecutionException;
@@ -14,7 +15,6 @@ import picocli.CommandLine.Option;
 /** {@code --deadline}. */
 final class DeadlineOption {
     private static final long SECONDS_TO_WIND_DOWN = 2;
-    private static final long STACK_BYTES = 32L << 20;
 
     @Option(
             names = "--deadline",
@@ -33,9 +33,7 @@ final class DeadlineOption {
         }
         AtomicBoolean passed = new AtomicBoolean();
         FutureTask<Integer> running = new FutureTask<>(() -> job.run(passed::get));
-        Thread thread = new Thread(null, running, "sextant-command", STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
+        Thread thread = DaemonThreads.start("sextant-command", running);
         try {
             return running.get((long) Math.ceil(seconds * 1_000), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sextant.app.project.environments.PlaceholderSources;
 import dev.sextant.app.project.files.ProjectFolder;
 import dev.sextant.app.project.secrets.Redactor;
+import dev.sextant.app.project.threads.DaemonThreads;
 import dev.sextant.client.ClientException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -122,9 +123,7 @@ final class ExternalCommands implements PlaceholderSources.CommandOutputs {
                 return start;
             }
         });
-        Thread thread = new Thread(reading, "sextant-command");
-        thread.setDaemon(true);
-        thread.start();
+        DaemonThreads.start("sextant-command", reading);
         return reading;
     }
 }

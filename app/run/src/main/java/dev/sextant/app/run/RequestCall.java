@@ -1,5 +1,6 @@
 package dev.sextant.app.run;
 
+import dev.sextant.app.project.threads.DaemonThreads;
 import dev.sextant.client.Adapter;
 import dev.sextant.client.Call;
 import dev.sextant.client.ClientException;
@@ -46,26 +47,21 @@ final class RequestCall implements Call {
     }
 
     void inBackground(Step step) {
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        step.run();
-                    } catch (InterruptedException | CancellationException e) {
-                        emit(new ResponseEvent.Cancelled());
-                    } catch (ClientException e) {
-                        emit(new ResponseEvent.Failed(e));
-                    } catch (RuntimeException | Error e) {
-                        emit(new ResponseEvent.Failed(new ClientException(
-                                ClientException.Kind.INTERNAL,
-                                "The operation failed unexpectedly: "
-                                        + e.getClass().getName(),
-                                "",
-                                e)));
-                    }
-                },
-                "sextant-request");
-        thread.setDaemon(true);
-        thread.start();
+        Thread thread = DaemonThreads.start("sextant-request", () -> {
+            try {
+                step.run();
+            } catch (InterruptedException | CancellationException e) {
+                emit(new ResponseEvent.Cancelled());
+            } catch (ClientException e) {
+                emit(new ResponseEvent.Failed(e));
+            } catch (RuntimeException | Error e) {
+                emit(new ResponseEvent.Failed(new ClientException(
+                        ClientException.Kind.INTERNAL,
+                        "The operation failed unexpectedly: " + e.getClass().getName(),
+                        "",
+                        e)));
+            }
+        });
         follow(thread::interrupt);
     }
 

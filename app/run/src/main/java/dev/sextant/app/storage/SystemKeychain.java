@@ -4,6 +4,7 @@ import com.github.javakeyring.BackendNotSupportedException;
 import com.github.javakeyring.Keyring;
 import com.github.javakeyring.PasswordAccessException;
 import dev.sextant.app.project.secrets.Keychain;
+import dev.sextant.app.project.threads.DaemonThreads;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +52,7 @@ public final class SystemKeychain implements Keychain {
 
     /** On a thread of its own: the caller's may be interrupted, and the library would take that for a missing keychain. */
     private Optional<String> attempt(KeychainCall step) {
-        return CompletableFuture.supplyAsync(() -> perform(step), work -> {
-                    Thread thread = new Thread(work, "sextant-keychain");
-                    thread.setDaemon(true);
-                    thread.start();
-                })
+        return CompletableFuture.supplyAsync(() -> perform(step), work -> DaemonThreads.start("sextant-keychain", work))
                 .join();
     }
 

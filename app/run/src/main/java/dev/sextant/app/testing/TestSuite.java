@@ -1,5 +1,6 @@
 package dev.sextant.app.testing;
 
+import dev.sextant.app.project.threads.DaemonThreads;
 import dev.sextant.app.project.yaml.Yaml;
 import dev.sextant.app.run.OperationRunner;
 import dev.sextant.app.run.RunPolicy;
@@ -20,7 +21,6 @@ import java.util.function.Consumer;
 
 /** Runs test files, and their rows, some at once if asked. The results come in the order of the files and rows. */
 public final class TestSuite {
-    private static final long STACK_BYTES = 32L << 20;
 
     /** How many runs may wait for each that is under way, so that one slow row does not idle the others. */
     private static final int AHEAD = 8;
@@ -61,11 +61,7 @@ public final class TestSuite {
 
     /** Blocks until all have run. A run that has begun is always finished, with its clean-up. */
     public void run(List<TestFile> files, Consumer<TestResult> results) throws InterruptedException {
-        ExecutorService threads = Executors.newFixedThreadPool(options.jobs(), work -> {
-            Thread thread = new Thread(null, work, "sextant-test", STACK_BYTES);
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService threads = Executors.newFixedThreadPool(options.jobs(), DaemonThreads.named("sextant-test"));
         Deque<Future<Optional<TestResult>>> waiting = new ArrayDeque<>();
         try {
             for (TestFile file : files) {

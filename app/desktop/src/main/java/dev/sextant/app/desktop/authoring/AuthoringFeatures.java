@@ -22,7 +22,7 @@ public final class AuthoringFeatures {
 
     public AuthoringFeatures(AppState state, FeatureLinks links) {
         Shell shell = state.shell;
-        TabStrip strip = new TabStrip(state.tabs, state.files);
+        TabStrip strip = new TabStrip(state);
         strip.addTo(shell.commands());
         editor = new EditorController(
                 state.tabs, state.files, strip.root(), shell, links::showDocs, links::importTab, state.threads);
@@ -37,7 +37,7 @@ public final class AuthoringFeatures {
         builder.addTo(shell);
         new VariablesController(state.tabs, state.placeholders, state.threads).addTo(shell);
         new ProblemsController(state.problems).addTo(shell);
-        new UploadsController(state.uploads, state.prompts).addTo(shell);
+        new UploadsController(state).addTo(shell);
         new FontZoom(shell.root(), state.user.settings()).addTo(shell.commands());
         new WordWrap(shell.root(), state.user.settings()).addTo(shell.commands());
         new EditCommands(
@@ -45,8 +45,7 @@ public final class AuthoringFeatures {
                         () -> editor.editor().area())
                 .addTo(shell.commands());
         shell.addBar("tabSecrets", state.tabSecrets.notice());
-        editor.addToStrip(
-                new CopyAsController(state.tabs, state.exporter, state.runs, state::nextRun).addTo(shell.commands()));
+        editor.addToStrip(new CopyAsController(state, state::nextRun).addTo(shell.commands()));
     }
 
     public void addToOperation(SchemaElement element) {

@@ -48,30 +48,12 @@ public final class ProjectFeatures {
         WindowStateStore store = new WindowStateStore(state.database);
         state.database.whenSetAside(aside -> tellOfDamage("database.damaged", aside));
         store.whenSetAside(aside -> tellOfDamage("tabs.damaged", aside));
-        stateSaver = new WindowStateSaver(state.tabs, state.environments, store, state.threads);
+        stateSaver = new WindowStateSaver(state, store);
         stateSaver.prepare();
-        WorkspaceSwitcher switcher = new WorkspaceSwitcher(
-                state.tabs, state.environments, state.secrets, state.schemas, stateSaver, state.jobs, state.threads);
-        opener = new Opener(switcher, state.schemas, state.tabs, state.files, state.threads, state.shell::announce);
-        workspaceSaver = new WorkspaceSaver(
-                switcher,
-                state.tabs,
-                state.environments,
-                state.secrets,
-                state.tabSecrets,
-                state.schemas,
-                new HistoryStore(state.database),
-                state.threads,
-                state.shell::announce);
-        importer = new ImportController(
-                state.tabs,
-                state.files,
-                state.environments,
-                state.schemas,
-                workspaceSaver,
-                state.prompts,
-                state.shell,
-                state.threads);
+        WorkspaceSwitcher switcher = new WorkspaceSwitcher(state, stateSaver);
+        opener = new Opener(state, switcher, state.shell::announce);
+        workspaceSaver = new WorkspaceSaver(state, switcher, new HistoryStore(state.database), state.shell::announce);
+        importer = new ImportController(state, workspaceSaver);
         watcher = new DiskWatcher(state.environments, state.schemas, state.tabs, state.files, state.threads);
         state.workspace.folderProperty().map(ProjectFolder::root).subscribe((before, root) -> {
             state.shell.dismiss(Notice.Tone.FAILURE);
@@ -87,29 +69,18 @@ public final class ProjectFeatures {
     /** Adds the commands and the panes, and fills the menu of what can be opened. */
     public void addToWindow(MenuButton sourceMenu, FeatureLinks links) {
         Shell shell = state.shell;
-        OpeningController opening =
-                new OpeningController(opener, workspaceSaver, stateSaver, state.workspace, state.prompts);
+        OpeningController opening = new OpeningController(state, opener, workspaceSaver, stateSaver);
         opening.addTo(shell);
         opening.fill(sourceMenu, shell.commands());
         importer.addTo(shell.commands());
         shell.addBar("windowStateError", stateSaver.problem());
         shell.addBar("watchFailure", watcher.failure());
         new FilesController(
+                        state,
                         new FilesModel(state.environments, state.tabs, state.schemas.schema(), state.threads),
-                        new FileActions(state.workspace, state.tabs, state.files, shell, links::editFolderSettings),
-                        state.workspace,
-                        state.tabs,
-                        state.threads)
+                        new FileActions(state, links::editFolderSettings))
                 .addTo(shell);
-        HistoryRestorer restorer = new HistoryRestorer(
-                state.tabs,
-                state.environments,
-                state.connection,
-                state.schemas,
-                run -> state.runs.current().restore(run),
-                wire -> state.details.current().showStored(wire),
-                shell::announce);
-        new HistoryController(state.history, restorer, state.threads).addTo(shell);
+        new HistoryController(state, new HistoryRestorer(state)).addTo(shell);
         SearchModel search = new SearchModel(
                 shell.commands(), state.tabs, opener, state.schemas.schema(), links::showDocs, state.threads);
         new SearchController(search, links::addToOperation).addTo(shell);

@@ -18,14 +18,13 @@ public final class ResultFeatures {
         ResultViewContext context =
                 new ResultViewContext(state.shell.commands(), state.exporter, state.threads, new CaptureSetup(state));
         new RunController(state.tabs, state.runs).addTo(state.shell);
-        new ResultController(state.tabs, state.runs, state.connection.label(), context, state.prompts, state.jobs)
-                .addTo(state.shell);
+        new ResultController(state, state.connection.label(), context).addTo(state.shell);
         PollController.addTo(state);
         state.runs.currentProperty().flatMap(RunModel::shown).subscribe((before, shown) -> {
             if (shown != null && !shown.response().hasData()) {
                 SchemaRefetchOffer.consider(state, shown.response());
             }
         });
-        new DetailsController(state.details, state.runs, state.files).addTo(state.shell);
+        new DetailsController(state).addTo(state.shell);
     }
 }

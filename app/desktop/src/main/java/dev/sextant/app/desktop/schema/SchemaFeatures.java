@@ -30,13 +30,12 @@ public final class SchemaFeatures {
         docs = new DocsModel(schema, state.threads);
         new DocsController(docs, state.prompts::browse, links::addToOperation, state.threads).addTo(shell);
         new SchemaWarningsController(state.schemas).addTo(shell);
-        new SdlController(schema, docs::element, state.prompts, state.threads).addTo(shell);
+        new SdlController(state, schema, docs::element).addTo(shell);
         new MapController(schema, docs, state.exporter, state.threads).addTo(shell);
-        new CodegenController(schema, state.tabs, state.exporter, state.prompts, state.user.settings(), state.threads)
+        new CodegenController(state, schema, state.user.settings())
                 .addTo(shell, () -> state.connection.resolved().concealing());
-        ChangesController changes = new ChangesController(
-                state.schemas, state.environments, state.files, state.tabs, state.prompts, docs::show, state.threads);
-        mock = new MockController(state.schemas, state.environments, state.exporter, state.threads);
+        ChangesController changes = new ChangesController(state, docs::show);
+        mock = new MockController(state);
         statusParts = List.of(changes.addTo(shell), mock.addTo(shell));
     }
 

@@ -20,16 +20,13 @@ public final class SettingsFeatures {
 
     public SettingsFeatures(AppState state, FeatureLinks links) {
         this.state = state;
-        new EnvironmentsController(state.environments, state.secrets, state.schemas::follow, state.shell)
-                .addTo(state.shell.commands());
-        toolbar = new ConnectionToolbar(
-                state.connection, state.schemas, state.environments, state.placeholders, links::importText);
+        new EnvironmentsController(state, state.schemas::follow).addTo(state.shell.commands());
+        toolbar = new ConnectionToolbar(state, links::importText);
         toolbar.addTo(state.shell, this::save);
         requestSettings = new RequestSettingsController(state);
         new CurrentValuesController(state).addTo(state.shell.commands());
         new HeadersController(state).addTo(state.shell, this::save);
-        new ConnectionPanelController(state.connection, state.placeholders, state.prompts, state.threads)
-                .addTo(state.shell);
+        new ConnectionPanelController(state).addTo(state.shell);
     }
 
     /** The toolbar's menu of what can be opened, for others to fill. */

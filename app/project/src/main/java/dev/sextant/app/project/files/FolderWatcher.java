@@ -4,6 +4,7 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
+import dev.sextant.app.project.threads.DaemonThreads;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.text.FileFaults;
 import java.io.IOException;
@@ -97,9 +98,7 @@ public final class FolderWatcher implements AutoCloseable {
     private WatchService serviceFor(Path folder) throws IOException {
         if (service == null) {
             WatchService started = folder.getFileSystem().newWatchService();
-            Thread thread = new Thread(() -> listen(started), "sextant-watch");
-            thread.setDaemon(true);
-            thread.start();
+            DaemonThreads.start("sextant-watch", () -> listen(started));
             service = started;
         }
         return service;

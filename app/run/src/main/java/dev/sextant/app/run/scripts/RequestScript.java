@@ -1,6 +1,7 @@
 package dev.sextant.app.run.scripts;
 
 import dev.sextant.app.project.environments.FileLine;
+import dev.sextant.app.project.threads.DaemonThreads;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.Response;
 import java.nio.file.Path;
@@ -20,7 +21,6 @@ public final class RequestScript {
     private static final int MOST_SECONDS = 5;
     private static final int DEEPEST_CALL = 1_000;
     private static final int INSTRUCTIONS_BETWEEN_CHECKS = 10_000;
-    private static final long STACK_BYTES = 32L << 20;
     private static final ContextFactory FACTORY = new Sandbox();
 
     private final Path file;
@@ -44,9 +44,7 @@ public final class RequestScript {
         ScriptClock clock = new ScriptClock();
         FutureTask<ScriptRequest> running =
                 new FutureTask<>(() -> execute(request, response, clock.pausedIn(host), clock));
-        Thread thread = new Thread(null, running, "sextant-script", STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
+        DaemonThreads.start("sextant-script", running);
         try {
             // One long step inside Rhino, such as sorting a huge array, never looks at the clock.
             while (!clock.isPast(MOST_SECONDS + 1)) {

@@ -50,9 +50,19 @@ final class BuilderLineCell extends ListCell<BuilderLine> {
     BuilderLineCell(BuilderTree tree) {
         this.tree = tree;
         value = new ValueField(tree.clicks(), tree.list()::requestFocus, tree::editNextValue);
-        content = new HBox(
-                indent, arrow, Views.rigid(tick), Views.rigid(prefix), name, count, value, variable, more, type);
-        content.getStyleClass().add("row");
+        content = Views.styled(
+                new HBox(
+                        indent,
+                        arrow,
+                        Views.rigid(tick),
+                        Views.rigid(prefix),
+                        name,
+                        count,
+                        value,
+                        variable,
+                        more,
+                        type),
+                "row");
         setGraphic(content);
         arrow.getStyleClass().add("row-arrow");
         tick.setFocusTraversable(false);

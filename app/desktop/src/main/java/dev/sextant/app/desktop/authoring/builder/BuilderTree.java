@@ -2,6 +2,7 @@ package dev.sextant.app.desktop.authoring.builder;
 
 import dev.sextant.app.desktop.platform.toolkit.ListViews;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
+import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.assist.builder.Action;
 import dev.sextant.assist.builder.Row;
 import dev.sextant.assist.builder.RowPath;
@@ -58,8 +59,7 @@ final class BuilderTree {
         this.clicks = clicks;
         this.showMenu = showMenu;
         list = new ListView<>(model.lines());
-        list.setId("builder");
-        list.setAccessibleText(Messages.text("command.builder"));
+        Views.name(list, "builder", Messages.text("command.builder"));
         list.setFixedCellSize(ROW_HEIGHT);
         list.setCellFactory(view -> new BuilderLineCell(this));
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);

@@ -24,8 +24,7 @@ final class PathList extends StackPane {
     private final NoticeView none = new NoticeView();
 
     PathList(Consumer<Way> choose) {
-        list.setId("ways");
-        list.setAccessibleText(Messages.text("ways.name"));
+        Views.name(list, "ways", Messages.text("ways.name"));
         none.setId("noWays");
         list.setCellFactory(view -> new PathCell());
         ListViews.onChosen(list, choose);

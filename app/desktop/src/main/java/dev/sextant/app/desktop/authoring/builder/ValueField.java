@@ -123,8 +123,7 @@ final class ValueField extends HBox {
 
     private ToggleButton toggle() {
         if (toggle == null) {
-            StackPane track = new StackPane(new Region());
-            track.getStyleClass().add("track");
+            StackPane track = Views.styled(new StackPane(new Region()), "track");
             toggle = new ToggleButton("", track);
             toggle.getStyleClass().setAll("switch");
             toggle.setFocusTraversable(false);
@@ -139,10 +138,7 @@ final class ValueField extends HBox {
     }
 
     private MenuItem item(String text) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> write(text));
-        return item;
+        return Views.menuItem(text, () -> write(text));
     }
 
     private void write(String input) {

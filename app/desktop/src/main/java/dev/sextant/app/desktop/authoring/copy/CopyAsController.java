@@ -5,14 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
-import dev.sextant.app.desktop.platform.toolkit.Exporter;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.runs.PendingRun;
-import dev.sextant.app.desktop.state.runs.RunModel;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
-import dev.sextant.app.desktop.state.tabs.PerTab;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.app.results.copy.CredentialMasking;
 import dev.sextant.app.results.copy.CurlWriter;
 import dev.sextant.app.results.copy.FetchWriter;
@@ -35,11 +32,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The "Copy as" menu beside Format, and its commands. Credentials are left out unless the command says otherwise. */
 public final class CopyAsController {
-    private final TabsModel tabs;
+    private final AppState state;
 
     private final Function<OperationTab, PendingRun> runs;
-    private final PerTab<RunModel> lastRuns;
-    private final Exporter exporter;
     private final MenuButton button =
             Views.rigid(new MenuButton(Messages.text("copyAs.title"), new FontIcon(Feather.COPY)));
 
@@ -51,13 +46,10 @@ public final class CopyAsController {
     }
 
     /** {@code runs} is asked on the UI thread. */
-    public CopyAsController(
-            TabsModel tabs, Exporter exporter, PerTab<RunModel> lastRuns, Function<OperationTab, PendingRun> runs) {
-        this.lastRuns = lastRuns;
-        this.tabs = tabs;
+    public CopyAsController(AppState state, Function<OperationTab, PendingRun> runs) {
+        this.state = state;
 
         this.runs = runs;
-        this.exporter = exporter;
         button.setId("copyAs");
         button.setTooltip(new Tooltip(button.getText()));
         button.getStyleClass().add("flat");
@@ -82,12 +74,12 @@ public final class CopyAsController {
     }
 
     private void copy(CopyFormat form, boolean withCredentials) {
-        OperationTab tab = tabs.current();
+        OperationTab tab = state.tabs.current();
         Supplier<SelectedOperation> chosen = tab.selected();
 
-        Optional<PendingRun.LastRun> last = lastRuns.of(tab).lastRun();
+        Optional<PendingRun.LastRun> last = state.runs.of(tab).lastRun();
         PendingRun run = runs.apply(tab);
-        exporter.copy(
+        state.exporter.copy(
                 out -> {
                     SelectedOperation selected = chosen.get();
 

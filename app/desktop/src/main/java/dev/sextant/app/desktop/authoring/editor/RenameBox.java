@@ -37,11 +37,9 @@ final class RenameBox {
         this.tab = tab;
         this.editor = editor;
         renaming = new LatestTask(threads.compute(), threads.ui());
-        card = new EditorPopup(editor.area(), "rename");
-        card.getStyleClass().add("rename");
+        card = Views.styled(new EditorPopup(editor.area(), "rename"), "rename");
         card.getChildren().addAll(name, hintLabel);
-        name.setId("newName");
-        name.setAccessibleText(Messages.text("rename.name"));
+        Views.name(name, "newName", Messages.text("rename.name"));
         name.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 editor.focus();

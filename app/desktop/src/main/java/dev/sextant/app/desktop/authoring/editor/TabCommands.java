@@ -3,9 +3,8 @@ package dev.sextant.app.desktop.authoring.editor;
 import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
-import dev.sextant.app.desktop.state.tabs.TabFiles;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
@@ -29,32 +28,32 @@ final class TabCommands {
                     CommandId.CLOSE_ALL_TABS),
             List.of(CommandId.REOPEN_TAB));
 
-    private final TabsModel tabs;
-    private final TabFiles files;
+    private final AppState state;
     private final Commands commands;
     private @Nullable ContextMenu menu;
 
-    TabCommands(TabsModel tabs, TabFiles files, Commands commands) {
-        this.tabs = tabs;
-        this.files = files;
+    TabCommands(AppState state, Commands commands) {
+        this.state = state;
         this.commands = commands;
     }
 
     void add() {
         ObservableValue<Boolean> hasLeft = when(() -> index() > 0);
-        ObservableValue<Boolean> hasRight = when(() -> index() < tabs.all().size() - 1);
-        commands.add(Command.of(CommandId.DUPLICATE_TAB, () -> tabs.duplicate(tabs.current())));
-        commands.add(Command.of(CommandId.MOVE_TAB_LEFT, () -> tabs.move(tabs.current(), index() - 1))
+        ObservableValue<Boolean> hasRight =
+                when(() -> index() < state.tabs.all().size() - 1);
+        commands.add(Command.of(CommandId.DUPLICATE_TAB, () -> state.tabs.duplicate(state.tabs.current())));
+        commands.add(Command.of(CommandId.MOVE_TAB_LEFT, () -> state.tabs.move(state.tabs.current(), index() - 1))
                 .enabledWhile(hasLeft));
-        commands.add(Command.of(CommandId.MOVE_TAB_RIGHT, () -> tabs.move(tabs.current(), index() + 1))
+        commands.add(Command.of(CommandId.MOVE_TAB_RIGHT, () -> state.tabs.move(state.tabs.current(), index() + 1))
                 .enabledWhile(hasRight));
-        commands.add(closing(CommandId.CLOSE_OTHER_TABS, tab -> !tab.equals(tabs.current()))
-                .enabledWhile(when(() -> tabs.all().size() > 1)));
-        commands.add(closing(CommandId.CLOSE_TABS_TO_RIGHT, tab -> tabs.all().indexOf(tab) > index())
-                .enabledWhile(hasRight));
+        commands.add(closing(CommandId.CLOSE_OTHER_TABS, tab -> !tab.equals(state.tabs.current()))
+                .enabledWhile(when(() -> state.tabs.all().size() > 1)));
+        commands.add(
+                closing(CommandId.CLOSE_TABS_TO_RIGHT, tab -> state.tabs.all().indexOf(tab) > index())
+                        .enabledWhile(hasRight));
         commands.add(closing(CommandId.CLOSE_SAVED_TABS, tab -> !tab.edited().getValue()));
         commands.add(closing(CommandId.CLOSE_ALL_TABS, tab -> true));
-        commands.add(Command.of(CommandId.REOPEN_TAB, files::reopen).enabledWhile(tabs.canReopen()));
+        commands.add(Command.of(CommandId.REOPEN_TAB, state.files::reopen).enabledWhile(state.tabs.canReopen()));
     }
 
     /** Shows the menu for the current tab. */
@@ -73,14 +72,14 @@ final class TabCommands {
     }
 
     private Command closing(CommandId id, Predicate<OperationTab> which) {
-        return Command.of(id, () -> files.closeAll(which));
+        return Command.of(id, () -> state.files.closeAll(which));
     }
 
     private int index() {
-        return tabs.all().indexOf(tabs.current());
+        return state.tabs.all().indexOf(state.tabs.current());
     }
 
     private ObservableValue<Boolean> when(Callable<Boolean> condition) {
-        return Bindings.createBooleanBinding(condition, tabs.all(), tabs.currentProperty());
+        return Bindings.createBooleanBinding(condition, state.tabs.all(), state.tabs.currentProperty());
     }
 }

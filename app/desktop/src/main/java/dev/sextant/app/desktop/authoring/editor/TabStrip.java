@@ -5,9 +5,8 @@ import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
-import dev.sextant.app.desktop.state.tabs.TabFiles;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
 import java.util.Comparator;
 import java.util.OptionalInt;
 import javafx.application.Platform;
@@ -32,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The titles of the open tabs, and the commands that open, save, switch and close them. */
 public final class TabStrip {
-    private final TabsModel tabs;
-    private final TabFiles files;
+    private final AppState state;
     private final Parent root;
     private @Nullable TabDrag drag;
 
@@ -49,18 +47,18 @@ public final class TabStrip {
     @FXML
     private Button newTab;
 
-    public TabStrip(TabsModel tabs, TabFiles files) {
-        this.tabs = tabs;
-        this.files = files;
+    public TabStrip(AppState state) {
+        this.state = state;
         root = Views.load(this, "tabs.fxml");
-        tabs.all().forEach(tab -> titles.getChildren().add(title(tab)));
+        state.tabs.all().forEach(tab -> titles.getChildren().add(title(tab)));
         showTitles();
-        tabs.all().addListener((ListChangeListener<OperationTab>) change -> {
+        state.tabs.all().addListener((ListChangeListener<OperationTab>) change -> {
             while (change.next()) {
                 if (change.wasPermutated()) {
                     FXCollections.sort(
                             titles.getChildren(),
-                            Comparator.comparingInt(title -> tabs.all().indexOf((OperationTab) title.getUserData())));
+                            Comparator.comparingInt(
+                                    title -> state.tabs.all().indexOf((OperationTab) title.getUserData())));
                     continue;
                 }
                 titles.getChildren().remove(change.getFrom(), change.getFrom() + change.getRemovedSize());
@@ -74,7 +72,7 @@ public final class TabStrip {
             showTitles();
             showCurrent();
         });
-        tabs.currentProperty().subscribe(tab -> showCurrent());
+        state.tabs.currentProperty().subscribe(tab -> showCurrent());
         // A scroll pane moves its own value while it lays itself out, so the tab is brought back afterwards.
         scroller.viewportBoundsProperty()
                 .map(Bounds::getWidth)
@@ -83,8 +81,8 @@ public final class TabStrip {
         scroller.addEventFilter(ScrollEvent.SCROLL, this::scroll);
         Views.showWhile(
                 allTabs, titles.widthProperty().add(newTab.widthProperty()).greaterThan(((HBox) root).widthProperty()));
-        allTabs.setOnShowing(event ->
-                allTabs.getItems().setAll(tabs.all().stream().map(this::item).toList()));
+        allTabs.setOnShowing(event -> allTabs.getItems()
+                .setAll(state.tabs.all().stream().map(this::item).toList()));
     }
 
     public Parent root() {
@@ -92,14 +90,14 @@ public final class TabStrip {
     }
 
     public void addTo(Commands commands) {
-        commands.add(Command.of(CommandId.NEW_TAB, tabs::openEmpty)).attachTo(newTab);
-        commands.add(Command.of(CommandId.SAVE, () -> files.save(tabs.current())));
-        commands.add(Command.of(CommandId.SAVE_AS, () -> files.saveAs(tabs.current())));
-        commands.add(Command.of(CommandId.SAVE_ALL, files::saveAll));
-        commands.add(Command.of(CommandId.CLOSE_TAB, () -> files.close(tabs.current())));
-        commands.add(Command.of(CommandId.NEXT_TAB, () -> tabs.selectNeighbour(1)));
-        commands.add(Command.of(CommandId.PREVIOUS_TAB, () -> tabs.selectNeighbour(-1)));
-        TabCommands more = new TabCommands(tabs, files, commands);
+        commands.add(Command.of(CommandId.NEW_TAB, state.tabs::openEmpty)).attachTo(newTab);
+        commands.add(Command.of(CommandId.SAVE, () -> state.files.save(state.tabs.current())));
+        commands.add(Command.of(CommandId.SAVE_AS, () -> state.files.saveAs(state.tabs.current())));
+        commands.add(Command.of(CommandId.SAVE_ALL, state.files::saveAll));
+        commands.add(Command.of(CommandId.CLOSE_TAB, () -> state.files.close(state.tabs.current())));
+        commands.add(Command.of(CommandId.NEXT_TAB, () -> state.tabs.selectNeighbour(1)));
+        commands.add(Command.of(CommandId.PREVIOUS_TAB, () -> state.tabs.selectNeighbour(-1)));
+        TabCommands more = new TabCommands(state, commands);
         more.add();
         root.setOnContextMenuRequested(event -> more.showMenu(root, event));
     }
@@ -111,7 +109,7 @@ public final class TabStrip {
         close.setAccessibleText(Messages.text("command.closeTab"));
         close.setOnAction(event -> {
             event.consume();
-            files.close(tab);
+            state.files.close(tab);
         });
         ToggleButton title = Views.rigid(new ToggleButton("", close));
         title.getStyleClass().setAll("strip-tab", "operation-tab");
@@ -121,16 +119,16 @@ public final class TabStrip {
         tab.title().subscribe(this::showTitles);
         tab.edited().subscribe(edited -> Views.state(title, "edited", edited));
         title.setOnAction(event -> {
-            tabs.select(tab);
+            state.tabs.select(tab);
             showCurrent();
         });
         title.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.MIDDLE) {
-                files.close(tab);
+                state.files.close(tab);
             }
         });
         title.setUserData(tab);
-        title.setOnContextMenuRequested(event -> tabs.select(tab));
+        title.setOnContextMenuRequested(event -> state.tabs.select(tab));
         makeDraggable(title, tab);
         return title;
     }
@@ -149,30 +147,30 @@ public final class TabStrip {
         title.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
             OptionalInt index = drag == null ? OptionalInt.empty() : drag.drop(event);
             drag = null;
-            if (index.isPresent() && tabs.all().contains(tab)) {
-                tabs.select(tab);
-                tabs.move(tab, index.getAsInt());
+            if (index.isPresent() && state.tabs.all().contains(tab)) {
+                state.tabs.select(tab);
+                state.tabs.move(tab, index.getAsInt());
             }
         });
     }
 
     /** For the list that is offered while some tabs are out of sight. */
     private MenuItem item(OperationTab tab) {
-        RadioMenuItem item = new RadioMenuItem(TabTitles.of(tab, tabs.all()));
+        RadioMenuItem item = new RadioMenuItem(TabTitles.of(tab, state.tabs.all()));
         item.setMnemonicParsing(false);
-        item.setSelected(tab.equals(tabs.current()));
-        item.setOnAction(event -> tabs.select(tab));
+        item.setSelected(tab.equals(state.tabs.current()));
+        item.setOnAction(event -> state.tabs.select(tab));
         return item;
     }
 
     private void showTitles() {
         for (Node title : titles.getChildren()) {
-            ((ToggleButton) title).setText(TabTitles.of((OperationTab) title.getUserData(), tabs.all()));
+            ((ToggleButton) title).setText(TabTitles.of((OperationTab) title.getUserData(), state.tabs.all()));
         }
     }
 
     private void showCurrent() {
-        int current = tabs.all().indexOf(tabs.current());
+        int current = state.tabs.all().indexOf(state.tabs.current());
         int count = titles.getChildren().size();
         for (int i = 0; i < count; i++) {
             ((ToggleButton) titles.getChildren().get(i)).setSelected(i == current);

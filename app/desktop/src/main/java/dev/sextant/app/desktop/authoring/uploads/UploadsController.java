@@ -5,10 +5,9 @@ import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.shell.SidePane;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
-import dev.sextant.app.desktop.platform.toolkit.Prompts;
 import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.runs.UploadsModel;
-import dev.sextant.app.desktop.state.tabs.PerTab;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -27,16 +26,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The Uploads pane, which is offered while the tab has files or an operation that takes some. */
 public final class UploadsController {
-    private final PerTab<UploadsModel> models;
-    private final Prompts prompts;
+    private final AppState state;
     private final VBox rows = new VBox();
     private final Button attach = new Button(Messages.text("command.attachFile"), new FontIcon(Feather.PAPERCLIP));
     private final IntegerProperty count = new SimpleIntegerProperty();
     private Subscription watching = Subscription.EMPTY;
 
-    public UploadsController(PerTab<UploadsModel> models, Prompts prompts) {
-        this.models = models;
-        this.prompts = prompts;
+    public UploadsController(AppState state) {
+        this.state = state;
     }
 
     public void addTo(Shell shell) {
@@ -46,12 +43,12 @@ public final class UploadsController {
         ScrollPane scroller = new ScrollPane(page);
         scroller.setFitToWidth(true);
         attach.setId("attachFile");
-        models.currentProperty().subscribe(model -> {
+        state.uploads.currentProperty().subscribe(model -> {
             watching.unsubscribe();
             watching = model.uploads().subscribe(() -> show(model));
             show(model);
         });
-        ObservableValue<Boolean> wanted = models.currentProperty().flatMap(UploadsModel::wanted);
+        ObservableValue<Boolean> wanted = state.uploads.currentProperty().flatMap(UploadsModel::wanted);
         SidePane pane = SidePane.of(CommandId.UPLOADS, scroller, attach::requestFocus)
                 .availableWhile(
                         Bindings.createBooleanBinding(() -> count.get() > 0 || wanted.getValue(), count, wanted));
@@ -59,8 +56,8 @@ public final class UploadsController {
         shell.commands()
                 .add(Command.of(
                         CommandId.ATTACH_FILE,
-                        () -> prompts.fileToUse().ifPresent(file -> {
-                            models.current().add(file);
+                        () -> state.prompts.fileToUse().ifPresent(file -> {
+                            state.uploads.current().add(file);
                             shell.stack(Shell.Side.BELOW).show(pane);
                             rows.getChildren()
                                     .get(count.get() - 1)

@@ -61,8 +61,7 @@ public final class VariablesController {
                         })
                         .enabledWhile(incomplete))
                 .attachTo(fill);
-        StackPane root = new StackPane(frame, fill);
-        root.getStyleClass().add("variables-pane");
+        StackPane root = Views.styled(new StackPane(frame, fill), "variables-pane");
         shell.addPane(
                 Shell.Side.BELOW,
                 SidePane.of(

@@ -81,8 +81,7 @@ public final class CaretList<T> {
         this.threads = threads;
         this.finding = new LatestTask(threads.compute(), threads.ui());
         CodeArea area = editor.area();
-        card = new EditorPopup(area, id);
-        card.getStyleClass().add("picker");
+        card = Views.styled(new EditorPopup(area, id), "picker");
         card.getChildren().addAll(list, footer);
         footer.getStyleClass().add("picker-footer");
         list.setFocusTraversable(false);

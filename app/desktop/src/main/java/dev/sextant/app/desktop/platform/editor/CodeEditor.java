@@ -59,8 +59,7 @@ public final class CodeEditor extends BorderPane {
     public CodeEditor(String id, TextBuffer buffer, Highlighter highlighter, Threads threads) {
         this.buffer = buffer;
         this.threads = threads;
-        area.setId(id);
-        area.setAccessibleText(Messages.text(id + ".name"));
+        Views.name(area, id, Messages.text(id + ".name"));
         area.replaceText(buffer.text());
         area.moveTo(buffer.caret());
         area.requestFollowCaret();

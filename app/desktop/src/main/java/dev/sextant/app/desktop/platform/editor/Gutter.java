@@ -49,8 +49,7 @@ final class Gutter extends StackPane {
     }
 
     private Node newArrow() {
-        Region made = new Region();
-        made.getStyleClass().add("fold-arrow");
+        Region made = Views.styled(new Region(), "fold-arrow");
         made.setOnMousePressed(event -> {
             event.consume();
             toggle.run();

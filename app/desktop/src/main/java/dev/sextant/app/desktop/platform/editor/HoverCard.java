@@ -32,8 +32,7 @@ public final class HoverCard {
     HoverCard(CodeArea area, TextBuffer buffer, Threads threads) {
         this.buffer = buffer;
         finding = new LatestTask(threads.compute(), threads.ui());
-        card = new EditorPopup(area, "hover");
-        card.getStyleClass().add("hover");
+        card = Views.styled(new EditorPopup(area, "hover"), "hover");
         card.setMouseTransparent(true);
         area.setMouseOverTextDelay(DELAY);
         // A pointer that merely rests where the user is typing asks for nothing.

@@ -37,8 +37,7 @@ public final class PopupRows {
 
     /** A row without a detail. */
     public static HBox of(Node subject) {
-        HBox row = new HBox(subject);
-        row.getStyleClass().add("picker-row");
+        HBox row = Views.styled(new HBox(subject), "picker-row");
         return row;
     }
 
@@ -60,8 +59,8 @@ public final class PopupRows {
         if (arguments.isEmpty()) {
             return Optional.empty();
         }
-        VBox rows = new VBox(Views.label(Messages.text("describe.arguments"), "muted"));
-        rows.getStyleClass().add("hover-arguments");
+        VBox rows =
+                Views.styled(new VBox(Views.label(Messages.text("describe.arguments"), "muted")), "hover-arguments");
         arguments.stream()
                 .limit(MOST_ARGUMENTS)
                 .forEach(argument -> rows.getChildren().add(new SignatureView(Signature.of(argument), null)));

@@ -40,8 +40,7 @@ final class ProposalRow {
     /** The parts of the name take turns: what the typed letters do not match, and what they do. */
     private void write(int part, String text) {
         if (part == name.getChildren().size()) {
-            Text added = new Text();
-            added.getStyleClass().add(part % 2 == 0 ? "proposal-rest" : "proposal-match");
+            Text added = Views.styled(new Text(), part % 2 == 0 ? "proposal-rest" : "proposal-match");
             name.getChildren().add(added);
         }
         ((Text) name.getChildren().get(part)).setText(text);

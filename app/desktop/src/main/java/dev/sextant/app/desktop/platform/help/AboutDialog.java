@@ -26,13 +26,14 @@ public final class AboutDialog {
         ImageView icon = new ImageView(Theme.icon(2 * ICON_SIZE));
         icon.setFitWidth(ICON_SIZE);
         icon.setFitHeight(ICON_SIZE);
-        VBox content = new VBox(
-                icon,
-                Views.label("Sextant " + Version.number(), "title-3"),
-                new Label(Messages.text("about.summary")),
-                Views.label(Messages.text("about.licence"), "muted"),
-                Views.label(ErrorLog.platform(), "muted"));
-        content.getStyleClass().add("about");
+        VBox content = Views.styled(
+                new VBox(
+                        icon,
+                        Views.label("Sextant " + Version.number(), "title-3"),
+                        new Label(Messages.text("about.summary")),
+                        Views.label(Messages.text("about.licence"), "muted"),
+                        Views.label(ErrorLog.platform(), "muted")),
+                "about");
         HelpDialog.show(shell, CommandId.ABOUT, content);
     }
 }

@@ -27,13 +27,11 @@ public final class LogDialog {
 
     private static void show(Shell shell, ErrorLog log, String text) {
         TextArea entries = new TextArea(text.isEmpty() ? Messages.text("log.empty") : text);
-        entries.setId("logText");
-        entries.setAccessibleText(Messages.text("log.name"));
+        Views.name(entries, "logText", Messages.text("log.name"));
         entries.setEditable(false);
         entries.end();
         VBox.setVgrow(entries, Priority.ALWAYS);
-        VBox content = new VBox(Views.label(log.file().toString(), "muted"), entries);
-        content.getStyleClass().add("log");
+        VBox content = Views.styled(new VBox(Views.label(log.file().toString(), "muted"), entries), "log");
         HelpDialog.show(shell, CommandId.LOG, content);
     }
 }

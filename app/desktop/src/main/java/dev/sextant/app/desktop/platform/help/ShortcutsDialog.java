@@ -23,16 +23,14 @@ public final class ShortcutsDialog {
                 .filter(command -> !command.id().keys().isEmpty())
                 .toList();
 
-        GridPane table = new GridPane();
-        table.getStyleClass().add("keys");
+        GridPane table = Views.styled(new GridPane(), "keys");
         for (int i = 0; i < commands.size(); i++) {
             table.addRow(
                     i,
                     Views.rigid(new Label(commands.get(i).id().label())),
                     Views.rigid(Views.label(keysOf(commands.get(i).id()), "muted")));
         }
-        ScrollPane scroller = new ScrollPane(table);
-        scroller.getStyleClass().add("keys-scroller");
+        ScrollPane scroller = Views.styled(new ScrollPane(table), "keys-scroller");
         scroller.setAccessibleText(Messages.text("command.keys"));
         HelpDialog.show(shell, CommandId.KEYS, scroller);
     }

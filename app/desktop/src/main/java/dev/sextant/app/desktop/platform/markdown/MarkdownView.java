@@ -54,8 +54,7 @@ public final class MarkdownView extends VBox {
     }
 
     private Node draw(Markdown.Span span) {
-        Text text = new Text(span.text());
-        text.getStyleClass().add("markdown-text");
+        Text text = Views.styled(new Text(span.text()), "markdown-text");
         span.styles().forEach(style -> Views.state(text, style.name().toLowerCase(Locale.ROOT), true));
         URI link = span.link();
         if (link != null) {

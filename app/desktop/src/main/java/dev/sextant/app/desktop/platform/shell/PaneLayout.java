@@ -72,12 +72,17 @@ final class PaneLayout {
 
     /** Adds the commands, and returns their buttons. */
     Node addCommands() {
-        HBox buttons = new HBox(
-                toggle(CommandId.TOGGLE_LEFT_PANE, Shell.Side.LEFT, 0),
-                toggle(CommandId.TOGGLE_BOTTOM_PANE, Shell.Side.BELOW, 270),
-                toggle(CommandId.TOGGLE_RESULT_PANE, Shell.Side.RIGHT, 180),
-                button(CommandId.MAXIMIZE_RESULT, this::toggleMaximized, maximized, new FontIcon(Feather.MAXIMIZE_2)));
-        buttons.getStyleClass().add("layout-buttons");
+        HBox buttons = Views.styled(
+                new HBox(
+                        toggle(CommandId.TOGGLE_LEFT_PANE, Shell.Side.LEFT, 0),
+                        toggle(CommandId.TOGGLE_BOTTOM_PANE, Shell.Side.BELOW, 270),
+                        toggle(CommandId.TOGGLE_RESULT_PANE, Shell.Side.RIGHT, 180),
+                        button(
+                                CommandId.MAXIMIZE_RESULT,
+                                this::toggleMaximized,
+                                maximized,
+                                new FontIcon(Feather.MAXIMIZE_2))),
+                "layout-buttons");
         return Views.rigid(buttons);
     }
 

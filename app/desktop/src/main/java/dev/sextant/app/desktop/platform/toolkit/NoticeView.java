@@ -34,8 +34,7 @@ public final class NoticeView extends VBox {
             getChildren().add(paragraph(notice.detail(), "notice-detail"));
         }
         if (!notice.actions().isEmpty()) {
-            FlowPane row = new FlowPane();
-            row.getStyleClass().add("notice-actions");
+            FlowPane row = Views.styled(new FlowPane(), "notice-actions");
             notice.actions().forEach(action -> row.getChildren().add(button(action)));
             getChildren().add(row);
         }

@@ -1,11 +1,11 @@
 package dev.sextant.app.desktop.platform.toolkit;
 
+import dev.sextant.app.project.threads.DaemonThreads;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -21,29 +21,20 @@ import javafx.application.Platform;
  */
 public record Threads(Executor ui, Executor compute, Executor afterPause, Executor io) {
     private static final long PAUSE_MILLIS = 250;
-    private static final long STACK_BYTES = 16L << 20;
 
     /** The threads of a real window. They end by themselves when idle, and never keep the process alive. */
     public static Threads forWindow() {
         Executor compute = new ThreadPoolExecutor(
-                0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), daemons("sextant-compute"));
+                0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), DaemonThreads.named("sextant-compute"));
         return new Threads(
                 Platform::runLater,
                 compute,
                 CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, compute),
-                Executors.newCachedThreadPool(daemons("sextant-io")));
+                Executors.newCachedThreadPool(DaemonThreads.named("sextant-io")));
     }
 
     /** Does blocking work, then hands its result or its failure to the UI thread. */
     public <T> void inBackground(Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         new LatestTask(io, ui).submit(work, done, failed);
-    }
-
-    private static ThreadFactory daemons(String name) {
-        return work -> {
-            Thread thread = new Thread(null, work, name, STACK_BYTES, false);
-            thread.setDaemon(true);
-            return thread;
-        };
     }
 }

@@ -15,6 +15,7 @@ import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -110,9 +111,27 @@ public final class Views {
 
     /** A label with style classes. */
     public static Label label(String text, String... styleClasses) {
-        Label label = new Label(text);
-        label.getStyleClass().addAll(styleClasses);
-        return label;
+        return styled(new Label(text), styleClasses);
+    }
+
+    /** Adds style classes to a node, and returns it. */
+    public static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    /** Gives a control that has no label its id, and the name that a screen reader says. */
+    public static void name(Node control, String id, String accessibleText) {
+        control.setId(id);
+        control.setAccessibleText(accessibleText);
+    }
+
+    /** A menu item whose text may be the user's, in which an underscore is no mnemonic. */
+    public static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
     }
 
     /** Keeps a region from being squeezed when its row runs out of room. */
@@ -123,8 +142,7 @@ public final class Views {
 
     /** A few lines for JSON in a form. */
     public static TextArea jsonArea() {
-        TextArea area = new TextArea();
-        area.getStyleClass().add("mono");
+        TextArea area = styled(new TextArea(), "mono");
         area.setPrefRowCount(4);
         // A text area would keep Tab for itself, and trap those who have only the keyboard.
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {

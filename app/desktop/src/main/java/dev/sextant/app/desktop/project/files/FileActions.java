@@ -1,14 +1,11 @@
 package dev.sextant.app.desktop.project.files;
 
 import dev.sextant.app.desktop.platform.commands.CommandId;
-import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.toolkit.Dialogs;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.Views;
-import dev.sextant.app.desktop.state.tabs.TabFiles;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
-import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.project.environments.MovedPaths;
 import dev.sextant.app.project.files.FileOperations;
 import dev.sextant.client.ClientException;
@@ -28,10 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Creates, copies, moves and deletes files and folders of the workspace, and lets the tabs follow. */
 public final class FileActions {
-    private final WorkspaceModel workspace;
-    private final TabsModel tabs;
-    private final TabFiles files;
-    private final Shell shell;
+    private final AppState state;
     private final Consumer<Path> editSettings;
 
     /** What to do with a name that was typed. One of the two listeners must be called with the outcome. */
@@ -39,34 +33,30 @@ public final class FileActions {
         void use(String name, Runnable done, Consumer<Throwable> refused);
     }
 
-    public FileActions(
-            WorkspaceModel workspace, TabsModel tabs, TabFiles files, Shell shell, Consumer<Path> editSettings) {
+    public FileActions(AppState state, Consumer<Path> editSettings) {
         this.editSettings = editSettings;
-        this.workspace = workspace;
-        this.tabs = tabs;
-        this.files = files;
-        this.shell = shell;
+        this.state = state;
     }
 
     void open(FileRow entry) {
-        files.open(
+        state.files.open(
                 entry.path(),
                 tab -> entry.match()
                         .map(FileRow.Match::span)
                         .ifPresentOrElse(
                                 span -> tab.operation().reveal(span.start(), span.end()),
-                                () -> shell.commands().run(CommandId.EDITOR)));
+                                () -> state.shell.commands().run(CommandId.EDITOR)));
     }
 
     void newFile(Optional<FileRow> near) {
         String prefix = prefixOf(near);
         ask("newFile", prefix, prefix.length(), (name, done, refused) -> {
             Path file = fileOperations().fileNamed(name);
-            workspace.change(
+            state.workspace.change(
                     folder -> new FileOperations(folder).create(file, "", ""),
                     () -> {
                         done.run();
-                        files.open(file, tab -> shell.commands().run(CommandId.EDITOR));
+                        state.files.open(file, tab -> state.shell.commands().run(CommandId.EDITOR));
                     },
                     refused);
         });
@@ -76,7 +66,7 @@ public final class FileActions {
         String prefix = prefixOf(near);
         ask("newFolder", prefix, prefix.length(), (name, done, refused) -> {
             Path path = fileOperations().folderNamed(name);
-            workspace.change(folder -> new FileOperations(folder).createFolder(path), done, refused);
+            state.workspace.change(folder -> new FileOperations(folder).createFolder(path), done, refused);
         });
     }
 
@@ -85,7 +75,7 @@ public final class FileActions {
      * unless one is typed.
      */
     void rename(FileRow entry) {
-        String whole = workspace.folder().orElseThrow().nameOf(entry.path());
+        String whole = state.workspace.folder().orElseThrow().nameOf(entry.path());
         String ending = entry.folder() ? "" : whole.substring(whole.lastIndexOf('.'));
         ask(
                 "renameFile",
@@ -106,11 +96,11 @@ public final class FileActions {
     /** The copy is of what is saved. That of an operation opens in a tab. */
     void duplicate(FileRow entry) {
         AtomicReference<@Nullable Path> copy = new AtomicReference<>();
-        workspace.change(
+        state.workspace.change(
                 folder -> copy.set(new FileOperations(folder).duplicate(entry.path())),
                 () -> Optional.ofNullable(copy.get())
                         .filter(any -> !entry.folder())
-                        .ifPresent(file -> files.open(file, tab -> {})),
+                        .ifPresent(file -> state.files.open(file, tab -> {})),
                 cause -> failed("files.notDuplicated", entry.name(), cause));
     }
 
@@ -127,11 +117,11 @@ public final class FileActions {
 
     /** A folder may hold more than the pane shows, so that asks first. */
     void delete(FileRow entry) {
-        Runnable delete = () -> workspace.change(
+        Runnable delete = () -> state.workspace.change(
                 folder -> new FileOperations(folder).delete(entry.path()),
                 () -> {
-                    tabs.deleted(entry.path());
-                    shell.announce(Notice.hint(
+                    state.tabs.deleted(entry.path());
+                    state.shell.announce(Notice.hint(
                             Messages.text("files.deleted", entry.name()),
                             "",
                             Notice.Action.of("command.undo", this::restore)));
@@ -139,7 +129,7 @@ public final class FileActions {
                 cause -> failed("files.notDeleted", entry.name(), cause));
         if (entry.folder()) {
             Dialogs.warn(
-                    shell.root(),
+                    state.shell.root(),
                     Messages.text("files.delete.question", entry.name()),
                     Messages.text("files.delete.detail"),
                     Messages.text("files.delete"),
@@ -155,27 +145,29 @@ public final class FileActions {
 
     void restore() {
         StringBuilder restored = new StringBuilder();
-        workspace.change(
+        state.workspace.change(
                 folder -> restored.append(folder.nameOf(new FileOperations(folder).restore())),
-                () -> shell.announce(Notice.hint(Messages.text("files.restored", restored), "")),
+                () -> state.shell.announce(Notice.hint(Messages.text("files.restored", restored), "")),
                 cause -> failed("files.notRestored", "", cause));
     }
 
     private void move(Path from, Path to, Runnable done, Consumer<Throwable> failed) {
         MovedPaths paths = new MovedPaths(from, to);
         List<String> notUpdated = new ArrayList<>();
-        workspace.change(
+        state.workspace.change(
                 folder -> {
                     new FileOperations(folder).move(from, to);
                     notUpdated.addAll(paths.updateFiles(folder));
                 },
                 () -> {
-                    tabs.moved(from, to);
-                    if (workspace.edited().getValue()) {
-                        workspace.folder().ifPresent(folder -> workspace.edit(mine -> paths.in(mine, folder.root())));
+                    state.tabs.moved(from, to);
+                    if (state.workspace.edited().getValue()) {
+                        state.workspace
+                                .folder()
+                                .ifPresent(folder -> state.workspace.edit(mine -> paths.in(mine, folder.root())));
                     }
                     if (!notUpdated.isEmpty()) {
-                        shell.announce(
+                        state.shell.announce(
                                 Notice.failure(Messages.text("files.pathsNotUpdated"), String.join(" ", notUpdated)));
                     }
                     done.run();
@@ -186,14 +178,12 @@ public final class FileActions {
     /** A name that is refused stays in the dialog, with the reason. */
     private void ask(String command, String suggestion, int selectFrom, Naming naming) {
         TextField name = new TextField(suggestion);
-        name.setId("fileName");
-        name.setAccessibleText(Messages.text("files.name"));
+        Views.name(name, "fileName", Messages.text("files.name"));
         Label statusMessage = Views.label(Messages.text("files.name.hint"), "form-hint");
         statusMessage.setId("fileNameRemark");
-        VBox content = new VBox(name, statusMessage);
-        content.getStyleClass().add("name-dialog");
+        VBox content = Views.styled(new VBox(name, statusMessage), "name-dialog");
         Dialog<ButtonType> dialog = Dialogs.of(
-                shell.root(),
+                state.shell.root(),
                 Messages.text("command." + command).replace("…", ""),
                 content,
                 Messages.text("files." + command));
@@ -214,20 +204,20 @@ public final class FileActions {
     }
 
     private FileOperations fileOperations() {
-        return new FileOperations(workspace.folder().orElseThrow());
+        return new FileOperations(state.workspace.folder().orElseThrow());
     }
 
     private Path folderOf(Optional<FileRow> entry) {
         return entry.map(each -> each.folder() ? each.path() : each.path().getParent())
-                .orElse(workspace.folder().orElseThrow().root());
+                .orElse(state.workspace.folder().orElseThrow().root());
     }
 
     private String prefixOf(Optional<FileRow> near) {
-        String name = workspace.folder().orElseThrow().nameOf(folderOf(near));
+        String name = state.workspace.folder().orElseThrow().nameOf(folderOf(near));
         return name.isEmpty() ? "" : name + "/";
     }
 
     private void failed(String key, String name, Throwable cause) {
-        shell.announce(Notice.failure(Messages.text(key, name), Messages.cause(cause)));
+        state.shell.announce(Notice.failure(Messages.text(key, name), Messages.cause(cause)));
     }
 }

@@ -75,8 +75,7 @@ final class FileRowCell extends TreeCell<FileRow> {
         VBox lines = new VBox(name);
         entry.match().ifPresent(match -> lines.getChildren().add(Views.label(match.line(), "problem-location")));
         HBox.setHgrow(lines, Priority.ALWAYS);
-        HBox row = new HBox(lines);
-        row.getStyleClass().add("file-row");
+        HBox row = Views.styled(new HBox(lines), "file-row");
         FilesModel.FileProblems problem = problemsByFile.getValue().get(entry.path());
         if (problem != null) {
             Label badge = Views.rigid(Views.label(Integer.toString(problem.count()), "badge"));

@@ -10,10 +10,8 @@ import dev.sextant.app.desktop.platform.shell.SidePane;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.NoticeView;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.platform.toolkit.Views;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
-import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
+import dev.sextant.app.desktop.state.AppState;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,9 +50,7 @@ public final class FilesController {
 
     private final FilesModel model;
     private final FileActions actions;
-    private final WorkspaceModel workspace;
-    private final TabsModel tabs;
-    private final Threads threads;
+    private final AppState state;
     private final ObjectProperty<@Nullable FileRow> selected = new SimpleObjectProperty<>();
     private final Set<Path> collapsed = new HashSet<>();
     private final Map<Path, TreeItem<FileRow>> items = new HashMap<>();
@@ -77,13 +73,10 @@ public final class FilesController {
     @FXML
     private NoticeView noFiles;
 
-    public FilesController(
-            FilesModel model, FileActions actions, WorkspaceModel workspace, TabsModel tabs, Threads threads) {
+    public FilesController(AppState state, FilesModel model, FileActions actions) {
+        this.state = state;
         this.model = model;
         this.actions = actions;
-        this.workspace = workspace;
-        this.tabs = tabs;
-        this.threads = threads;
     }
 
     public void addTo(Shell shell) {
@@ -91,18 +84,18 @@ public final class FilesController {
 
         ObservableValue<Boolean> any = selected.map(entry -> true).orElse(false);
         commands.add(Command.of(CommandId.NEW_FILE, () -> actions.newFile(selection()))
-                .enabledWhile(workspace.isOpen()));
+                .enabledWhile(state.workspace.isOpen()));
         commands.add(Command.of(CommandId.FOLDER_SETTINGS, () -> actions.editFolderSettings(selection()))
-                .enabledWhile(workspace.isOpen()));
+                .enabledWhile(state.workspace.isOpen()));
         commands.add(Command.of(CommandId.NEW_FOLDER, () -> actions.newFolder(selection()))
-                .enabledWhile(workspace.isOpen()));
+                .enabledWhile(state.workspace.isOpen()));
         commands.add(Command.of(CommandId.RENAME_FILE, () -> selection().ifPresent(actions::rename))
                 .enabledWhile(any));
         commands.add(Command.of(CommandId.DUPLICATE_FILE, () -> selection().ifPresent(actions::duplicate))
                 .enabledWhile(any));
         commands.add(Command.of(CommandId.DELETE_FILE, () -> selection().ifPresent(actions::delete))
                 .enabledWhile(any));
-        commands.add(Command.of(CommandId.RESTORE_FILE, actions::restore).enabledWhile(workspace.isOpen()));
+        commands.add(Command.of(CommandId.RESTORE_FILE, actions::restore).enabledWhile(state.workspace.isOpen()));
         Node pane = Views.whenShown(() -> build(commands));
         pane.sceneProperty().subscribe((before, scene) -> {
             model.setShown(scene != null);
@@ -118,7 +111,7 @@ public final class FilesController {
     }
 
     private void focus() {
-        (workspace.folder().isPresent() ? files : requireNonNull(noFiles.lookup(".button"))).requestFocus();
+        (state.workspace.folder().isPresent() ? files : requireNonNull(noFiles.lookup(".button"))).requestFocus();
     }
 
     private Node build(Commands commands) {
@@ -139,12 +132,12 @@ public final class FilesController {
                 commands.run(CommandId.DELETE_FILE);
             }
         });
-        Views.showWhile(filesTop, workspace.isOpen());
+        Views.showWhile(filesTop, state.workspace.isOpen());
         model.entries().subscribe(entries -> show(entries, commands));
         model.query().subscribe((before, now) -> explainAbsence(commands));
-        workspace.folderProperty().subscribe((before, now) -> explainAbsence(commands));
+        state.workspace.folderProperty().subscribe((before, now) -> explainAbsence(commands));
         model.problemsByFile().subscribe((before, now) -> files.refresh());
-        tabs.currentProperty().subscribe((before, tab) -> tab.file().ifPresent(this::select));
+        state.tabs.currentProperty().subscribe((before, tab) -> tab.file().ifPresent(this::select));
         return root;
     }
 
@@ -153,7 +146,8 @@ public final class FilesController {
             case UP -> files.getSelectionModel().selectPrevious();
             case DOWN -> files.getSelectionModel().selectNext();
             // Behind the search for what was typed just now, so that a quick Enter does not take an old result.
-            case ENTER -> threads.compute().execute(() -> threads.ui().execute(this::openSelected));
+            case ENTER ->
+                state.threads.compute().execute(() -> state.threads.ui().execute(this::openSelected));
             case ESCAPE -> filesSearch.clear();
             default -> {
                 return;
@@ -198,7 +192,7 @@ public final class FilesController {
                     .filter(paths -> paths.size() == 1)
                     .map(paths -> paths.get(0))
                     .or(() -> before.filter(items::containsKey))
-                    .or(() -> tabs.current().file())
+                    .or(() -> state.tabs.current().file())
                     .ifPresent(this::select);
         }
         explainAbsence(commands);
@@ -221,14 +215,15 @@ public final class FilesController {
 
     private void explainAbsence(Commands commands) {
 
-        if (workspace.folder().isEmpty()) {
+        if (state.workspace.folder().isEmpty()) {
             noFiles.show(Notice.hint(
                     Messages.text("files.noWorkspace"),
                     Messages.text("files.noWorkspace.detail"),
                     commands.action(CommandId.OPEN_FOLDER),
                     commands.action(CommandId.SAVE_WORKSPACE)));
         } else if (!model.entries().getValue().isEmpty()
-                || (model.query().get().isBlank() && !workspace.index().files().isEmpty())) {
+                || (model.query().get().isBlank()
+                        && !state.workspace.index().files().isEmpty())) {
             noFiles.show(null);
         } else if (model.query().get().isBlank()) {
             noFiles.show(Notice.hint(

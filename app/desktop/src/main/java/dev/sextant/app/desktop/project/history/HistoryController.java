@@ -10,9 +10,8 @@ import dev.sextant.app.desktop.platform.toolkit.ListViews;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.NoticeView;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.platform.toolkit.Views;
-import dev.sextant.app.desktop.state.runs.HistoryModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.results.UnitFormatter;
 import dev.sextant.app.storage.database.HistoryEntry;
 import java.time.LocalDate;
@@ -50,9 +49,8 @@ public final class HistoryController {
     private static final DateTimeFormatter TODAY = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ENGLISH);
     private static final DateTimeFormatter EARLIER = DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH);
 
-    private final HistoryModel model;
+    private final AppState state;
     private final HistoryRestorer restorer;
-    private final Threads threads;
     private final ObjectProperty<@Nullable HistoryEntry> selected = new SimpleObjectProperty<>();
 
     @FXML
@@ -73,17 +71,16 @@ public final class HistoryController {
     @FXML
     private Button deleteRun;
 
-    public HistoryController(HistoryModel model, HistoryRestorer restorer, Threads threads) {
-        this.model = model;
+    public HistoryController(AppState state, HistoryRestorer restorer) {
+        this.state = state;
         this.restorer = restorer;
-        this.threads = threads;
     }
 
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
-        onRun(commands, CommandId.RESTORE_RUN, run -> restorer.restore(model, run));
-        onRun(commands, CommandId.PIN_RUN, model::pin);
-        onRun(commands, CommandId.DELETE_RUN, model::delete);
+        onRun(commands, CommandId.RESTORE_RUN, run -> restorer.restore(state.history, run));
+        onRun(commands, CommandId.PIN_RUN, state.history::pin);
+        onRun(commands, CommandId.DELETE_RUN, state.history::delete);
         commands.add(Command.of(
                 CommandId.CLEAR_HISTORY,
                 () -> Dialogs.warn(
@@ -93,12 +90,12 @@ public final class HistoryController {
                         Messages.text("history.clear"),
                         yes -> {
                             if (yes) {
-                                model.clear();
+                                state.history.clear();
                             }
                         })));
         Node pane = Views.whenShown(() -> build(commands));
         pane.sceneProperty().subscribe((before, scene) -> {
-            model.setShown(scene != null);
+            state.history.setShown(scene != null);
             selected.set(scene == null ? null : runs.getSelectionModel().getSelectedItem());
         });
         Commands.claim(pane, CommandId.FIND, () -> historySearch.requestFocus());
@@ -112,9 +109,9 @@ public final class HistoryController {
 
     private Node build(Commands commands) {
         Parent root = Views.load(this, "history.fxml");
-        historySearch.textProperty().bindBidirectional(model.query());
+        historySearch.textProperty().bindBidirectional(state.history.query());
         ListViews.draw(runs, HistoryController::draw);
-        ListViews.steer(historySearch, runs, threads, run -> restorer.restore(model, run));
+        ListViews.steer(historySearch, runs, state.threads, run -> restorer.restore(state.history, run));
         runs.getSelectionModel().selectedItemProperty().subscribe(selected::set);
         runs.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
@@ -136,15 +133,15 @@ public final class HistoryController {
                 .bind(selected.map(HistoryEntry::pinned)
                         .orElse(false)
                         .map(pinned -> Messages.text(pinned ? "history.unpin" : "history.pin")));
-        model.runs().subscribe(found -> show());
-        model.error().subscribe(why -> show());
-        model.query().subscribe((before, now) -> explainAbsence());
+        state.history.runs().subscribe(found -> show());
+        state.history.error().subscribe(why -> show());
+        state.history.query().subscribe((before, now) -> explainAbsence());
         return root;
     }
 
     private void show() {
         List<HistoryEntry> found =
-                model.error().getValue() == null ? model.runs().getValue() : List.of();
+                state.history.error().getValue() == null ? state.history.runs().getValue() : List.of();
         long id = Optional.ofNullable(selected.get()).map(HistoryEntry::id).orElse(-1L);
         int before = Math.max(0, runs.getSelectionModel().getSelectedIndex());
         runs.getItems().setAll(found);
@@ -154,11 +151,11 @@ public final class HistoryController {
     }
 
     private void explainAbsence() {
-        String error = model.error().getValue();
+        String error = state.history.error().getValue();
         noRuns.show(
                 error != null
                         ? Notice.hint(Messages.text("history.failed"), error)
-                        : model.query().get().isBlank()
+                        : state.history.query().get().isBlank()
                                 ? Notice.hint(Messages.text("history.none"), Messages.text("history.none.detail"))
                                 : Notice.hint(Messages.text("history.noMatch"), ""));
     }
@@ -188,8 +185,7 @@ public final class HistoryController {
                         where,
                         UnitFormatter.time(run.elapsed())),
                 "problem-location");
-        VBox row = new VBox(new HBox(name, badge), detail);
-        row.getStyleClass().add("run-row");
+        VBox row = Views.styled(new VBox(new HBox(name, badge), detail), "run-row");
         return row;
     }
 }

@@ -2,12 +2,10 @@ package dev.sextant.app.desktop.project.history;
 
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.environments.ConnectionModel;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
 import dev.sextant.app.desktop.state.runs.HistoryModel;
 import dev.sextant.app.desktop.state.runs.RestoredRun;
-import dev.sextant.app.desktop.state.schema.SchemaModel;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.app.project.ProjectSnapshot;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.environments.EnvironmentCredentials;
@@ -26,18 +24,11 @@ import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Brings a run back: its request in a new tab, and its response beside it. Nothing is sent. */
 public final class HistoryRestorer {
-    private final TabsModel tabs;
-    private final EnvironmentsModel environments;
-    private final ConnectionModel connection;
-    private final SchemaModel schemas;
-    private final Consumer<RestoredRun> showResponse;
-    private final Consumer<String> showRequest;
-    private final Consumer<Notice> announce;
+    private final AppState state;
 
     private record Restored(
             OperationDocument draft,
@@ -46,26 +37,12 @@ public final class HistoryRestorer {
             ValueTree connection,
             String wire) {}
 
-    /** {@code showResponse} shows a response for the current tab, and {@code showRequest} the request as it was sent. */
-    public HistoryRestorer(
-            TabsModel tabs,
-            EnvironmentsModel environments,
-            ConnectionModel connection,
-            SchemaModel schemas,
-            Consumer<RestoredRun> showResponse,
-            Consumer<String> showRequest,
-            Consumer<Notice> announce) {
-        this.showRequest = showRequest;
-        this.tabs = tabs;
-        this.environments = environments;
-        this.connection = connection;
-        this.schemas = schemas;
-        this.showResponse = showResponse;
-        this.announce = announce;
+    public HistoryRestorer(AppState state) {
+        this.state = state;
     }
 
     void restore(HistoryModel history, HistoryEntry run) {
-        Supplier<ProjectSnapshot> snapshot = tabs.snapshotNow();
+        Supplier<ProjectSnapshot> snapshot = state.tabs.snapshotNow();
         history.read(run, exchange -> prepare(run, exchange, snapshot.get()), restored -> show(run, restored));
     }
 
@@ -91,51 +68,60 @@ public final class HistoryRestorer {
     }
 
     private void show(HistoryEntry run, Restored restored) {
-        tabs.open(List.of(restored.draft()));
-        if (!tabs.current().operation().text().equals(restored.draft().text())
-                || !tabs.current().variables().text().equals(restored.draft().variables())
-                || !tabs.current().settings().get().equals(restored.draft().settings())) {
-            tabs.openUnsaved(List.of(restored.draft()));
+        state.tabs.open(List.of(restored.draft()));
+        if (!state.tabs.current().operation().text().equals(restored.draft().text())
+                || !state.tabs
+                        .current()
+                        .variables()
+                        .text()
+                        .equals(restored.draft().variables())
+                || !state.tabs
+                        .current()
+                        .settings()
+                        .get()
+                        .equals(restored.draft().settings())) {
+            state.tabs.openUnsaved(List.of(restored.draft()));
         }
         int start = Optional.ofNullable(restored.operation().operation())
                 .filter(operation -> operation.name() != null)
                 .map(OperationDefinition::start)
                 .orElse(0);
-        tabs.current().operation().reveal(start, start);
+        state.tabs.current().operation().reveal(start, start);
         Environment then = new Environment(run.environment(), restored.connection());
-        Environment now = EnvironmentCredentials.in(environments.current()).environment();
+        Environment now =
+                EnvironmentCredentials.in(state.environments.current()).environment();
         boolean elsewhere = !run.environment().isEmpty()
                 && RequestSettingsText.readLeniently(restored.draft().settings())
                         .endpoint()
                         .isBlank()
-                && !(connection.remote().getValue()
+                && !(state.connection.remote().getValue()
                         && now.name().equals(then.name())
                         && now.connection().tree().means(then.connection().tree()));
-        boolean here = run.environment().isEmpty() ? !connection.remote().getValue() : !elsewhere;
+        boolean here = run.environment().isEmpty() ? !state.connection.remote().getValue() : !elsewhere;
         String where = here
-                ? connection.label().getValue()
+                ? state.connection.label().getValue()
                 : run.environment().isEmpty()
                         ? Messages.text("environment.embedded")
                         : ConnectionModel.labelOf(then, true);
         restored.response()
-                .ifPresent(
-                        response -> showResponse.accept(new RestoredRun(restored.operation(), response, where, here)));
-        showRequest.accept(restored.wire());
+                .ifPresent(response ->
+                        state.runs.current().restore(new RestoredRun(restored.operation(), response, where, here)));
+        state.details.current().showStored(restored.wire());
         String statusMessage = restored.response().isPresent()
                 ? ""
                 : Messages.text("history.noResponse", HistoryStore.MAX_RESPONSE_BYTES / 1_000_000);
         if (elsewhere) {
-            announce.accept(Notice.hint(
+            state.shell.announce(Notice.hint(
                     Messages.text("history.elsewhere", then.endpoint(), then.name()),
                     statusMessage,
                     Notice.Action.of("history.useConnection", () -> use(then))));
         } else if (!statusMessage.isEmpty()) {
-            announce.accept(Notice.hint(statusMessage, ""));
+            state.shell.announce(Notice.hint(statusMessage, ""));
         }
     }
 
     private void use(Environment then) {
-        environments.workspace().edit(sextantYaml -> {
+        state.environments.workspace().edit(sextantYaml -> {
             Environment known = sextantYaml.environment(then.name()).orElse(then);
             boolean same = EnvironmentCredentials.in(known)
                     .environment()
@@ -148,7 +134,7 @@ public final class HistoryRestorer {
                             : known.withSettings(then.settings())
                                     .withProduction(known.isProduction() || then.isProduction()));
         });
-        environments.choose(then.name());
-        schemas.follow(false);
+        state.environments.choose(then.name());
+        state.schemas.follow(false);
     }
 }

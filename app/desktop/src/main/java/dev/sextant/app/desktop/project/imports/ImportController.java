@@ -3,18 +3,13 @@ package dev.sextant.app.desktop.project.imports;
 import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
-import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.toolkit.Dialogs;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
-import dev.sextant.app.desktop.platform.toolkit.Prompts;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
+import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.desktop.project.opening.WorkspaceSaver;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.state.schema.SchemaModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
-import dev.sextant.app.desktop.state.tabs.TabFiles;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.environments.EnvironmentCredentials;
 import dev.sextant.app.project.files.FileOperations;
@@ -45,40 +40,21 @@ public final class ImportController {
     /** Outside a workspace each operation becomes a tab, and more than this would bury one another. */
     private static final int MOST_TABS = 12;
 
-    private final TabsModel tabs;
-    private final TabFiles files;
-    private final EnvironmentsModel environments;
-    private final SchemaModel schemas;
+    private final AppState state;
     private final WorkspaceSaver saver;
-    private final Prompts prompts;
-    private final Shell shell;
-    private final Threads threads;
 
-    public ImportController(
-            TabsModel tabs,
-            TabFiles files,
-            EnvironmentsModel environments,
-            SchemaModel schemas,
-            WorkspaceSaver saver,
-            Prompts prompts,
-            Shell shell,
-            Threads threads) {
-        this.tabs = tabs;
-        this.files = files;
-        this.environments = environments;
-        this.schemas = schemas;
+    public ImportController(AppState state, WorkspaceSaver saver) {
+        this.state = state;
         this.saver = saver;
-        this.prompts = prompts;
-        this.shell = shell;
-        this.threads = threads;
     }
 
     public void addTo(Commands commands) {
         commands.add(Command.of(
                 CommandId.IMPORT_FILE,
-                () -> prompts.fileToImport()
-                        .ifPresent(file ->
-                                threads.inBackground(() -> ImportReader.file(file), this::takeExport, this::failed))));
+                () -> state.prompts
+                        .fileToImport()
+                        .ifPresent(file -> state.threads.inBackground(
+                                () -> ImportReader.file(file), this::takeExport, this::failed))));
         commands.add(Command.of(
                 CommandId.IMPORT_CLIPBOARD,
                 () -> importText(Objects.requireNonNullElse(
@@ -87,13 +63,13 @@ public final class ImportController {
 
     /** Opens the requests of a curl command or a body in new tabs. */
     public void importText(String text) {
-        threads.inBackground(() -> ImportReader.pasted(text), this::takeAsTabs, this::failed);
+        state.threads.inBackground(() -> ImportReader.pasted(text), this::takeAsTabs, this::failed);
     }
 
     /** Puts the request in place of the command or body that was pasted into a tab. */
     public void importTab(OperationTab tab) {
         String text = tab.operation().text();
-        threads.inBackground(
+        state.threads.inBackground(
                 () -> ImportReader.pasted(text),
                 imported -> {
                     List<OperationDocument> drafts = draftsOf(imported);
@@ -103,37 +79,38 @@ public final class ImportController {
                         tab.variables().replace(drafts.get(0).variables());
                         tab.operation().reveal(0, 0);
                     }
-                    tabs.openUnsaved(drafts.subList(inPlace ? 1 : 0, drafts.size()));
+                    state.tabs.openUnsaved(drafts.subList(inPlace ? 1 : 0, drafts.size()));
                     finish(imported);
                 },
                 this::failed);
     }
 
     private void takeExport(ImportResult imported) {
-        if (environments.workspace().folder().isPresent()) {
+        if (state.environments.workspace().folder().isPresent()) {
             takeAsFiles(imported);
         } else if (imported.operations().size() <= MOST_TABS) {
             takeAsTabs(imported);
         } else {
-            shell.announce(Notice.hint(
+            state.shell.announce(Notice.hint(
                     Messages.text("import.needsWorkspace", imported.operations().size()),
                     "",
                     Notice.Action.of(
                             "command.saveWorkspace",
-                            () -> prompts.folder("saveWorkspace")
+                            () -> state.prompts
+                                    .folder("saveWorkspace")
                                     .ifPresent(folder -> saver.saveIn(folder, () -> takeAsFiles(imported))))));
         }
     }
 
     private void takeAsTabs(ImportResult imported) {
-        tabs.openUnsaved(draftsOf(imported));
+        state.tabs.openUnsaved(draftsOf(imported));
         finish(imported);
     }
 
     private void takeAsFiles(ImportResult imported) {
         Redactor redactor = redactorOf(imported);
         List<Path> made = new ArrayList<>();
-        environments
+        state.environments
                 .workspace()
                 .change(
                         folder -> {
@@ -148,8 +125,8 @@ public final class ImportController {
                             }
                         },
                         () -> {
-                            made.stream().findFirst().ifPresent(files::open);
-                            shell.commands().run(CommandId.FILES);
+                            made.stream().findFirst().ifPresent(state.files::open);
+                            state.shell.commands().run(CommandId.FILES);
                             finish(imported);
                         },
                         this::failed);
@@ -157,15 +134,15 @@ public final class ImportController {
 
     private void finish(ImportResult imported) {
         List<String> names = imported.environments().stream()
-                .map(each -> environments.add(imported.operations().isEmpty() ? overCurrent(each) : each))
+                .map(each -> state.environments.add(imported.operations().isEmpty() ? overCurrent(each) : each))
                 .toList();
         names.stream().findFirst().ifPresent(name -> {
-            environments.choose(name);
-            schemas.follow(false);
+            state.environments.choose(name);
+            state.schemas.follow(false);
         });
         String title = Messages.text("imported", imported.operations().size(), names.size());
         if (imported.losses().isEmpty()) {
-            shell.announce(Notice.hint(title, ""));
+            state.shell.announce(Notice.hint(title, ""));
         } else {
             showLosses(title, imported.losses());
         }
@@ -173,28 +150,26 @@ public final class ImportController {
 
     /** Postman exports an environment apart from the collection, as values for the connection that came with that. */
     private Environment overCurrent(Environment values) {
-        Map<String, @Nullable Object> variables = environments.current().variables();
+        Map<String, @Nullable Object> variables = state.environments.current().variables();
         variables.putAll(values.variables());
-        return environments.current().renamed(values.name()).withVariables(variables);
+        return state.environments.current().renamed(values.name()).withVariables(variables);
     }
 
     private void showLosses(String title, List<String> losses) {
         TextArea list = new TextArea(losses.stream().map(loss -> "• " + loss).collect(Collectors.joining("\n")));
-        list.setId("losses");
-        list.setAccessibleText(Messages.text("import.losses"));
+        Views.name(list, "losses", Messages.text("import.losses"));
         list.setEditable(false);
         list.setWrapText(true);
         VBox.setVgrow(list, Priority.ALWAYS);
-        VBox content = new VBox(new Label(Messages.text("import.losses")), list);
-        content.getStyleClass().add("losses");
+        VBox content = Views.styled(new VBox(new Label(Messages.text("import.losses")), list), "losses");
         Dialog<ButtonType> dialog =
-                Dialogs.toRead(shell.root().getScene().getWindow(), Messages.text("prompt.import"), content);
+                Dialogs.toRead(state.shell.root().getScene().getWindow(), Messages.text("prompt.import"), content);
         dialog.setHeaderText(title);
         dialog.show();
     }
 
     private void failed(Throwable cause) {
-        shell.announce(Notice.failure(Messages.text("import.failed"), Messages.cause(cause)));
+        state.shell.announce(Notice.failure(Messages.text("import.failed"), Messages.cause(cause)));
     }
 
     private static List<OperationDocument> draftsOf(ImportResult imported) {

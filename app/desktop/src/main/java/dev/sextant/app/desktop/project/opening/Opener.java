@@ -2,10 +2,7 @@ package dev.sextant.app.desktop.project.opening;
 
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
-import dev.sextant.app.desktop.state.schema.SchemaModel;
-import dev.sextant.app.desktop.state.tabs.TabFiles;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.project.config.ProjectConfig;
 import dev.sextant.app.project.files.OperationFile;
 import dev.sextant.app.project.files.ProjectFolder;
@@ -22,29 +19,17 @@ import java.util.function.Consumer;
 /** Opens folders, schemas and operation files. Telling them apart reads files, so it happens off the UI thread. */
 public final class Opener {
     private final WorkspaceSwitcher switcher;
-    private final SchemaModel schemas;
-    private final TabsModel tabs;
-    private final TabFiles files;
-    private final Threads threads;
+    private final AppState state;
     private final Consumer<Notice> announce;
     private Runnable atNewFolder = () -> {};
 
-    public Opener(
-            WorkspaceSwitcher switcher,
-            SchemaModel schemas,
-            TabsModel tabs,
-            TabFiles files,
-            Threads threads,
-            Consumer<Notice> announce) {
+    public Opener(AppState state, WorkspaceSwitcher switcher, Consumer<Notice> announce) {
+        this.state = state;
         this.switcher = switcher;
-        this.schemas = schemas;
-        this.tabs = tabs;
-        this.files = files;
-        this.threads = threads;
         this.announce = announce;
-        schemas.api().subscribe((old, api) -> {
+        state.schemas.api().subscribe((old, api) -> {
             if (api == null || !(api.target() instanceof SchemaSource.Sample)) {
-                tabs.closeExamples();
+                state.tabs.closeExamples();
             }
         });
     }
@@ -74,7 +59,7 @@ public final class Opener {
 
     /** The same, with headers for a URL. */
     public void open(String target, List<Header> headers) {
-        threads.inBackground(
+        state.threads.inBackground(
                 () -> OpenTarget.of(target, headers), opening -> open(target, opening), cause -> failed(target, cause));
     }
 
@@ -84,11 +69,11 @@ public final class Opener {
     }
 
     public void openSchema(Path file) {
-        schemas.open(new SchemaSource.SchemaPath(file));
+        state.schemas.open(new SchemaSource.SchemaPath(file));
     }
 
     public void openOperation(Path file) {
-        files.open(file);
+        state.files.open(file);
     }
 
     /** The open workspace's folder. */
@@ -107,7 +92,7 @@ public final class Opener {
      * Opens a folder that was open before. If it is gone, the edits that were left there move to the current workspace.
      */
     void reopen(String workspaceKey) {
-        threads.inBackground(
+        state.threads.inBackground(
                 () -> Files.isDirectory(Path.of(workspaceKey)),
                 exists -> {
                     if (exists) {
@@ -144,12 +129,12 @@ public final class Opener {
                 switcher.enter(
                         () -> ProjectConfig.around(ProjectFolder.listed(file)),
                         arrival -> {
-                            schemas.follow(folder().isPresent());
-                            files.open(file);
+                            state.schemas.follow(folder().isPresent());
+                            state.files.open(file);
                         },
                         failed);
             } else {
-                files.open(file);
+                state.files.open(file);
             }
         } else if (opening instanceof OpenTarget.OfSchema schema) {
             if (starting || !(schema.target() instanceof SchemaSource.SchemaPath)) {
@@ -161,9 +146,9 @@ public final class Opener {
     }
 
     private void show(SchemaSource target) {
-        schemas.open(target);
+        state.schemas.open(target);
         if (target instanceof SchemaSource.Sample) {
-            tabs.open(LoadedApi.examples());
+            state.tabs.open(LoadedApi.examples());
         }
     }
 
@@ -173,21 +158,21 @@ public final class Opener {
             show(new SchemaSource.Sample());
             return;
         }
-        schemas.follow(mayContact);
+        state.schemas.follow(mayContact);
         if (firstVisit) {
             switcher.workspace().index().files().stream()
                     .filter(file -> !file.parsed().document().operations().isEmpty())
                     .findFirst()
-                    .ifPresent(file -> files.open(file.path()));
+                    .ifPresent(file -> state.files.open(file.path()));
             // At a start, the window is shown only after this.
-            threads.ui().execute(atNewFolder);
+            state.threads.ui().execute(atNewFolder);
         }
     }
 
     private void failed(String name, Throwable cause) {
         announce.accept(Notice.failure(Messages.text("open.failed", name), Messages.cause(cause)));
         if (!switcher.stateSaver().isKeeping()) {
-            switcher.enter(Optional::empty, arrival -> schemas.follow(false), unreachable -> {});
+            switcher.enter(Optional::empty, arrival -> state.schemas.follow(false), unreachable -> {});
         }
     }
 }

@@ -4,8 +4,7 @@ import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
 import dev.sextant.app.desktop.platform.shell.Shell;
-import dev.sextant.app.desktop.platform.toolkit.Prompts;
-import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
+import dev.sextant.app.desktop.platform.toolkit.Views;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
@@ -21,20 +20,13 @@ public final class OpeningController {
     private final Opener opener;
     private final WorkspaceSaver saver;
     private final WindowStateSaver stateSaver;
-    private final WorkspaceModel workspace;
-    private final Prompts prompts;
+    private final AppState state;
 
-    public OpeningController(
-            Opener opener,
-            WorkspaceSaver saver,
-            WindowStateSaver stateSaver,
-            WorkspaceModel workspace,
-            Prompts prompts) {
+    public OpeningController(AppState state, Opener opener, WorkspaceSaver saver, WindowStateSaver stateSaver) {
+        this.state = state;
         this.saver = saver;
         this.stateSaver = stateSaver;
-        this.workspace = workspace;
         this.opener = opener;
-        this.prompts = prompts;
     }
 
     /** Has a menu offer all that can be opened, with the folders that were before. */
@@ -44,7 +36,7 @@ public final class OpeningController {
             items.clear();
             Stream.of(
                             CommandId.OPEN_FOLDER,
-                            workspace.folder().isPresent() ? CommandId.CLOSE_WORKSPACE : CommandId.SAVE_WORKSPACE)
+                            state.workspace.folder().isPresent() ? CommandId.CLOSE_WORKSPACE : CommandId.SAVE_WORKSPACE)
                     .map(commands::plainItem)
                     .forEach(items::add);
             items.add(new SeparatorMenuItem());
@@ -54,7 +46,7 @@ public final class OpeningController {
             int fixed = items.size();
             stateSaver.recentFolders(folders -> {
                 List<MenuItem> recent = folders.stream()
-                        .filter(folder -> !folder.equals(workspace.workspaceKey()))
+                        .filter(folder -> !folder.equals(state.workspace.workspaceKey()))
                         .limit(MOST_RECENT)
                         .map(this::item)
                         .toList();
@@ -67,29 +59,27 @@ public final class OpeningController {
     }
 
     private MenuItem item(String folder) {
-        MenuItem item = new MenuItem(folder);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> opener.reopen(folder));
-        return item;
+        return Views.menuItem(folder, () -> opener.reopen(folder));
     }
 
     public void addTo(Shell shell) {
         Commands commands = shell.commands();
         commands.add(Command.of(
-                CommandId.OPEN_OPERATION, () -> prompts.operationToOpen().ifPresent(opener::openOperation)));
-        commands.add(
-                Command.of(CommandId.OPEN_SCHEMA, () -> prompts.schemaToOpen().ifPresent(opener::openSchema)));
+                CommandId.OPEN_OPERATION, () -> state.prompts.operationToOpen().ifPresent(opener::openOperation)));
+        commands.add(Command.of(
+                CommandId.OPEN_SCHEMA, () -> state.prompts.schemaToOpen().ifPresent(opener::openSchema)));
         commands.add(Command.of(CommandId.OPEN_SAMPLE, opener::openSample));
         commands.add(Command.of(
                 CommandId.OPEN_FOLDER,
-                () -> prompts.folder("openFolder").ifPresent(folder -> opener.open(folder.toString()))));
+                () -> state.prompts.folder("openFolder").ifPresent(folder -> opener.open(folder.toString()))));
         commands.add(Command.of(
                         CommandId.SAVE_WORKSPACE,
-                        () -> prompts.folder("saveWorkspace")
+                        () -> state.prompts
+                                .folder("saveWorkspace")
                                 .ifPresent(folder -> saver.saveIn(folder, () -> commands.run(CommandId.FILES))))
-                .enabledWhile(workspace.isOpen().map(open -> !open)));
+                .enabledWhile(state.workspace.isOpen().map(open -> !open)));
         commands.add(
-                Command.of(CommandId.CLOSE_WORKSPACE, opener::closeWorkspace).enabledWhile(workspace.isOpen()));
+                Command.of(CommandId.CLOSE_WORKSPACE, opener::closeWorkspace).enabledWhile(state.workspace.isOpen()));
         opener.atNewFolder(() -> {
             commands.run(CommandId.FILES);
             commands.run(CommandId.EDITOR);

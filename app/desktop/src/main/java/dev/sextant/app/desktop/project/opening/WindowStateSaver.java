@@ -3,9 +3,7 @@ package dev.sextant.app.desktop.project.opening;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.SerialTasks;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
 import dev.sextant.app.project.environments.EnvironmentCredentials;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
@@ -36,8 +34,7 @@ public final class WindowStateSaver {
     /** How long a change waits for others to be stored with. With the write itself, it is well under a second. */
     private static final long DELAY_MILLISECONDS = 300;
 
-    private final TabsModel tabs;
-    private final EnvironmentsModel environments;
+    private final AppState state;
     private final WorkspaceModel workspace;
     private final WindowStateStore stateStore;
     private final SerialTasks writes;
@@ -48,17 +45,15 @@ public final class WindowStateSaver {
     private boolean due;
     private boolean busy;
 
-    public WindowStateSaver(
-            TabsModel tabs, EnvironmentsModel environments, WindowStateStore stateStore, Threads threads) {
-        this.tabs = tabs;
-        this.environments = environments;
-        workspace = environments.workspace();
+    public WindowStateSaver(AppState state, WindowStateStore stateStore) {
+        this.state = state;
+        workspace = state.environments.workspace();
         this.stateStore = stateStore;
-        writes = new SerialTasks(threads);
-        later = CompletableFuture.delayedExecutor(DELAY_MILLISECONDS, TimeUnit.MILLISECONDS, threads.ui());
-        tabs.onChange(this::changed);
-        environments.resolvedProperty().subscribe((before, now) -> changed());
-        environments.embedded().subscribe((before, now) -> changed());
+        writes = new SerialTasks(state.threads);
+        later = CompletableFuture.delayedExecutor(DELAY_MILLISECONDS, TimeUnit.MILLISECONDS, state.threads.ui());
+        state.tabs.onChange(this::changed);
+        state.environments.resolvedProperty().subscribe((before, now) -> changed());
+        state.environments.embedded().subscribe((before, now) -> changed());
         workspace.collisions().subscribe((before, now) -> changed());
     }
 
@@ -127,14 +122,14 @@ public final class WindowStateSaver {
     /** Releases the current state, and tracks the one that the action produces. Unstorable edits are carried over. */
     void turn(Runnable action) {
         List<WindowState.Tab> edited =
-                tabs.toState().stream().filter(WindowState.Tab::isEdited).toList();
+                state.tabs.toState().stream().filter(WindowState.Tab::isEdited).toList();
         boolean first = !keeping;
         if (!first) {
-            store(stateStore::leave, () -> {}, () -> tabs.addAll(edited));
+            store(stateStore::leave, () -> {}, () -> state.tabs.addAll(edited));
         }
         action.run();
         if (first) {
-            tabs.addAll(edited);
+            state.tabs.addAll(edited);
         }
         keeping = true;
         firstState.complete(true);
@@ -161,11 +156,11 @@ public final class WindowStateSaver {
 
     private void store(BiConsumer<String, WindowState> write, Runnable kept, Runnable notKept) {
         String workspaceKey = workspace.workspaceKey();
-        List<WindowState.Tab> open = tabs.toState();
+        List<WindowState.Tab> open = state.tabs.toState();
         SextantYaml written = workspace.written();
         SextantYaml edited = workspace.sextantYaml().getValue();
-        ResolvedEnvironment resolved = environments.resolved();
-        boolean embedded = environments.embedded().get();
+        ResolvedEnvironment resolved = state.environments.resolved();
+        boolean embedded = state.environments.embedded().get();
         List<TreeChange> collisions = workspace.collisions().getValue();
         writes.run(
                 () -> {

@@ -2,13 +2,8 @@ package dev.sextant.app.desktop.project.opening;
 
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.state.environments.SecretsModel;
-import dev.sextant.app.desktop.state.schema.SchemaModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
-import dev.sextant.app.desktop.state.tabs.TabSecrets;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.app.project.Project;
 import dev.sextant.app.project.config.ProjectConfig;
 import dev.sextant.app.project.environments.EnvironmentCredentials;
@@ -34,36 +29,17 @@ import java.util.function.Consumer;
 /** Save as Workspace: turns the window's environments, secrets, tabs and history into a workspace. */
 public final class WorkspaceSaver {
     private final WorkspaceSwitcher switcher;
-    private final TabsModel tabs;
-    private final EnvironmentsModel environments;
-    private final SecretsModel secrets;
-    private final TabSecrets tabSecrets;
-    private final SchemaModel schemas;
+    private final AppState state;
     private final HistoryStore history;
-    private final Threads threads;
     private final Consumer<Notice> announce;
 
     /** A new workspace, and the file that each of the tabs has become, but for those that are left unsaved. */
     private record Made(Project contents, Map<OperationTab, OperationDocument> drafts, List<String> left) {}
 
-    public WorkspaceSaver(
-            WorkspaceSwitcher switcher,
-            TabsModel tabs,
-            EnvironmentsModel environments,
-            SecretsModel secrets,
-            TabSecrets tabSecrets,
-            SchemaModel schemas,
-            HistoryStore history,
-            Threads threads,
-            Consumer<Notice> announce) {
+    public WorkspaceSaver(AppState state, WorkspaceSwitcher switcher, HistoryStore history, Consumer<Notice> announce) {
+        this.state = state;
         this.switcher = switcher;
-        this.tabs = tabs;
-        this.environments = environments;
-        this.secrets = secrets;
-        this.tabSecrets = tabSecrets;
-        this.schemas = schemas;
         this.history = history;
-        this.threads = threads;
         this.announce = announce;
     }
 
@@ -71,13 +47,14 @@ public final class WorkspaceSaver {
     public void saveIn(Path chosen, Runnable then) {
         Consumer<Throwable> failed =
                 cause -> announce.accept(Notice.failure(Messages.text("saveWorkspace.failed"), Messages.cause(cause)));
-        threads.inBackground(
+        state.threads.inBackground(
                 () -> vacant(chosen),
                 folder -> {
-                    secrets.keepTyped(SextantYaml.EMPTY);
-                    tabSecrets.keepAll(
+                    state.secrets.keepTyped(SextantYaml.EMPTY);
+                    state.tabSecrets.keepAll(
                             untitled().iterator(),
-                            () -> secrets.copyTo(folder.root().toString(), () -> write(folder, then, failed), failed));
+                            () -> state.secrets.copyTo(
+                                    folder.root().toString(), () -> write(folder, then, failed), failed));
                 },
                 failed);
     }
@@ -95,11 +72,11 @@ public final class WorkspaceSaver {
 
     private void write(ProjectFolder folder, Runnable then, Consumer<Throwable> failed) {
         SextantYaml sextantYaml = EnvironmentCredentials.withheld(
-                environments.workspace().sextantYaml().getValue());
-        Redactor redactor = environments.resolved().redactor();
+                state.environments.workspace().sextantYaml().getValue());
+        Redactor redactor = state.environments.resolved().redactor();
         Map<OperationTab, OperationDocument> untitled = new LinkedHashMap<>();
         untitled().forEach(tab -> untitled.put(tab, tab.document(tab.title().getValue(), Optional.empty())));
-        threads.inBackground(
+        state.threads.inBackground(
                 () -> {
                     List<String> left = untitled.values().stream()
                             .filter(draft -> holdsSecret(draft, redactor))
@@ -134,7 +111,7 @@ public final class WorkspaceSaver {
     }
 
     private List<OperationTab> untitled() {
-        return tabs.all().stream()
+        return state.tabs.all().stream()
                 .filter(tab -> tab.file().isEmpty()
                         && !tab.operation().text().isBlank()
                         && !ImportReader.isCurl(tab.operation().text()))
@@ -159,22 +136,22 @@ public final class WorkspaceSaver {
     }
 
     private void enter(Made made) {
-        String chosen = environments.current().name();
-        boolean embedded = environments.embedded().get();
-        environments.workspace().setTrusted(made.contents().folder().root(), true);
-        environments.carryTo(made.contents().folder().root().toString());
-        made.drafts().forEach(tabs::savedAs);
-        environments.workspace().enter(Optional.of(made.contents()), WindowState.EMPTY);
-        environments.choose(chosen);
-        environments.embedded().set(embedded);
-        switcher.stateSaver().claim(environments.workspace().workspaceKey(), left -> {
-            tabs.addAll(left.orElse(WindowState.EMPTY).tabs().stream()
+        String chosen = state.environments.current().name();
+        boolean embedded = state.environments.embedded().get();
+        state.environments.workspace().setTrusted(made.contents().folder().root(), true);
+        state.environments.carryTo(made.contents().folder().root().toString());
+        made.drafts().forEach(state.tabs::savedAs);
+        state.environments.workspace().enter(Optional.of(made.contents()), WindowState.EMPTY);
+        state.environments.choose(chosen);
+        state.environments.embedded().set(embedded);
+        switcher.stateSaver().claim(state.environments.workspace().workspaceKey(), left -> {
+            state.tabs.addAll(left.orElse(WindowState.EMPTY).tabs().stream()
                     .filter(WindowState.Tab::isEdited)
                     .toList());
             switcher.stateSaver().clear("");
         });
-        if (!environments.current().schema().isEmpty()) {
-            schemas.follow(false);
+        if (!state.environments.current().schema().isEmpty()) {
+            state.schemas.follow(false);
         }
     }
 

@@ -1,12 +1,7 @@
 package dev.sextant.app.desktop.project.opening;
 
-import dev.sextant.app.desktop.platform.toolkit.BackgroundJobs;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.state.environments.SecretsModel;
-import dev.sextant.app.desktop.state.schema.SchemaModel;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
 import dev.sextant.app.project.Project;
 import dev.sextant.app.project.files.ProjectFolder;
@@ -19,13 +14,8 @@ import java.util.function.Consumer;
 
 /** Switches the window from one workspace to another, or to none. Each has its own tabs and environments. */
 public final class WorkspaceSwitcher {
-    private final TabsModel tabs;
-    private final EnvironmentsModel environments;
-    private final SecretsModel secrets;
-    private final SchemaModel schemas;
+    private final AppState state;
     private final WindowStateSaver stateSaver;
-    private final BackgroundJobs jobs;
-    private final Threads threads;
 
     /** The result of opening a workspace. */
     enum Arrival {
@@ -35,25 +25,13 @@ public final class WorkspaceSwitcher {
         RESTORED
     }
 
-    public WorkspaceSwitcher(
-            TabsModel tabs,
-            EnvironmentsModel environments,
-            SecretsModel secrets,
-            SchemaModel schemas,
-            WindowStateSaver stateSaver,
-            BackgroundJobs jobs,
-            Threads threads) {
-        this.jobs = jobs;
-        this.threads = threads;
-        this.tabs = tabs;
-        this.environments = environments;
-        this.secrets = secrets;
-        this.schemas = schemas;
+    public WorkspaceSwitcher(AppState state, WindowStateSaver stateSaver) {
+        this.state = state;
         this.stateSaver = stateSaver;
     }
 
     WorkspaceModel workspace() {
-        return environments.workspace();
+        return state.environments.workspace();
     }
 
     WindowStateSaver stateSaver() {
@@ -62,10 +40,10 @@ public final class WorkspaceSwitcher {
 
     /** Enters the folder that some blocking work finds, or none. No schema is loaded yet. */
     void enter(Callable<Optional<Path>> finding, Consumer<Arrival> then, Consumer<Throwable> failed) {
-        threads.inBackground(
+        state.threads.inBackground(
                 () -> finding.call().map(workspace()::folderAt),
                 found -> found.ifPresentOrElse(
-                        folder -> jobs.start(
+                        folder -> state.jobs.start(
                                 Messages.text("folder.opening", folder.name()),
                                 progress -> read(folder, failed),
                                 contents -> arrive(Optional.of(contents), then),
@@ -80,7 +58,7 @@ public final class WorkspaceSwitcher {
             return Project.read(folder);
         } catch (ClientException e) {
             if (e.kind() == ClientException.Kind.INTERRUPTED) {
-                threads.ui().execute(() -> failed.accept(e));
+                state.threads.ui().execute(() -> failed.accept(e));
             }
             throw e;
         }
@@ -102,7 +80,7 @@ public final class WorkspaceSwitcher {
     /** Brings the edited tabs of a folder that is gone to where the window is now. */
     void rescue(String workspaceKey) {
         stateSaver.claim(workspaceKey, windowState -> {
-            tabs.addAll(windowState.orElse(WindowState.EMPTY).tabs().stream()
+            state.tabs.addAll(windowState.orElse(WindowState.EMPTY).tabs().stream()
                     .filter(WindowState.Tab::isEdited)
                     .toList());
             stateSaver.clear(workspaceKey);
@@ -110,13 +88,13 @@ public final class WorkspaceSwitcher {
     }
 
     private void turn(Optional<Project> contents, WindowState windowState) {
-        secrets.holdTyped();
+        state.secrets.holdTyped();
         stateSaver.turn(() -> {
-            schemas.clear();
+            state.schemas.clear();
             workspace().enter(contents, windowState);
-            environments.choose(windowState.environment());
-            environments.embedded().set(windowState.embedded());
-            tabs.replaceAll(windowState.tabs());
+            state.environments.choose(windowState.environment());
+            state.environments.embedded().set(windowState.embedded());
+            state.tabs.replaceAll(windowState.tabs());
         });
     }
 }

@@ -30,8 +30,7 @@ final class SearchResultList extends VBox {
     SearchResultList(SearchModel model, Consumer<SearchResult> choose) {
         this.model = model;
         list = new ListView<>(model.hits());
-        list.setId("hits");
-        list.setAccessibleText(Messages.text("search.name"));
+        Views.name(list, "hits", Messages.text("search.name"));
         list.setFocusTraversable(false);
         list.setFixedCellSize(ROW_HEIGHT);
         ListViews.draw(list, this::draw);
@@ -81,8 +80,7 @@ final class SearchResultList extends VBox {
         detail.setPrefWidth(0);
         detail.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(detail, Priority.ALWAYS);
-        HBox row = new HBox(icon, name, detail);
-        row.getStyleClass().add("hit");
+        HBox row = Views.styled(new HBox(icon, name, detail), "hit");
         return row;
     }
 }

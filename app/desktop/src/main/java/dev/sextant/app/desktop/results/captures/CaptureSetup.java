@@ -41,15 +41,13 @@ public final class CaptureSetup implements ResultViewContext.ValueUses {
         OperationTab tab = state.tabs.current();
         String path = JsonPath.textOf(value.path());
         TextField name = new TextField(suggestion(value.path()));
-        name.setId("captureName");
-        name.setAccessibleText(Messages.text("capture.name"));
+        Views.name(name, "captureName", Messages.text("capture.name"));
         CheckBox secret = new CheckBox(Messages.text("capture.secret"));
         secret.setId("captureSecret");
         secret.setSelected(Header.isCredential(name.getText()));
         Label hint = Views.label(Messages.text("capture.hint", path), "form-hint");
         hint.setMinHeight(Region.USE_PREF_SIZE);
-        VBox content = new VBox(name, secret, hint);
-        content.getStyleClass().add("name-dialog");
+        VBox content = Views.styled(new VBox(name, secret, hint), "name-dialog");
         Dialog<ButtonType> dialog = Dialogs.of(
                 state.shell.root(), Messages.text("capture.title"), content, Messages.text("capture.confirm"));
         Dialogs.onConfirm(dialog, () -> {

@@ -9,10 +9,9 @@ import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.NoticeView;
 import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.runs.DetailsModel;
 import dev.sextant.app.desktop.state.runs.RunModel;
-import dev.sextant.app.desktop.state.tabs.PerTab;
-import dev.sextant.app.desktop.state.tabs.TabFiles;
 import dev.sextant.app.project.environments.FileLine;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -23,15 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the details of the current tab. Nothing is built before the pane is first shown. */
 public final class DetailsController {
-    private final PerTab<DetailsModel> models;
-    private final TabFiles files;
+    private final AppState state;
     private final ObservableValue<@Nullable Throwable> failure;
     private final BorderPane frame = new BorderPane();
 
-    public DetailsController(PerTab<DetailsModel> models, PerTab<RunModel> runs, TabFiles files) {
-        this.files = files;
-        failure = runs.currentProperty().flatMap(RunModel::failure);
-        this.models = models;
+    public DetailsController(AppState state) {
+        this.state = state;
+        failure = state.runs.currentProperty().flatMap(RunModel::failure);
     }
 
     public void addTo(Shell shell) {
@@ -41,7 +38,7 @@ public final class DetailsController {
                 .add(Command.of(
                                 CommandId.GO_TO_FAILED_LINE,
                                 () -> Optional.ofNullable(failedLine.getValue())
-                                        .ifPresent(place -> files.openAt(place.file(), place.line())))
+                                        .ifPresent(place -> state.files.openAt(place.file(), place.line())))
                         .enabledWhile(failedLine.map(any -> true).orElse(false)));
         frame.sceneProperty().subscribe(scene -> {
             if (scene != null && frame.getCenter() == null) {
@@ -72,7 +69,7 @@ public final class DetailsController {
                         : Notice.failure(Messages.cause(cause), "", commands.action(CommandId.GO_TO_FAILED_LINE))));
         frame.setBottom(new VBox(error, note));
         ObservableValue<Boolean> onShow = frame.sceneProperty().isNotNull();
-        models.currentProperty().flatMap(DetailsModel::view).when(onShow).subscribe(view -> {
+        state.details.currentProperty().flatMap(DetailsModel::view).when(onShow).subscribe(view -> {
             timings.show(view.timings());
             lines.show(view.lines());
             Views.show(note, !view.lines().isEmpty());

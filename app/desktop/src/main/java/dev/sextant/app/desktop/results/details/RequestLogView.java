@@ -27,12 +27,10 @@ final class RequestLogView extends ListView<RequestLogLine> {
         setCellFactory(list -> new WrappingCell<>() {
             @Override
             protected Region draw(RequestLogLine line) {
-                Text lead = new Text(line.lead());
-                lead.getStyleClass().add("wire-lead");
-                Text text = new Text(line.text());
-                text.getStyleClass().add("wire-text");
-                TextFlow flow = new TextFlow(lead, text);
-                flow.getStyleClass().add("wire-" + line.kind().name().toLowerCase(Locale.ROOT));
+                Text lead = Views.styled(new Text(line.lead()), "wire-lead");
+                Text text = Views.styled(new Text(line.text()), "wire-text");
+                TextFlow flow = Views.styled(
+                        new TextFlow(lead, text), "wire-" + line.kind().name().toLowerCase(Locale.ROOT));
                 return flow;
             }
         });

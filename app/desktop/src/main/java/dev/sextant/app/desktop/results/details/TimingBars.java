@@ -44,8 +44,7 @@ final class TimingBars extends GridPane {
     }
 
     private static Node bar(double from, double share) {
-        Region bar = new Region();
-        bar.getStyleClass().add("timing-bar");
+        Region bar = Views.styled(new Region(), "timing-bar");
         return new Pane(bar) {
             @Override
             protected void layoutChildren() {

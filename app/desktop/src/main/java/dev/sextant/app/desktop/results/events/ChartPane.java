@@ -110,12 +110,9 @@ public final class ChartPane implements ResultView {
     }
 
     private MenuItem item(List<Object> field) {
-        MenuItem item = new MenuItem(ChartSeries.nameOf(field));
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> {
+        return Views.menuItem(ChartSeries.nameOf(field), () -> {
             chosen = field;
             follow(run.events().listed().getValue());
         });
-        return item;
     }
 }

@@ -33,8 +33,7 @@ public final class EventList {
 
     public EventList(RunModel run) {
         this.run = run;
-        list.setId("events");
-        list.setAccessibleText(Messages.text("result.eventList"));
+        Views.name(list, "events", Messages.text("result.eventList"));
         list.setFixedCellSize(26);
         list.setMinHeight(52);
         list.setPlaceholder(Views.label(Messages.text("events.noneListed"), "muted"));

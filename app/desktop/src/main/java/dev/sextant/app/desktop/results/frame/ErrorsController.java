@@ -140,8 +140,7 @@ final class ErrorsController {
         ResponseError error = error(position);
         ErrorText.Message message = ErrorText.split(Messages.shortened(error.message()));
         VBox lines = new VBox(Views.label(message.text(), "problem-message"));
-        FlowPane links = new FlowPane();
-        links.getStyleClass().add("error-links");
+        FlowPane links = Views.styled(new FlowPane(), "error-links");
         placesOf(error).stream()
                 .limit(MOST_PLACES)
                 .forEach(at -> links.getChildren()
@@ -178,8 +177,7 @@ final class ErrorsController {
     }
 
     private static Hyperlink link(String text, Runnable action) {
-        Hyperlink link = new Hyperlink(text);
-        link.getStyleClass().addAll("problem-location", "problem-link");
+        Hyperlink link = Views.styled(new Hyperlink(text), "problem-location", "problem-link");
         link.setMnemonicParsing(false);
         link.setFocusTraversable(false);
         link.setOnAction(event -> action.run());

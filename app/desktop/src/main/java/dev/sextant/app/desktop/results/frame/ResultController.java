@@ -7,8 +7,6 @@ import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.shell.PaneStack;
 import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.shell.SidePane;
-import dev.sextant.app.desktop.platform.toolkit.BackgroundJobs;
-import dev.sextant.app.desktop.platform.toolkit.Prompts;
 import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.app.desktop.results.compare.CompareController;
 import dev.sextant.app.desktop.results.events.EventList;
@@ -16,9 +14,9 @@ import dev.sextant.app.desktop.results.json.JsonPane;
 import dev.sextant.app.desktop.results.table.TablePane;
 import dev.sextant.app.desktop.results.tree.TreePane;
 import dev.sextant.app.desktop.results.view.ResultViewContext;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.runs.RunModel;
 import dev.sextant.app.desktop.state.tabs.PerTab;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.client.json.JsonValue;
 import dev.sextant.core.ast.OperationKind;
 import java.util.EnumMap;
@@ -35,28 +33,18 @@ public final class ResultController {
     /** Panes that follow a run too, so that there is no reason to leave them when one starts. */
     private static final Set<CommandId> FOLLOWING = Set.of(CommandId.DIFF, CommandId.DETAILS);
 
-    private final PerTab<RunModel> runs;
+    private final AppState state;
     private final ObservableValue<String> environment;
-    private final Prompts prompts;
-    private final BackgroundJobs jobs;
     private final ResultViewContext viewContext;
     private final PerTab<TabResultViews> views;
     private final ObjectProperty<ResultViewKind> viewKind = new SimpleObjectProperty<>(ResultViewKind.JSON);
     private final Map<ResultViewKind, SidePane> panes = new EnumMap<>(ResultViewKind.class);
 
-    public ResultController(
-            TabsModel tabs,
-            PerTab<RunModel> runs,
-            ObservableValue<String> environment,
-            ResultViewContext viewContext,
-            Prompts prompts,
-            BackgroundJobs jobs) {
-        this.runs = runs;
+    public ResultController(AppState state, ObservableValue<String> environment, ResultViewContext viewContext) {
+        this.state = state;
         this.environment = environment;
         this.viewContext = viewContext;
-        this.prompts = prompts;
-        this.jobs = jobs;
-        views = new PerTab<>(tabs, tab -> new TabResultViews(runs.of(tab), viewContext), closed -> {});
+        views = new PerTab<>(state.tabs, tab -> new TabResultViews(state.runs.of(tab), viewContext), closed -> {});
     }
 
     public void addTo(Shell shell) {
@@ -71,10 +59,11 @@ public final class ResultController {
         for (ResultViewKind each : ResultViewKind.values()) {
             holders.put(each, addPane(shell, each));
         }
-        new ErrorsController(runs, this::reveal).addTo(shell);
-        new TraceController(runs, this::reveal, viewContext.threads()).addTo(shell);
-        new CompareController(runs, this::reveal, jobs, viewContext).addTo(shell);
-        ResultCommands actions = new ResultCommands(views.currentProperty(), viewKind, viewContext, prompts, jobs);
+        new ErrorsController(state.runs, this::reveal).addTo(shell);
+        new TraceController(state.runs, this::reveal, viewContext.threads()).addTo(shell);
+        new CompareController(state.runs, this::reveal, state.jobs, viewContext).addTo(shell);
+        ResultCommands actions =
+                new ResultCommands(views.currentProperty(), viewKind, viewContext, state.prompts, state.jobs);
         actions.addTo(shell);
         ResultFrame frame = new ResultFrame(
                 views.currentProperty(), viewKind, environment, viewContext.commands(), actions.pageLimit());
@@ -100,7 +89,8 @@ public final class ResultController {
             views.current().view(each).focus();
         });
         if (each == ResultViewKind.CHART) {
-            pane = pane.availableWhile(runs.currentProperty()
+            pane = pane.availableWhile(state.runs
+                    .currentProperty()
                     .flatMap(RunModel::sent)
                     .map(choice -> choice.kind() == OperationKind.SUBSCRIPTION)
                     .orElse(false));
@@ -111,17 +101,18 @@ public final class ResultController {
     }
 
     private void follow(PaneStack stack) {
-        ObservableValue<RunModel> run = runs.currentProperty();
+        ObservableValue<RunModel> run = state.runs.currentProperty();
         ResultSummaryView summary = new ResultSummaryView(stack);
         Stream.of(
                         run,
                         run.flatMap(RunModel::state),
                         run.flatMap(RunModel::shown),
                         run.flatMap(each -> each.events().counts()))
-                .forEach(part -> part.subscribe(now -> summary.show(ResultSummary.of(runs.current()))));
-        run.flatMap(RunModel::state).subscribe((old, state) -> {
-            if ((state == RunModel.RunState.FAILED && !runs.current().polling().getValue())
-                    || (state == RunModel.RunState.WAITING && FOLLOWING.stream().noneMatch(stack::shows))) {
+                .forEach(part -> part.subscribe(now -> summary.show(ResultSummary.of(state.runs.current()))));
+        run.flatMap(RunModel::state).subscribe((old, now) -> {
+            if ((now == RunModel.RunState.FAILED
+                            && !state.runs.current().polling().getValue())
+                    || (now == RunModel.RunState.WAITING && FOLLOWING.stream().noneMatch(stack::shows))) {
                 bringForward(stack);
             }
         });

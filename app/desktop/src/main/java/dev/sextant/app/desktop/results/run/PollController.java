@@ -72,8 +72,7 @@ public final class PollController {
         Label hint = Views.label(Messages.text("poll.seconds", query.title()), "form-hint");
         hint.setId("pollHint");
         field.setAccessibleText(hint.getText());
-        VBox content = new VBox(field, hint);
-        content.getStyleClass().add("name-dialog");
+        VBox content = Views.styled(new VBox(field, hint), "name-dialog");
         Dialog<ButtonType> dialog =
                 Dialogs.of(state.shell.root(), Messages.text("poll.title"), content, Messages.text("poll.start"));
         Dialogs.onConfirm(dialog, () -> {

@@ -28,7 +28,6 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyEvent;
@@ -222,10 +221,7 @@ public final class TablePane implements ResultView {
         offered = wanted;
         tableList.getItems().clear();
         for (ResultList list : table.lists) {
-            MenuItem item = new MenuItem(Messages.shortened(list.name()));
-            item.setMnemonicParsing(false);
-            item.setOnAction(event -> model.choose(list));
-            tableList.getItems().add(item);
+            tableList.getItems().add(Views.menuItem(Messages.shortened(list.name()), () -> model.choose(list)));
         }
         tableColumns.getItems().setAll(viewContext.commands().item(CommandId.SHOW_COLUMNS), new SeparatorMenuItem());
         for (ResultColumn column : table.columns.subList(0, Math.min(table.columns.size(), MOST_IN_MENU))) {

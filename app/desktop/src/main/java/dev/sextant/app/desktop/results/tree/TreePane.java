@@ -50,8 +50,7 @@ public final class TreePane implements ResultView {
     public TreePane(FilteredResult filteredResult, ResultViewContext viewContext) {
         this.filteredResult = filteredResult;
         refresh = new RefreshTask<>(viewContext.threads(), this::show, filteredResult::report);
-        tree.setId("tree");
-        tree.setAccessibleText(Messages.text("command.tree"));
+        Views.name(tree, "tree", Messages.text("command.tree"));
         tree.setShowRoot(false);
         tree.setFixedCellSize(24);
         tree.setMinSize(0, 0);

@@ -6,13 +6,8 @@ import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.shell.SidePane;
 import dev.sextant.app.desktop.platform.toolkit.Dialogs;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
-import dev.sextant.app.desktop.platform.toolkit.Prompts;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.platform.toolkit.Views;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.state.schema.SchemaModel;
-import dev.sextant.app.desktop.state.tabs.TabFiles;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.files.Globs;
 import dev.sextant.app.project.files.ProjectFolder;
@@ -40,34 +35,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The Changes pane, which appears once it has been requested, and the status bar's link to it after a fetch. */
 public final class ChangesController {
-    private final SchemaModel schemas;
-    private final EnvironmentsModel environments;
-    private final Prompts prompts;
+    private final AppState state;
     private final Consumer<SchemaCoordinate> showDocs;
     private final ChangesModel model;
     private final BorderPane frame = new BorderPane();
     private final BooleanProperty askedFor = new SimpleBooleanProperty();
     private @Nullable ChangesView view;
 
-    public ChangesController(
-            SchemaModel schemas,
-            EnvironmentsModel environments,
-            TabFiles files,
-            TabsModel tabs,
-            Prompts prompts,
-            Consumer<SchemaCoordinate> showDocs,
-            Threads threads) {
-        this.schemas = schemas;
-        this.environments = environments;
-        this.prompts = prompts;
+    public ChangesController(AppState state, Consumer<SchemaCoordinate> showDocs) {
+        this.state = state;
         this.showDocs = showDocs;
         model = new ChangesModel(
-                () -> new KnownOperations(environments.workspace().index(), tabs, files), threads);
-        schemas.replacedSchema()
+                () -> new KnownOperations(state.environments.workspace().index(), state.tabs, state.files),
+                state.threads);
+        state.schemas
+                .replacedSchema()
                 .subscribe((old, replaced) -> model.fetched(
                         replaced == null ? null : replaced.schema(),
-                        schemas.schema().getValue()));
-        schemas.replacedSchema().subscribe((old, replaced) -> {
+                        state.schemas.schema().getValue()));
+        state.schemas.replacedSchema().subscribe((old, replaced) -> {
             if (replaced != null && askedFor.get() && comparesFetches()) {
                 model.compare(previous().orElse(null), inUse().orElse(null));
             }
@@ -121,7 +107,7 @@ public final class ChangesController {
 
     /** What has been removed has no page, but its type may. */
     private void showInDocs(SchemaCoordinate coordinate) {
-        Schema schema = schemas.schema().getValue();
+        Schema schema = state.schemas.schema().getValue();
         Stream.of("", "\\(.*", "[.(].*")
                 .map(ending -> SchemaCoordinate.parse(coordinate.toString().replaceFirst(ending, "")))
                 .filter(Result::isSuccess)
@@ -135,21 +121,23 @@ public final class ChangesController {
         List<ComparedSchema.Choice> choices = new ArrayList<>();
         Stream.concat(inUse().stream(), previous().stream())
                 .forEach(side -> choices.add(new ComparedSchema.Choice(side.name(), take -> take.accept(side))));
-        for (Environment environment : environments.all()) {
+        for (Environment environment : state.environments.all()) {
             if (!environment.schema().isEmpty() || !environment.endpoint().isBlank()) {
                 choices.add(new ComparedSchema.Choice(
                         Messages.text("changes.environment", environment.name()),
-                        take -> take.accept(new ComparedSchema(environment.name(), schemas.schemaOf(environment)))));
+                        take -> take.accept(
+                                new ComparedSchema(environment.name(), state.schemas.schemaOf(environment)))));
             }
         }
         choices.add(new ComparedSchema.Choice(
                 Messages.text("changes.file"),
-                take -> prompts.schemaToOpen()
+                take -> state.prompts
+                        .schemaToOpen()
                         .map(SchemaSource.SchemaPath::new)
                         .map(file -> new ComparedSchema(
                                 file.name(), () -> LoadedApi.open(file).schema()))
                         .ifPresent(take)));
-        environments
+        state.environments
                 .workspace()
                 .folder()
                 .ifPresent(folder -> choices.add(
@@ -158,13 +146,12 @@ public final class ChangesController {
     }
 
     private void askForRevision(ProjectFolder folder, Consumer<ComparedSchema> take) {
-        String path = environments.effective().schema().stream()
+        String path = state.environments.effective().schema().stream()
                 .filter(source -> !Globs.isPattern(source))
                 .findFirst()
                 .orElse("schema.graphql");
         TextField field = new TextField("HEAD:" + (path.startsWith(".") ? "" : "./") + path);
-        field.setId("gitRevision");
-        field.setAccessibleText(Messages.text("changes.git"));
+        Views.name(field, "gitRevision", Messages.text("changes.git"));
         Dialog<ButtonType> dialog = Dialogs.of(
                 frame,
                 Messages.text("changes.git"),
@@ -185,12 +172,12 @@ public final class ChangesController {
     }
 
     private Optional<ComparedSchema> inUse() {
-        return Optional.ofNullable(schemas.schema().getValue())
+        return Optional.ofNullable(state.schemas.schema().getValue())
                 .map(schema -> ComparedSchema.of(Messages.text("changes.inUse"), schema));
     }
 
     private Optional<ComparedSchema> previous() {
-        return Optional.ofNullable(schemas.replacedSchema().getValue())
+        return Optional.ofNullable(state.schemas.replacedSchema().getValue())
                 .map(cached -> ComparedSchema.of(Messages.text("changes.previous"), cached.schema()));
     }
 }

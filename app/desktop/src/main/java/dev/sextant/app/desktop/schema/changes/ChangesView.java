@@ -25,7 +25,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -104,10 +103,8 @@ final class ChangesView {
         Runnable fill = () -> button.getItems()
                 .setAll(choices.get().stream()
                         .map(choice -> {
-                            MenuItem item = new MenuItem(choice.label());
-                            item.setMnemonicParsing(false);
-                            item.setOnAction(event -> choice.pick().accept(choose));
-                            return item;
+                            return Views.menuItem(
+                                    choice.label(), () -> choice.pick().accept(choose));
                         })
                         .toList());
         fill.run();

@@ -5,12 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.shell.Shell;
-import dev.sextant.app.desktop.platform.toolkit.Exporter;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
-import dev.sextant.app.desktop.platform.toolkit.Prompts;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.tabs.OperationTab;
-import dev.sextant.app.desktop.state.tabs.TabsModel;
 import dev.sextant.app.project.connection.PlaceholderResolver;
 import dev.sextant.app.project.files.VariablesParser;
 import dev.sextant.app.run.SelectedOperation;
@@ -28,26 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** The commands for typed Java. */
 public final class CodegenController {
     private final ObservableValue<@Nullable Schema> schema;
-    private final TabsModel tabs;
-    private final Exporter exporter;
-    private final Prompts prompts;
+    private final AppState state;
     private final CodegenForm form;
-    private final Threads threads;
     private @Nullable CodegenPanel panel;
 
-    public CodegenController(
-            ObservableValue<@Nullable Schema> schema,
-            TabsModel tabs,
-            Exporter exporter,
-            Prompts prompts,
-            UserSettings settings,
-            Threads threads) {
+    public CodegenController(AppState state, ObservableValue<@Nullable Schema> schema, UserSettings settings) {
+        this.state = state;
         this.schema = schema;
-        this.tabs = tabs;
-        this.exporter = exporter;
-        this.prompts = prompts;
         this.form = new CodegenForm(settings);
-        this.threads = threads;
     }
 
     /**
@@ -61,7 +46,11 @@ public final class CodegenController {
                 .add(Command.of(CommandId.GENERATE_CLIENT, () -> {
                             if (panel == null) {
                                 panel = new CodegenPanel(
-                                        form, schema, shell.root().getScene().getWindow(), prompts, threads);
+                                        form,
+                                        schema,
+                                        shell.root().getScene().getWindow(),
+                                        state.prompts,
+                                        state.threads);
                             }
                             panel.show();
                         })
@@ -73,10 +62,10 @@ public final class CodegenController {
 
     private void copy(PlaceholderResolver resolver) {
         Schema current = Objects.requireNonNull(schema.getValue());
-        OperationTab tab = tabs.current();
+        OperationTab tab = state.tabs.current();
         Supplier<SelectedOperation> chosen = tab.selected();
         String variables = tab.variables().text();
-        exporter.copy(
+        state.exporter.copy(
                 out -> {
                     SelectedOperation selected = chosen.get();
                     Document document = selected.parsed().toResult().orThrow();

@@ -100,8 +100,7 @@ final class CodegenPanel {
     private TextField field(CodegenForm.Text text) {
         String key = CodegenForm.keyOf(text);
         TextField field = new TextField(form.get(text));
-        field.setId(key.replace('.', '-'));
-        field.setAccessibleText(Messages.text(key));
+        Views.name(field, key.replace('.', '-'), Messages.text(key));
         field.setPromptText(Messages.text(key + ".hint"));
         field.textProperty().subscribe((old, typed) -> form.set(text, typed));
         return field;
@@ -113,8 +112,7 @@ final class CodegenPanel {
         choose.setOnAction(
                 event -> prompts.folder("generateClient").ifPresent(folder -> field.setText(folder.toString())));
         HBox.setHgrow(field, Priority.ALWAYS);
-        HBox row = new HBox(field, choose);
-        row.getStyleClass().add("setting-row");
+        HBox row = Views.styled(new HBox(field, choose), "setting-row");
         return row;
     }
 }

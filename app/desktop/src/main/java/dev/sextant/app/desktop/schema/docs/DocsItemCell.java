@@ -65,10 +65,11 @@ final class DocsItemCell extends WrappingCell<DocsItem> {
         }
         DocsItem.Title title = (DocsItem.Title) item;
         setAccessibleText(title.text());
-        HBox line = new HBox(
-                Views.label(title.text()),
-                Views.label(title.count() > 1 ? String.valueOf(title.count()) : "", "muted"));
-        line.getStyleClass().add("docs-title");
+        HBox line = Views.styled(
+                new HBox(
+                        Views.label(title.text()),
+                        Views.label(title.count() > 1 ? String.valueOf(title.count()) : "", "muted")),
+                "docs-title");
         return line;
     }
 
@@ -77,8 +78,7 @@ final class DocsItemCell extends WrappingCell<DocsItem> {
         if (!(entry.element() instanceof Member) || !canAdd(entry.element())) {
             return signature;
         }
-        Button button = new Button("", new FontIcon(Feather.PLUS));
-        button.getStyleClass().addAll("flat", "docs-add");
+        Button button = Views.styled(new Button("", new FontIcon(Feather.PLUS)), "flat", "docs-add");
         button.setFocusTraversable(false);
         button.setAccessibleText(Messages.text("command.addToOperation"));
         button.setTooltip(new Tooltip(button.getAccessibleText()));
@@ -89,13 +89,11 @@ final class DocsItemCell extends WrappingCell<DocsItem> {
     }
 
     private Region block(String styleClass, Node top, Markdown deprecation, Markdown description) {
-        MarkdownView warning = new MarkdownView(browse);
-        warning.getStyleClass().add("docs-deprecation");
+        MarkdownView warning = Views.styled(new MarkdownView(browse), "docs-deprecation");
         warning.show(deprecation);
         MarkdownView text = new MarkdownView(browse);
         text.show(description);
-        VBox block = new VBox(top, warning, text);
-        block.getStyleClass().add(styleClass);
+        VBox block = Views.styled(new VBox(top, warning, text), styleClass);
         return block;
     }
 

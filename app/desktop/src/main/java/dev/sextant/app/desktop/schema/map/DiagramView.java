@@ -52,8 +52,7 @@ final class DiagramView extends Pane {
         Polyline line = new Polyline(coordinates(arrow.route()));
         Polygon head = new Polygon(coordinates(arrow.head()));
         Text label = text(arrow.label(), arrow.baseline(), "map-label");
-        Group group = new Group(line, head, label);
-        group.getStyleClass().add("map-arrow");
+        Group group = Views.styled(new Group(line, head, label), "map-arrow");
         Views.state(group, "dashed", arrow.dashed());
         if (!arrow.detail().isEmpty()) {
             label.setPickOnBounds(true);
@@ -117,8 +116,7 @@ final class DiagramView extends Pane {
     }
 
     private static Text text(String text, Diagram.Point baseline, String styleClass) {
-        Text node = new Text(baseline.x(), baseline.y(), text);
-        node.getStyleClass().add(styleClass);
+        Text node = Views.styled(new Text(baseline.x(), baseline.y(), text), styleClass);
         return node;
     }
 

@@ -4,12 +4,9 @@ import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
 import dev.sextant.app.desktop.platform.shell.Shell;
-import dev.sextant.app.desktop.platform.toolkit.Exporter;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.platform.toolkit.Views;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.state.schema.SchemaModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.project.environments.ResolvedEnvironment;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -20,19 +17,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands for mock data and the mock server, and the server's item in the status bar. */
 public final class MockController {
-    private final EnvironmentsModel environments;
+    private final AppState state;
     private final ObservableValue<Boolean> hasSchema;
     private final MockServerModel serving;
-    private final Exporter exporter;
-    private final Hyperlink state = new Hyperlink();
+    private final Hyperlink link = new Hyperlink();
     private @Nullable MockPanel panel;
 
-    public MockController(SchemaModel schemas, EnvironmentsModel environments, Exporter exporter, Threads threads) {
-        this.environments = environments;
-        this.exporter = exporter;
-        hasSchema = schemas.api().map(api -> true).orElse(false);
+    public MockController(AppState state) {
+        this.state = state;
+        hasSchema = state.schemas.api().map(api -> true).orElse(false);
         serving = new MockServerModel(
-                schemas.api(), environments.resolvedProperty().map(ResolvedEnvironment::environment), threads);
+                state.schemas.api(),
+                state.environments.resolvedProperty().map(ResolvedEnvironment::environment),
+                state.threads);
     }
 
     /** Returns what goes into the status bar. */
@@ -51,12 +48,12 @@ public final class MockController {
                 showPanel(shell);
             }
         });
-        state.setId("serverState");
-        state.setFocusTraversable(false);
-        state.textProperty().bind(serving.url().map(url -> url.isEmpty() ? "" : Messages.text("mock.serving", url)));
-        state.setOnAction(event -> showPanel(shell));
-        Views.showWhile(state, state.textProperty().isNotEmpty());
-        return state;
+        link.setId("serverState");
+        link.setFocusTraversable(false);
+        link.textProperty().bind(serving.url().map(url -> url.isEmpty() ? "" : Messages.text("mock.serving", url)));
+        link.setOnAction(event -> showPanel(shell));
+        Views.showWhile(link, link.textProperty().isNotEmpty());
+        return link;
     }
 
     public void stop() {
@@ -64,13 +61,13 @@ public final class MockController {
     }
 
     private void copyUrl() {
-        exporter.copy(serving.url().getValue(), Messages.text("mock.copied"));
+        state.exporter.copy(serving.url().getValue(), Messages.text("mock.copied"));
     }
 
     private void showPanel(Shell shell) {
         if (panel == null) {
             panel = new MockPanel(
-                    environments,
+                    state.environments,
                     serving,
                     this::copyUrl,
                     shell.root().getScene().getWindow());

@@ -74,8 +74,7 @@ final class MockPanel {
     private TextInputControl field(MockSetting setting) {
         boolean isObject = setting == MockSetting.VALUES || setting == MockSetting.FAILURES;
         TextInputControl field = isObject ? Views.jsonArea() : new TextField();
-        field.setId("mock-" + setting.key());
-        field.setAccessibleText(Messages.text("mock." + setting.key()));
+        Views.name(field, "mock-" + setting.key(), Messages.text("mock." + setting.key()));
         field.setPromptText(Messages.text("mock." + setting.key() + ".hint"));
         // A text that means what the environment has is left as it was typed.
         environments.resolvedProperty().subscribe(resolved -> {

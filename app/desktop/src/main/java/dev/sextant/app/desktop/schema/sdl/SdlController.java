@@ -10,9 +10,8 @@ import dev.sextant.app.desktop.platform.shell.SidePane;
 import dev.sextant.app.desktop.platform.toolkit.LatestTask;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
-import dev.sextant.app.desktop.platform.toolkit.Prompts;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.client.json.Json;
 import dev.sextant.client.text.TextFile;
 import dev.sextant.core.definition.Schemas;
@@ -33,8 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class SdlController {
     private final ObservableValue<@Nullable Schema> schema;
     private final Supplier<Optional<SchemaElement>> subject;
-    private final Prompts prompts;
-    private final Threads threads;
+    private final AppState state;
     private final LatestTask printing;
     private final BorderPane frame = new BorderPane();
     private final BooleanProperty askedFor = new SimpleBooleanProperty();
@@ -42,15 +40,11 @@ public final class SdlController {
 
     /** Creates the pane, which opens at the definition of the {@code subject}. */
     public SdlController(
-            ObservableValue<@Nullable Schema> schema,
-            Supplier<Optional<SchemaElement>> subject,
-            Prompts prompts,
-            Threads threads) {
+            AppState state, ObservableValue<@Nullable Schema> schema, Supplier<Optional<SchemaElement>> subject) {
+        this.state = state;
         this.schema = schema;
         this.subject = subject;
-        this.prompts = prompts;
-        this.threads = threads;
-        this.printing = new LatestTask(threads.io(), threads.ui());
+        this.printing = new LatestTask(state.threads.io(), state.threads.ui());
     }
 
     public void addTo(Shell shell) {
@@ -95,7 +89,7 @@ public final class SdlController {
         } else if (current != null) {
             frame.setCenter(Views.label(Messages.text("sdl.printing"), "muted"));
             printing.submit(() -> HighlightedSdl.of(current), printout -> {
-                view = new SdlView(printout, commands, threads);
+                view = new SdlView(printout, commands, state.threads);
                 frame.setCenter(view);
                 // It cannot scroll to a line before it has a size.
                 frame.applyCss();
@@ -116,8 +110,9 @@ public final class SdlController {
 
     private void export(String name, Function<Schema, String> format, Shell shell) {
         Schema current = requireNonNull(schema.getValue());
-        prompts.placeToExport(name)
-                .ifPresent(file -> threads.inBackground(
+        state.prompts
+                .placeToExport(name)
+                .ifPresent(file -> state.threads.inBackground(
                         () -> TextFile.create(file, format.apply(current)),
                         written -> shell.announce(Notice.hint(Messages.text("export.done", file), "")),
                         cause -> shell.announce(Notice.failure(

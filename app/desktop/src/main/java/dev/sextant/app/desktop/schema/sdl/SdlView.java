@@ -9,7 +9,6 @@ import dev.sextant.app.desktop.platform.toolkit.Views;
 import dev.sextant.core.schema.SchemaElement;
 import java.util.List;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
@@ -34,11 +33,9 @@ final class SdlView extends BorderPane {
         this.printout = printout;
         this.finding = new LatestTask(threads.compute(), threads.ui());
         area = new ReadOnlyArea(printout);
-        area.setId("sdlText");
-        area.setAccessibleText(Messages.text("sdl.name"));
+        Views.name(area, "sdlText", Messages.text("sdl.name"));
         area.setParagraphGraphicFactory(LineNumberFactory.get(area, digits -> "%" + digits + "s", null, null));
-        StackPane editor = new StackPane(new VirtualizedScrollPane<>(area));
-        editor.getStyleClass().add("code-editor");
+        StackPane editor = Views.styled(new StackPane(new VirtualizedScrollPane<>(area)), "code-editor");
         editor.setMinSize(0, 0);
 
         wanted.setId("sdlFind");
@@ -53,8 +50,7 @@ final class SdlView extends BorderPane {
             }
         });
         HBox.setHgrow(wanted, Priority.ALWAYS);
-        HBox top = new HBox(wanted, Views.rigid(exportMenu(commands)));
-        top.getStyleClass().add("sdl-top");
+        HBox top = Views.styled(new HBox(wanted, Views.rigid(exportMenu(commands))), "sdl-top");
 
         getStyleClass().add("sdl");
         Views.style(this, SdlView.class, "sdl.css");
@@ -97,9 +93,7 @@ final class SdlView extends BorderPane {
     private static MenuButton exportMenu(Commands commands) {
         MenuButton menu = new MenuButton(Messages.text("sdl.export"));
         for (CommandId id : List.of(CommandId.EXPORT_SDL, CommandId.EXPORT_JSON)) {
-            MenuItem item = new MenuItem(commands.get(id).id().label());
-            item.setOnAction(event -> commands.run(id));
-            menu.getItems().add(item);
+            menu.getItems().add(Views.menuItem(id.label(), () -> commands.run(id)));
         }
         return menu;
     }

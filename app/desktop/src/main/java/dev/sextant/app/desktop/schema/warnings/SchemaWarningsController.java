@@ -25,8 +25,7 @@ public final class SchemaWarningsController {
     private final ListView<GraphQLError> list = new ListView<>();
 
     public SchemaWarningsController(SchemaModel model) {
-        list.setId("warnings");
-        list.setAccessibleText(Messages.text("command.warnings"));
+        Views.name(list, "warnings", Messages.text("command.warnings"));
         ListViews.draw(list, SchemaWarningsController::draw);
         model.warnings().subscribe(warnings -> list.getItems().setAll(warnings));
     }

@@ -5,11 +5,8 @@ import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
 import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
-import dev.sextant.app.desktop.platform.toolkit.Prompts;
-import dev.sextant.app.desktop.platform.toolkit.Threads;
 import dev.sextant.app.desktop.platform.toolkit.Views;
-import dev.sextant.app.desktop.state.environments.ConnectionModel;
-import dev.sextant.app.desktop.state.placeholders.PlaceholderAssist;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.project.connection.ConnectionSetting;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
@@ -19,18 +16,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The commands that open the connection panel, and the warning shown while certificates are not verified. */
 public final class ConnectionPanelController {
-    private final ConnectionModel connection;
-    private final PlaceholderAssist placeholders;
-    private final Prompts prompts;
-    private final Threads threads;
+    private final AppState state;
     private @Nullable ConnectionPanel panel;
 
-    public ConnectionPanelController(
-            ConnectionModel connection, PlaceholderAssist placeholders, Prompts prompts, Threads threads) {
-        this.placeholders = placeholders;
-        this.connection = connection;
-        this.prompts = prompts;
-        this.threads = threads;
+    public ConnectionPanelController(AppState state) {
+        this.state = state;
     }
 
     public void addTo(Shell shell) {
@@ -50,7 +40,7 @@ public final class ConnectionPanelController {
         warning.getStyleClass().add("danger");
         warning.setTooltip(new Tooltip(Messages.text("insecure.detail")));
         warning.setOnAction(event -> panel(shell).show(ConnectionSection.CERTIFICATES));
-        Views.showWhile(warning, connection.settings().map(now -> now.isOn(ConnectionSetting.INSECURE)));
+        Views.showWhile(warning, state.connection.settings().map(now -> now.isOn(ConnectionSetting.INSECURE)));
         shell.addToToolbar(warning);
         shell.addToToolbar(open);
     }
@@ -58,7 +48,11 @@ public final class ConnectionPanelController {
     private ConnectionPanel panel(Shell shell) {
         if (panel == null) {
             panel = new ConnectionPanel(
-                    connection, placeholders, shell.root().getScene().getWindow(), prompts, threads);
+                    state.connection,
+                    state.placeholders,
+                    shell.root().getScene().getWindow(),
+                    state.prompts,
+                    state.threads);
         }
         return panel;
     }

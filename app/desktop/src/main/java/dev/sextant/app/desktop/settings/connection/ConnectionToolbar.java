@@ -7,10 +7,8 @@ import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.Views;
-import dev.sextant.app.desktop.state.environments.ConnectionModel;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.environments.SettingsHint;
-import dev.sextant.app.desktop.state.placeholders.PlaceholderAssist;
 import dev.sextant.app.desktop.state.schema.SchemaModel;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.imports.ImportReader;
@@ -33,9 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The source, the environment and the endpoint in the toolbar. */
 public final class ConnectionToolbar {
-    private final ConnectionModel model;
-    private final SchemaModel schemas;
-    private final EnvironmentsModel environments;
+    private final AppState state;
     private final Parent root;
     private @Nullable Notice failure;
 
@@ -55,19 +51,12 @@ public final class ConnectionToolbar {
     private Button introspect;
 
     /** A curl command that is pasted for the endpoint goes to {@code importing} instead. */
-    public ConnectionToolbar(
-            ConnectionModel model,
-            SchemaModel schemas,
-            EnvironmentsModel environments,
-            PlaceholderAssist placeholders,
-            Consumer<String> importing) {
-        this.model = model;
-        this.schemas = schemas;
-        this.environments = environments;
+    public ConnectionToolbar(AppState state, Consumer<String> importing) {
+        this.state = state;
         root = Views.load(this, "connection.fxml");
         source.textProperty()
-                .bind(schemas.sourceName().map(name -> name.isEmpty() ? Messages.text("source.none") : name));
-        endpoint.textProperty().bindBidirectional(model.endpoint());
+                .bind(state.schemas.sourceName().map(name -> name.isEmpty() ? Messages.text("source.none") : name));
+        endpoint.textProperty().bindBidirectional(state.connection.endpoint());
         endpoint.setTextFormatter(new TextFormatter<String>(change -> {
             if (!ImportReader.isCurl(change.getText())) {
                 return change;
@@ -78,9 +67,9 @@ public final class ConnectionToolbar {
             importing.accept(ImportReader.isCurl(copied) ? copied : change.getText());
             return null;
         }));
-        placeholders.assist(endpoint);
-        model.remote().subscribe(remote -> showEnvironment());
-        environments.resolvedProperty().subscribe(resolved -> showEnvironment());
+        state.placeholders.assist(endpoint);
+        state.connection.remote().subscribe(remote -> showEnvironment());
+        state.environments.resolvedProperty().subscribe(resolved -> showEnvironment());
     }
 
     /** The menu of what can be opened, for others to fill. */
@@ -90,12 +79,12 @@ public final class ConnectionToolbar {
 
     public void addTo(Shell shell, Runnable save) {
         Commands commands = shell.commands();
-        ObservableValue<Boolean> hasEndpoint = model.endpoint().map(url -> !url.isBlank());
+        ObservableValue<Boolean> hasEndpoint = state.connection.endpoint().map(url -> !url.isBlank());
         commands.add(Command.of(CommandId.ENTER_ENDPOINT, this::enterEndpoint));
         Command ask = commands.add(
-                Command.of(CommandId.INTROSPECT, schemas::introspect).enabledWhile(hasEndpoint));
-        commands.add(Command.of(CommandId.RELOAD, schemas::reload)
-                .enabledWhile(schemas.api().map(api -> true).orElse(false)));
+                Command.of(CommandId.INTROSPECT, state.schemas::introspect).enabledWhile(hasEndpoint));
+        commands.add(Command.of(CommandId.RELOAD, state.schemas::reload)
+                .enabledWhile(state.schemas.api().map(api -> true).orElse(false)));
         commands.add(Command.of(CommandId.CHOOSE_ENVIRONMENT, () -> {
             environment.requestFocus();
             environment.show();
@@ -103,11 +92,11 @@ public final class ConnectionToolbar {
         ask.attachTo(introspect);
         endpoint.setOnAction(event -> ask.run());
         commands.get(CommandId.SAVE_ENVIRONMENTS).attachTo(saveEnvironments);
-        Views.showWhile(saveEnvironments, environments.workspace().edited());
+        Views.showWhile(saveEnvironments, state.environments.workspace().edited());
         Commands.claim(root, CommandId.SAVE, save);
         environment.setOnShowing(event -> listEnvironments(commands));
         shell.addToToolbar(root);
-        schemas.failure().subscribe(why -> {
+        state.schemas.failure().subscribe(why -> {
             if (failure != null) {
                 shell.dismiss(failure);
             }
@@ -120,12 +109,12 @@ public final class ConnectionToolbar {
 
     private void listEnvironments(Commands commands) {
         List<MenuItem> items = new ArrayList<>();
-        for (Environment each : environments.all()) {
+        for (Environment each : state.environments.all()) {
             String name = isUnnamed(each) ? Messages.text("environment.endpoint") : each.name();
-            boolean chosen = each.name().equals(environments.current().name()) && !isEmbedded();
+            boolean chosen = each.name().equals(state.environments.current().name()) && !isEmbedded();
             MenuItem item =
                     choice(each.isProduction() ? Messages.text("environment.production", name) : name, chosen, () -> {
-                        schemas.choose(each.name());
+                        state.schemas.choose(each.name());
                         if (each.endpoint().isBlank()
                                 && (isUnnamed(each) || each.schema().isEmpty())) {
                             enterEndpoint();
@@ -137,7 +126,7 @@ public final class ConnectionToolbar {
         MenuItem embedded = choice(
                 Messages.text("environment.embedded"),
                 isEmbedded(),
-                () -> environments.embedded().set(true));
+                () -> state.environments.embedded().set(true));
         embedded.setId("useEmbedded");
         items.addAll(List.of(embedded, new SeparatorMenuItem(), commands.plainItem(CommandId.EDIT_ENVIRONMENTS)));
         environment.getItems().setAll(items);
@@ -155,8 +144,8 @@ public final class ConnectionToolbar {
     }
 
     private void showEnvironment() {
-        Environment current = environments.effective();
-        boolean remote = model.remote().getValue();
+        Environment current = state.environments.effective();
+        boolean remote = state.connection.remote().getValue();
         environment.setText(
                 isEmbedded()
                         ? Messages.text("environment.embedded")
@@ -167,7 +156,8 @@ public final class ConnectionToolbar {
 
     /** An environment that has only a schema runs on the embedded engine too, but goes by its own name. */
     private boolean isEmbedded() {
-        return !model.remote().getValue() && (environments.embedded().get() || isUnnamed(environments.current()));
+        return !state.connection.remote().getValue()
+                && (state.environments.embedded().get() || isUnnamed(state.environments.current()));
     }
 
     private static boolean isUnnamed(Environment environment) {

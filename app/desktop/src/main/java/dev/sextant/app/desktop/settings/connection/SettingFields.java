@@ -108,8 +108,7 @@ public final class SettingFields {
         TextField hidden = bound(new PasswordField(), setting);
         TextField shown = bound(new TextField(), setting);
         ToggleButton reveal = Views.rigid(new ToggleButton("", new FontIcon(Feather.EYE)));
-        reveal.setId("reveal-" + idOf(setting));
-        reveal.setAccessibleText(Messages.text("setting.reveal", label(setting)));
+        Views.name(reveal, "reveal-" + idOf(setting), Messages.text("setting.reveal", label(setting)));
         reveal.setTooltip(new Tooltip(reveal.getAccessibleText()));
         follow(setting, text -> {
             if (!hidden.isFocused() && !shown.isFocused()) {
@@ -140,14 +139,12 @@ public final class SettingFields {
     }
 
     private static HBox row(Node... parts) {
-        HBox row = new HBox(parts);
-        row.getStyleClass().add("setting-row");
+        HBox row = Views.styled(new HBox(parts), "setting-row");
         return row;
     }
 
     private static <T extends Node> T named(T control, ConnectionSetting setting) {
-        control.setId("setting-" + idOf(setting));
-        control.setAccessibleText(label(setting));
+        Views.name(control, "setting-" + idOf(setting), label(setting));
         return control;
     }
 

@@ -62,8 +62,7 @@ public final class CurrentValuesController {
         Button signOut = new Button(CommandId.SIGN_OUT.label());
         signOut.setId("signOut");
         signOut.setOnAction(event -> signOut(() -> fill(rows)));
-        VBox content = new VBox(scroller, signOut);
-        content.getStyleClass().add("values-dialog");
+        VBox content = Views.styled(new VBox(scroller, signOut), "values-dialog");
         Views.style(content, CurrentValuesController.class, "values.css");
         Dialog<ButtonType> dialog = Dialogs.toRead(
                 state.shell.root().getScene().getWindow(),
@@ -103,8 +102,7 @@ public final class CurrentValuesController {
         if (value.origin() != CurrentValue.Origin.WRITTEN) {
             Button clear = Views.rigid(new Button(
                     Messages.text(value.origin() == CurrentValue.Origin.SECRET ? "values.delete" : "values.clear")));
-            clear.setId("clear-" + value.name().replace('.', '-'));
-            clear.setAccessibleText(clear.getText() + " " + value.name());
+            Views.name(clear, "clear-" + value.name().replace('.', '-'), clear.getText() + " " + value.name());
             clear.getStyleClass().add("flat");
             clear.setOnAction(event -> state.secrets.forget(
                     (session, resolved) -> session.forget(resolved, value.name()), () -> fill(rows)));

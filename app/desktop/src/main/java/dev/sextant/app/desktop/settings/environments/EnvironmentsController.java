@@ -3,11 +3,9 @@ package dev.sextant.app.desktop.settings.environments;
 import dev.sextant.app.desktop.platform.commands.Command;
 import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
-import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
-import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.state.environments.SecretsModel;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.workspace.WorkspaceModel;
 import dev.sextant.app.project.Project;
 import dev.sextant.app.project.environments.Environment;
@@ -28,22 +26,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands for environments and for trust, and the notice bars that ask the user about them. */
 public final class EnvironmentsController {
-    private final EnvironmentsModel model;
+    private final AppState state;
     private final WorkspaceModel workspace;
-    private final SecretsModel secrets;
     private final Consumer<Boolean> loadSchema;
-    private final Shell shell;
     private final ObjectProperty<@Nullable Notice> trust = new SimpleObjectProperty<>();
     private final Set<Path> postponed = new HashSet<>();
 
     /** {@code loadSchema} brings the schema in line with the environment, and is told whether it may ask a server. */
-    public EnvironmentsController(
-            EnvironmentsModel model, SecretsModel secrets, Consumer<Boolean> loadSchema, Shell shell) {
-        this.model = model;
-        this.workspace = model.workspace();
-        this.secrets = secrets;
+    public EnvironmentsController(AppState state, Consumer<Boolean> loadSchema) {
+        this.state = state;
+        this.workspace = state.environments.workspace();
         this.loadSchema = loadSchema;
-        this.shell = shell;
     }
 
     public void addTo(Commands commands) {
@@ -55,38 +48,38 @@ public final class EnvironmentsController {
                     loadSchema.accept(false);
                 })
                 .enabledWhile(workspace.edited()));
-        commands.add(Command.of(CommandId.KEEP_CREDENTIALS, () -> secrets.keepTyped(workspace.written()))
-                .enabledWhile(secrets.hasTyped()));
+        commands.add(Command.of(CommandId.KEEP_CREDENTIALS, () -> state.secrets.keepTyped(workspace.written()))
+                .enabledWhile(state.secrets.hasTyped()));
         ObservableValue<Boolean> trusted = workspace.folderProperty().map(ProjectFolder::trusted);
         commands.add(Command.of(CommandId.TRUST, () -> setTrusted(true))
                 .enabledWhile(trusted.map(is -> !is).orElse(false)));
         commands.add(Command.of(CommandId.DISTRUST, () -> setTrusted(false)).enabledWhile(trusted.orElse(false)));
 
-        model.resolvedProperty().subscribe(resolved -> askForTrust());
-        shell.addBar("trust", trust);
-        shell.addBar(
+        state.environments.resolvedProperty().subscribe(resolved -> askForTrust());
+        state.shell.addBar("trust", trust);
+        state.shell.addBar(
                 "sextantYamlError",
                 workspace
                         .contents()
                         .map(contents -> contents.error().orElse(null))
                         .map(error -> Notice.failure(Messages.text("sextantYaml.failed"), error.replace('\n', ' '))));
-        shell.addBar("collisions", workspace.collisions().map(this::explain));
-        shell.addBar("credentials", secrets.offer());
+        state.shell.addBar("collisions", workspace.collisions().map(this::explain));
+        state.shell.addBar("credentials", state.secrets.offer());
         workspace
                 .contents()
                 .map(contents -> String.join(" ", contents.workspace().configWarnings()))
                 .subscribe(configWarnings -> {
                     if (configWarnings != null && !configWarnings.isEmpty()) {
-                        shell.announce(Notice.hint(configWarnings, ""));
+                        state.shell.announce(Notice.hint(configWarnings, ""));
                     }
                 });
     }
 
     private void edit() {
-        Environment before = model.current();
-        new EnvironmentsDialog(model, secrets).show(shell.root(), () -> {
+        Environment before = state.environments.current();
+        new EnvironmentsDialog(state).show(state.shell.root(), () -> {
             save();
-            Environment now = model.current();
+            Environment now = state.environments.current();
             if (!now.endpoint().equals(before.endpoint())
                     || !now.schema().equals(before.schema())
                     || !now.variables().equals(before.variables())) {
@@ -103,10 +96,10 @@ public final class EnvironmentsController {
         boolean ownFile = Optional.ofNullable(workspace.contents().getValue())
                 .filter(Project::hasSextantYaml)
                 .isPresent();
-        secrets.keepTyped(ownFile ? workspace.written() : SextantYaml.EMPTY);
+        state.secrets.keepTyped(ownFile ? workspace.written() : SextantYaml.EMPTY);
         workspace.save(
                 () -> {},
-                cause -> shell.announce(Notice.failure(
+                cause -> state.shell.announce(Notice.failure(
                         Messages.text("save.failed", SextantYaml.FILE_NAME),
                         Messages.cause(cause),
                         Notice.Action.of("action.retry", this::save))));
@@ -126,7 +119,8 @@ public final class EnvironmentsController {
         boolean configured = Optional.ofNullable(workspace.contents().getValue())
                 .filter(contents -> contents.workspace().configured())
                 .isPresent();
-        if (folder == null || (!configured && model.current().endpoint().isBlank())) {
+        if (folder == null
+                || (!configured && state.environments.current().endpoint().isBlank())) {
             trust.set(null);
             return;
         }

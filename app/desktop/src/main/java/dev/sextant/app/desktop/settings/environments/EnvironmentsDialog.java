@@ -4,8 +4,8 @@ import dev.sextant.app.desktop.platform.toolkit.Dialogs;
 import dev.sextant.app.desktop.platform.toolkit.ListViews;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.environments.EnvironmentsModel;
-import dev.sextant.app.desktop.state.environments.SecretsModel;
 import dev.sextant.app.project.environments.Environment;
 import dev.sextant.app.project.environments.SextantYaml;
 import dev.sextant.app.project.secrets.Secrets;
@@ -31,8 +31,7 @@ import javafx.scene.control.ScrollPane;
 
 /** The dialog in which environments are added, edited and removed. Nothing changes until it is confirmed. */
 final class EnvironmentsDialog {
-    private final EnvironmentsModel model;
-    private final SecretsModel secrets;
+    private final AppState state;
     private final SextantYaml start;
     private final List<Environment> listed;
     private final Set<Secrets.Key> listedSecrets = new HashSet<>();
@@ -56,13 +55,12 @@ final class EnvironmentsDialog {
     @FXML
     private Label refusal;
 
-    EnvironmentsDialog(EnvironmentsModel model, SecretsModel secrets) {
-        this.model = model;
-        this.secrets = secrets;
-        start = model.workspace().sextantYaml().getValue();
-        listed = model.all();
+    EnvironmentsDialog(AppState state) {
+        this.state = state;
+        start = state.environments.workspace().sextantYaml().getValue();
+        listed = state.environments.all();
         listed.forEach(each ->
-                secrets.namesOf(each).forEach(name -> listedSecrets.add(secrets.keyOf(each.name(), name))));
+                state.secrets.namesOf(each).forEach(name -> listedSecrets.add(state.secrets.keyOf(each.name(), name))));
         root = Views.load(this, "environments.fxml");
         ListViews.draw(environments, each -> {
             Label name = new Label();
@@ -71,13 +69,14 @@ final class EnvironmentsDialog {
         });
         listed.forEach(each -> environments
                 .getItems()
-                .add(new EnvironmentForm(each, Optional.of(each.name()), secrets, model.workspace())));
+                .add(new EnvironmentForm(
+                        each, Optional.of(each.name()), state.secrets, state.environments.workspace())));
         environments
                 .getSelectionModel()
                 .selectedItemProperty()
                 .map(EnvironmentForm::root)
                 .subscribe(form::setContent);
-        environments.getSelectionModel().select(listed.indexOf(model.current()));
+        environments.getSelectionModel().select(listed.indexOf(state.environments.current()));
         addEnvironment.setOnAction(
                 event -> add(Environment.named(Messages.text("environments.new")), Optional.empty()));
         duplicateEnvironment.setOnAction(event ->
@@ -91,7 +90,7 @@ final class EnvironmentsDialog {
 
     /** Shows the dialog, and calls back once its edits have been made. */
     void show(Node anchor, Runnable then) {
-        boolean saves = model.workspace().folder().isPresent();
+        boolean saves = state.environments.workspace().folder().isPresent();
         Dialog<ButtonType> dialog = Dialogs.of(
                 anchor,
                 Messages.text("environments.title"),
@@ -119,8 +118,8 @@ final class EnvironmentsDialog {
         EnvironmentForm added = new EnvironmentForm(
                 environment.renamed(EnvironmentsModel.freeName(environment.name(), taken)),
                 secretsOf,
-                secrets,
-                model.workspace());
+                state.secrets,
+                state.environments.workspace());
         environments.getItems().add(added);
         environments.getSelectionModel().select(added);
         root.applyCss();
@@ -163,16 +162,17 @@ final class EnvironmentsDialog {
         Map<Secrets.Key, String> entered = new HashMap<>();
         edited.forEach((each, environment) -> {
             each.secrets().forEach((name, value) -> {
-                Secrets.Key key = secrets.keyOf(environment.name(), name);
+                Secrets.Key key = state.secrets.keyOf(environment.name(), name);
                 if (value.isEmpty()) {
-                    each.secretsOf().ifPresent(owner -> sources.put(key, secrets.keyOf(owner, name)));
+                    each.secretsOf().ifPresent(owner -> sources.put(key, state.secrets.keyOf(owner, name)));
                 } else {
                     entered.put(key, value);
                 }
             });
         });
         String chosen = edited.keySet().stream()
-                .filter(each -> each.startName().equals(model.current().name()))
+                .filter(each ->
+                        each.startName().equals(state.environments.current().name()))
                 .findFirst()
                 .map(each -> each.name().getText().strip())
                 .orElse("");
@@ -180,11 +180,11 @@ final class EnvironmentsDialog {
         List<TreeChange> changes = wanted.equals(listed)
                 ? List.of()
                 : start.withEnvironments(wanted).changesFrom(start);
-        secrets.rearrange(listedSecrets, sources, entered, () -> {
-            boolean embedded = model.embedded().get();
-            model.workspace().edit(sextantYaml -> sextantYaml.after(changes));
-            model.choose(chosen);
-            model.embedded().set(embedded);
+        state.secrets.rearrange(listedSecrets, sources, entered, () -> {
+            boolean embedded = state.environments.embedded().get();
+            state.environments.workspace().edit(sextantYaml -> sextantYaml.after(changes));
+            state.environments.choose(chosen);
+            state.environments.embedded().set(embedded);
             then.run();
         });
     }

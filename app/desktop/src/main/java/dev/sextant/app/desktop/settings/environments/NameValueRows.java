@@ -57,8 +57,7 @@ public final class NameValueRows extends VBox {
         row.value().setPromptText(Messages.text(id + ".value"));
         row.value().setAccessibleText(Messages.text(id + ".value"));
         HBox.setHgrow(row.value(), Priority.ALWAYS);
-        Button remove = new Button("", new FontIcon(Feather.X));
-        remove.getStyleClass().addAll("flat", "remove-row");
+        Button remove = Views.styled(new Button("", new FontIcon(Feather.X)), "flat", "remove-row");
         remove.setAccessibleText(Messages.text("environments.remove"));
         HBox line = new HBox(row.name(), row.value(), remove);
         remove.setOnAction(event -> {

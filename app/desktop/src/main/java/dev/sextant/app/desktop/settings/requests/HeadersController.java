@@ -113,8 +113,7 @@ public final class HeadersController {
                         Environment.DEFAULT_NAME.equals(name) ? "headers.all" : "headers.environment", name)));
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
-        HBox bar = new HBox(own, environment, gap, more);
-        bar.getStyleClass().add("headers-bar");
+        HBox bar = Views.styled(new HBox(own, environment, gap, more), "headers-bar");
         frame.setTop(bar);
         state.workspace.isOpen().subscribe((before, now) -> followTab());
         state.tabs.currentProperty().subscribe(tab -> followTab());

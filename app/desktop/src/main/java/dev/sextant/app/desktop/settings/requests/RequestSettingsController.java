@@ -132,8 +132,7 @@ public final class RequestSettingsController {
         ScrollPane scroller = new ScrollPane();
         scroller.setFitToWidth(true);
         VBox.setVgrow(scroller, Priority.ALWAYS);
-        VBox content = new VBox(scroller, status);
-        content.getStyleClass().add("request-dialog");
+        VBox content = Views.styled(new VBox(scroller, status), "request-dialog");
         Views.style(content, RequestSettingsController.class, "requests.css");
         Dialog<ButtonType> dialog = Dialogs.of(state.shell.root(), title, content, Messages.text("environments.apply"));
         dialog.setResizable(true);

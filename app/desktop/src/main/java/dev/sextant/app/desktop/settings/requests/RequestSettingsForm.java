@@ -134,8 +134,7 @@ final class RequestSettingsForm extends VBox {
 
     private TextField text(String key) {
         TextField field = new TextField(shown(key));
-        field.setId("request-" + key);
-        field.setAccessibleText(Messages.text("requestSettings." + key));
+        Views.name(field, "request-" + key, Messages.text("requestSettings." + key));
         field.setPromptText(Messages.text("requestSettings." + key + ".hint"));
         HBox.setHgrow(field, Priority.ALWAYS);
         texts.put(key, field);

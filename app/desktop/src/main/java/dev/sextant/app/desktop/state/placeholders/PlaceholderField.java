@@ -74,10 +74,9 @@ final class PlaceholderField {
     }
 
     private MenuItem item(Proposal proposal) {
-        MenuItem item = new MenuItem(proposal.label() + (proposal.detail().isEmpty() ? "" : " = " + proposal.detail()));
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> take(proposal));
-        return item;
+        return Views.menuItem(
+                proposal.label() + (proposal.detail().isEmpty() ? "" : " = " + proposal.detail()),
+                () -> take(proposal));
     }
 
     private void take(Proposal proposal) {
