@@ -32,6 +32,8 @@
   </modules>
 
   <properties>
+    <!-- Most modules are built one after another, so the tests of each have to use both cores. -->
+    <test.forks>2</test.forks>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
@@ -99,6 +101,7 @@
           <version>3.5.4</version>
           <configuration>
             <groups>${test.tags}</groups>
+            <forkCount>${test.forks}</forkCount>
             <!-- No test runs long enough to repay the optimizing compiler, which would take a core of its own. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms512m</argLine>
             <environmentVariables>

@@ -13,6 +13,11 @@
   <name>Sextant packaging</name>
   <description>Makes the generated parts of the installers, and tests the installed product. Never shipped.</description>
 
+  <properties>
+    <!-- The tests of the installed product share its data folder. -->
+    <test.forks>1</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sextant</groupId>

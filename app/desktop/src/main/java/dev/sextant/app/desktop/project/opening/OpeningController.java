@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.platform.commands.CommandId;
 import dev.sextant.app.desktop.platform.commands.Commands;
 import dev.sextant.app.desktop.platform.shell.Shell;
 import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.state.AppState;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
