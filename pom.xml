@@ -103,7 +103,7 @@
             <groups>${test.tags}</groups>
             <forkCount>${test.forks}</forkCount>
             <!-- No test runs long enough to repay the optimizing compiler, which would take a core of its own. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms512m</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms1g</argLine>
             <environmentVariables>
               <!-- No test may touch the keychain of whoever runs it. -->
               <SEXTANT_KEYCHAIN>off</SEXTANT_KEYCHAIN>

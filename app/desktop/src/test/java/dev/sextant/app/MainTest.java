@@ -2,6 +2,7 @@ package dev.sextant.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import dev.sextant.peers.ScriptedServer;
 import java.io.BufferedReader;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -67,6 +69,7 @@ class MainTest {
     }
 
     @Test
+    @Tag("slow")
     void aResponseLargerThanTheHeapPassesThrough() throws Exception {
         String item = "\"" + "x".repeat(1_000) + "\"";
         try (var server = ScriptedServer.playing(exchange -> {
@@ -109,6 +112,7 @@ class MainTest {
 
     /** In a process of its own, since code takes the most stack before it is compiled. */
     @Test
+    @Tag("slow")
     void textJustUnderTheNestingLimitFitsOnTheStack() throws Exception {
         Path schema = Files.writeString(
                 folder.resolve("s.graphql"), "type Query { me: Query n(a: A): Int } input A { a: A }");

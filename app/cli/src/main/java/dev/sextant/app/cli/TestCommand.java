@@ -4,22 +4,19 @@ import dev.sextant.app.project.connection.ConnectionSettings;
 import dev.sextant.app.run.Destination;
 import dev.sextant.app.run.RunPolicy;
 import dev.sextant.app.testing.Coverage;
+import dev.sextant.app.testing.StepAnswer;
 import dev.sextant.app.testing.StepListener;
 import dev.sextant.app.testing.StepTimings;
 import dev.sextant.app.testing.TestFile;
 import dev.sextant.app.testing.TestReports;
 import dev.sextant.app.testing.TestResult;
-import dev.sextant.app.testing.TestStep;
 import dev.sextant.app.testing.TestSuite;
 import dev.sextant.client.ClientException;
-import dev.sextant.client.Request;
-import dev.sextant.client.Response;
 import dev.sextant.client.text.AtomicFile;
 import dev.sextant.client.text.FileFaults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -166,15 +163,11 @@ final class TestCommand implements Callable<Integer> {
         private volatile @Nullable Coverage covered;
 
         @Override
-        public void answered(TestFile file, TestStep step, Duration elapsed) {
+        public void answered(StepAnswer answer) {
             if (repeat != null) {
-                timings.add(file, step, elapsed);
+                timings.add(answer.file(), answer.step(), answer.elapsed());
             }
-        }
-
-        @Override
-        public void received(Request request, Response response) {
-            Optional.ofNullable(covered).ifPresent(fields -> fields.add(request, response));
+            Optional.ofNullable(covered).ifPresent(fields -> fields.add(answer));
         }
 
         @Override

@@ -12,8 +12,6 @@ import dev.sextant.assist.diff.Impact;
 import dev.sextant.assist.shared.SharedFragments;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.text.TextFile;
-import dev.sextant.core.error.Diagnostic;
-import dev.sextant.core.error.Severity;
 import dev.sextant.core.language.Parsed;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
@@ -25,11 +23,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the test files that PATH arguments stand for, and checks them for {@code check} and {@code diff}. */
@@ -90,29 +87,10 @@ final class TestFiles {
     static List<ProjectCheck.Problem> check(
             String name, Function<ProjectCheck.File, Schema> schemas, ProjectFiles files) {
         Source source = new Source(name, TextFile.read(Path.of(name)).text());
-        TestFile file;
-        try {
-            file = TestFile.read(Path.of(name), name);
-        } catch (ClientException e) {
-            Matcher place = Pattern.compile("(?s)" + Pattern.quote(name) + ":(\\d+):(\\d+): (.*)")
-                    .matcher(e.describe());
-            boolean placed = place.matches();
-            return List.of(new ProjectCheck.Problem(
-                    source,
-                    new Diagnostic(
-                            Severity.ERROR,
-                            TestCheck.RULE,
-                            placed ? place.group(3) : e.describe(),
-                            List.of(
-                                    placed
-                                            ? source.locate(
-                                                    Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)))
-                                            : source.locate(1, 1)),
-                            List.of())));
-        }
-        Path firstOperation = file.steps().get(0).input().file().orElseThrow();
-        return TestCheck.of(file, schemas.apply(new ProjectCheck.File(firstOperation, source)), files).stream()
-                .map(found -> new ProjectCheck.Problem(file.source(), found))
+        Function<TestFile, Optional<Schema>> ofFirstStep = file -> Optional.of(schemas.apply(
+                new ProjectCheck.File(file.steps().get(0).input().file().orElseThrow(), source)));
+        return TestCheck.of(Path.of(name), source, ofFirstStep, files).stream()
+                .map(found -> new ProjectCheck.Problem(source, found))
                 .toList();
     }
 

@@ -29,7 +29,11 @@ public final class Coverage {
         this.schema = schema;
     }
 
-    public synchronized void add(Request request, Response response) {
+    public void add(StepAnswer answer) {
+        answer.responses().forEach(response -> add(answer.request(), response));
+    }
+
+    private synchronized void add(Request request, Response response) {
         String name = request.operationName().orElse("");
         JsonValue data = response.json().get("data");
         Optional<ResultShape> shape = shapes.computeIfAbsent(List.of(request.document(), name), any -> {

@@ -29,7 +29,7 @@ public record Expectation(String key, Optional<JsonPath> path, ValueTree expecte
     static final String ERRORS = "errors";
     static final int MOST_REPORTED = 5;
 
-    private static final String MS = "ms";
+    static final String MS = "ms";
     private static final String HEADER = "header.";
 
     static Expectation of(String key, ValueTree expected) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps secrets out of reports and snapshots: those that are known, and any text under a key that is named like one. */
 record SecretMasking(Redactor redactor) {
-    private static final String HIDDEN = "<secret>";
+    static final String HIDDEN = "<secret>";
 
     String text(String text) {
         return redactor.redactAnywhere(text);

@@ -5,6 +5,7 @@ import dev.sextant.app.project.placeholders.Placeholder;
 import dev.sextant.app.project.yaml.ValueTree;
 import dev.sextant.app.run.ProjectFiles;
 import dev.sextant.app.run.SelectedOperation;
+import dev.sextant.client.ClientException;
 import dev.sextant.client.json.Json;
 import dev.sextant.core.ast.Document;
 import dev.sextant.core.ast.OperationDefinition;
@@ -17,13 +18,16 @@ import dev.sextant.core.schema.ScalarType;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.schema.Type;
 import dev.sextant.core.source.Location;
+import dev.sextant.core.source.Source;
 import dev.sextant.core.validation.Validator;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,6 +55,25 @@ public final class TestCheck {
         TestCheck check = new TestCheck(file, schema);
         file.steps().forEach(step -> check.step(step, files));
         return check.found;
+    }
+
+    /** The problems of a text. One that cannot be read as a test has just that one, and without a schema nothing more is checked. */
+    public static List<Diagnostic> of(
+            Path path, Source source, Function<TestFile, Optional<Schema>> schemas, ProjectFiles files) {
+        TestFile file;
+        try {
+            file = TestFile.read(path, source);
+        } catch (ClientException e) {
+            Matcher place = Pattern.compile("(?s)" + Pattern.quote(source.name()) + ":(\\d+):(\\d+): (.*)")
+                    .matcher(e.describe());
+            boolean placed = place.matches();
+            Location at = placed
+                    ? source.locate(Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)))
+                    : source.locate(1, 1);
+            return List.of(new Diagnostic(
+                    Severity.ERROR, RULE, placed ? place.group(3) : e.describe(), List.of(at), List.of()));
+        }
+        return schemas.apply(file).map(schema -> of(file, schema, files)).orElse(List.of());
     }
 
     private void step(TestStep step, ProjectFiles files) {

@@ -1,6 +1,7 @@
 package dev.sextant.app.testing;
 
 import dev.sextant.app.project.files.FileOperations;
+import dev.sextant.app.project.files.OperationDocument;
 import dev.sextant.app.project.files.ProjectFolder;
 import dev.sextant.app.project.yaml.Yaml;
 import dev.sextant.client.text.FileFaults;
@@ -27,10 +28,9 @@ import java.util.stream.Stream;
  * @param data the rows to run it for
  */
 public record TestFile(Path path, Source source, Optional<DataFile> data, List<TestStep> steps) {
-    static final String ENDING = ".test.yaml";
 
     public static boolean isOne(Path file) {
-        return String.valueOf(file.getFileName()).endsWith(ENDING);
+        return String.valueOf(file.getFileName()).endsWith(OperationDocument.TEST_ENDING);
     }
 
     /** The test files at any depth, sorted by path. Hidden folders and {@code node_modules} are left out. */
@@ -42,10 +42,12 @@ public record TestFile(Path path, Source source, Optional<DataFile> data, List<T
 
     /** Throws a {@code ClientException} with the line for whatever is wrong. */
     public static TestFile read(Path file, String name) {
-        return new TestFileReader(
-                        ProjectFolder.listed(file),
-                        new Source(name, TextFile.read(file).text()))
-                .read();
+        return read(file, new Source(name, TextFile.read(file).text()));
+    }
+
+    /** The same, with a text that may not be saved. */
+    public static TestFile read(Path file, Source source) {
+        return new TestFileReader(ProjectFolder.listed(file), source).read();
     }
 
     public String name() {

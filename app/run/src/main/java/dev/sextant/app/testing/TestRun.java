@@ -204,9 +204,14 @@ final class TestRun implements RunPolicy {
 
     /** It captures first, so that a step which fails can still be cleaned up, and so that a captured secret is known. */
     private List<Mismatch> judge(TestStep step, Observed observed, StepExchange exchange) {
-        listener.answered(file, step, observed.elapsed());
-        exchange.responses()
-                .forEach(response -> listener.received(exchange.run().request(), response));
+        listener.answered(new StepAnswer(
+                file,
+                row,
+                step,
+                exchange.run().request(),
+                exchange.responses(),
+                observed.elapsed(),
+                exchange.run().resolved()::redactor));
         List<Mismatch> uncaptured = new ArrayList<>();
         step.captures()
                 .forEach((name, path) -> observed.root()

@@ -45,6 +45,11 @@ public final class TestSuite {
         this.listener = listener;
     }
 
+    /** Whether a file has a mutation for a production server. */
+    public static boolean needsConfirmation(OperationRunner runner, TestFile file) {
+        return file.steps().stream().anyMatch(step -> runner.needsConfirmation(step.input()));
+    }
+
     /** Throws for what is wrong with the settings of a file's steps, and sends nothing. */
     public void check(TestFile file) {
         OperationRunner fork = runner.fork(RunPolicy.UNATTENDED);

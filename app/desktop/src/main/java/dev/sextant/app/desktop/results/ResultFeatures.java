@@ -6,6 +6,7 @@ import dev.sextant.app.desktop.results.frame.ResultController;
 import dev.sextant.app.desktop.results.run.PollController;
 import dev.sextant.app.desktop.results.run.RunController;
 import dev.sextant.app.desktop.results.run.SchemaRefetchOffer;
+import dev.sextant.app.desktop.results.tests.TestsController;
 import dev.sextant.app.desktop.results.view.ResultViewContext;
 import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.runs.RunModel;
@@ -20,6 +21,7 @@ public final class ResultFeatures {
         new RunController(state.tabs, state.runs).addTo(state.shell);
         new ResultController(state, state.connection.label(), context).addTo(state.shell);
         PollController.addTo(state);
+        new TestsController(state).addToWindow();
         state.runs.currentProperty().flatMap(RunModel::shown).subscribe((before, shown) -> {
             if (shown != null && !shown.response().hasData()) {
                 SchemaRefetchOffer.consider(state, shown.response());

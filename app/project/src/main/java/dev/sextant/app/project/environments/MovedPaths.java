@@ -19,10 +19,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Keeps {@code before}, {@code after} and {@code login} on their files when a file or a folder moves. */
+/** Keeps {@code before}, {@code after} and {@code login}, and the {@code run} and {@code data} of tests, on their files when a file or a folder moves. */
 public record MovedPaths(Path from, Path to) {
     private static final List<String> KEYS = List.of(RequestSettings.BEFORE, RequestSettings.AFTER, Environment.LOGIN);
 
@@ -38,10 +40,16 @@ public record MovedPaths(Path from, Path to) {
                     : Yaml.updateKeepingNulls(source, after.tree(), Environment.HEADERS);
         });
         boolean isFolder = Files.isDirectory(to);
-        for (Path file : isFolder ? settingsFilesUnder(folder.root()) : List.of(OperationDocument.settingsFile(to))) {
+        for (Path file : isFolder
+                ? filesUnder(folder.root(), MovedPaths::isSettings)
+                : List.of(OperationDocument.settingsFile(to))) {
             Path now = requireNonNull(file.getParent());
             Path was = isFolder ? new MovedPaths(to, from).follow(now) : requireNonNull(from.getParent());
             edit(folder, file, failures, source -> inSettings(source, was, now));
+        }
+        for (Path file : filesUnder(folder.root(), each -> each.toString().endsWith(OperationDocument.TEST_ENDING))) {
+            Path now = requireNonNull(file.getParent());
+            edit(folder, file, failures, source -> inTest(source, new MovedPaths(to, from).follow(now), now));
         }
         return failures;
     }
@@ -74,6 +82,27 @@ public record MovedPaths(Path from, Path to) {
         ValueTree before = Yaml.read(source);
         ValueTree after = rewrite(before, List.of(), oldFolder, newFolder);
         return after.equals(before) ? source.text() : Yaml.updateKeepingNulls(source, after, Environment.HEADERS);
+    }
+
+    private String inTest(Source source, Path oldFolder, Path newFolder) {
+        BiFunction<ValueTree, String, ValueTree> moved =
+                (tree, key) -> tree.get(key).value() instanceof String path
+                        ? tree.with(key, rewrite(path, oldFolder, newFolder))
+                        : tree;
+        ValueTree test = Yaml.read(source);
+        String text = Yaml.update(source, moved.apply(test.or(ValueTree.EMPTY), "data"));
+        List<ValueTree> steps = test.get("steps").items();
+        for (int i = 0; i < steps.size(); i++) {
+            if (!moved.apply(steps.get(i), "run").equals(steps.get(i))) {
+                text = Yaml.updateItem(new Source(source.name(), text), "steps", i, step -> moved.apply(step, "run"));
+            }
+        }
+        return text;
+    }
+
+    private static boolean isSettings(Path file) {
+        return file.endsWith(OperationDocument.FOLDER_SETTINGS)
+                || file.toString().endsWith(OperationDocument.SETTINGS_ENDING);
     }
 
     private ValueTree rewrite(ValueTree tree, List<String> level, Path oldFolder, Path newFolder) {
@@ -122,15 +151,14 @@ public record MovedPaths(Path from, Path to) {
     }
 
     /** A folder may hold scripts that settings anywhere else name. */
-    private static List<Path> settingsFilesUnder(Path folder) {
+    private static List<Path> filesUnder(Path folder, Predicate<Path> wanted) {
         List<Path> found = new ArrayList<>();
         try (Stream<Path> entries = Files.list(folder)) {
             for (Path entry :
                     entries.filter(each -> !GraphQLFiles.isLeftOut(each)).toList()) {
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    found.addAll(settingsFilesUnder(entry));
-                } else if (entry.endsWith(OperationDocument.FOLDER_SETTINGS)
-                        || entry.toString().endsWith(OperationDocument.SETTINGS_ENDING)) {
+                    found.addAll(filesUnder(entry, wanted));
+                } else if (wanted.test(entry)) {
                     found.add(entry);
                 }
             }

@@ -20,6 +20,7 @@ public record OperationDocument(String name, String text, String variables, Stri
     public static final String FOLDER_SETTINGS = "_folder.yaml";
 
     public static final String SETTINGS_ENDING = ".request.yaml";
+    public static final String TEST_ENDING = ".test.yaml";
 
     /** One without request settings. */
     public OperationDocument(String name, String text, String variables, Optional<Path> file) {

@@ -9,6 +9,7 @@ import dev.sextant.core.source.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** YAML, with the values that {@link Json} has. Each failure is a {@link ClientException} that names the location. */
@@ -59,15 +60,34 @@ public final class Yaml {
 
     /** The text, changed only where it does not hold what is wanted. Comments, order and style stay as they are. */
     public static String update(Source source, ValueTree wanted) {
+        return update(source, root -> root, wanted);
+    }
+
+    /** The same for one map in a top-level list. The other items are not touched. */
+    public static String updateItem(Source source, String list, int index, UnaryOperator<ValueTree> change) {
+        UnaryOperator<YamlNode> item = root -> root.entry(list)
+                .map(entry -> entry.value().items())
+                .filter(items -> index < items.size())
+                .map(items -> items.get(index))
+                .filter(node -> !node.entries().isEmpty())
+                .orElseThrow(() -> cannotEdit(source, null));
+        return update(
+                source,
+                item,
+                change.apply(item.apply(new YamlReader(source).read()).tree()));
+    }
+
+    private static String update(Source source, UnaryOperator<YamlNode> part, ValueTree wanted) {
         String text = source.text();
         YamlNode root = new YamlReader(source).read();
         try {
             // The text is read again after each edit, since one under an anchor changes its aliases too.
             for (int edits = 0; edits < MAX_EDITS; edits++) {
-                if (root.tree().or(ValueTree.EMPTY).means(wanted)) {
+                if (part.apply(root).tree().or(ValueTree.EMPTY).means(wanted)) {
                     return text;
                 }
-                String edited = new YamlEdits(text).next(root, wanted).applyTo(text);
+                String edited =
+                        new YamlEdits(text).next(part.apply(root), wanted).applyTo(text);
                 if (edited.equals(text)) {
                     break;
                 }

@@ -28,6 +28,8 @@ enum MenuGroup {
     OPERATION_TEXT("menu.operation"),
     OPERATION_COPY("menu.operation", "menu.copyAs"),
     OPERATION_COPY_SECRETS("menu.operation", "menu.copyAs"),
+    TESTS_WRITE("menu.operation", "menu.tests"),
+    TESTS_RUN("menu.operation", "menu.tests"),
     RESULT_FILTER("menu.result"),
     RESULT_VALUE("menu.result"),
     RESULT_PAGES("menu.result"),

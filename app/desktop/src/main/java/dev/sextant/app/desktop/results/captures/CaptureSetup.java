@@ -5,6 +5,7 @@ import dev.sextant.app.desktop.platform.toolkit.Dialogs;
 import dev.sextant.app.desktop.platform.toolkit.Messages;
 import dev.sextant.app.desktop.platform.toolkit.Notice;
 import dev.sextant.app.desktop.platform.toolkit.Views;
+import dev.sextant.app.desktop.results.tests.TestAuthoring;
 import dev.sextant.app.desktop.results.view.ResultViewContext;
 import dev.sextant.app.desktop.state.AppState;
 import dev.sextant.app.desktop.state.requests.TabSettingsModel;
@@ -101,6 +102,11 @@ public final class CaptureSetup implements ResultViewContext.ValueUses {
         state.shell.announce(Notice.hint(
                 Messages.text("bearer.done", Placeholder.secret(secret)),
                 login.map(file -> Messages.text("bearer.login", file)).orElse(Messages.text("bearer.noLogin"))));
+    }
+
+    @Override
+    public void expect(JsonValue value) {
+        new TestAuthoring(state).expect(value);
     }
 
     private void capture(OperationTab tab, String fullName, String path, JsonValue value) {

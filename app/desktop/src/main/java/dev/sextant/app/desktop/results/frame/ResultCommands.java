@@ -93,6 +93,7 @@ final class ResultCommands {
                 value -> exporter.copy(JsonPath.textOf(value.path()), Messages.text("export.pathCopied")));
         addForValue(CommandId.CAPTURE_AS, viewContext.uses()::captureAs);
         addForValue(CommandId.USE_AS_BEARER, viewContext.uses()::useAsBearerToken);
+        addForValue(CommandId.EXPECT_THIS, viewContext.uses()::expect);
         addForValue(CommandId.SHOW_WHOLE, value -> ValueDialog.show(value, window.get(), viewContext));
     }
 

@@ -16,6 +16,8 @@ public record ResultViewContext(Commands commands, Exporter exporter, Threads th
         void captureAs(JsonValue value);
 
         void useAsBearerToken(JsonValue value);
+
+        void expect(JsonValue value);
     }
 
     /** Gives a view a context menu with some commands, and those that act on any selected value. */
@@ -29,7 +31,9 @@ public record ResultViewContext(Commands commands, Exporter exporter, Threads th
                                             CommandId.COPY_PATH,
                                             CommandId.SHOW_WHOLE,
                                             CommandId.CAPTURE_AS,
-                                            CommandId.USE_AS_BEARER),
+                                            CommandId.USE_AS_BEARER,
+                                            CommandId.EXPECT_THIS,
+                                            CommandId.SAVE_AS_TEST),
                                     Stream.of(own))
                             .toList()));
             view.requestFocus();

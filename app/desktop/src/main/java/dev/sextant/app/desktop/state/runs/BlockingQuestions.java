@@ -78,7 +78,7 @@ public final class BlockingQuestions implements CommandPermission {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    boolean ask(String question, String detail, String action) throws InterruptedException {
+    public boolean ask(String question, String detail, String action) throws InterruptedException {
         requireUser();
         CompletableFuture<Boolean> answer = new CompletableFuture<>();
         threads.ui().execute(() -> {

@@ -11,6 +11,8 @@ import dev.sextant.app.project.files.SaveRule;
 import dev.sextant.app.run.SelectedOperation;
 import dev.sextant.app.storage.database.WindowState;
 import dev.sextant.app.storage.database.WithheldSecrets;
+import dev.sextant.app.testing.TestCheck;
+import dev.sextant.app.testing.TestFile;
 import dev.sextant.assist.Analysis;
 import dev.sextant.assist.refactor.Rewrite;
 import dev.sextant.assist.shared.SharedFragments;
@@ -21,6 +23,7 @@ import dev.sextant.core.error.Diagnostic;
 import dev.sextant.core.language.Parser;
 import dev.sextant.core.schema.Schema;
 import dev.sextant.core.source.Location;
+import dev.sextant.core.source.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -232,6 +235,7 @@ public final class OperationTab {
 
     private void analyse() {
         if (isPlainText()) {
+            file().filter(TestFile::isOne).ifPresent(this::checkTest);
             return;
         }
         String text = operation.text();
@@ -243,6 +247,17 @@ public final class OperationTab {
             analysis.set(checked.analysis());
             operation.marks().set(checked.marks());
         });
+    }
+
+    private void checkTest(Path file) {
+        Source source = new Source(OperationDocument.nameOf(file), operation.text());
+        Optional<Schema> against = Optional.ofNullable(schema.getValue());
+        ProjectSnapshot project = snapshot.getValue();
+        analysing.submit(
+                () -> TestCheck.of(file, source, any -> against, project::fragmentsFor).stream()
+                        .map(found -> ProblemMarker.at(found.locations().get(0), found.severity(), found.message()))
+                        .toList(),
+                operation.marks()::set);
     }
 
     private String findTitle() {

@@ -206,7 +206,8 @@ public final class TabFiles {
         }
     }
 
-    private void save(OperationTab tab, Runnable then) {
+    /** Calls back only if the tab was written. */
+    public void save(OperationTab tab, Runnable then) {
         tab.file().ifPresentOrElse(file -> write(tab, file, then), () -> saveAs(tab, then));
     }
 

@@ -18,12 +18,14 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** A window in a process of its own, which is killed, or has a disk that it cannot write to. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class OtherProcessTest extends InBookshop {
     private static final String LARGE = "{ hours }\n" + "# Filling.\n".repeat(10_000);
 
