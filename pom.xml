@@ -32,7 +32,8 @@
   </modules>
 
   <properties>
-    <!-- Most modules are built one after another, so the tests of each have to use both cores. -->
+    <!-- Most modules are built one after another, so the tests of each have to use both cores. They run in
+         processes of their own, since a process has one screen and one keyboard focus. -->
     <test.forks>2</test.forks>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

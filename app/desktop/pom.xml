@@ -128,9 +128,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- A process has one screen and one keyboard focus, so tests run side by side only in processes of their own.
-               They often wait for a frame, so there are more of them than cores. -->
-          <forkCount>3</forkCount>
           <environmentVariables>
             <!-- As the launchers set it. -->
             <FONTCONFIG_FILE>${project.basedir}/../../packaging/linux/sextant-fonts.conf</FONTCONFIG_FILE>
