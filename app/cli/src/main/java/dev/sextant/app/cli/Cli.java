@@ -22,14 +22,16 @@ public final class Cli {
 
     private final Terminal terminal;
     private final RootCommand root;
+    private final OpenCommand open;
     private final List<Object> subcommands;
 
     /** A command line that is good for one run. */
     public Cli(Terminal terminal, WindowOpener window) {
         this.terminal = terminal;
         root = new RootCommand(terminal, window);
+        open = new OpenCommand(window);
         subcommands = List.of(
-                new OpenCommand(window),
+                open,
                 new SchemaCommand(terminal),
                 new CheckCommand(terminal),
                 new FormatCommand(terminal),
@@ -62,6 +64,15 @@ public final class Cli {
     public int run(String... arguments) {
         try {
             String[] words = isDoubleClick(arguments) ? new String[] {"open", arguments[0]} : arguments;
+            // Starting the parser would hold the window up, and these have no option for it to read.
+            if (words.length == 0) {
+                int code = root.call();
+                terminal.out().flush();
+                return code;
+            }
+            if (words.length == 2 && words[0].equals("open") && !words[1].startsWith("-")) {
+                return open.open(words[1], List.of());
+            }
             CommandLine.ParseResult parsed = commandLine(neededFor(words)).parseArgs(words);
             int code = ExitCode.DONE;
             if (parsed.asCommandLineList().stream().anyMatch(CommandLine::isVersionHelpRequested)) {
@@ -75,7 +86,7 @@ public final class Cli {
             explainUsage(e);
         } catch (ExecutionException e) {
             explain(e.getCause() == null ? e : e.getCause());
-        } catch (RuntimeException | Error e) {
+        } catch (InterruptedException | RuntimeException | Error e) {
             explain(e);
         }
         return ExitCode.FAILED;
@@ -89,13 +100,12 @@ public final class Cli {
     /** Reading the annotations of all commands takes a good part of a start. Only help and mistakes need them all. */
     private List<Object> neededFor(String[] words) {
         List<Object> named = subcommands.stream()
-                .filter(each -> words.length > 0
-                        && each.getClass()
-                                .getAnnotation(CommandLine.Command.class)
-                                .name()
-                                .equals(words[0]))
+                .filter(each -> each.getClass()
+                        .getAnnotation(CommandLine.Command.class)
+                        .name()
+                        .equals(words[0]))
                 .toList();
-        return named.isEmpty() && words.length > 0 ? subcommands : named;
+        return named.isEmpty() ? subcommands : named;
     }
 
     /** A file manager starts a program with the file as its only argument. */

@@ -3,7 +3,9 @@ package dev.sextant.app.cli;
 import dev.sextant.app.project.schemas.SchemaSource;
 import dev.sextant.client.ClientException;
 import dev.sextant.client.ClientException.Kind;
+import dev.sextant.client.Header;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -34,14 +36,18 @@ final class OpenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (SchemaSource.parse(target, header.headers()) instanceof SchemaSource.SchemaPath local
+        return open(target, header.headers());
+    }
+
+    int open(String what, List<Header> headers) {
+        if (SchemaSource.parse(what, headers) instanceof SchemaSource.SchemaPath local
                 && Files.notExists(local.path())) {
             throw new ClientException(
                     Kind.FILE,
-                    "Cannot open " + target + ": there is no such file or folder.",
+                    "Cannot open " + what + ": there is no such file or folder.",
                     "If it is a server, start its URL with http:// or https://.");
         }
-        if (!window.open(Optional.of(target), header.headers())) {
+        if (!window.open(Optional.of(what), headers)) {
             throw ClientException.invalidInput(
                     "There is no display for the window.",
                     "Set DISPLAY, or use a command that needs none; \"sextant --help\" lists them.");
