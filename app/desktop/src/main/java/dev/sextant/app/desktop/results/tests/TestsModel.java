@@ -90,7 +90,7 @@ final class TestsModel {
         }
         state.workspace
                 .folder()
-                .ifPresent(folder -> listing.submit(
+                .ifPresent(folder -> state.threads.inBackground(
                         () -> {
                             folder.requireTrust(Messages.text("tests.needTrust"));
                             return TestFile.under(folder.root());
